@@ -1,0 +1,98 @@
+import js from '@eslint/js';
+import nx from '@nx/eslint-plugin';
+import angular from 'angular-eslint';
+import { defineConfig } from 'eslint/config';
+import ts from 'typescript-eslint';
+
+const tests = [
+  '**/*.spec.ts',
+  'libs/fieldwork/test/**',
+  'apps/showcase-e2e/**',
+  'tools/fixtures/**',
+];
+
+function forbidImports(files, group, message) {
+  return {
+    files: [files],
+    ignores: tests,
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] },
+  };
+}
+
+const layers = ['state', 'messages', 'field', 'form'];
+
+export default defineConfig(
+  { ignores: ['dist', 'tmp', '.angular', '.nx'] },
+  js.configs.recommended,
+  {
+    files: ['**/*.mjs'],
+    languageOptions: { globals: { console: 'readonly', process: 'readonly' } },
+  },
+  {
+    files: ['**/*.ts'],
+    extends: [ts.configs.strict, angular.configs.tsRecommended],
+    processor: angular.processInlineTemplates,
+    plugins: { '@nx': nx },
+    rules: {
+      '@angular-eslint/prefer-on-push-component-change-detection': 'error',
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'Identifier[name=/^ɵ/]', message: 'Use public Angular API only.' },
+        { selector: 'MemberExpression[property.name=/^_/]', message: 'Use public members only.' },
+      ],
+      '@nx/enforce-module-boundaries': [
+        'error',
+        {
+          // The package's entry points import one another by name.
+          allowCircularSelfDependency: true,
+          depConstraints: [
+            { sourceTag: 'type:package', onlyDependOnLibsWithTags: ['type:package'] },
+            { sourceTag: 'type:example', onlyDependOnLibsWithTags: ['type:package'] },
+            { sourceTag: 'type:app', onlyDependOnLibsWithTags: ['type:package', 'type:example'] },
+          ],
+        },
+      ],
+    },
+  },
+  {
+    files: ['**/*.html'],
+    extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
+  },
+  ...layers.map((layer, index) =>
+    forbidImports(
+      `libs/fieldwork/src/${layer}/**/*.ts`,
+      [
+        ...layers.slice(index + 1).map((later) => `../${later}/*`),
+        'ngx-fieldwork/*',
+        '!ngx-fieldwork/internal',
+      ],
+      `Imports point one way: internal ← ${layers.join(' ← ')}.`,
+    ),
+  ),
+  forbidImports(
+    'libs/fieldwork/internal/**/*.ts',
+    ['ngx-fieldwork', '../*'],
+    'The internal entry point is the bottom layer.',
+  ),
+  forbidImports(
+    'libs/fieldwork/!(src|internal)/**/*.ts',
+    ['**/src/*', '../**/internal/*'],
+    'Import another entry point by its package name.',
+  ),
+  forbidImports(
+    '{apps,libs/examples}/**/*.ts',
+    ['ngx-fieldwork/internal'],
+    'Examples use only what users can.',
+  ),
+  {
+    files: tests,
+    rules: {
+      '@angular-eslint/prefer-on-push-component-change-detection': 'off',
+      '@typescript-eslint/explicit-module-boundary-types': 'off',
+      '@typescript-eslint/no-non-null-assertion': 'off',
+    },
+  },
+);

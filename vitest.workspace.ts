@@ -1,0 +1,28 @@
+import angular from '@analogjs/vite-plugin-angular';
+import { resolve } from 'node:path';
+import type { TestProjectInlineConfiguration } from 'vitest/config';
+import base from './tsconfig.base.json' with { type: 'json' };
+
+const alias = Object.entries(base.compilerOptions.paths).map(([name, [file]]) => ({
+  find: new RegExp(`^${name}$`),
+  replacement: resolve(import.meta.dirname, file),
+}));
+
+function project(name: string): TestProjectInlineConfiguration {
+  return {
+    plugins: [
+      angular({ tsconfig: resolve(import.meta.dirname, 'tsconfig.spec.json'), jit: false }),
+    ],
+    resolve: { alias },
+    test: {
+      name,
+      include: [`libs/${name}/**/*.spec.ts`],
+      environment: 'jsdom',
+      setupFiles: ['libs/fieldwork/test/setup.ts'],
+      restoreMocks: true,
+      testTimeout: 30_000,
+    },
+  };
+}
+
+export default [project('fieldwork'), project('examples')];
