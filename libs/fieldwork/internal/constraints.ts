@@ -1,0 +1,46 @@
+import { untracked } from '@angular/core';
+import {
+  FormControl,
+  Validators,
+  type AbstractControl,
+  type ValidationErrors,
+} from '@angular/forms';
+import { latestRun, type Notes } from './validation';
+
+/** What the kit's validators noted when they last ran. Reactive. */
+export function notesOf(control: AbstractControl): Notes {
+  return latestRun(control)?.notes ?? {};
+}
+
+/** Whether the control needs a value, by any validator that says so with `required`. Reactive. */
+export function isRequired(control: AbstractControl): boolean {
+  return (
+    notesOf(control).required ||
+    control.hasValidator(Validators.required) ||
+    control.hasValidator(Validators.requiredTrue) ||
+    !!probe(control, typeof control.value === 'string' ? '' : null)?.['required']
+  );
+}
+
+/**
+ * What the control's validators would say to another value. Angular's own validators note nothing
+ * and lose their identity when composed, so asking is the only way to learn their limits. Reactive.
+ */
+export function probe(control: AbstractControl, value: unknown): ValidationErrors | null {
+  const run = latestRun(control);
+  if (!run?.own || !(control instanceof FormControl)) return null;
+  const { own } = run;
+  const answers = (run.probes ??= new Map());
+  if (!answers.has(value)) {
+    try {
+      // The stand-in has no parent, so a validator cannot reach the real form through it.
+      answers.set(
+        value,
+        untracked(() => own(new FormControl(value))),
+      );
+    } catch {
+      answers.set(value, null);
+    }
+  }
+  return answers.get(value);
+}

@@ -1,0 +1,22 @@
+/** Compares arrays, plain objects and dates by content, and anything else by identity. */
+export function same(a: unknown, b: unknown, depth = 32): boolean {
+  if (Object.is(a, b)) return true;
+  if (a instanceof Date && b instanceof Date) return Object.is(+a, +b);
+  // The depth limit ends the walk through values that refer to themselves.
+  if (!depth || !isPlain(a) || !isPlain(b) || Array.isArray(a) !== Array.isArray(b)) return false;
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => key in b && same(a[key], b[key], depth - 1))
+  );
+}
+
+/** Whether a value is an array or an object literal. */
+export function isPlain(value: unknown): value is Record<string, unknown> {
+  return Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
+}
+
+/** Whether nothing was entered. White space counts as something. */
+export function isEmpty(value: unknown): boolean {
+  return value == null || value === '' || (Array.isArray(value) && !value.length);
+}

@@ -1,0 +1,115 @@
+import { untracked } from '@angular/core';
+import type { AbstractControl, ValidationErrors, ValidatorFn } from '@angular/forms';
+import { same } from './same';
+import { trackReads } from './track-reads';
+import { invalidate, tracked, watch } from './watch';
+
+export type PasswordRule =
+  | 'minLength'
+  | 'maxLength'
+  | 'letters'
+  | 'upper'
+  | 'lower'
+  | 'digits'
+  | 'symbols'
+  | 'maxRepeat'
+  | 'allowed'
+  | 'deny';
+
+/** What the kit's validators say about a control while they run, for its field to show. */
+export interface Notes {
+  required?: boolean;
+  /** Judges a text by each rule of the password policy. */
+  checklist?: (text: string) => { rule: PasswordRule; count: number; met: boolean }[];
+}
+
+/** One run of a control's synchronous validators. */
+export interface Run {
+  readonly own: ValidatorFn | null;
+  readonly value: unknown;
+  readonly errors: ValidationErrors | null;
+  readonly notes: Notes;
+  /** Whether a signal that the validators read has changed since. */
+  readonly stale: () => boolean;
+  /** What `own` answered to made-up values. */
+  probes?: Map<unknown, ValidationErrors | null>;
+}
+
+const attached = new WeakMap<AbstractControl, Set<ValidatorFn>>();
+const runs = new WeakMap<AbstractControl, Run>();
+let running: { control: AbstractControl; notes: Notes } | undefined;
+
+/**
+ * Runs `validator` after the control's own, from the next validation until the returned function
+ * is called. Unlike with `addValidators`, an app's `setValidators` does not drop it.
+ */
+export function attachValidator(control: AbstractControl, validator: ValidatorFn): () => void {
+  watch(control).validate = validate;
+  const validators = attached.get(control) ?? new Set();
+  attached.set(control, validators.add(validator));
+  return () => validators.delete(validator);
+}
+
+/** Records a constraint, if it is `control` that Angular is validating. */
+export function note(control: AbstractControl, notes: Notes): void {
+  if (running?.control === control) Object.assign(running.notes, notes);
+}
+
+/** The control's latest run. Reactive. */
+export function latestRun(control: AbstractControl): Run | undefined {
+  if (!runs.has(tracked(control))) {
+    watch(control).validate = validate;
+    try {
+      control.validator?.(control);
+    } catch {
+      // Angular never validates a disabled control, so its validators may not expect its value.
+    }
+  }
+  return runs.get(control);
+}
+
+/** Runs the synchronous validators without applying them, and says if their answer has changed. */
+export function errorsWouldChange(control: AbstractControl): boolean {
+  if (control.disabled) return false;
+  const before = runs.get(control)?.errors;
+  const after = control.validator?.(control);
+  invalidate(control);
+  return !same(before, after);
+}
+
+/** For an effect: revalidates the control when a signal that its validators read has changed. */
+export function followSignals(control: AbstractControl): void {
+  if (!latestRun(control)?.stale()) return;
+  // Stopping at an unchanged answer ends the loop of a validator that reads the form's own value.
+  untracked(() => errorsWouldChange(control) && control.updateValueAndValidity());
+}
+
+/** Runs each validator and merges their errors. */
+export function runValidators(
+  control: AbstractControl,
+  validators: Iterable<ValidatorFn | null>,
+): ValidationErrors | null {
+  const errors: ValidationErrors = {};
+  for (const validator of validators) Object.assign(errors, validator?.(control));
+  return Object.keys(errors).length ? errors : null;
+}
+
+function validate(control: AbstractControl, own: ValidatorFn | null): ValidationErrors | null {
+  // `setValidators([control.validator, another])` nests one run in the next.
+  if (running?.control === control) return own?.(control) ?? null;
+
+  const outer = running;
+  const { notes } = (running = { control, notes: {} });
+  try {
+    const validators = [own, ...(attached.get(control) ?? [])];
+    const [errors, stale] = trackReads(() => runValidators(control, validators));
+    const { value } = control;
+    const last = runs.get(control);
+    // Typing changes no constraint. Any other run may come from a directive's new input.
+    const probes = last?.own === own && last.value !== value ? last.probes : undefined;
+    runs.set(control, { own, value, errors, notes, stale, probes });
+    return errors;
+  } finally {
+    running = outer;
+  }
+}

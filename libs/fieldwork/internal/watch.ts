@@ -1,0 +1,119 @@
+import { signal, untracked, type WritableSignal } from '@angular/core';
+import type { AbstractControl, ValidatorFn } from '@angular/forms';
+
+/**
+ * `status` is sent in the middle of an update: raw values are final by then, but errors, statuses
+ * and the `value` of groups may not be. `reset` is sent before the control resets.
+ */
+export type ControlNotice = 'status' | 'reset' | 'submit';
+
+/** What the kit keeps beside a control. It is collected with the control. */
+export interface Watch {
+  /** Changes whenever anything about the control may have. */
+  readonly version: WritableSignal<number>;
+  /** A submit has asked for this control's errors, and it has not become untouched since. */
+  submitted: boolean;
+  /** Focus is about to announce this control's error, so a live region must not. */
+  hushed?: boolean;
+  /** How many `enabledWhen` conditions hold the control off. */
+  switchedOff?: number;
+  listeners?: Set<(notice: ControlNotice) => void>;
+  /** Stands between Angular and the control's own validator. */
+  validate?: (control: AbstractControl, own: ValidatorFn | null) => ReturnType<ValidatorFn>;
+}
+
+const watches = new WeakMap<AbstractControl, Watch>();
+const wrappersByPrototype = new WeakMap<object, PropertyDescriptorMap>();
+
+/**
+ * Starts to observe a control. `control.events` is mute under `emitEvent: false`, but every change
+ * passes through a few public members, so those are wrapped on this one instance.
+ */
+export function watch(control: AbstractControl): Watch {
+  let found = watches.get(control);
+  if (!found) {
+    watches.set(control, (found = { version: signal(0), submitted: false }));
+    const prototype: object = Object.getPrototypeOf(control);
+    // Shared wrappers keep all watched controls of a class on one hidden class.
+    const wrappers = wrappersByPrototype.get(prototype) ?? wrap(prototype);
+    wrappersByPrototype.set(prototype, wrappers);
+    Object.defineProperties(control, wrappers);
+  }
+  return found;
+}
+
+/** Makes the calling reactive context depend on the control, and returns the control. */
+export function tracked<C extends AbstractControl>(control: C): C {
+  watch(control).version();
+  return control;
+}
+
+/** Tells everything that tracks the control to read it again. */
+export function invalidate(control: AbstractControl): void {
+  untracked(() => watch(control).version.update((version) => version + 1));
+}
+
+/** Calls `listener` with each notice until the returned function is called. */
+export function listen(
+  control: AbstractControl,
+  listener: (notice: ControlNotice) => void,
+): () => void {
+  const listeners = (watch(control).listeners ??= new Set());
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+export function notify(control: AbstractControl, notice: ControlNotice): void {
+  const { listeners } = watch(control);
+  if (listeners) untracked(() => [...listeners].forEach((listener) => listener(notice)));
+}
+
+function wrap(prototype: object): PropertyDescriptorMap {
+  const afterSet = (key: string, then: (control: AbstractControl, value: unknown) => void) => {
+    const original = inherited(prototype, key);
+    return {
+      ...original,
+      set(this: AbstractControl, value: unknown) {
+        original.set?.call(this, value);
+        then(this, value);
+      },
+    };
+  };
+  const validator = inherited(prototype, 'validator');
+
+  return {
+    pristine: afterSet('pristine', invalidate),
+    touched: afterSet('touched', (control, touched) => {
+      if (!touched) watch(control).submitted = false;
+      invalidate(control);
+    }),
+    status: afterSet('status', (control) => {
+      invalidate(control);
+      notify(control, 'status');
+    }),
+    validator: {
+      ...validator,
+      get(this: AbstractControl): ValidatorFn | null {
+        const own: ValidatorFn | null = validator.get?.call(this);
+        const { validate } = watch(this);
+        if (!validate) return own;
+        // Apps also lend this function to other controls, which must get the plain one.
+        return (control) => (control === this ? validate(this, own) : (own?.(control) ?? null));
+      },
+    },
+    reset: {
+      ...inherited(prototype, 'reset'),
+      value(this: AbstractControl, ...args: Parameters<AbstractControl['reset']>) {
+        notify(this, 'reset');
+        (prototype as AbstractControl).reset.apply(this, args);
+      },
+    },
+  };
+}
+
+function inherited(prototype: object, key: string): PropertyDescriptor {
+  return (
+    Object.getOwnPropertyDescriptor(prototype, key) ??
+    inherited(Object.getPrototypeOf(prototype), key)
+  );
+}
