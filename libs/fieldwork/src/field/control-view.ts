@@ -1,0 +1,55 @@
+import { effect, ElementRef, inject } from '@angular/core';
+import type { AbstractControl } from '@angular/forms';
+import { followSignals, latestRun, Press, tracked, watch } from 'ngx-fieldwork/internal';
+import { CONFIG, type Config } from '../messages/config';
+import { errorTexts } from '../messages/wording';
+import { NEXT_ID } from './ids';
+import { followPlainForm } from './submitted';
+import { addView, subjectOf, type View, type ViewSource } from './views';
+
+/**
+ * What all that show a control's errors share: when they show, and in which words.
+ * Create it in the injection context of the directive that it serves.
+ */
+export class ControlView implements View {
+  readonly element: HTMLElement = inject(ElementRef).nativeElement;
+  readonly config: Config = inject(CONFIG);
+  readonly press: Press = inject(Press);
+  readonly uid: string = inject(NEXT_ID)();
+
+  constructor(
+    readonly source: ViewSource,
+    isField = false,
+  ) {
+    followPlainForm();
+    effect((onCleanup) => {
+      const control = source.control();
+      if (control) onCleanup(addView(control, this, isField));
+    });
+    effect(() => {
+      const control = source.control();
+      if (control) followSignals(control);
+    });
+  }
+
+  /** The messages that are due to show, the most useful first. Reactive. */
+  dueErrors(control: AbstractControl): string[] {
+    const { errors, disabled } = tracked(control);
+    if (!errors || disabled || !this.isDue(control)) return [];
+    return errorTexts(this.config, errors, subjectOf(this.config, control, this));
+  }
+
+  /** Whether it is time to show what is wrong. Reactive. */
+  isDue(control: AbstractControl): boolean {
+    const when = this.source.showErrors() ?? this.config.showErrors();
+    const { dirty } = control;
+    const { submitted } = watch(control);
+    const touched = control.touched && !this.source.visiting?.();
+    if (typeof when === 'function') return when({ touched, dirty, submitted });
+    if (submitted || when === 'submit') return submitted;
+    if (when === 'dirty') return dirty;
+    // Whoever was shown "Checking…" is waiting for the answer, so it shows before they leave.
+    const answered = control.asyncValidator && control.errors && !latestRun(control)?.errors;
+    return touched || (dirty && !!answered);
+  }
+}

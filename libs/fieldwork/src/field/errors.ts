@@ -1,0 +1,88 @@
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  input,
+  type AfterContentChecked,
+  type Signal,
+} from '@angular/core';
+import { same, watch } from 'ngx-fieldwork/internal';
+import type { Messages } from '../messages/catalog';
+import type { ShowErrors } from '../messages/config';
+import { BoundControl, type ControlRef } from './control-ref';
+import { ControlView } from './control-view';
+import { focusInside } from './focusable';
+import { viewsOf } from './views';
+
+/**
+ * Shows any control's messages, anywhere. Name its id in the input's `aria-describedby`: that
+ * describes the input to screen readers, and tells the summary what to focus.
+ *
+ * @example
+ * <input aria-describedby="city-errors" [formControl]="city" />
+ * <fw-errors id="city-errors" label="City" [control]="city" />
+ */
+@Component({
+  selector: 'fw-errors',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: {
+    class: 'fw-errors',
+    '[attr.id]': 'view.source.anchor()',
+    '[attr.aria-live]': 'shown().hushed ? "off" : "polite"',
+  },
+  template: `
+    @for (text of shown().texts; track text) {
+      <div class="fw-message" data-kind="error">{{ text }}</div>
+    }
+  `,
+})
+export class FwErrors implements AfterContentChecked {
+  /** The control, its directive, or its path in the enclosing group. */
+  readonly control = input.required<ControlRef>();
+  /** What messages call the control. By default, the label of its field or else its name. */
+  readonly label = input<string>();
+  /** Shows every error, not only the most useful. */
+  readonly all = input(false, { transform: booleanAttribute });
+  /** Messages for this control alone. */
+  readonly messages = input<Messages>();
+  /** When errors show here. The default comes from `provideFieldwork`. */
+  readonly showErrors = input<ShowErrors>();
+  /** The element's id. One is made up by default. */
+  readonly id = input<string>();
+
+  readonly #bound = new BoundControl(this.control);
+
+  /** @internal */
+  protected readonly view: ControlView = new ControlView({
+    control: this.#bound.control,
+    label: this.label,
+    messages: this.messages,
+    showErrors: this.showErrors,
+    anchor: () => this.id() ?? this.view.uid,
+    focus: (options) => focusInside(this.#described() ?? this.view.element, options),
+  });
+
+  /** @internal */
+  protected readonly shown: Signal<{ texts: string[]; hushed?: boolean }> = this.view.press.steady(
+    () => {
+      const control = this.#bound.control();
+      if (!control) return { texts: [] };
+      const texts = this.view.dueErrors(control).slice(0, this.all() ? undefined : 1);
+      // Of several views of one control, only the first speaks.
+      return { texts, hushed: watch(control).hushed || viewsOf(control)[0] !== this.view };
+    },
+    (a, b) => same(a.texts, b.texts),
+  );
+
+  ngAfterContentChecked(): void {
+    this.#bound.check();
+  }
+
+  #described(): HTMLElement | undefined {
+    const { element } = this.view;
+    const root = element.getRootNode() as ParentNode;
+    return [...root.querySelectorAll<HTMLElement>('[aria-describedby]')].find((candidate) =>
+      candidate.getAttribute('aria-describedby')?.split(/\s+/).includes(element.id),
+    );
+  }
+}

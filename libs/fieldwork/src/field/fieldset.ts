@@ -1,0 +1,58 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  inject,
+  input,
+  type AfterContentChecked,
+} from '@angular/core';
+import { ControlContainer } from '@angular/forms';
+import { BoundControl, type ControlRef } from './control-ref';
+import { FieldInputs } from './field-inputs';
+import { FieldView } from './field-view';
+import { focusInside } from './focusable';
+import { FwFrame } from './frame';
+import { firstVisit } from './visit';
+
+/**
+ * Groups fields under a legend, and shows the errors of the group itself. It takes the group from
+ * `[control]`, or from `formGroupName`, `formArrayName`, `[formGroup]` or `ngModelGroup` on it.
+ *
+ * @example
+ * <fw-fieldset label="Phone numbers" [control]="form.controls.phones">…</fw-fieldset>
+ */
+@Component({
+  selector: 'fw-fieldset',
+  imports: [FwFrame],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'fw-fieldset' },
+  template: `
+    <fieldset
+      fwFrame
+      [field]="this"
+      [id]="fwView.uid"
+      [attr.aria-describedby]="fwView.describedBy()"
+    >
+      <div class="fw-fields"><ng-content /></div>
+    </fieldset>
+  `,
+})
+export class FwFieldset extends FieldInputs implements AfterContentChecked {
+  /** The group or array, or the one control that native radios inside share. */
+  readonly control = input<ControlRef>();
+
+  readonly #directive = inject(ControlContainer, { self: true, optional: true });
+  readonly #bound = new BoundControl(() => this.control() ?? this.#directive);
+
+  /** @internal */
+  readonly fwView: FieldView = new FieldView(this, {
+    control: this.#bound.control,
+    anchor: () => this.fwView.uid,
+    focus: (options) => focusInside(this.fwView.element, options),
+    visiting: () => this.#visiting(),
+  });
+  readonly #visiting = firstVisit(this.fwView);
+
+  ngAfterContentChecked(): void {
+    this.#bound.check();
+  }
+}

@@ -1,0 +1,103 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  ElementRef,
+  inject,
+  input,
+  ViewEncapsulation,
+} from '@angular/core';
+import type { FieldInputs } from './field-inputs';
+import type { FieldView } from './field-view';
+
+/**
+ * Draws a field's label, marker, hint and message around its content. On a `fieldset` it draws a
+ * legend, for a field of several inputs.
+ *
+ * Content marked `fwBeforeLabel` goes first, as a checkbox does. Content marked `fwLabel` replaces
+ * the label's text, and content marked `fwAfterMessage` goes last.
+ *
+ * @example
+ * <fw-frame [field]="this"><input fwInput /></fw-frame>
+ * <fieldset fwFrame fwInput [field]="this">…</fieldset>
+ */
+@Component({
+  selector: 'fw-frame, fieldset[fwFrame]',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  encapsulation: ViewEncapsulation.None,
+  host: { class: 'fw-frame' },
+  template: `
+    @let fw = view();
+    @let display = fw.display();
+    @let hidden = fw.inputs.hideLabel();
+    @let mark = marker();
+    <ng-content select="[fwBeforeLabel]" />
+    @if (isGroup) {
+      <legend class="fw-label" [id]="fw.labelId" [class.fw-hidden]="hidden">
+        <span>{{ fw.inputs.label() }}</span>
+        @if (mark) {
+          <span class="fw-marker" aria-hidden="true">{{ mark }}</span>
+        }
+      </legend>
+    } @else {
+      <label
+        class="fw-label"
+        [id]="fw.labelId"
+        [attr.for]="fw.source.anchor()"
+        [class.fw-hidden]="hidden"
+        ><ng-content select="[fwLabel]">{{ fw.inputs.label() }}</ng-content></label
+      >
+      @if (mark && !hidden) {
+        <span class="fw-marker" aria-hidden="true">{{ mark }}</span>
+      }
+    }
+    @if (fw.inputs.hint(); as hint) {
+      <div class="fw-hint" [id]="fw.hintId">{{ hint }}</div>
+    }
+    <ng-content />
+    <div
+      class="fw-message"
+      [id]="fw.messageId"
+      [attr.aria-live]="display.hushed ? 'off' : 'polite'"
+      [attr.data-kind]="display.kind"
+      [textContent]="display.text ?? ''"
+    ></div>
+    <ng-content select="[fwAfterMessage]" />
+  `,
+  styles: `
+    :where(fw-frame) {
+      display: block;
+    }
+    .fw-hidden {
+      position: absolute;
+      width: 1px;
+      height: 1px;
+      overflow: hidden;
+      clip-path: inset(50%);
+      white-space: nowrap;
+    }
+  `,
+})
+export class FwFrame {
+  /** The field to draw: `this`, in its template. */
+  readonly field = input.required<FieldInputs>();
+
+  /** @internal */
+  protected readonly isGroup: boolean = inject(ElementRef).nativeElement.localName === 'fieldset';
+
+  /** @internal */
+  view(): FieldView {
+    return this.field().fwView;
+  }
+
+  /** @internal */
+  protected marker(): string {
+    const view = this.view();
+    const { marker } = view.config;
+    if (view.display().required) return marker === 'required' ? view.text('ui.requiredMarker') : '';
+    // A group of fields is neither required nor optional. Its fields are.
+    const control = view.source.control();
+    return marker === 'optional' && control && !('controls' in control)
+      ? view.text('ui.optionalMarker')
+      : '';
+  }
+}

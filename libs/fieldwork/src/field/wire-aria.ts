@@ -1,0 +1,38 @@
+import type { FieldView } from './field-view';
+
+const LABELABLE = 'input,select,textarea,button';
+
+/**
+ * For an effect: ties an element that is in no template of ours to a field. The returned function
+ * undoes it, and leaves what the element's owner has set.
+ */
+export function wireAria(element: HTMLElement, view: FieldView): () => void {
+  const { kind, required } = view.display();
+  const undo: (() => void)[] = [];
+
+  const edit = (name: string, change: (tokens: string[]) => string[]): void => {
+    const tokens = change(element.getAttribute(name)?.match(/\S+/g) ?? []);
+    if (tokens.length) element.setAttribute(name, tokens.join(' '));
+    else element.removeAttribute(name);
+  };
+  const addIds = (name: string, ids: string[]): void => {
+    // A server render has left our ids from then in the attribute.
+    edit(name, (tokens) => [
+      ...ids,
+      ...tokens.filter((id) => !/^fw-.*-(message|hint|label)$/.test(id)),
+    ]);
+    undo.push(() => edit(name, (tokens) => tokens.filter((id) => !ids.includes(id))));
+  };
+  const flag = (name: string, on: unknown): void => {
+    if (!on) return;
+    element.setAttribute(name, 'true');
+    undo.push(() => element.removeAttribute(name));
+  };
+
+  element.id ||= view.uid;
+  addIds('aria-describedby', view.describedBy()?.split(' ') ?? []);
+  if (!element.matches(LABELABLE)) addIds('aria-labelledby', [view.labelId]);
+  flag('aria-invalid', kind === 'error');
+  flag('aria-required', required);
+  return () => undo.forEach((step) => step());
+}

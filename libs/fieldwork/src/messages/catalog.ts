@@ -1,0 +1,59 @@
+import type { Formatters } from './formatters';
+import type { ErrorPayloads, KitPayloads, TextPayloads } from './payloads';
+
+/** What a message is made from. */
+export interface MessageContext<P> extends Formatters {
+  /** The field's `messageLabel`, or else its label. */
+  label: string;
+  payload: P;
+  /** The label of another control, by the path that a cross-field error holds. */
+  labelOf(path: string): string;
+}
+
+/**
+ * Fixed text, or a function that makes it. The function may read signals.
+ *
+ * @example
+ * const tooShort: Message<ErrorPayloads['minlength']> = ({ label, payload }) =>
+ *   `${label} needs ${payload.requiredLength - payload.actualLength} more`;
+ */
+export type Message<P> = string | ((context: MessageContext<P>) => string);
+
+type MessagesFor<Payloads> = { readonly [K in keyof Payloads]: Message<Payloads[K]> };
+
+/** A language: a message for each of the kit's errors and pieces of interface text. */
+export type Catalog = MessagesFor<Omit<KitPayloads, 'parse'> & TextPayloads> & {
+  /** The language tag that chooses plural forms and the words that join lists. */
+  readonly 'ui.language': string;
+};
+
+/** A message for each key that the app has added to `ErrorPayloads`. */
+type AppMessages = MessagesFor<Omit<ErrorPayloads, keyof KitPayloads>>;
+
+type KnownMessages = Partial<Catalog & AppMessages>;
+
+/** Some messages, to lay over the inherited ones. Keys outside `ErrorPayloads` are allowed. */
+export type Messages = KnownMessages & { readonly [key: string]: Message<never> | undefined };
+
+/**
+ * Makes an app's catalog for one language. It does not compile if a key that the app added to
+ * `ErrorPayloads` is missing, a key is misspelt or a payload is misread. The kit's own keys are
+ * optional, and fall back to `base`.
+ *
+ * @example
+ * export const english = defineCatalog(en, {
+ *   taken: ({ label, payload }) => `${label} is taken. Try ${payload.suggestion}`,
+ * });
+ */
+export function defineCatalog(
+  base: Catalog,
+  messages: KnownMessages & AppMessages,
+): Catalog & AppMessages {
+  return overlay(base, messages) as Catalog & AppMessages;
+}
+
+/** Lays `messages` over `base`. An `undefined` message hides nothing. */
+export function overlay(base: Messages, messages: Messages = {}): Messages {
+  const given = Object.entries(messages).filter(([, message]) => message !== undefined);
+  return { ...base, ...Object.fromEntries(given) };
+}

@@ -1,0 +1,82 @@
+import {
+  computed,
+  inject,
+  InjectionToken,
+  isSignal,
+  LOCALE_ID,
+  type Provider,
+  type Signal,
+} from '@angular/core';
+import { overlay, type Messages } from './catalog';
+import { en } from './en';
+import { createFormatters, type Formatters } from './formatters';
+
+/**
+ * When an error shows. `'touched'`: after leaving the field. `'dirty'`: from the first edit.
+ * `'submit'`: not before a submit. A submit shows errors under all three; a function decides alone.
+ */
+export type ShowErrors =
+  | 'touched'
+  | 'dirty'
+  | 'submit'
+  | ((state: { touched: boolean; dirty: boolean; submitted: boolean }) => boolean);
+
+/** Settings for `provideFieldwork`. What is left out is inherited. */
+export interface FieldworkOptions {
+  /** How numbers and dates are read and written. The default is `LOCALE_ID`. */
+  locale?: string | Signal<string>;
+  /** A catalog, or single messages to lay over the inherited ones. */
+  messages?: Messages | Signal<Messages>;
+  /** The default is `'touched'`. */
+  showErrors?: ShowErrors | Signal<ShowErrors>;
+  /** Which fields are marked beside their label. The default is `'required'`. */
+  marker?: 'required' | 'optional' | 'none';
+}
+
+export interface Config {
+  readonly locale: () => string;
+  readonly messages: () => Messages;
+  readonly formatters: () => Formatters;
+  readonly showErrors: () => ShowErrors;
+  readonly marker: NonNullable<FieldworkOptions['marker']>;
+}
+
+export const CONFIG = new InjectionToken<Config>('Fieldwork', {
+  factory: () => createConfig({}, null),
+});
+
+/**
+ * Configures the kit for an app, a route or a component. Nothing needs it: the defaults work.
+ * Pass a function to inject what the settings depend on.
+ *
+ * @example
+ * providers: [provideFieldwork({ messages: { required: ({ label }) => `Fill in ${label}` } })]
+ */
+export function provideFieldwork(options: FieldworkOptions | (() => FieldworkOptions)): Provider[] {
+  const useFactory = (): Config =>
+    createConfig(
+      typeof options === 'function' ? options() : options,
+      inject(CONFIG, { skipSelf: true, optional: true }),
+    );
+  return [{ provide: CONFIG, useFactory }];
+}
+
+function createConfig(options: FieldworkOptions, parent: Config | null): Config {
+  const appLocale = inject(LOCALE_ID);
+  // Angular also accepts `en_GB`, which Intl does not.
+  const locale = computed(() =>
+    (unwrap(options.locale) ?? parent?.locale() ?? appLocale).replaceAll('_', '-'),
+  );
+  const messages = computed(() => overlay(parent?.messages() ?? en, unwrap(options.messages)));
+  return {
+    locale,
+    messages,
+    formatters: computed(() => createFormatters(locale(), messages()['ui.language'] as string)),
+    showErrors: () => unwrap(options.showErrors) ?? parent?.showErrors() ?? 'touched',
+    marker: options.marker ?? parent?.marker ?? 'required',
+  };
+}
+
+function unwrap<T>(option: T | Signal<T>): T {
+  return isSignal(option) ? (option() as T) : option;
+}

@@ -1,0 +1,71 @@
+import type { ValidationErrors } from '@angular/forms';
+
+/** The rules of a password policy that a value breaks, each with the number that it asks for. */
+export interface UnmetPasswordRules {
+  minLength?: number;
+  maxLength?: number;
+  letters?: number;
+  upper?: number;
+  lower?: number;
+  digits?: number;
+  symbols?: number;
+  maxRepeat?: number;
+  /** The characters in the value that the policy does not allow. */
+  allowed?: string[];
+  deny?: true;
+}
+
+/** The errors that Angular's validators and the kit raise, by key. */
+export interface KitPayloads {
+  required: true;
+  email: true;
+  minlength: { requiredLength: number; actualLength: number };
+  maxlength: { requiredLength: number; actualLength: number };
+  min: { min: number; actual: unknown };
+  max: { max: number; actual: unknown };
+  pattern: { requiredPattern: string; actualValue: unknown };
+
+  password: UnmetPasswordRules;
+  /** `other` is a path from the control's parent, for `labelOf`. */
+  matches: { other: string };
+  remoteFailed: { reason: 'error' | 'empty' | 'timeout' | 'aborted' };
+  server: { messages: string[] };
+  /** Text that a field could not read. It holds the errors that say why, and those are shown. */
+  parse: ValidationErrors;
+}
+
+/**
+ * Every error key with its payload. Add your own, and their messages are checked by the compiler.
+ *
+ * @example
+ * declare module 'ngx-fieldwork' {
+ *   interface ErrorPayloads {
+ *     taken: { suggestion: string };
+ *   }
+ * }
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- apps merge their keys into it
+export interface ErrorPayloads extends KitPayloads {}
+
+/** The interface text that is not an error, with what each piece is told. */
+export interface TextPayloads {
+  'ui.requiredMarker': undefined;
+  'ui.optionalMarker': undefined;
+  'ui.checking': undefined;
+  /** Stands in for the label of a control that has neither label nor name. */
+  'ui.thisField': undefined;
+  'ui.thisForm': undefined;
+  /** For an error that has no message. */
+  'ui.unknownError': undefined;
+  'ui.summaryTitle': { count: number };
+  'ui.submitFailed': undefined;
+  'ui.show': undefined;
+  'ui.hide': undefined;
+  'ui.showLabel': undefined;
+  'ui.hideLabel': undefined;
+  'ui.capsLock': undefined;
+  'ui.passwordRule': { rule: keyof UnmetPasswordRules; count: number };
+  'ui.ruleMet': undefined;
+  'ui.ruleUnmet': undefined;
+  'ui.rulesMet': { met: number; total: number };
+}

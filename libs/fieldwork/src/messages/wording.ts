@@ -1,0 +1,71 @@
+import type { ValidationErrors } from '@angular/forms';
+import { isPlain } from 'ngx-fieldwork/internal';
+import type { MessageContext, Messages } from './catalog';
+import type { Config } from './config';
+import { en } from './en';
+
+/** Whom a message is about. */
+export interface Subject {
+  label: string;
+  labelOf?: (path: string) => string;
+  /** The field's own messages. */
+  messages?: Messages;
+}
+
+const warned = new WeakMap<Config, Set<string>>();
+
+/** The catalog's words for a key, or `''` if it has none. Reactive. */
+export function textFor(config: Config, key: string, subject: Subject, payload?: unknown): string {
+  const message = own(subject.messages, key) ?? own(config.messages(), key) ?? '';
+  if (typeof message === 'string') return message;
+  const { label, labelOf = (path: string) => path } = subject;
+  return message({ ...config.formatters(), label, labelOf, payload } as MessageContext<never>);
+}
+
+/** The words for each error, the most useful first: parse errors, required, the rest. Reactive. */
+export function errorTexts(config: Config, errors: ValidationErrors, subject: Subject): string[] {
+  const { parse, required, ...rest } = errors;
+  const causes = isPlain(parse) && !ownText(parse) ? parse : { parse };
+  // Unreadable text leaves the control empty. What validators say about that would mislead.
+  const entries = parse ? Object.entries(causes) : Object.entries({ required, ...rest });
+  const texts = entries
+    .filter(([key, payload]) => key !== 'required' || payload)
+    .map(([key, payload]) => errorText(config, key, subject, payload));
+  return texts.length ? [...new Set(texts)] : [textFor(config, 'ui.unknownError', subject)];
+}
+
+function errorText(config: Config, key: string, subject: Subject, payload: unknown): string {
+  const carried = ownText(payload);
+  // Our payloads carry no text. This is an app's error that shares one of our keys.
+  if (carried && own(en, key) && !own(subject.messages, key)) return carried;
+
+  let fault: unknown;
+  try {
+    const text = textFor(config, key, subject, payload) || carried;
+    if (text) return text;
+  } catch (error) {
+    fault = error;
+  }
+  if (typeof ngDevMode === 'undefined' || ngDevMode) warnOnce(config, key, fault);
+  return carried || textFor(config, 'ui.unknownError', subject);
+}
+
+function own(messages: Messages | undefined, key: string): Messages[string] {
+  return messages && Object.hasOwn(messages, key) ? messages[key] : undefined;
+}
+
+function ownText(payload: unknown): string {
+  const text = (payload as { message?: unknown } | null)?.message ?? payload;
+  return typeof text === 'string' ? text : '';
+}
+
+function warnOnce(config: Config, key: string, fault: unknown): void {
+  const keys = warned.get(config) ?? new Set();
+  if (keys.has(key)) return;
+  warned.set(config, keys.add(key));
+  const problem = fault ? `failed on its payload (${fault})` : 'is missing';
+  console.warn(
+    `Fieldwork: the message for the error "${key}" ${problem}. ` +
+      `Give it one with provideFieldwork({ messages: { ${key}: … } }) or the field's [messages].`,
+  );
+}
