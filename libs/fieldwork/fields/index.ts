@@ -1,0 +1,2 @@
+export { FwPasswordField } from './password/password-field';
+export { FwTextField } from './text/text-field';

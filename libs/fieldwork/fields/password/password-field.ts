@@ -1,0 +1,136 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  inject,
+  input,
+  booleanAttribute,
+  signal,
+} from '@angular/core';
+import { FwFrame, FwInput } from 'ngx-fieldwork';
+import { notesOf, Press, same } from 'ngx-fieldwork/internal';
+import { TextEntry, type Reading } from '../text-entry';
+
+/**
+ * A password, with a button that reveals it and a Caps Lock notice. If the control has a
+ * `password()` validator, its rules show as a live checklist.
+ *
+ * @example
+ * <fw-password-field label="Password" autocomplete="new-password" [formControl]="password" />
+ */
+@Component({
+  selector: 'fw-password-field',
+  imports: [FwFrame, FwInput],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <fw-frame [field]="this">
+      <div class="fw-box">
+        <input
+          fwInput
+          type="password"
+          spellcheck="false"
+          autocapitalize="none"
+          [fwDescribedBy]="rules().length ? inputId() + '-rules' : null"
+          [attr.type]="revealed() ? 'text' : 'password'"
+          [attr.name]="inputName()"
+          [attr.autocomplete]="autocomplete() ?? (rules().length ? 'new-password' : null)"
+          [attr.placeholder]="placeholder()"
+          [attr.readonly]="readonly() ? '' : null"
+          (input)="read()"
+          (keydown)="noteCapsLock($event)"
+          (keyup)="noteCapsLock($event)"
+          (mousedown)="noteCapsLock($event)"
+        />
+        <button
+          type="button"
+          class="fw-box-button"
+          [disabled]="isDisabled()"
+          [attr.aria-controls]="inputId()"
+          [attr.aria-label]="text(revealed() ? 'ui.hideLabel' : 'ui.showLabel')"
+          (click)="revealed.set(!revealed())"
+        >
+          {{ text(revealed() ? 'ui.hide' : 'ui.show') }}
+        </button>
+      </div>
+      <ng-container ngProjectAs="[fwAfterMessage]">
+        <div
+          class="fw-message"
+          aria-live="polite"
+          [attr.data-kind]="capsLockShown() ? 'warning' : null"
+          [textContent]="capsLockShown() ? text('ui.capsLock') : ''"
+        ></div>
+        @if (rules().length) {
+          <ul class="fw-checklist" [id]="inputId() + '-rules'">
+            @for (item of rules(); track item.rule) {
+              <li [attr.data-met]="item.met ? '' : null">
+                <span class="fw-hidden">{{ text(item.met ? 'ui.ruleMet' : 'ui.ruleUnmet') }}</span>
+                {{ text('ui.passwordRule', item) }}
+              </li>
+            }
+          </ul>
+          <div class="fw-hidden" aria-live="polite">{{ progress() }}</div>
+        }
+      </ng-container>
+    </fw-frame>
+  `,
+})
+export class FwPasswordField extends TextEntry<string> {
+  /** Leaves the checklist out. */
+  readonly hideChecklist = input(false, { transform: booleanAttribute });
+
+  protected override readonly mirrorsValue: boolean = false;
+  protected readonly revealed = signal(false);
+  private readonly capsLock = signal(false);
+  protected readonly capsLockShown = inject(Press).steady(this.capsLock);
+
+  protected readonly rules = computed(
+    () => {
+      const control = this.control();
+      const judge = control && !this.hideChecklist() && notesOf(control).checklist;
+      const text = this.value() ?? '';
+      // Nothing counts as met in an empty box, not even "at most".
+      return judge ? judge(text).map((item) => ({ ...item, met: item.met && !!text })) : [];
+    },
+    { equal: same },
+  );
+
+  constructor() {
+    super();
+    // A browser keeps what was submitted from a text box, to suggest it later.
+    effect((onCleanup) => {
+      const form = this.revealed() && this.box.form;
+      if (!form) return;
+      const conceal = (): void => {
+        this.revealed.set(false);
+        this.box.type = 'password';
+      };
+      form.addEventListener('submit', conceal);
+      onCleanup(() => form.removeEventListener('submit', conceal));
+    });
+  }
+
+  protected progress(): string {
+    const rules = this.rules();
+    const met = rules.filter((rule) => rule.met).length;
+    return this.value() ? this.text('ui.rulesMet', { met, total: rules.length }) : '';
+  }
+
+  protected noteCapsLock(event: KeyboardEvent | MouseEvent): void {
+    // Autofill sends key events that are plain events.
+    this.capsLock.set(!!event.getModifierState?.('CapsLock'));
+  }
+
+  protected override settle(): void {
+    super.settle();
+    this.capsLock.set(false);
+  }
+
+  protected parse(text: string): Reading<string> {
+    return { value: text };
+  }
+
+  protected format(value: string): string {
+    return value;
+  }
+}

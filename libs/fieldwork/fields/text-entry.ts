@@ -1,0 +1,98 @@
+import { booleanAttribute, Directive, ElementRef, inject, input } from '@angular/core';
+import { NgControl, type ValidationErrors } from '@angular/forms';
+import { FwFieldBase } from 'ngx-fieldwork';
+
+/** What a text means. If it cannot be read, `value` is empty and `errors` says why. */
+export interface Reading<T> {
+  value: T | null;
+  errors?: ValidationErrors;
+}
+
+/**
+ * A field that is typed into. Its template has one `input` or `textarea` with `fwInput`, which
+ * calls `read()` on `input`. The text is written by hand, never bound: a binding would also write
+ * each keystroke back, and upset the caret and input methods.
+ */
+@Directive({
+  host: {
+    '[attr.data-readonly]': 'readonly() ? "" : null',
+    '(compositionstart)': 'composing = true',
+    '(compositionend)': 'composing = false; read()',
+  },
+})
+export abstract class TextEntry<T> extends FwFieldBase<T> {
+  /** The input's name, which helps autofill. The default is the control's name. */
+  readonly name = input<string>();
+  /** What the browser may fill in, such as `email` or `new-password`. */
+  readonly autocomplete = input<string>();
+  /** An example in the empty box. It vanishes on typing, so put what matters in `hint`. */
+  readonly placeholder = input<string>();
+  /** Shows the value, and keeps it in the form, but prevents edits. */
+  readonly readonly = input(false, { transform: booleanAttribute });
+
+  readonly #host: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #directive = inject(NgControl, { self: true });
+  #box?: HTMLInputElement;
+  /** The text as it was last read or written. */
+  #text = '';
+  #readable = true;
+  #committing = false;
+
+  protected composing = false;
+
+  protected abstract parse(text: string): Reading<T>;
+  protected abstract format(value: T): string;
+
+  protected get box(): HTMLInputElement {
+    return (this.#box ??= this.#host.querySelector('[fwInput]') as HTMLInputElement);
+  }
+
+  protected inputName(): string | number | null {
+    return this.name() || this.#directive.name;
+  }
+
+  override writeValue(value: T | null | undefined): void {
+    super.writeValue(value);
+    this.#readable = true;
+    // An app that rewrites each edit must not do so under an input method's hands.
+    if (this.#committing && this.composing) return;
+    this.show(value == null ? '' : this.format(value));
+    // What a native reset button restores. A password must not be copied into the markup.
+    if (this.mirrorsValue) this.box.defaultValue = this.#text;
+  }
+
+  protected readonly mirrorsValue: boolean = true;
+
+  /** Commits the text in the box. */
+  protected read(): void {
+    const { value, errors } = this.parse((this.#text = this.box.value));
+    this.#readable = !errors;
+    this.#committing = true;
+    try {
+      this.commit(value, errors);
+    } finally {
+      this.#committing = false;
+    }
+  }
+
+  protected override settle(): void {
+    // Some password managers fill the box and send no event.
+    if (this.box.value !== this.#text) this.read();
+    if (!this.composing) this.tidy();
+  }
+
+  /** Shows the value in its usual form. Unreadable text stays as it was typed. */
+  protected tidy(): void {
+    const value = this.value();
+    if (this.#readable) this.show(value === null ? '' : this.format(value));
+  }
+
+  private show(text: string): void {
+    const { box } = this;
+    // An email box reports its text trimmed, and ignores a write of what it reports.
+    if (box.type === 'email' && box.value === text && !this.#committing) box.value = '';
+    if (box.value !== text) box.value = text;
+    // The browser may have dropped line breaks.
+    this.#text = box.value;
+  }
+}

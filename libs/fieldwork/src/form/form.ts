@@ -1,0 +1,182 @@
+import {
+  computed,
+  DestroyRef,
+  Directive,
+  effect,
+  ElementRef,
+  ErrorHandler,
+  inject,
+  input,
+  signal,
+  type Signal,
+} from '@angular/core';
+import {
+  ControlContainer,
+  type AbstractControl,
+  type FormGroupDirective,
+  type NgForm,
+} from '@angular/forms';
+import { listen, subtree } from 'ngx-fieldwork/internal';
+import { MANAGED_FORM, setSubmitted, skipsValidation } from '../field/submitted';
+import { runAction, type SubmitAction } from './action';
+import { awaitVerdict, verdict } from './checks';
+import { commitEdits, prepare, valueToSend } from './prepare';
+import { Report } from './report';
+import { refusalIn, ServerErrors } from './server-errors';
+import { Snapshot } from './snapshot';
+
+type Status = 'idle' | 'checking' | 'running' | 'succeeded' | 'failed';
+
+/**
+ * Submits a reactive or template-driven form: commits typed text, shows every error, waits for
+ * pending checks, and runs the action once with the raw value.
+ *
+ * @example
+ * <form #f="fwForm" [formGroup]="form" [fwSubmit]="save">
+ *   <button>{{ f.submitting() ? 'Saving…' : 'Save' }}</button>
+ * </form>
+ */
+@Directive({
+  selector: 'form[fwSubmit]',
+  exportAs: 'fwForm',
+  providers: [{ provide: MANAGED_FORM, useValue: true }],
+  host: {
+    class: 'fw-form',
+    '[attr.data-submitting]': 'submitting() ? "" : null',
+    // The browser's reset would blank the inputs just after Angular has written to them.
+    '(reset)': '$event.preventDefault()',
+  },
+})
+export class FwForm<T = unknown> {
+  /** What to do with the value of a valid form. */
+  readonly fwSubmit = input.required<SubmitAction<T>>();
+  /** Angular's directive does the binding. This input only gives the action its type. */
+  readonly formGroup = input<{ getRawValue(): T }>();
+
+  readonly #element: HTMLFormElement = inject(ElementRef).nativeElement;
+  readonly #errorHandler = inject(ErrorHandler);
+  readonly #directive = inject(ControlContainer, { self: true, optional: true }) as
+    FormGroupDirective | NgForm;
+  readonly #status = signal<Status>('idle');
+  /** Aborts when the bound form is replaced or destroyed. */
+  #binding = new AbortController();
+  #wait?: AbortController;
+
+  /** True from a submit until its outcome, including the wait for checks. */
+  readonly submitting: Signal<boolean> = computed(
+    () => this.#status() === 'checking' || this.#status() === 'running',
+  );
+  /** True if the last submit ran its action without fault. A reset clears it. */
+  readonly succeeded: Signal<boolean> = computed(() => this.#status() === 'succeeded');
+  /** True if the last submit was invalid, was refused or threw. A reset clears it. */
+  readonly failed: Signal<boolean> = computed(() => this.#status() === 'failed');
+
+  /** @internal */
+  readonly report: Report = new Report();
+
+  constructor() {
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !this.#directive) {
+      throw new Error(
+        'Fieldwork: [fwSubmit] has no form. Add [formGroup] and import ReactiveFormsModule, ' +
+          'or import FormsModule for a template-driven form.',
+      );
+    }
+    // In the capture phase, so that the text is in before Angular applies `updateOn: 'submit'`.
+    this.#element.addEventListener(
+      'submit',
+      (event) => {
+        event.preventDefault();
+        commitEdits(this.#directive.control, this.#element);
+      },
+      true,
+    );
+    // Whoever edits during the wait for checks is not ready after all. Half a word must not be sent.
+    this.#element.addEventListener('input', () => this.#stopWaiting());
+
+    const submits = this.#directive.ngSubmit.subscribe((event) => this.#submit(event));
+    inject(DestroyRef).onDestroy(() => submits.unsubscribe());
+
+    effect((onCleanup) => {
+      this.formGroup();
+      const stop = listen(this.#directive.control, (notice) => notice === 'reset' && this.#reset());
+      onCleanup(() => {
+        stop();
+        this.#stopWaiting();
+        this.#binding.abort();
+        this.#binding = new AbortController();
+        this.#status.set('idle');
+        this.report.clear();
+      });
+    });
+  }
+
+  /** Submits as a button would. Pass a button with `formnovalidate` to skip validation. */
+  submit(submitter?: HTMLElement): void {
+    this.#element.requestSubmit(submitter);
+  }
+
+  async #submit(event?: SubmitEvent): Promise<void> {
+    const validate = !skipsValidation(event);
+    if (!validate) this.#stopWaiting();
+    if (this.submitting()) return;
+
+    const form = this.#directive.control;
+    this.#status.set('checking');
+    prepare(form, validate);
+
+    let valid = !validate || verdict(form);
+    if (valid === undefined) {
+      const { signal } = (this.#wait = new AbortController());
+      valid = await awaitVerdict(form, signal);
+      if (signal.aborted) return;
+    }
+    if (valid) await this.#run(form, event?.submitter ?? null);
+    else this.#fail(form, []);
+  }
+
+  async #run(form: AbstractControl, submitter: HTMLElement | null): Promise<void> {
+    const abortSignal = this.#binding.signal;
+    const sent = new Snapshot(form);
+    this.#status.set('running');
+    this.report.clear();
+
+    const fault = (error: unknown): void => {
+      if (abortSignal.aborted) return;
+      const refusal = refusalIn(error);
+      if (!refusal) this.#errorHandler.handleError(error);
+      const { placed = [], unplaced = [] } = refusal ? sent.place(refusal) : {};
+      setSubmitted(placed, true);
+      this.#fail(form, placed.length || unplaced.length ? unplaced : null);
+    };
+
+    try {
+      const value = valueToSend(form) as T;
+      const result = await runAction(this.fwSubmit(), value, { submitter, abortSignal }, fault);
+      if (result instanceof ServerErrors) throw result;
+    } catch (error) {
+      return fault(error);
+    }
+    if (abortSignal.aborted) return;
+    sent.markSaved();
+    setSubmitted(subtree(form), false);
+    this.#status.set('succeeded');
+  }
+
+  #fail(form: AbstractControl, notes: string[] | null): void {
+    this.#status.set('failed');
+    this.report.show(form, notes);
+  }
+
+  #stopWaiting(): void {
+    if (this.#status() !== 'checking') return;
+    this.#wait?.abort();
+    this.#status.set('idle');
+  }
+
+  #reset(): void {
+    this.#stopWaiting();
+    this.report.clear();
+    // An action often resets the form itself. Its outcome still counts.
+    if (this.#status() !== 'running') this.#status.set('idle');
+  }
+}

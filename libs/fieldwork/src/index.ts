@@ -1,0 +1,25 @@
+export { addError, removeError } from './state/added-errors';
+export { controlState, type ControlState } from './state/control-state';
+
+export {
+  defineCatalog,
+  type Catalog,
+  type Message,
+  type MessageContext,
+  type Messages,
+} from './messages/catalog';
+export { provideFieldwork, type FieldworkOptions, type ShowErrors } from './messages/config';
+export { en } from './messages/en';
+export type { ErrorPayloads } from './messages/payloads';
+
+export { FwErrors } from './field/errors';
+export { FwField } from './field/field';
+export { FwFieldBase } from './field/field-base';
+export { FwFieldset } from './field/fieldset';
+export { FwFrame } from './field/frame';
+export { FwInput } from './field/input';
+
+export type { SubmitAction, SubmitContext } from './form/action';
+export { FwErrorSummary } from './form/error-summary';
+export { FwForm } from './form/form';
+export { serverErrors, type ServerErrors } from './form/server-errors';

@@ -1,0 +1,48 @@
+import type { AbstractControl, AsyncValidatorFn, ValidationErrors } from '@angular/forms';
+import { isEmpty } from 'ngx-fieldwork/internal';
+import { of, type Observable } from 'rxjs';
+import { COUNT, demand } from './config';
+import { RemoteCheck } from './remote-check';
+
+/** Options for `remote`. */
+export interface RemoteOptions {
+  /** Milliseconds without an edit before the check starts. A submit cuts it short. Default 300. */
+  debounce?: number;
+  /** Milliseconds until a check that has not answered has failed. Default 10,000. */
+  timeout?: number;
+  /**
+   * What a failed check means. `'block'`, the default, raises `remoteFailed` and tries again on
+   * the next submit. `'pass'` lets the value through.
+   */
+  onFailure?: 'block' | 'pass';
+}
+
+/**
+ * An async validator that asks a server, once per value. `check` answers errors or null; of an
+ * observable, the first value counts. A request whose answer is no longer wanted is aborted.
+ *
+ * @example
+ * fb.control('', required(), remote((name: string) => users.check(name)))
+ */
+export function remote<T>(
+  check: (
+    value: T,
+    abortSignal: AbortSignal,
+  ) => PromiseLike<ValidationErrors | null> | Observable<ValidationErrors | null>,
+  { debounce = 300, timeout = 10_000, onFailure = 'block' }: RemoteOptions = {},
+): AsyncValidatorFn {
+  demand(typeof check === 'function', 'remote', 'needs a function that checks a value');
+  demand(COUNT.test(debounce), 'remote', 'needs a debounce of 0 or more milliseconds');
+  // Timers take anything longer for zero.
+  demand(timeout > 0 && timeout < 2 ** 31, 'remote', 'needs a finite timeout above 0');
+  demand(['block', 'pass'].includes(onFailure), 'remote', "needs onFailure: 'block' or 'pass'");
+
+  const checks = new WeakMap<AbstractControl, RemoteCheck<T>>();
+  return (control) => {
+    if (isEmpty(control.value)) return of(null);
+    const state =
+      checks.get(control) ?? new RemoteCheck(control, check, { debounce, timeout, onFailure });
+    checks.set(control, state);
+    return state.answer();
+  };
+}

@@ -1,0 +1,35 @@
+import type { ValidatorFn } from '@angular/forms';
+import { isEmpty, note } from 'ngx-fieldwork/internal';
+
+/**
+ * Demands a value. Blank text and an empty list are missing; `0` and `false` are present, though
+ * `fw-checkbox-field` counts an unticked box as missing. With `trim: false`, spaces count as text.
+ *
+ * @example
+ * fb.control('', required())
+ */
+export function required({ trim = true }: { trim?: boolean } = {}): ValidatorFn {
+  return (control) => {
+    note(control, { required: true });
+    return isMissing(control.value, trim) ? { required: true } : null;
+  };
+}
+
+/**
+ * Demands `true`, as for consent. Its error is `required`.
+ *
+ * @example
+ * fb.control(false, requiredTrue())
+ */
+export function requiredTrue(): ValidatorFn {
+  return (control) => {
+    note(control, { required: true });
+    return control.value === true ? null : { required: true };
+  };
+}
+
+function isMissing(value: unknown, trim: boolean): boolean {
+  // Zero-width characters come along with pasted text, and look as blank as a space.
+  if (typeof value === 'string' && trim) return !/[^\s\u200b-\u200f\u2060]/.test(value);
+  return isEmpty(value) || Number.isNaN(value) || (value instanceof Set && !value.size);
+}

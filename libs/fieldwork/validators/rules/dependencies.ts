@@ -1,0 +1,39 @@
+import type { AbstractControl } from '@angular/forms';
+import { listen, same } from 'ngx-fieldwork/internal';
+import type { Read } from './with-rules';
+
+/** The controls that a rule last read, and the values that it saw. */
+export class Dependencies {
+  private seen = new Map<AbstractControl, unknown>();
+  private readonly followed = new WeakSet<AbstractControl>();
+
+  constructor(private readonly changed: (source: AbstractControl) => void) {}
+
+  /** Runs a rule, and remembers what it read. */
+  record<T>(run: (read: Read) => T): T {
+    const seen = (this.seen = new Map());
+    return run((control) => {
+      const value = control.getRawValue();
+      seen.set(control, value);
+      if (!this.followed.has(control)) follow(control, new WeakRef(this));
+      this.followed.add(control);
+      return value;
+    });
+  }
+
+  /** Only a new value counts, so two rules that read each other cannot loop. */
+  check(source: AbstractControl): void {
+    if (this.seen.has(source) && !same(this.seen.get(source), source.getRawValue())) {
+      this.changed(source);
+    }
+  }
+}
+
+/** Holds the rule weakly: a row that reads a control outside it can still be collected. */
+function follow(source: AbstractControl, ref: WeakRef<Dependencies>): void {
+  const stop = listen(source, () => {
+    const dependencies = ref.deref();
+    if (dependencies) dependencies.check(source);
+    else stop();
+  });
+}
