@@ -1,0 +1,44 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { test as base, expect, type Page } from '@playwright/test';
+
+export { expect };
+
+/** Fails a test in which the page throws or logs an error. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const faults: string[] = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+/** Opens a page of the showcase, and waits until it is alive. */
+export async function open(page: Page, path: string) {
+  await page.goto(path);
+  await page.locator('main form').first().waitFor();
+}
+
+export const field = (page: Page, label: string) => page.getByLabel(label, { exact: true });
+export const errors = (page: Page) => page.locator('.fw-message[data-kind=error]');
+export const summary = (page: Page) => page.locator('fw-error-summary');
+
+/** Runs axe at WCAG 2.2 AA, light and dark. */
+export async function expectAccessible(page: Page) {
+  for (const colorScheme of ['dark', 'light'] as const) {
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    const { violations } = await new AxeBuilder({ page })
+      .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'])
+      .analyze();
+    const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+    expect(found, colorScheme).toEqual([]);
+  }
+}
+
+/** Presses keys and types text in turn. A word in braces is a key: `Ada{Tab}`. */
+export async function keys(page: Page, script: string) {
+  for (const [part, key] of script.matchAll(/\{(.+?)\}|[^{]+/g)) {
+    await (key ? page.keyboard.press(key) : page.keyboard.type(part));
+  }
+}

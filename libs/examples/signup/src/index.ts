@@ -1,0 +1,2 @@
+export { fakeUserApi } from './fake-user-api';
+export { SignupPage } from './signup-page';

@@ -1,0 +1,29 @@
+import { inject } from '@angular/core';
+import { NonNullableFormBuilder, type FormControl, type FormGroup } from '@angular/forms';
+import { email, matches, password, remote, required, withRules } from 'ngx-fieldwork/validators';
+import { map } from 'rxjs';
+import { UserApi, type NewUser } from './user-api';
+
+export interface Signup extends NewUser {
+  confirm: string;
+}
+
+export type SignupForm = FormGroup<{ [K in keyof Signup]: FormControl<Signup[K]> }>;
+
+export function signupForm(
+  fb: NonNullableFormBuilder = inject(NonNullableFormBuilder),
+  users: UserApi = inject(UserApi),
+): SignupForm {
+  const isFree = remote((name: string) =>
+    users.lookUp(name).pipe(map(({ free }) => (free ? null : { taken: true }))),
+  );
+  const form = fb.group({
+    firstName: ['', required()],
+    lastName: '',
+    email: ['', [required(), email()]],
+    username: ['', required(), isFree],
+    password: ['', [required(), password({ minLength: 8, upper: 1, digits: 1, symbols: 1 })]],
+    confirm: ['', required()],
+  });
+  return withRules(form, (c) => [matches(c.confirm, c.password)]);
+}

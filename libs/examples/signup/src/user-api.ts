@@ -1,0 +1,24 @@
+import { HttpClient } from '@angular/common/http';
+import { inject, Injectable } from '@angular/core';
+import type { Observable } from 'rxjs';
+
+export interface NewUser {
+  firstName: string;
+  lastName: string;
+  email: string;
+  username: string;
+  password: string;
+}
+
+@Injectable({ providedIn: 'root' })
+export class UserApi {
+  private readonly http = inject(HttpClient);
+
+  lookUp(username: string): Observable<{ free: boolean }> {
+    return this.http.get<{ free: boolean }>('/api/usernames', { params: { username } });
+  }
+
+  create(user: NewUser): Observable<{ username: string }> {
+    return this.http.post<{ username: string }>('/api/users', user);
+  }
+}
