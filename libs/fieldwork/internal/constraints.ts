@@ -7,6 +7,9 @@ import {
 } from '@angular/forms';
 import { latestRun, type Notes } from './validation';
 
+/** A stand-in for a control. A validator with side effects should skip it. */
+export class Probe extends FormControl<unknown> {}
+
 /** What the kit's validators noted when they last ran. Reactive. */
 export function notesOf(control: AbstractControl): Notes {
   return latestRun(control)?.notes ?? {};
@@ -36,7 +39,7 @@ export function probe(control: AbstractControl, value: unknown): ValidationError
       // The stand-in has no parent, so a validator cannot reach the real form through it.
       answers.set(
         value,
-        untracked(() => own(new FormControl(value))),
+        untracked(() => own(new Probe(value))),
       );
     } catch {
       answers.set(value, null);

@@ -23,17 +23,3 @@ export function nameOf(control: AbstractControl): string | undefined {
     ? childrenOf(control.parent).find(([, child]) => child === control)?.[0]
     : undefined;
 }
-
-/** How to reach `to` from the group that holds `from`: `end`, `address.zip` or `../email`. */
-export function relativePath(from: AbstractControl, to: AbstractControl): string {
-  const up = lineage(from.parent ?? from);
-  const down = lineage(to).filter((control) => !up.includes(control));
-  const steps = up.indexOf(down.at(-1)?.parent ?? to);
-  return '../'.repeat(Math.max(steps, 0)) + down.map(nameOf).reverse().join('.');
-}
-
-/** The reverse of `relativePath`. */
-export function followPath(from: AbstractControl, path: string): AbstractControl | null {
-  const steps = path.split('../');
-  return lineage(from.parent ?? from)[steps.length - 1]?.get(steps.at(-1) ?? '') ?? null;
-}

@@ -19,6 +19,23 @@ export type PasswordRule =
 /** What the kit's validators say about a control while they run, for its field to show. */
 export interface Notes {
   required?: boolean;
+  minLength?: number;
+  maxLength?: number;
+  integer?: boolean;
+  min?: number;
+  max?: number;
+  step?: { size: number; from: number };
+  /** A date or a time. */
+  earliest?: string;
+  latest?: string;
+  minItems?: number;
+  maxItems?: number;
+  accept?: readonly string[];
+  warnings?: ValidationErrors;
+  /** By error key, the other controls that the error is about, or their names. */
+  others?: Record<string, (AbstractControl | string)[]>;
+  /** The run changed something besides its errors, on which the control's status depends. */
+  changed?: boolean;
   /** Judges a text by each rule of the password policy. */
   checklist?: (text: string) => { rule: PasswordRule; count: number; met: boolean }[];
 }
@@ -52,7 +69,38 @@ export function attachValidator(control: AbstractControl, validator: ValidatorFn
 
 /** Records a constraint, if it is `control` that Angular is validating. */
 export function note(control: AbstractControl, notes: Notes): void {
-  if (running?.control === control) Object.assign(running.notes, notes);
+  const noted = currentNotes(control) as Record<string, unknown> | undefined;
+  if (!noted) return;
+  for (const [key, value] of Object.entries(notes) as [string, number | undefined][]) {
+    const old = noted[key] as number | undefined;
+    if (value === undefined) continue;
+    // Of two limits, the tighter one holds.
+    const looser = /^(min|earliest)/.test(key)
+      ? value < (old as number)
+      : /^(max|latest)/.test(key) && value > (old as number);
+    if (!looser)
+      noted[key] =
+        key === 'warnings' || key === 'others' ? { ...Object(old), ...Object(value) } : value;
+  }
+}
+
+/** The notes of the run under way on `control`. Each run has its own. */
+export function currentNotes(control: AbstractControl): Notes | undefined {
+  return running?.control === control ? running.notes : undefined;
+}
+
+/** Runs a validator whose constraints are not the control's. */
+export function withoutNotes(
+  control: AbstractControl,
+  validator: ValidatorFn,
+): ValidationErrors | null {
+  const outer = running;
+  running = { control, notes: {} };
+  try {
+    return validator(control);
+  } finally {
+    running = outer;
+  }
 }
 
 /** The control's latest run. Reactive. */
@@ -74,11 +122,12 @@ export function errorsWouldChange(control: AbstractControl): boolean {
   const before = runs.get(control)?.errors;
   const after = control.validator?.(control);
   invalidate(control);
-  return !same(before, after);
+  return !same(before, after) || !!runs.get(control)?.notes.changed;
 }
 
 /** For an effect: revalidates the control when a signal that its validators read has changed. */
 export function followSignals(control: AbstractControl): void {
+  watch(control).followers?.forEach((follow) => follow());
   if (!latestRun(control)?.stale()) return;
   // Stopping at an unchanged answer ends the loop of a validator that reads the form's own value.
   untracked(() => errorsWouldChange(control) && control.updateValueAndValidity());

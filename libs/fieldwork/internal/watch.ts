@@ -15,8 +15,8 @@ export interface Watch {
   submitted: boolean;
   /** Focus is about to announce this control's error, so a live region must not. */
   hushed?: boolean;
-  /** How many `enabledWhen` conditions hold the control off. */
-  switchedOff?: number;
+  /** Conditions that apply even while the control is disabled. An effect calls them. */
+  followers?: (() => void)[];
   listeners?: Set<(notice: ControlNotice) => void>;
   /** Stands between Angular and the control's own validator. */
   validate?: (control: AbstractControl, own: ValidatorFn | null) => ReturnType<ValidatorFn>;

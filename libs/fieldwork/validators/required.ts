@@ -28,7 +28,7 @@ export function requiredTrue(): ValidatorFn {
   };
 }
 
-function isMissing(value: unknown, trim: boolean): boolean {
+export function isMissing(value: unknown, trim = true): boolean {
   // Zero-width characters come along with pasted text, and look as blank as a space.
   if (typeof value === 'string' && trim) return !/[^\s\u200b-\u200f\u2060]/.test(value);
   return isEmpty(value) || Number.isNaN(value) || (value instanceof Set && !value.size);

@@ -29,6 +29,6 @@ describe('the sign-up model', () => {
     password.setValue('Engine#1843');
     expect(confirm.errors).toBeNull();
     password.setValue('Engine#1842');
-    expect(confirm.errors).toEqual({ matches: { other: 'password' } });
+    expect(confirm.errors).toEqual({ matches: true });
   });
 });

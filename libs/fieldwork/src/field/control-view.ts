@@ -1,6 +1,6 @@
 import { effect, ElementRef, inject } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
-import { followSignals, latestRun, Press, tracked, watch } from 'ngx-fieldwork/internal';
+import { followSignals, latestRun, notesOf, Press, tracked, watch } from 'ngx-fieldwork/internal';
 import { CONFIG, type Config } from '../messages/config';
 import { errorTexts } from '../messages/wording';
 import { NEXT_ID } from './ids';
@@ -32,15 +32,19 @@ export class ControlView implements View {
     });
   }
 
-  /** The messages that are due to show, the most useful first. Reactive. */
-  dueErrors(control: AbstractControl): string[] {
+  /** The errors that are due to show, the most useful first, or else the warnings. Reactive. */
+  due(control: AbstractControl): { kind: 'error' | 'warning'; texts: string[] } {
     const { errors, disabled } = tracked(control);
-    if (!errors || disabled || !this.isDue(control)) return [];
-    return errorTexts(this.config, errors, subjectOf(this.config, control, this));
+    const found = !disabled && (errors ?? notesOf(control).warnings);
+    const texts =
+      found && this.isDue(control)
+        ? errorTexts(this.config, found, subjectOf(this.config, control, this))
+        : [];
+    return { kind: errors ? 'error' : 'warning', texts };
   }
 
   /** Whether it is time to show what is wrong. Reactive. */
-  isDue(control: AbstractControl): boolean {
+  private isDue(control: AbstractControl): boolean {
     const when = this.source.showErrors() ?? this.config.showErrors();
     const { dirty } = control;
     const { submitted } = watch(control);

@@ -32,7 +32,7 @@ import { viewsOf } from './views';
   },
   template: `
     @for (text of shown().texts; track text) {
-      <div class="fw-message" data-kind="error">{{ text }}</div>
+      <div class="fw-message" [attr.data-kind]="shown().kind">{{ text }}</div>
     }
   `,
 })
@@ -63,16 +63,18 @@ export class FwErrors implements AfterContentChecked {
   });
 
   /** @internal */
-  protected readonly shown: Signal<{ texts: string[]; hushed?: boolean }> = this.view.press.steady(
-    () => {
-      const control = this.#bound.control();
-      if (!control) return { texts: [] };
-      const texts = this.view.dueErrors(control).slice(0, this.all() ? undefined : 1);
-      // Of several views of one control, only the first speaks.
-      return { texts, hushed: watch(control).hushed || viewsOf(control)[0] !== this.view };
-    },
-    (a, b) => same(a.texts, b.texts),
-  );
+  protected readonly shown: Signal<{ kind?: string; texts: string[]; hushed?: boolean }> =
+    this.view.press.steady(
+      () => {
+        const control = this.#bound.control();
+        if (!control) return { texts: [] };
+        const { kind, texts } = this.view.due(control);
+        // Of several views of one control, only the first speaks.
+        const hushed = watch(control).hushed || viewsOf(control)[0] !== this.view;
+        return { kind, texts: this.all() ? texts : texts.slice(0, 1), hushed };
+      },
+      (a, b) => a.kind === b.kind && same(a.texts, b.texts),
+    );
 
   ngAfterContentChecked(): void {
     this.#bound.check();

@@ -10,7 +10,7 @@ import type { ViewSource } from './views';
 export interface Display {
   readonly required?: boolean;
   readonly disabled?: boolean;
-  readonly kind?: 'error' | 'pending' | 'success';
+  readonly kind?: 'error' | 'warning' | 'pending' | 'success';
   readonly text?: string;
   /** Something else announces this text. */
   readonly hushed?: boolean;
@@ -62,8 +62,8 @@ export class FieldView extends ControlView {
     if (!control || tracked(control).disabled) return {};
     const { submitted, hushed } = watch(control);
 
-    const [text] = this.dueErrors(control);
-    if (text) return { kind: 'error', text, hushed };
+    const { kind, texts } = this.due(control);
+    if (texts.length) return { kind, text: texts[0], hushed };
     if (!control.dirty && !submitted) return {};
     // A group is also pending for its children, and they say so themselves.
     if (control.pending && (control.asyncValidator || !('controls' in control))) {

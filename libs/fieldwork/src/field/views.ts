@@ -1,6 +1,6 @@
 import { signal, untracked, type WritableSignal } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
-import { followPath, lineage, nameOf } from 'ngx-fieldwork/internal';
+import { lineage, nameOf, notesOf } from 'ngx-fieldwork/internal';
 import type { Messages } from '../messages/catalog';
 import type { Config, ShowErrors } from '../messages/config';
 import { textFor, type Subject } from '../messages/wording';
@@ -54,10 +54,11 @@ export function subjectOf(config: Config, control: AbstractControl, view?: View)
   return {
     label: view?.source.label() || labelOf(config, control),
     messages: view?.source.messages(),
-    labelOf: (path) => {
-      const other = followPath(control, path);
-      return other ? labelOf(config, other) : toWords(path);
-    },
+    isList: Array.isArray(control.value),
+    others: (key) =>
+      notesOf(control).others?.[key]?.map((other) =>
+        typeof other === 'string' ? toWords(other) : labelOf(config, other),
+      ) ?? [textFor(config, 'ui.otherField', { label: '' })],
   };
 }
 

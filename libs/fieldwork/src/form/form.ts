@@ -16,11 +16,11 @@ import {
   type FormGroupDirective,
   type NgForm,
 } from '@angular/forms';
-import { listen, subtree } from 'ngx-fieldwork/internal';
+import { listen, sentValue, subtree } from 'ngx-fieldwork/internal';
 import { MANAGED_FORM, setSubmitted, skipsValidation } from '../field/submitted';
 import { runAction, type SubmitAction } from './action';
 import { awaitVerdict, verdict } from './checks';
-import { commitEdits, prepare, valueToSend } from './prepare';
+import { commitEdits, prepare } from './prepare';
 import { Report } from './report';
 import { refusalIn, ServerErrors } from './server-errors';
 import { Snapshot } from './snapshot';
@@ -150,7 +150,7 @@ export class FwForm<T = unknown> {
     };
 
     try {
-      const value = valueToSend(form) as T;
+      const value = sentValue(form) as T;
       const result = await runAction(this.fwSubmit(), value, { submitter, abortSignal }, fault);
       if (result instanceof ServerErrors) throw result;
     } catch (error) {

@@ -29,8 +29,3 @@ export function prepare(form: AbstractControl, validate: boolean): void {
   form.markAllAsTouched();
   setSubmitted(controls, true);
 }
-
-/** The value for the action. */
-export function valueToSend(form: AbstractControl): unknown {
-  return form.getRawValue();
-}

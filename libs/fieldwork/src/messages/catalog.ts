@@ -6,8 +6,8 @@ export interface MessageContext<P> extends Formatters {
   /** The field's `messageLabel`, or else its label. */
   label: string;
   payload: P;
-  /** The label of another control, by the path that a cross-field error holds. */
-  labelOf(path: string): string;
+  /** For a rule across fields, the labels of the other controls. Empty for an array's rows. */
+  others: readonly string[];
 }
 
 /**

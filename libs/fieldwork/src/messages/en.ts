@@ -1,6 +1,9 @@
+import { sentences, typeNames } from 'ngx-fieldwork/internal';
 import type { Catalog, MessageContext } from './catalog';
 import type { Formatters } from './formatters';
-import type { UnmetPasswordRules } from './payloads';
+import type { KitPayloads, UnmetPasswordRules } from './payloads';
+
+const quoted = (items: readonly unknown[]): string[] => items.map((item) => `“${item}”`);
 
 const COUNTED = {
   letters: 'letter',
@@ -13,10 +16,8 @@ const COUNTED = {
 const count = ({ plural }: Formatters, n: number, noun: string): string =>
   plural(n, { one: `# ${noun}`, other: `# ${noun}s` });
 
-const quoted = (items: readonly unknown[]): string[] => items.map((item) => `“${item}”`);
-
-const sentences = ({ payload }: MessageContext<{ messages: string[] }>): string =>
-  payload.messages.reduce((text, next) => `${text}${/\p{P}$/u.test(text) ? '' : '.'} ${next}`);
+const order = (c: MessageContext<KitPayloads['before']>, [right, wrong]: string[]): string =>
+  `${c.label} must ${c.payload.orSame ? `not be ${wrong}` : `be ${right}`} ${c.others[0]}`;
 
 function passwordMessage(c: MessageContext<UnmetPasswordRules>): string {
   const { label, payload: unmet } = c;
@@ -45,8 +46,72 @@ export const en: Catalog = {
   max: ({ label, payload, number }) => `${label} must be ${number(payload.max)} or less`,
   pattern: ({ label }) => `${label} is not in the expected format`,
 
+  wrongType: ({ label }) => `${label} holds the wrong kind of value. Enter it again`,
+  noWhitespace: ({ label }) => `${label} must not contain spaces`,
+  characters: (c) => `${c.label} must not contain ${c.list(quoted(c.payload.characters), 'or')}`,
+  oneOf: ({ label, payload: { values }, list }) =>
+    values.length > 6 || values.some((value) => typeof value === 'object')
+      ? `${label} must be one of the allowed values`
+      : `${label} must be ${list(quoted(values), 'or')}`,
+  noneOf: ({ label }) => `${label} is not available. Choose another`,
+  forbiddenWords: (c) => `${c.label} must not contain ${c.list(quoted(c.payload.words), 'or')}`,
   password: passwordMessage,
-  matches: ({ label, payload, labelOf }) => `${label} must match ${labelOf(payload.other)}`,
+
+  numeric: ({ label }) => `${label} must be a number`,
+  integer: ({ label }) => `${label} must be a whole number`,
+  range: ({ label, payload, number }) =>
+    `${label} must be from ${number(payload.min)} to ${number(payload.max)}`,
+  step: ({ label, payload, number }) =>
+    `${label} must be in steps of ${number(payload.step)}, such as ${number(payload.below)} or ${number(payload.above)}`,
+
+  date: ({ label }) => `${label} must be a real date`,
+  minDate: ({ label, payload, date }) => `${label} must be ${date(payload.min)} or later`,
+  maxDate: ({ label, payload, date }) => `${label} must be ${date(payload.max)} or earlier`,
+  minAge: (c) => `${c.label} must be at least ${count(c, c.payload.min, 'year')} ago`,
+  time: ({ label }) => `${label} must be a complete time`,
+  minTime: ({ label, payload, time }) => `${label} must be ${time(payload.min)} or later`,
+  maxTime: ({ label, payload, time }) => `${label} must be ${time(payload.max)} or earlier`,
+
+  emailDomain: (c) => `${c.label} must be an address at ${c.list(c.payload.domains, 'or')}`,
+  emailSuggestion: ({ payload }) => `Did you mean ${payload.suggestion}?`,
+  url: (c) => `${c.label} must be in the form ${c.payload.protocols[0]}://example.com`,
+  uuid: ({ label }) => `${label} must be a UUID`,
+  ip: ({ label, payload: { version } }) =>
+    `${label} must be an IP${version ? `v${version}` : ''} address`,
+  iban: ({ label, payload }) =>
+    payload.reason === 'checksum'
+      ? `${label} has a typing mistake. Check each character`
+      : `${label} must be a complete IBAN, starting with its country code`,
+  creditCard: ({ label, payload }) =>
+    payload.reason === 'checksum'
+      ? `${label} has a typing mistake. Check each digit`
+      : `${label} must be the long number on the card`,
+  cardBrand: (c) => `${c.label} must be from ${c.list(c.payload.brands, 'or')}`,
+  cardExpiry: ({ label, payload }) =>
+    payload.reason === 'expired'
+      ? `${label} must not be in the past`
+      : `${label} must be in the form MM/YY`,
+  cardSecurityCode: (c) =>
+    `${c.label} must be ${c.list(c.payload.lengths.map(c.number), 'or')} digits`,
+  phone: ({ label }) =>
+    `${label} must be a real phone number. From abroad, start with + and the country code`,
+
+  minItems: (c) => `${c.label} must have at least ${count(c, c.payload.min, 'item')}`,
+  maxItems: (c) => `${c.label} must have at most ${count(c, c.payload.max, 'item')}`,
+  unique: (c) => `${c.label} must not repeat row ${c.number(c.payload.first + 1)}`,
+  maxFileSize: ({ payload, list, fileSize }) =>
+    `${list(quoted(payload.files))} must be ${fileSize(payload.max)} or smaller`,
+  fileType: ({ payload, list }) =>
+    `${list(quoted(payload.files))} must be of type ${list(typeNames(payload.accept), 'or')}`,
+
+  matches: ({ label, others }) => `${label} must match ${others[0]}`,
+  differs: ({ label, others }) => `${label} must differ from ${others[0]}`,
+  before: (c) => order(c, c.payload.numeric ? ['less than', 'more than'] : ['before', 'after']),
+  after: (c) => order(c, c.payload.numeric ? ['more than', 'less than'] : ['after', 'before']),
+  atLeastOne: ({ label, others, list }) =>
+    others.length ? `Fill in ${list(others, 'or')}` : `${label} must have at least one entry`,
+
+  schema: sentences,
   remoteFailed: ({ label }) => `${label} could not be checked. Submit the form to try again`,
   server: sentences,
 
@@ -56,6 +121,7 @@ export const en: Catalog = {
   'ui.checking': 'Checking…',
   'ui.thisField': 'This field',
   'ui.thisForm': 'This form',
+  'ui.otherField': 'the other field',
   'ui.unknownError': ({ label }) => `${label} was not accepted. Check it and try again`,
   'ui.summaryTitle': ({ payload, plural }) =>
     plural(payload.count, { one: 'There is a problem', other: 'There are # problems' }),

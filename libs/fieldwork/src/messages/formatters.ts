@@ -2,6 +2,12 @@
 export interface Formatters {
   /** A number as the locale writes it, never rounded. */
   number(value: number): string;
+  /** A `YYYY-MM-DD` day, with its month in words. */
+  date(value: string): string;
+  /** An `HH:mm` time, on the locale's clock. */
+  time(value: string): string;
+  /** A number of bytes in a fitting unit, rounded down. */
+  fileSize(bytes: number): string;
   /** The form that fits `count` in the catalog's language. `#` in it stands for the number. */
   plural(
     count: number,
@@ -25,8 +31,26 @@ export function createFormatters(locale: string, language: string): Formatters {
     return (numbers ??= new Intl.NumberFormat(locale, { maximumFractionDigits: 20 })).format(value);
   };
 
+  const moment = (iso: string, options: Intl.DateTimeFormatOptions): string =>
+    new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' }).format(new Date(iso));
+
   return {
     number,
+    date: (value) => moment(value, { dateStyle: 'long', calendar: 'gregory' }),
+    time: (value) =>
+      moment(`2000-01-01T${value}Z`, { timeStyle: value.length > 5 ? 'medium' : 'short' }),
+    fileSize: (bytes) => {
+      // 5 × 1024 × 1024 and 5,000,000 are both meant as "5 MB".
+      const base = bytes % 1000 && !(bytes % 1024) ? 1024 : 1000;
+      const power = [1, 2, 3].filter((p) => bytes >= base ** p).length;
+      const unit = ['byte', 'kilobyte', 'megabyte', 'gigabyte'][power];
+      const size = Math.floor((bytes * 10) / base ** power) / 10;
+      return size.toLocaleString(locale, {
+        style: 'unit',
+        unit,
+        unitDisplay: power ? 'short' : 'long',
+      });
+    },
     plural: (count, forms) => {
       const form = forms[(plurals ??= new Intl.PluralRules(language)).select(count)];
       return (form ?? forms.other).replace('#', number(count));

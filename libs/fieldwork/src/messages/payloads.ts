@@ -25,9 +25,57 @@ export interface KitPayloads {
   max: { max: number; actual: unknown };
   pattern: { requiredPattern: string; actualValue: unknown };
 
+  wrongType: { expected: 'text' | 'list' | 'file' | 'other' };
+  noWhitespace: true;
+  /** The first few characters that may not be used. */
+  characters: { characters: string[] };
+  oneOf: { values: readonly unknown[] };
+  noneOf: { actual: unknown };
+  forbiddenWords: { words: string[] };
   password: UnmetPasswordRules;
-  /** `other` is a path from the control's parent, for `labelOf`. */
-  matches: { other: string };
+
+  numeric: true;
+  integer: true;
+  range: { min: number; max: number; actual: unknown };
+  /** `below` and `above` are the nearest values that are on a step. */
+  step: { step: number; below: number; above: number };
+
+  date: true;
+  minDate: { min: string; actual: string };
+  maxDate: { max: string; actual: string };
+  minAge: { min: number; actual: number };
+  time: true;
+  minTime: { min: string; actual: string };
+  maxTime: { max: string; actual: string };
+
+  emailDomain: { domains: readonly string[] };
+  emailSuggestion: { suggestion: string };
+  url: { protocols: readonly string[] };
+  uuid: true;
+  ip: { version?: 4 | 6 };
+  iban: { reason: 'format' | 'country' | 'length' | 'checksum' };
+  creditCard: { reason: 'format' | 'length' | 'checksum' };
+  /** The names of the brands that are accepted. */
+  cardBrand: { brands: string[] };
+  cardExpiry: { reason: 'format' | 'expired' };
+  cardSecurityCode: { lengths: number[] };
+  phone: true;
+
+  minItems: { min: number; actual: number };
+  maxItems: { max: number; actual: number };
+  /** `first` is the index of the row that this one repeats. */
+  unique: { first: number };
+  maxFileSize: { max: number; files: string[] };
+  fileType: { accept: readonly string[]; files: string[] };
+
+  matches: true;
+  differs: true;
+  /** `limit` is the other control's value. `numeric` tells numbers from dates and times. */
+  before: { limit: unknown; orSame: boolean; numeric: boolean };
+  after: { limit: unknown; orSame: boolean; numeric: boolean };
+  atLeastOne: true;
+
+  schema: { messages: string[] };
   remoteFailed: { reason: 'error' | 'empty' | 'timeout' | 'aborted' };
   server: { messages: string[] };
   /** Text that a field could not read. It holds the errors that say why, and those are shown. */
@@ -55,6 +103,7 @@ export interface TextPayloads {
   /** Stands in for the label of a control that has neither label nor name. */
   'ui.thisField': undefined;
   'ui.thisForm': undefined;
+  'ui.otherField': undefined;
   /** For an error that has no message. */
   'ui.unknownError': undefined;
   'ui.summaryTitle': { count: number };

@@ -1,15 +1,17 @@
 import type { ValidationErrors } from '@angular/forms';
 import { isPlain } from 'ngx-fieldwork/internal';
-import type { MessageContext, Messages } from './catalog';
+import type { Messages } from './catalog';
 import type { Config } from './config';
 import { en } from './en';
 
 /** Whom a message is about. */
 export interface Subject {
   label: string;
-  labelOf?: (path: string) => string;
+  /** The labels of the other controls that an error is about. */
+  others?: (key: string) => string[];
   /** The field's own messages. */
   messages?: Messages;
+  isList?: boolean;
 }
 
 const warned = new WeakMap<Config, Set<string>>();
@@ -18,8 +20,13 @@ const warned = new WeakMap<Config, Set<string>>();
 export function textFor(config: Config, key: string, subject: Subject, payload?: unknown): string {
   const message = own(subject.messages, key) ?? own(config.messages(), key) ?? '';
   if (typeof message === 'string') return message;
-  const { label, labelOf = (path: string) => path } = subject;
-  return message({ ...config.formatters(), label, labelOf, payload } as MessageContext<never>);
+  const others = subject.others?.(key) ?? [];
+  return message({
+    ...config.formatters(),
+    label: subject.label,
+    others,
+    payload: payload as never,
+  });
 }
 
 /** The words for each error, the most useful first: parse errors, required, the rest. Reactive. */
@@ -30,8 +37,18 @@ export function errorTexts(config: Config, errors: ValidationErrors, subject: Su
   const entries = parse ? Object.entries(causes) : Object.entries({ required, ...rest });
   const texts = entries
     .filter(([key, payload]) => key !== 'required' || payload)
+    .map(([key, payload]) => normalise(key, payload, subject))
     .map(([key, payload]) => errorText(config, key, subject, payload));
   return texts.length ? [...new Set(texts)] : [textFor(config, 'ui.unknownError', subject)];
+}
+
+/** Gives an error the key and payload by which the catalog knows it. */
+function normalise(key: string, payload: unknown, { isList }: Subject): [string, unknown] {
+  const { requiredLength, actualLength: actual } = Object(payload);
+  // Angular's length validators also count the items of a list.
+  if (isList && key === 'minlength') return ['minItems', { min: requiredLength, actual }];
+  if (isList && key === 'maxlength') return ['maxItems', { max: requiredLength, actual }];
+  return [key, payload];
 }
 
 function errorText(config: Config, key: string, subject: Subject, payload: unknown): string {

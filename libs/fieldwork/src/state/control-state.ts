@@ -1,6 +1,6 @@
 import { computed, type Signal } from '@angular/core';
 import type { AbstractControl, FormControlStatus, ValidationErrors } from '@angular/forms';
-import { isRequired, same, tracked } from 'ngx-fieldwork/internal';
+import { isRequired, notesOf, same, tracked } from 'ngx-fieldwork/internal';
 
 /** The state of a control, group or array, as signals. */
 export interface ControlState<T> {
@@ -15,6 +15,8 @@ export interface ControlState<T> {
   readonly dirty: Signal<boolean>;
   /** Whether a validator demands a value at present. */
   readonly required: Signal<boolean>;
+  /** Advice from `warn()` and `emailSuggestion()`, which leaves the control valid. */
+  readonly warnings: Signal<ValidationErrors | null>;
 }
 
 /**
@@ -43,5 +45,6 @@ export function controlState<C extends AbstractControl>(
     touched: select((c) => c.touched),
     dirty: select((c) => c.dirty),
     required: select(isRequired),
+    warnings: select((c) => (c.enabled && notesOf(c).warnings) || null, same),
   };
 }

@@ -1,21 +1,49 @@
 import type { ValidatorFn } from '@angular/forms';
-import { isEmpty } from 'ngx-fieldwork/internal';
-import { isHostName } from './host';
+import { forText, limitOf, type Limit } from 'ngx-fieldwork/internal';
+import { isHostName, parseUrl } from './host';
 
 const ATOM = /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+$/u;
 
 /**
  * An email address, in any script. The host needs a dot unless `dotless` allows `user@intranet`.
+ * `domains` limits it to these, in any case; `*.example.com` stands for every subdomain.
  *
  * @example
- * fb.control('', [required(), email()])
+ * fb.control('', [required(), email({ domains: ['example.com'] })])
  */
-export function email({ dotless = false }: { dotless?: boolean } = {}): ValidatorFn {
-  return ({ value }) => (isEmpty(value) || isEmail(value, dotless) ? null : { email: true });
+export function email({
+  dotless = false,
+  domains,
+}: { dotless?: boolean; domains?: Limit<readonly string[]> } = {}): ValidatorFn {
+  const current =
+    domains &&
+    limitOf(domains, 'email', {
+      test: (list) =>
+        Array.isArray(list) &&
+        !!list.length &&
+        list.every((d) => isHostName(`${d}`.replace('*.', ''), true)),
+      name: "domains such as ['example.com']",
+    });
+
+  return forText((text) => {
+    if (!isEmail(text, dotless)) return { email: true };
+    const allowed = current?.();
+    const host = canonical(text.slice(text.indexOf('@') + 1));
+    const covers = (domain: string): boolean =>
+      domain.startsWith('*.')
+        ? host.endsWith(`.${canonical(domain.slice(2))}`)
+        : host === canonical(domain);
+    return !allowed || allowed.some(covers) ? null : { emailDomain: { domains: allowed } };
+  });
 }
 
-function isEmail(value: unknown, dotless: boolean): boolean {
-  if (typeof value !== 'string' || value.length > 254) return false;
+/** Chromium reports `bücher.example` from an email input as `xn--bcher-kva.example`. */
+function canonical(host: string): string {
+  return parseUrl(`https://${host}`)?.hostname ?? host.toLowerCase();
+}
+
+export function isEmail(value: string, dotless: boolean): boolean {
+  if (value.length > 254) return false;
   const [local = '', host = '', extra] = value.split('@');
   return (
     extra === undefined &&

@@ -10,3 +10,11 @@ export function isHostName(host: string, dotless: boolean): boolean {
     (labels.length > 1 ? TOP_LEVEL.test(labels.at(-1) ?? '') : dotless)
   );
 }
+
+export function parseUrl(text: string): URL | undefined {
+  try {
+    return new URL(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,6 +1,7 @@
 import type { AbstractControl } from '@angular/forms';
-import { isEmpty, relativePath, same } from 'ngx-fieldwork/internal';
-import { demand } from '../config';
+import { demand, isEmpty, note, same } from 'ngx-fieldwork/internal';
+import { sortable } from '../dates/dates';
+import { toNumber } from '../numbers/numbers';
 import { demandControls, rule, type Rule } from './with-rules';
 
 /**
@@ -13,21 +14,91 @@ export function matches<T>(
   target: AbstractControl<T>,
   other: AbstractControl<NoInfer<T> | null>,
 ): Rule {
-  return compare('matches', target, other, same);
+  return compare('matches', target, other, (value, theirs) => (same(value, theirs) ? null : true));
 }
 
+/**
+ * `target` must not hold the same value as `other`.
+ *
+ * @example
+ * withRules(form, (c) => [differs(c.newPassword, c.oldPassword)]);
+ */
+export function differs<T>(
+  target: AbstractControl<T>,
+  other: AbstractControl<NoInfer<T> | null>,
+): Rule {
+  return compare('differs', target, other, (value, theirs) => (same(value, theirs) ? true : null));
+}
+
+/**
+ * `target` must be earlier or less than `other`: two dates, times or numbers. It passes while
+ * either is empty.
+ *
+ * @example
+ * withRules(form, (c) => [before(c.start, c.end, { orSame: true })]);
+ */
+export function before<T extends Ordered>(
+  target: AbstractControl<T | null>,
+  other: AbstractControl<NoInfer<T> | null>,
+  { orSame = false }: { orSame?: boolean } = {},
+): Rule {
+  return ordered('before', target, other, orSame);
+}
+
+/**
+ * `target` must be later or more than `other`: two dates, times or numbers. It passes while either
+ * is empty.
+ *
+ * @example
+ * withRules(form, (c) => [after(c.checkOut, c.checkIn)]);
+ */
+export function after<T extends Ordered>(
+  target: AbstractControl<T | null>,
+  other: AbstractControl<NoInfer<T> | null>,
+  { orSame = false }: { orSame?: boolean } = {},
+): Rule {
+  return ordered('after', target, other, orSame);
+}
+
+type Ordered = string | number | Date;
+
+function ordered(
+  key: 'before' | 'after',
+  target: AbstractControl,
+  other: AbstractControl,
+  orSame: boolean,
+): Rule {
+  return compare(key, target, other, (value, theirs) => {
+    const [a, b] = [position(value), position(theirs)];
+    // What is wrong with the other control is for that control to say.
+    if (b === undefined) return null;
+    const comparable = a !== undefined && typeof a === typeof b;
+    const passes = comparable && (a === b ? orSame : a < b === (key === 'before'));
+    return passes ? null : { limit: theirs, orSame, numeric: toNumber(theirs) !== undefined };
+  });
+}
+
+function position(value: unknown): number | string | undefined {
+  if (value instanceof Date) return toNumber(+value);
+  // ISO dates, times and local date-times all sort as text.
+  const isMoment = typeof value === 'string' && /^(\d{4}-\d\d|\d\d:\d\d)/.test(value);
+  return isMoment ? sortable(value) : toNumber(value);
+}
+
+/** `fault` gives the payload, or null if all is well. */
 function compare(
   key: string,
   target: AbstractControl,
   other: AbstractControl,
-  passes: (value: unknown, otherValue: unknown) => boolean,
+  fault: (value: unknown, theirs: unknown) => object | true | null,
 ): Rule {
   demandControls(key, target, other);
   demand(target !== other, key, 'needs two different controls');
   return rule(target, (read) => {
     const value = target.getRawValue();
-    return isEmpty(value) || passes(value, read(other))
-      ? null
-      : { [key]: { other: relativePath(target, other) } };
+    const payload = !isEmpty(value) && fault(value, read(other));
+    if (!payload) return null;
+    note(target, { others: { [key]: [other] } });
+    return { [key]: payload };
   });
 }

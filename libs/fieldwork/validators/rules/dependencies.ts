@@ -1,5 +1,5 @@
 import type { AbstractControl } from '@angular/forms';
-import { listen, same } from 'ngx-fieldwork/internal';
+import { listen, same, sentValue } from 'ngx-fieldwork/internal';
 import type { Read } from './with-rules';
 
 /** The controls that a rule last read, and the values that it saw. */
@@ -13,7 +13,7 @@ export class Dependencies {
   record<T>(run: (read: Read) => T): T {
     const seen = (this.seen = new Map());
     return run((control) => {
-      const value = control.getRawValue();
+      const value = sentValue(control) as ReturnType<(typeof control)['getRawValue']>;
       seen.set(control, value);
       if (!this.followed.has(control)) follow(control, new WeakRef(this));
       this.followed.add(control);
@@ -23,7 +23,7 @@ export class Dependencies {
 
   /** Only a new value counts, so two rules that read each other cannot loop. */
   check(source: AbstractControl): void {
-    if (this.seen.has(source) && !same(this.seen.get(source), source.getRawValue())) {
+    if (this.seen.has(source) && !same(this.seen.get(source), sentValue(source))) {
       this.changed(source);
     }
   }

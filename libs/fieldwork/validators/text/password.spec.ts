@@ -23,7 +23,6 @@ describe('password', () => {
     [{ allowed: 'abc' }, 'cab', null],
     [{ deny: ['Letmein'] }, 'LETMEIN', { deny: true }],
     [{ minLength: signal(3) }, 'ab', { minLength: 3 }],
-    [{ maxLength: 9 }, 12345, {}],
   ])('%j on %j', (policy, value, expected) => {
     expect(unmet(policy, value)).toEqual(expected);
   });

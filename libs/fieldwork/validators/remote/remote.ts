@@ -1,7 +1,7 @@
-import type { AbstractControl, AsyncValidatorFn, ValidationErrors } from '@angular/forms';
-import { isEmpty } from 'ngx-fieldwork/internal';
+import type { AsyncValidatorFn, ValidationErrors } from '@angular/forms';
+import { COUNT, demand, isEmpty } from 'ngx-fieldwork/internal';
 import { of, type Observable } from 'rxjs';
-import { COUNT, demand } from './config';
+import { perControl } from '../per-control';
 import { RemoteCheck } from './remote-check';
 
 /** Options for `remote`. */
@@ -37,12 +37,8 @@ export function remote<T>(
   demand(timeout > 0 && timeout < 2 ** 31, 'remote', 'needs a finite timeout above 0');
   demand(['block', 'pass'].includes(onFailure), 'remote', "needs onFailure: 'block' or 'pass'");
 
-  const checks = new WeakMap<AbstractControl, RemoteCheck<T>>();
-  return (control) => {
-    if (isEmpty(control.value)) return of(null);
-    const state =
-      checks.get(control) ?? new RemoteCheck(control, check, { debounce, timeout, onFailure });
-    checks.set(control, state);
-    return state.answer();
-  };
+  const checkOf = perControl(
+    (control) => new RemoteCheck(control, check, { debounce, timeout, onFailure }),
+  );
+  return (control) => (isEmpty(control.value) ? of(null) : checkOf(control).answer());
 }

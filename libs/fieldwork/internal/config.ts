@@ -1,4 +1,6 @@
 import { isSignal, type Signal } from '@angular/core';
+import type { AbstractControl, ValidationErrors, ValidatorFn } from '@angular/forms';
+import { isEmpty } from './same';
 
 /** A limit, or a signal of one. While the signal holds null or undefined, there is no limit. */
 export type Limit<T> = T | Signal<T | null | undefined>;
@@ -37,4 +39,23 @@ export function limitOf<T>(limit: Limit<T>, rule: string, kind: Kind): () => T |
     // A date control that feeds a limit is empty as ''.
     return value == null || value === '' ? undefined : check(value);
   };
+}
+
+/** A validator for values of one type. Empty values pass, and those of another type do not. */
+export function forType<T>(
+  expected: 'text' | 'list' | 'file',
+  convert: (value: unknown) => T | undefined,
+  check: (value: T, control: AbstractControl) => ValidationErrors | null,
+): ValidatorFn {
+  return (control) => {
+    if (isEmpty(control.value)) return null;
+    const value = convert(control.value);
+    return value === undefined ? { wrongType: { expected } } : check(value, control);
+  };
+}
+
+export function forText(
+  check: (text: string, control: AbstractControl) => ValidationErrors | null,
+): ValidatorFn {
+  return forType('text', (value) => (typeof value === 'string' ? value : undefined), check);
 }

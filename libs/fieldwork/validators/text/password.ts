@@ -1,8 +1,16 @@
 import type { ValidatorFn } from '@angular/forms';
 import type { ErrorPayloads } from 'ngx-fieldwork';
-import { graphemes, isEmpty, note, type PasswordRule } from 'ngx-fieldwork/internal';
-import { COUNT, demand, limitOf, type Limit } from './config';
-import { charactersIn, type Characters } from './text/characters';
+import {
+  COUNT,
+  demand,
+  forText,
+  graphemes,
+  limitOf,
+  note,
+  type Limit,
+  type PasswordRule,
+} from 'ngx-fieldwork/internal';
+import { charactersIn, type Characters } from './characters';
 
 /** What a password must be. Unicode categories decide: `Ж` is upper case, and `€` is a symbol. */
 export interface PasswordPolicy {
@@ -78,16 +86,16 @@ export function password(policy: PasswordPolicy): ValidatorFn {
     return results;
   };
 
-  return (control) => {
-    note(control, { checklist: judge });
-    const { value } = control;
-    if (isEmpty(value)) return null;
-    const isText = typeof value === 'string';
-    const unmet = judge(isText ? value : '').filter(({ met }) => !met);
+  const check = forText((text) => {
+    const unmet = judge(text).filter(({ met }) => !met);
     const payload: ErrorPayloads['password'] = Object.fromEntries(
       unmet.map(({ rule, payload }) => [rule, payload]),
     );
-    return unmet.length || !isText ? { password: payload } : null;
+    return unmet.length ? { password: payload } : null;
+  });
+  return (control) => {
+    note(control, { checklist: judge });
+    return check(control);
   };
 }
 

@@ -1,0 +1,17 @@
+import { FormArray, type AbstractControl, type FormControl } from '@angular/forms';
+import { childrenOf } from './tree';
+
+/** How many `enabledWhen` conditions hold each control off. */
+export const switchedOff: WeakMap<AbstractControl, number> = new WeakMap();
+
+/** The raw value, with the initial value in place of anything that a condition has switched off. */
+export function sentValue(control: AbstractControl, off = false): unknown {
+  off ||= !!switchedOff.get(control);
+  if (!('controls' in control)) {
+    return off ? (control as FormControl).defaultValue : control.getRawValue();
+  }
+  const values = childrenOf(control).map(([name, child]) => [name, sentValue(child, off)]);
+  return control instanceof FormArray
+    ? values.map(([, value]) => value)
+    : Object.fromEntries(values);
+}

@@ -1,0 +1,114 @@
+import type { ValidatorFn } from '@angular/forms';
+import {
+  COUNT,
+  isEmpty,
+  isIsoDate,
+  isIsoTime,
+  limitOf,
+  localToday,
+  note,
+  toIsoDate,
+  type Kind,
+  type Limit,
+} from 'ngx-fieldwork/internal';
+
+export const DATE: Kind = { test: isIsoDate, name: "a day that exists, as 'YYYY-MM-DD'" };
+const TIME: Kind = { test: isIsoTime, name: "a time as 'HH:mm'" };
+
+/**
+ * A day that exists, written `YYYY-MM-DD`. No time zone is involved.
+ *
+ * @example
+ * fb.control('', date())
+ */
+export function date(): ValidatorFn {
+  return ({ value }) => (isEmpty(value) || isIsoDate(value) ? null : { date: true });
+}
+
+/**
+ * The earliest day, inclusive.
+ *
+ * @example
+ * fb.control('', minDate('2025-01-01'))
+ */
+export function minDate(earliest: Limit<string>): ValidatorFn {
+  return bound('min', 'Date', earliest);
+}
+
+/**
+ * The latest day, inclusive.
+ *
+ * @example
+ * fb.control('', maxDate(lastDay))
+ */
+export function maxDate(latest: Limit<string>): ValidatorFn {
+  return bound('max', 'Date', latest);
+}
+
+/**
+ * The earliest time of day, inclusive.
+ *
+ * @example
+ * fb.control('', minTime('09:00'))
+ */
+export function minTime(earliest: Limit<string>): ValidatorFn {
+  return bound('min', 'Time', earliest);
+}
+
+/**
+ * The latest time of day, inclusive.
+ *
+ * @example
+ * fb.control('', maxTime('17:30'))
+ */
+export function maxTime(latest: Limit<string>): ValidatorFn {
+  return bound('max', 'Time', latest);
+}
+
+/**
+ * A date of birth at least this many years before the day `on`, which is the person's today by
+ * default. Someone born on 29 February comes of age on 1 March in other years.
+ *
+ * @example
+ * fb.control('', minAge(18))
+ */
+export function minAge(years: Limit<number>, { on }: { on?: Limit<string> } = {}): ValidatorFn {
+  const limit = limitOf(years, 'minAge', COUNT);
+  const day = on === undefined ? undefined : limitOf(on, 'minAge', DATE);
+
+  return (control) => {
+    const { value } = control;
+    const min = limit();
+    const today = day?.() ?? localToday();
+    const [year = 0, month = 0, dayOfMonth = 0] = today.split('-').map(Number);
+    if (min !== undefined) {
+      const candidates = [dayOfMonth, 28].map((d) => toIsoDate(year - min, month, d));
+      note(control, { latest: candidates.find(isIsoDate) });
+    }
+    if (isEmpty(value)) return null;
+    if (!isIsoDate(value)) return { date: true };
+    const actual = year - +value.slice(0, 4) - Number(today.slice(5) < value.slice(5));
+    return actual < (min ?? -Infinity) ? { minAge: { min, actual } } : null;
+  };
+}
+
+function bound(side: 'min' | 'max', type: 'Date' | 'Time', given: Limit<string>): ValidatorFn {
+  const kind = type === 'Date' ? DATE : TIME;
+  const current = limitOf(given, side + type, kind);
+
+  return (control) => {
+    const { value: actual } = control;
+    const limit = current();
+    note(control, { [side === 'min' ? 'earliest' : 'latest']: limit });
+    if (isEmpty(actual)) return null;
+    if (!kind.test(actual)) return { [type.toLowerCase()]: true };
+    if (limit === undefined) return null;
+    const [low, high] = side === 'min' ? [limit, actual] : [actual, limit];
+    return sortable(low) <= sortable(high) ? null : { [side + type]: { [side]: limit, actual } };
+  };
+}
+
+/** Gives a time its seconds, so that 09:00 and 09:00:00 are equal. */
+export function sortable(moment: string): string {
+  return moment.padEnd(8, ':00');
+}

@@ -1,0 +1,60 @@
+import type { ValidatorFn } from '@angular/forms';
+import { COUNT, forType, limitOf, note, type Limit } from 'ngx-fieldwork/internal';
+
+/**
+ * The most bytes in each file. The error names the files that are too large.
+ *
+ * @example
+ * fb.control<File[]>([], maxFileSize(5_000_000))
+ */
+export function maxFileSize(bytes: Limit<number>): ValidatorFn {
+  const limit = limitOf(bytes, 'maxFileSize', COUNT);
+  return forType('file', toFiles, (all) => {
+    const max = limit();
+    const files = all.filter(({ size }) => size > (max ?? Infinity)).map(({ name }) => name);
+    return files.length ? { maxFileSize: { max, files } } : null;
+  });
+}
+
+/**
+ * The kinds of file, as in an input's `accept`: `.pdf`, `image/png` or `image/*`. It goes by name
+ * and by the type that the browser guesses, so the server must check the content.
+ *
+ * @example
+ * fb.control<File | null>(null, fileType(['image/*', '.pdf']))
+ */
+export function fileType(types: Limit<readonly string[]>): ValidatorFn {
+  const current = limitOf(types, 'fileType', {
+    test: (list) =>
+      Array.isArray(list) && !!list.length && list.every((t) => /^(\.|[\w-]+\/)[^\s,]+$/.test(t)),
+    name: "a list such as ['.pdf', 'image/*']",
+  });
+  const check = forType('file', toFiles, (all) => {
+    const accept = current();
+    const refused = all.filter((file) => accept && !accept.some((type) => isOfType(file, type)));
+    return refused.length ? { fileType: { accept, files: refused.map(({ name }) => name) } } : null;
+  });
+  return (control) => {
+    note(control, { accept: current() });
+    return check(control);
+  };
+}
+
+function isOfType({ name, type }: File, wanted: string): boolean {
+  const lower = wanted.toLowerCase();
+  if (lower.startsWith('.')) return name.toLowerCase().endsWith(lower);
+  return lower.endsWith('/*') ? type.startsWith(lower.slice(0, -1)) : type === lower;
+}
+
+/** From a file, an array or a `FileList`. By shape, since `File` differs from frame to frame. */
+function toFiles(value: unknown): File[] | undefined {
+  const items =
+    typeof value === 'object' && Symbol.iterator in Object(value)
+      ? [...(value as File[])]
+      : [value as File];
+  const isFile = (item?: File): boolean =>
+    typeof item?.name === 'string' &&
+    typeof item.size === 'number' &&
+    typeof item.type === 'string';
+  return items.every(isFile) ? items : undefined;
+}

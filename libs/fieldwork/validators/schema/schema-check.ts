@@ -1,0 +1,118 @@
+import type { AbstractControl, ValidationErrors } from '@angular/forms';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import {
+  attachValidator,
+  currentNotes,
+  listen,
+  note,
+  same,
+  sentValue,
+  type Notes,
+} from 'ngx-fieldwork/internal';
+import { AsyncSubject, of } from 'rxjs';
+import { PlacedErrors, type Placements } from '../rules/placed-errors';
+
+type Result = StandardSchemaV1.Result<unknown> | 'failed';
+
+/** An async schema's work on one value. */
+interface Question {
+  readonly value: unknown;
+  readonly answer: AsyncSubject<ValidationErrors | null>;
+  result?: Result;
+}
+
+/** One control's validation by a schema. */
+export class SchemaCheck {
+  private readonly placed: PlacedErrors;
+  private question?: Question;
+  private lastRun?: Notes;
+
+  constructor(
+    private readonly control: AbstractControl,
+    private readonly standard: StandardSchemaV1,
+  ) {
+    this.placed = new PlacedErrors(control);
+    attachValidator(control, () => {
+      // The schema was removed, or its condition ended: its answer is no longer wanted.
+      if (this.lastRun !== currentNotes(control)) this.question = undefined;
+      return null;
+    });
+    listen(control, (notice) => {
+      if (notice !== 'submit' || this.question?.result !== 'failed') return;
+      this.question = undefined;
+      control.updateValueAndValidity();
+    });
+  }
+
+  validate(): ValidationErrors | null {
+    this.lastRun = currentNotes(this.control);
+    const value = sentValue(this.control);
+    if (this.question && same(this.question.value, value)) return this.apply(this.question.result);
+
+    this.question = undefined;
+    let result: Result | Promise<Result>;
+    try {
+      result = this.standard['~standard'].validate(value);
+    } catch {
+      result = 'failed';
+    }
+    if (typeof result === 'string' || !('then' in result)) return this.apply(result);
+
+    const question: Question = (this.question = { value, answer: new AsyncSubject() });
+    // Only now is it known that the schema is async. Angular looks for async validators next.
+    this.control.addAsyncValidators(this.pending);
+    note(this.control, { changed: true });
+    result.then(
+      (answer) => this.receive(question, answer),
+      () => this.receive(question, 'failed'),
+    );
+    return this.apply(undefined);
+  }
+
+  private readonly pending = () =>
+    this.question && !this.question.result ? this.question.answer : of(null);
+
+  private receive(question: Question, result: Result): void {
+    const { control } = this;
+    if (question !== this.question || control.disabled) {
+      if (question === this.question) this.question = undefined;
+      return;
+    }
+    question.result = result;
+    const errors = this.apply(result);
+    // Angular does not listen while any other error stands, but the issues should show regardless.
+    if (!question.answer.observed)
+      control.setErrors(errors ? { ...control.errors, ...errors } : control.errors);
+    question.answer.next(errors);
+    question.answer.complete();
+  }
+
+  /** Places the issues below the control, and returns its own. */
+  private apply(result: Result | undefined): ValidationErrors | null {
+    const placements: Placements = new Map();
+    if (result === 'failed') placements.set(this.control, { remoteFailed: { reason: 'error' } });
+    else {
+      for (const { path = [], message } of result?.issues ?? []) {
+        const target = this.controlAt(path);
+        const messages: string[] = placements.get(target)?.['schema'].messages ?? [];
+        if (!messages.includes(message)) messages.push(message);
+        if (target.enabled) placements.set(target, { schema: { messages } });
+      }
+    }
+    const own = placements.get(this.control) ?? null;
+    placements.delete(this.control);
+    this.placed.replace(placements);
+    return own;
+  }
+
+  /** The control at a path, or the last one on the way there. */
+  private controlAt(path: NonNullable<StandardSchemaV1.Issue['path']>): AbstractControl {
+    let found = this.control;
+    for (const step of path) {
+      const child = found.get([String(typeof step === 'object' ? step.key : step)]);
+      if (!child) break;
+      found = child;
+    }
+    return found;
+  }
+}
