@@ -1,2 +1,13 @@
+export { FwCheckboxField } from './checkbox/checkbox-field';
+export { FwCheckboxGroupField } from './checkbox-group/checkbox-group-field';
+export type { FieldOption } from './choice-field';
+export { FwDateField } from './date/date-field';
+export { FwFileField } from './file/file-field';
+export { FwNumberField } from './number/number-field';
 export { FwPasswordField } from './password/password-field';
+export type { StrengthEstimator } from './password/strength';
+export { FwRadioField } from './radio/radio-field';
+export { FwSelectField } from './select/select-field';
 export { FwTextField } from './text/text-field';
+export { FwTextareaField } from './textarea/textarea-field';
+export { FwTimeField } from './time/time-field';

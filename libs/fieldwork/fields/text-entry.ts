@@ -39,12 +39,18 @@ export abstract class TextEntry<T> extends FwFieldBase<T> {
   #committing = false;
 
   protected composing = false;
+  /** Whether to keep the value in the markup, where a native reset button restores it from. */
+  protected readonly mirrorsValue: boolean = true;
 
   protected abstract parse(text: string): Reading<T>;
   protected abstract format(value: T): string;
 
   protected get box(): HTMLInputElement {
     return (this.#box ??= this.#host.querySelector('[fwInput]') as HTMLInputElement);
+  }
+
+  protected hasUnreadableText(): boolean {
+    return !this.#readable;
   }
 
   protected inputName(): string | number | null {
@@ -57,11 +63,8 @@ export abstract class TextEntry<T> extends FwFieldBase<T> {
     // An app that rewrites each edit must not do so under an input method's hands.
     if (this.#committing && this.composing) return;
     this.show(value == null ? '' : this.format(value));
-    // What a native reset button restores. A password must not be copied into the markup.
     if (this.mirrorsValue) this.box.defaultValue = this.#text;
   }
-
-  protected readonly mirrorsValue: boolean = true;
 
   /** Commits the text in the box. */
   protected read(): void {
@@ -77,21 +80,29 @@ export abstract class TextEntry<T> extends FwFieldBase<T> {
 
   protected override settle(): void {
     // Some password managers fill the box and send no event.
-    if (this.box.value !== this.#text) this.read();
-    if (!this.composing) this.tidy();
+    // Unreadable text gets another look, as the locale may have changed.
+    if (this.box.value !== this.#text || !this.#readable || this.box.validity.badInput) this.read();
+    this.tidy();
+  }
+
+  /** Puts a value in the box as if it had been typed. */
+  protected enter(value: T): void {
+    this.show(this.format(value));
+    this.read();
   }
 
   /** Shows the value in its usual form. Unreadable text stays as it was typed. */
   protected tidy(): void {
     const value = this.value();
-    if (this.#readable) this.show(value === null ? '' : this.format(value));
+    if (this.#readable && !this.composing) this.show(value === null ? '' : this.format(value));
   }
 
   private show(text: string): void {
     const { box } = this;
     // An email box reports its text trimmed, and ignores a write of what it reports.
     if (box.type === 'email' && box.value === text && !this.#committing) box.value = '';
-    if (box.value !== text) box.value = text;
+    // A half-filled time reports no text at all.
+    if (box.value !== text || box.validity?.badInput) box.value = text;
     // The browser may have dropped line breaks.
     this.#text = box.value;
   }

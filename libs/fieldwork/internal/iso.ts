@@ -19,3 +19,12 @@ export function localToday(): string {
   const now = new Date();
   return toIsoDate(now.getFullYear(), now.getMonth() + 1, now.getDate());
 }
+
+/** How a date field writes a day. */
+export const NUMERIC_DATE: Intl.DateTimeFormatOptions = {
+  year: 'numeric',
+  month: '2-digit',
+  day: '2-digit',
+  calendar: 'gregory',
+  timeZone: 'UTC',
+};

@@ -12,11 +12,13 @@ import { FormsModule, ReactiveFormsModule } from '@angular/forms';
 import { screen } from '@testing-library/dom';
 import { userEvent } from '@testing-library/user-event';
 import { FwErrors, FwErrorSummary, FwField, FwFieldset, FwForm } from 'ngx-fieldwork';
+import { FwComboboxField } from 'ngx-fieldwork/combobox';
 import * as fields from 'ngx-fieldwork/fields';
 
 export { screen };
 
 export const KIT: unknown[] = [
+  FwComboboxField,
   FwErrors,
   FwErrorSummary,
   FwField,

@@ -1,7 +1,7 @@
 import { FormControl, FormGroup } from '@angular/forms';
 import { password } from 'ngx-fieldwork/validators';
 import { describe, expect, it, vi } from 'vitest';
-import { button, errors, input, render, screen, settle } from '../../test/render';
+import { button, deferred, errors, input, render, screen, settle } from '../../test/render';
 
 async function setUp(updateOn: 'change' | 'blur' = 'change') {
   const control = new FormControl('', {
@@ -60,6 +60,24 @@ describe('fw-password-field', () => {
     expect(screen.getByText('Caps Lock is on')).toBeVisible();
     await user.click(document.body);
     expect(screen.queryByText('Caps Lock is on')).toBeNull();
+  });
+
+  it('shows the strength of the latest text, whenever the answers come', async () => {
+    const answers = [deferred<number>(), deferred<number>()];
+    const { user } = await render(
+      '<fw-password-field label="Password" ngModel [strength]="estimate" />',
+      {
+        estimate: (text: string) => answers[text.length - 1]!.promise,
+      },
+    );
+    await user.type(input('Password'), 'ab');
+    answers[1]!.resolve(3);
+    await settle();
+    answers[0]!.resolve(0);
+    await settle();
+    expect(screen.getByText('Strength: strong')).toHaveAttribute('aria-live');
+    await user.clear(input('Password'));
+    expect(screen.queryByText(/Strength/)).toBeNull();
   });
 
   it('disables its button, and keeps the password out of the markup', async () => {

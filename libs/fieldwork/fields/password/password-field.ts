@@ -11,6 +11,7 @@ import {
 import { FwFrame, FwInput } from 'ngx-fieldwork';
 import { notesOf, Press, same } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
+import { estimateStrength, StrengthMeter, type StrengthEstimator } from './strength';
 
 /**
  * A password, with a button that reveals it and a Caps Lock notice. If the control has a
@@ -21,7 +22,7 @@ import { TextEntry, type Reading } from '../text-entry';
  */
 @Component({
   selector: 'fw-password-field',
-  imports: [FwFrame, FwInput],
+  imports: [FwFrame, FwInput, StrengthMeter],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-frame [field]="this">
@@ -60,6 +61,9 @@ import { TextEntry, type Reading } from '../text-entry';
           [attr.data-kind]="capsLockShown() ? 'warning' : null"
           [textContent]="capsLockShown() ? text('ui.capsLock') : ''"
         ></div>
+        @if (strength()) {
+          <fw-strength-meter [score]="score()" [text]="strengthText()" />
+        }
         @if (rules().length) {
           <ul class="fw-checklist" [id]="inputId() + '-rules'">
             @for (item of rules(); track item.rule) {
@@ -76,10 +80,13 @@ import { TextEntry, type Reading } from '../text-entry';
   `,
 })
 export class FwPasswordField extends TextEntry<string> {
+  /** Shows a meter fed by this estimator, from 0 (very weak) to 4. It never blocks a submit. */
+  readonly strength = input<StrengthEstimator>();
   /** Leaves the checklist out. */
   readonly hideChecklist = input(false, { transform: booleanAttribute });
 
   protected override readonly mirrorsValue: boolean = false;
+  protected readonly score = estimateStrength(this.value, this.strength);
   protected readonly revealed = signal(false);
   private readonly capsLock = signal(false);
   protected readonly capsLockShown = inject(Press).steady(this.capsLock);
@@ -108,6 +115,11 @@ export class FwPasswordField extends TextEntry<string> {
       form.addEventListener('submit', conceal);
       onCleanup(() => form.removeEventListener('submit', conceal));
     });
+  }
+
+  protected strengthText(): string {
+    const score = this.score();
+    return score === null ? '' : this.text('ui.strength', { score });
   }
 
   protected progress(): string {

@@ -31,7 +31,7 @@ import { viewsOf } from './views';
     '[attr.aria-live]': 'shown().hushed ? "off" : "polite"',
   },
   template: `
-    @for (text of shown().texts; track text) {
+    @for (text of shown().texts; track $index) {
       <div class="fw-message" [attr.data-kind]="shown().kind">{{ text }}</div>
     }
   `,

@@ -16,6 +16,7 @@ import {
   type ValidationErrors,
 } from '@angular/forms';
 import type { ErrorPayloads, TextPayloads } from '../messages/payloads';
+import { keepEarlyInput } from './early-input';
 import { FieldInputs } from './field-inputs';
 import { FieldView } from './field-view';
 import { focusInside } from './focusable';
@@ -68,6 +69,7 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
     anchor: () => this.inputId(),
     focus: (options) => focusInside(this.fwView.element, options),
     flush: () => this.#flush(),
+    formatLimit: this.formatLimit?.bind(this),
   });
 
   constructor() {
@@ -79,7 +81,8 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
           'or formControlName and import ReactiveFormsModule, or with ngModel and import FormsModule.',
       );
     }
-    onLeave(this.fwView, () => this.#leave());
+    onLeave(this.fwView, () => this.leave());
+    keepEarlyInput(this.fwView.element);
   }
 
   /** The id of the element marked `fwInput`. Derive other ids from it. */
@@ -87,9 +90,19 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
     return this.id() ?? this.fwView.uid;
   }
 
+  /** Whether the control needs a value. Reactive. */
+  protected isRequired(): boolean {
+    return !!this.fwView.display().required;
+  }
+
   /** Whether the control is disabled. `fwInput` follows it; bind it to any other button. */
   protected isDisabled(): boolean {
     return !!this.fwView.display().disabled;
+  }
+
+  /** Whether an error is showing. Reactive. */
+  protected showsError(): boolean {
+    return this.fwView.display().kind === 'error';
   }
 
   /** The locale in which to read and write numbers and dates. Reactive. */
@@ -121,6 +134,15 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
     // A field that commits each edit at once has nothing to do.
   }
 
+  /** Acts as if the person had left the field, which happens by itself when focus does. */
+  protected leave(): void {
+    this.settle();
+    this.#onTouched?.();
+  }
+
+  /** Define it to write the limits in `min`, `max`, `range` and `step` messages as the field does. */
+  protected formatLimit?(limit: number): string;
+
   /** Called by Angular with each value from the model. Call `super` if you override it. */
   writeValue(value: T | null | undefined): void {
     this.#parseError.clear();
@@ -142,11 +164,6 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
   /** Call `super` if you override it. */
   ngOnDestroy(): void {
     this.#parseError.clear();
-  }
-
-  #leave(): void {
-    this.settle();
-    this.#onTouched?.();
   }
 
   #flush(): void {

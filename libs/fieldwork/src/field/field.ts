@@ -11,6 +11,7 @@ import {
 } from '@angular/core';
 import { NgControl } from '@angular/forms';
 import { BoundControl, type ControlRef } from './control-ref';
+import { keepEarlyInput } from './early-input';
 import { FieldInputs } from './field-inputs';
 import { FieldView } from './field-view';
 import { focusInside } from './focusable';
@@ -52,6 +53,7 @@ export class FwField extends FieldInputs implements AfterContentChecked, AfterVi
 
   constructor() {
     super();
+    keepEarlyInput(this.fwView.element);
     effect((onCleanup) => {
       const element = this.#input();
       if (element) onCleanup(wireAria(element, this.fwView));

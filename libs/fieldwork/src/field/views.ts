@@ -18,6 +18,7 @@ export interface ViewSource {
   focus(options?: FocusOptions): void;
   /** Hands the control whatever was typed and has not reached it yet. */
   flush?(): void;
+  formatLimit?(limit: number): string;
   /** True while someone is on their first way through a widget of several parts. */
   visiting?(): boolean;
 }
@@ -54,6 +55,7 @@ export function subjectOf(config: Config, control: AbstractControl, view?: View)
   return {
     label: view?.source.label() || labelOf(config, control),
     messages: view?.source.messages(),
+    formatLimit: view?.source.formatLimit,
     isList: Array.isArray(control.value),
     others: (key) =>
       notesOf(control).others?.[key]?.map((other) =>

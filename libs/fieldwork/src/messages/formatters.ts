@@ -1,9 +1,11 @@
+import { NUMERIC_DATE } from 'ngx-fieldwork/internal';
+
 /** Formats the parts of a message through `Intl`. */
 export interface Formatters {
   /** A number as the locale writes it, never rounded. */
   number(value: number): string;
-  /** A `YYYY-MM-DD` day, with its month in words. */
-  date(value: string): string;
+  /** A `YYYY-MM-DD` day, with its month in words or else as `fw-date-field` writes it. */
+  date(value: string, style?: 'long' | 'numeric'): string;
   /** An `HH:mm` time, on the locale's clock. */
   time(value: string): string;
   /** A number of bytes in a fitting unit, rounded down. */
@@ -36,7 +38,11 @@ export function createFormatters(locale: string, language: string): Formatters {
 
   return {
     number,
-    date: (value) => moment(value, { dateStyle: 'long', calendar: 'gregory' }),
+    date: (value, style) =>
+      moment(
+        value,
+        style === 'numeric' ? NUMERIC_DATE : { dateStyle: 'long', calendar: 'gregory' },
+      ),
     time: (value) =>
       moment(`2000-01-01T${value}Z`, { timeStyle: value.length > 5 ? 'medium' : 'short' }),
     fileSize: (bytes) => {

@@ -80,6 +80,13 @@ export interface KitPayloads {
   server: { messages: string[] };
   /** Text that a field could not read. It holds the errors that say why, and those are shown. */
   parse: ValidationErrors;
+  /** This and the rest stand inside `parse`, as may `numeric`, `date` and `time`. */
+  numberFormat: true;
+  numberPrecision: true;
+  dateFormat: true;
+  dateIncomplete: true;
+  dateYear: true;
+  noOption: true;
 }
 
 /**
@@ -117,4 +124,29 @@ export interface TextPayloads {
   'ui.ruleMet': undefined;
   'ui.ruleUnmet': undefined;
   'ui.rulesMet': { met: number; total: number };
+  'ui.strength': { score: 0 | 1 | 2 | 3 | 4 };
+  'ui.required': undefined;
+  'ui.charactersLeft': { count: number };
+  'ui.charactersOver': { count: number };
+  /** What stands for each part in a date's format hint. */
+  'ui.day': undefined;
+  'ui.month': undefined;
+  'ui.year': undefined;
+  'ui.openPicker': undefined;
+  'ui.chooseFile': undefined;
+  'ui.chooseFiles': undefined;
+  'ui.oneFileOnly': undefined;
+  'ui.fileSize': { bytes: number };
+  'ui.fileTooLarge': undefined;
+  'ui.fileWrongType': undefined;
+  'ui.remove': undefined;
+  'ui.removeItem': { name: string };
+  'ui.added': { names: string[] };
+  'ui.removed': { name: string };
+  'ui.showOptions': undefined;
+  'ui.searching': undefined;
+  'ui.searchFailed': undefined;
+  'ui.typeToSearch': undefined;
+  'ui.noResults': undefined;
+  'ui.results': { count: number };
 }

@@ -12,6 +12,7 @@ export interface Subject {
   /** The field's own messages. */
   messages?: Messages;
   isList?: boolean;
+  formatLimit?: (limit: number) => string;
 }
 
 const warned = new WeakMap<Config, Set<string>>();
@@ -20,9 +21,11 @@ const warned = new WeakMap<Config, Set<string>>();
 export function textFor(config: Config, key: string, subject: Subject, payload?: unknown): string {
   const message = own(subject.messages, key) ?? own(config.messages(), key) ?? '';
   if (typeof message === 'string') return message;
+  const { formatLimit } = subject;
   const others = subject.others?.(key) ?? [];
   return message({
     ...config.formatters(),
+    ...(formatLimit && /^(min|max|range|step)$/.test(key) && { number: formatLimit }),
     label: subject.label,
     others,
     payload: payload as never,

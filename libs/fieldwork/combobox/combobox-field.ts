@@ -1,0 +1,240 @@
+import { CdkConnectedOverlay, CdkOverlayOrigin } from '@angular/cdk/overlay';
+import {
+  afterRenderEffect,
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  input,
+  numberAttribute,
+  signal,
+  untracked,
+  viewChild,
+  ViewEncapsulation,
+  type ElementRef,
+} from '@angular/core';
+import type { FormControl } from '@angular/forms';
+import { FwFieldBase, FwFrame, FwInput } from 'ngx-fieldwork';
+import type { FieldOption } from 'ngx-fieldwork/fields';
+import { emptyValueOf, fold, isEmpty, sameOption, type OptionKey } from 'ngx-fieldwork/internal';
+import { Listbox } from './listbox';
+import { Matches, type OptionSearch } from './matches';
+
+/** The type of one option, for a control that holds one or a list. */
+type Item<V> = NoInfer<V extends readonly (infer T)[] ? T : V>;
+
+/**
+ * One or several values from a long list or a search, narrowed by typing. Text that is no option
+ * stays in the box, and blocks the form with a message.
+ *
+ * @example
+ * <fw-combobox-field label="City" [search]="findCities" [formControl]="city" />
+ */
+@Component({
+  selector: 'fw-combobox-field',
+  imports: [FwFrame, FwInput, CdkConnectedOverlay, CdkOverlayOrigin],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  encapsulation: ViewEncapsulation.None,
+  templateUrl: './combobox-field.html',
+  // Enough to work without the theme.
+  styles: `
+    :where(.fw-popup) {
+      inline-size: 100%;
+      background: var(--fw-surface, Canvas);
+      color: var(--fw-text, CanvasText);
+    }
+    :where(.fw-listbox) {
+      max-block-size: min(18rem, 45vh);
+      overflow: auto;
+    }
+    :where(.fw-listbox > [data-active]) {
+      outline: 2px solid var(--fw-accent, Highlight);
+      outline-offset: -2px;
+    }
+  `,
+})
+export class FwComboboxField<V> extends FwFieldBase<V, FormControl<V>> {
+  /** What there is to choose. With `search`, what to offer before anything is typed. */
+  readonly options = input<readonly FieldOption<Item<V>>[] | null>();
+  /** Finds options for what is typed, in place of filtering `options`. */
+  readonly search = input<OptionSearch<Item<V>>>();
+  /** Milliseconds without typing before `search` is called. */
+  readonly debounce = input(250, { transform: numberAttribute });
+  /** Takes several values, as an array. */
+  readonly multiple = input(false, { transform: booleanAttribute });
+  /** What tells values apart: a property or a function. By default their `id`, or all of them. */
+  readonly optionKey = input<OptionKey<Item<V>>>();
+  /** Names a value that is among no options, such as one loaded into a search field. */
+  readonly optionLabel = input<(value: NonNullable<Item<V>>) => string>();
+  /** An example in the empty box. */
+  readonly placeholder = input<string>();
+
+  private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
+  private readonly list = viewChild<ElementRef<HTMLElement>>('list');
+
+  protected readonly matches = new Matches<Item<V>>(this);
+  protected readonly listbox = new Listbox(this.matches.list);
+  protected readonly open = signal(false);
+  protected readonly announced = signal('');
+  /** Whether the box holds the person's text rather than the chosen label. */
+  readonly #typed = signal(false);
+  /** The options that were picked, as a search's results do not last. */
+  readonly #picked = signal<readonly FieldOption<Item<V>>[]>([]);
+
+  protected readonly chosen = computed(() => {
+    const known = [...(this.options() ?? []), ...this.#picked()];
+    const value = this.value();
+    const values = (isEmpty(value) ? [] : this.multiple() ? value : [value]) as NonNullable<
+      Item<V>
+    >[];
+    return values.map((one): FieldOption<Item<V>> => {
+      const label = known.find((option) => this.#isSame(option.value, one))?.label;
+      return {
+        value: one,
+        label: label ?? this.optionLabel()?.(one) ?? (typeof one === 'object' ? '' : `${one}`),
+      };
+    });
+  });
+
+  constructor() {
+    super();
+    effect(() => {
+      const label = this.multiple() ? '' : (this.chosen()[0]?.label ?? '');
+      if (this.#typed()) return;
+      const box = this.box().nativeElement;
+      box.value = box.defaultValue = label;
+    });
+    afterRenderEffect(() => {
+      this.list()?.nativeElement.children[this.listbox.active()]?.scrollIntoView?.({
+        block: 'nearest',
+      });
+    });
+  }
+
+  override writeValue(value: V | null | undefined): void {
+    if (
+      (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      value &&
+      this.multiple() &&
+      !Array.isArray(value)
+    ) {
+      throw new Error(
+        'Fieldwork: <fw-combobox-field multiple> holds an array. Start its control with [].',
+      );
+    }
+    super.writeValue(value);
+    untracked(() => this.#dropText());
+  }
+
+  protected status(): string {
+    const { length: count } = this.matches.list();
+    if (count) return this.text('ui.results', { count });
+    const keys = {
+      idle: 'ui.typeToSearch',
+      searching: 'ui.searching',
+      failed: 'ui.searchFailed',
+      done: 'ui.noResults',
+    } as const;
+    return this.text(keys[this.matches.state()]);
+  }
+
+  protected isChosen({ value }: FieldOption<Item<V>>): boolean {
+    return this.chosen().some((option) => this.#isSame(option.value, value));
+  }
+
+  protected type(): void {
+    this.#typed.set(true);
+    this.show();
+  }
+
+  protected show(delay?: number): void {
+    this.announced.set('');
+    this.matches.find(this.#typed() ? this.box().nativeElement.value : '', delay);
+    this.open.set(true);
+  }
+
+  protected close(): void {
+    this.open.set(false);
+    this.listbox.reset();
+  }
+
+  protected press(event: KeyboardEvent): void {
+    const { key } = event;
+    const active = this.open() && this.listbox.activeOption();
+    if (event.isComposing) return;
+
+    if (key === 'ArrowDown' || key === 'ArrowUp') {
+      if (!this.open()) this.show(0);
+      this.listbox.move(key === 'ArrowUp' ? -1 : 1);
+    } else if (this.open() && (key === 'PageDown' || key === 'PageUp')) {
+      this.listbox.move(key === 'PageUp' ? -10 : 10);
+    } else if (key === 'Enter' && active) {
+      this.choose(active);
+    } else if (key === 'Enter' && this.open() && this.matches.state() === 'failed') {
+      this.show(0);
+    } else if (key === 'Escape' && this.open()) {
+      this.close();
+      // A dialog around the field would close too.
+      event.stopPropagation();
+    } else if (key === 'Enter') {
+      // With several values, Enter on a full name adds it and must not also submit.
+      const adding = this.multiple() && this.#typed();
+      this.settle();
+      if (!adding) return;
+    } else {
+      return;
+    }
+    event.preventDefault();
+  }
+
+  protected choose(option: FieldOption<Item<V>>): void {
+    if (option.disabled) return;
+    this.#picked.update((picked) => [option, ...picked]);
+    if (this.multiple() && !this.#typed()) return this.toggle(option);
+
+    this.#dropText();
+    if (!this.multiple()) this.commit(option.value as V);
+    // Whoever types a name wants it in, even if it already was.
+    else if (this.isChosen(option)) this.commit(this.value());
+    else this.toggle(option);
+  }
+
+  protected toggle(option: FieldOption<Item<V>>): void {
+    const { label, value } = option;
+    const values = this.chosen().map((chosen) => chosen.value);
+    const removing = this.isChosen(option);
+    this.commit(
+      (removing ? values.filter((one) => !this.#isSame(one, value)) : [...values, value]) as V,
+    );
+    this.announced.set(
+      removing
+        ? this.text('ui.removed', { name: label })
+        : this.text('ui.added', { names: [label] }),
+    );
+  }
+
+  protected override settle(): void {
+    this.close();
+    if (!this.#typed()) return;
+    const text = fold(this.box().nativeElement.value.trim());
+    const [exact, twin] = this.matches
+      .list()
+      .filter(({ label, disabled }) => !disabled && fold(label) === text);
+    if (text && exact && !twin) return this.choose(exact);
+
+    const kept = this.multiple() ? this.value() : (emptyValueOf(this.control()) as V);
+    if (!text) this.#dropText();
+    this.commit(kept, text ? { noOption: true } : null);
+  }
+
+  #dropText(): void {
+    this.#typed.set(false);
+    this.matches.find('');
+    this.close();
+  }
+
+  #isSame(a: Item<V>, b: Item<V>): boolean {
+    return sameOption(a, b, this.optionKey());
+  }
+}

@@ -1,0 +1,2 @@
+export { FwComboboxField } from './combobox-field';
+export type { OptionSearch } from './matches';

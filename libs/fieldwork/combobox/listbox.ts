@@ -1,0 +1,61 @@
+import { ListKeyManager } from '@angular/cdk/a11y';
+import {
+  computed,
+  DestroyRef,
+  inject,
+  linkedSignal,
+  type Signal,
+  type WritableSignal,
+} from '@angular/core';
+import type { FieldOption } from 'ngx-fieldwork/fields';
+
+const PAGE = 100;
+
+/**
+ * The part of a long list that is drawn, and the option in it that the arrow keys are on. More is
+ * drawn as people go down. Create it in an injection context.
+ */
+export class Listbox<T> {
+  private readonly limit: WritableSignal<number>;
+  private keys?: { list: unknown; manager: ListKeyManager<FieldOption<T>> };
+
+  readonly active: WritableSignal<number>;
+  readonly drawn: Signal<readonly FieldOption<T>[]> = computed(() =>
+    this.list().slice(0, Math.max(this.limit(), this.active() + PAGE / 10)),
+  );
+
+  constructor(private readonly list: Signal<readonly FieldOption<T>[]>) {
+    this.limit = linkedSignal({ source: list, computation: () => PAGE });
+    this.active = linkedSignal({ source: list, computation: () => -1 });
+    inject(DestroyRef).onDestroy(() => this.keys?.manager.destroy());
+  }
+
+  activeOption(): FieldOption<T> | undefined {
+    return this.list()[this.active()];
+  }
+
+  /** Moves up or down, past disabled options. */
+  move(steps: number): void {
+    const list = this.list();
+    if (this.keys?.list !== list) {
+      this.keys?.manager.destroy();
+      this.keys = { list, manager: new ListKeyManager(list) };
+    }
+    const { manager } = this.keys;
+    manager.updateActiveItem(this.active());
+    for (let step = 0; step < Math.abs(steps); step++) {
+      if (steps > 0) manager.setNextItemActive();
+      else manager.setPreviousItemActive();
+    }
+    this.active.set(manager.activeItemIndex ?? -1);
+  }
+
+  scrolled({ scrollTop, scrollHeight, clientHeight }: Element): void {
+    if (scrollHeight - scrollTop < clientHeight * 3) this.limit.set(this.drawn().length + PAGE);
+  }
+
+  reset(): void {
+    this.active.set(-1);
+    this.limit.set(PAGE);
+  }
+}

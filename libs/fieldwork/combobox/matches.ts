@@ -1,0 +1,85 @@
+import { computed, DestroyRef, inject, signal, type Signal } from '@angular/core';
+import type { FieldOption } from 'ngx-fieldwork/fields';
+import { fold } from 'ngx-fieldwork/internal';
+import {
+  defer,
+  switchMap,
+  timer,
+  timeout,
+  throwIfEmpty,
+  type Observable,
+  type Subscription,
+} from 'rxjs';
+
+/** Finds the options for what was typed. The signal aborts when they are no longer wanted. */
+export type OptionSearch<T> = (
+  query: string,
+  abortSignal: AbortSignal,
+) => PromiseLike<readonly FieldOption<T>[]> | Observable<readonly FieldOption<T>[]>;
+
+interface Settings<T> {
+  options(): readonly FieldOption<T>[] | null | undefined;
+  search(): OptionSearch<T> | undefined;
+  debounce(): number;
+}
+
+const GIVE_UP_AFTER = 15_000;
+
+/** The options that fit a query, from a list or from a search. Create it in an injection context. */
+export class Matches<T> {
+  private readonly query = signal('');
+  private readonly answer = signal<readonly FieldOption<T>[] | 'searching' | 'failed'>([]);
+  private request?: Subscription;
+
+  /** Folding is the costly part of filtering, so it is done once per list. */
+  private readonly index = computed(() =>
+    (this.settings.options() ?? []).map((option) => ({ option, text: fold(option.label) })),
+  );
+
+  readonly list: Signal<readonly FieldOption<T>[]> = computed(() => {
+    const query = fold(this.query());
+    if (!query) return this.settings.options() ?? [];
+    if (this.settings.search()) {
+      const answer = this.answer();
+      return typeof answer === 'string' ? [] : answer;
+    }
+    const words = query.split(/\s+/);
+    const found = this.index().filter(({ text }) => words.every((word) => text.includes(word)));
+    const starts = ({ text }: { text: string }): number => Number(text.startsWith(query));
+    return found.sort((a, b) => starts(b) - starts(a)).map(({ option }) => option);
+  });
+
+  constructor(private readonly settings: Settings<T>) {
+    inject(DestroyRef).onDestroy(() => this.request?.unsubscribe());
+  }
+
+  /** Reactive. */
+  state(): 'idle' | 'searching' | 'failed' | 'done' {
+    if (!this.settings.search()) return 'done';
+    const answer = this.answer();
+    if (typeof answer === 'string') return answer;
+    return this.query() ? 'done' : 'idle';
+  }
+
+  find(typed: string, delay: number = this.settings.debounce()): void {
+    const query = typed.trim();
+    const search = this.settings.search();
+    this.request?.unsubscribe();
+    this.query.set(query);
+    this.answer.set(search && query ? 'searching' : []);
+    if (!search || !query) return;
+
+    const abort = new AbortController();
+    const answers = defer(() => search(query, abort.signal)).pipe(
+      timeout({ first: GIVE_UP_AFTER }),
+      throwIfEmpty(),
+    );
+    this.request = timer(delay)
+      .pipe(switchMap(() => answers))
+      .subscribe({
+        next: (options) => this.answer.set(options),
+        error: () => this.answer.set('failed'),
+      });
+    this.request.add(() => abort.abort());
+  }
+}

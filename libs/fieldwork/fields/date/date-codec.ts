@@ -1,0 +1,92 @@
+import { isIsoDate, NUMERIC_DATE, toIsoDate } from 'ngx-fieldwork/internal';
+import type { Reading } from '../text-entry';
+import { comparable, vocabularyOf, wordsIn, type Vocabulary } from './month-names';
+
+type Part = 'day' | 'month' | 'year';
+const ISO_ORDER: Part[] = ['year', 'month', 'day'];
+
+const refuse = (key: string): Reading<string> => ({ value: '', errors: { [key]: true } });
+
+/** Writes Gregorian days in a locale's order, and reads them without guessing. */
+export class DateCodec {
+  private readonly formatter: Intl.DateTimeFormat;
+  private readonly order: Part[];
+  private readonly otherCalendar: boolean;
+  private vocabulary?: Vocabulary;
+
+  constructor(private readonly locale: string) {
+    const own = new Intl.DateTimeFormat(locale, NUMERIC_DATE);
+    const order = own
+      .formatToParts(0)
+      .map(({ type }) => type as Part)
+      .filter((type) => ISO_ORDER.includes(type));
+    // Year, day, month, as Kyrgyz has it, could not be told from ISO. Swedish writes ISO.
+    const clashes = order.join() === 'year,day,month';
+    this.formatter = clashes ? new Intl.DateTimeFormat('sv', NUMERIC_DATE) : own;
+    this.order = clashes ? ISO_ORDER : order;
+    this.otherCalendar = new Intl.DateTimeFormat(locale).resolvedOptions().calendar !== 'gregory';
+  }
+
+  /** The format, with `name` standing for each part: `DD/MM/YYYY`. */
+  pattern(name: (part: Part) => string): string {
+    return this.formatter
+      .formatToParts(0)
+      .map(({ type, value }) => (ISO_ORDER.includes(type as Part) ? name(type as Part) : value))
+      .join('');
+  }
+
+  format(iso: string): string {
+    return isIsoDate(iso) && this.isPlausible(+iso.slice(0, 4))
+      ? this.formatter.format(new Date(iso))
+      : `${iso}`;
+  }
+
+  parse(typed: string): Reading<string> {
+    if (typed.length > 100) return refuse('dateFormat');
+    const plain = comparable(typed);
+    if (!plain || isIsoDate(plain)) return { value: plain };
+
+    let text: string = plain;
+
+    let month: number | undefined;
+    if (wordsIn(text).length) {
+      const { months, fillers } = (this.vocabulary ??= vocabularyOf(this.locale));
+      const isNoise = (rest: string): boolean => wordsIn(rest).every((word) => fillers.has(word));
+      if (!isNoise(text)) {
+        const found = months.find(
+          ([name]) => text.includes(name) && isNoise(text.replace(name, ' ')),
+        );
+        if (!found?.[1]) return refuse('dateFormat');
+        [text, month] = [text.replace(found[0], ' '), found[1]];
+      }
+    }
+    if (/[^\p{L}\p{M}\d\s.,/'،־-]/u.test(text)) return refuse('dateFormat');
+    return this.assemble(text.match(/\d+/g) ?? [], month);
+  }
+
+  private assemble(numbers: string[], namedMonth?: number): Reading<string> {
+    const needed = namedMonth ? 2 : 3;
+    if (numbers.length > needed || numbers.some(({ length }) => length > 4))
+      return refuse('dateFormat');
+    if (numbers.length < needed)
+      return refuse(numbers.length || namedMonth ? 'dateIncomplete' : 'dateFormat');
+    if (!numbers.some(({ length }) => length === 4)) return refuse('dateYear');
+
+    const yearFirst = numbers[0]?.length === 4;
+    const order = (
+      yearFirst ? ISO_ORDER : namedMonth ? [...ISO_ORDER].reverse() : this.order
+    ).filter((part) => !namedMonth || part !== 'month');
+    const digits = (part: Part): string => numbers[order.indexOf(part)] ?? `${namedMonth}`;
+    const [year, month, day] = [digits('year'), digits('month'), digits('day')];
+    if (year.length !== 4 || month.length > 2 || day.length > 2 || !this.isPlausible(+year)) {
+      return refuse('dateFormat');
+    }
+    const iso = toIsoDate(+year, +month, +day);
+    return isIsoDate(iso) ? { value: iso } : refuse('date');
+  }
+
+  /** Where another calendar is usual, 1403 or 2567 means this year in it, not one far away. */
+  private isPlausible(year: number): boolean {
+    return this.otherCalendar ? year >= 1600 && year < 2400 : year >= 1000;
+  }
+}

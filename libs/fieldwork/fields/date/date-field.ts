@@ -1,0 +1,112 @@
+import { ChangeDetectionStrategy, Component, computed, effect, untracked } from '@angular/core';
+import { FwFrame, FwInput } from 'ngx-fieldwork';
+import { isIsoDate, notesOf, type Notes } from 'ngx-fieldwork/internal';
+import { TextEntry, type Reading } from '../text-entry';
+import { DateCodec } from './date-codec';
+
+/**
+ * A day, typed in the locale's order, as ISO or with the month's name, or picked from the
+ * browser's calendar within the validators' limits. The value is `YYYY-MM-DD`, or `''`.
+ *
+ * @example
+ * <fw-date-field label="Date of birth" autocomplete="bday" [formControl]="born" />
+ */
+@Component({
+  selector: 'fw-date-field',
+  imports: [FwFrame, FwInput],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <fw-frame [field]="this">
+      <div class="fw-box">
+        <input
+          fwInput
+          type="text"
+          spellcheck="false"
+          [fwDescribedBy]="inputId() + '-format'"
+          [attr.name]="inputName()"
+          [attr.autocomplete]="autocomplete() ?? 'off'"
+          [attr.placeholder]="placeholder()"
+          [attr.readonly]="readonly() ? '' : null"
+          (input)="read()"
+        />
+        <span class="fw-affix fw-format" [id]="inputId() + '-format'">{{ formatHint() }}</span>
+        <button
+          type="button"
+          class="fw-box-button"
+          [disabled]="isDisabled() || readonly()"
+          [attr.aria-label]="text('ui.openPicker')"
+          (click)="open(picker)"
+        >
+          <svg
+            viewBox="0 0 20 20"
+            width="20"
+            height="20"
+            fill="none"
+            stroke="currentColor"
+            stroke-width="1.6"
+            stroke-linecap="round"
+            aria-hidden="true"
+          >
+            <rect x="3" y="4" width="14" height="13" rx="2.5" />
+            <path d="M3 8.5h14M7 2.5v3m6-3v3" />
+          </svg>
+        </button>
+        <input
+          #picker
+          type="date"
+          class="fw-hidden fw-picker"
+          tabindex="-1"
+          aria-hidden="true"
+          [disabled]="isDisabled()"
+          [attr.min]="limits().earliest"
+          [attr.max]="limits().latest"
+          (change)="pick(picker)"
+        />
+      </div>
+    </fw-frame>
+  `,
+})
+export class FwDateField extends TextEntry<string> {
+  readonly #codec = computed(() => new DateCodec(this.locale()));
+
+  protected readonly formatHint = computed(() =>
+    this.#codec().pattern((part) => this.text(`ui.${part}`)),
+  );
+
+  constructor() {
+    super();
+    effect(() => {
+      this.#codec();
+      untracked(() => this.tidy());
+    });
+  }
+
+  protected limits(): Pick<Notes, 'earliest' | 'latest'> {
+    const control = this.control();
+    return control ? notesOf(control) : {};
+  }
+
+  protected open(picker: HTMLInputElement): void {
+    const value = this.value();
+    picker.value = isIsoDate(value) ? value : '';
+    try {
+      picker.showPicker();
+    } catch {
+      // Browsers refuse in a frame from another origin. Typing still works.
+      this.box.focus();
+    }
+  }
+
+  protected pick(picker: HTMLInputElement): void {
+    // Focus stays: Chromium reports each step through the calendar, and would close it.
+    this.enter(picker.value);
+  }
+
+  protected parse(text: string): Reading<string> {
+    return this.#codec().parse(text);
+  }
+
+  protected format(value: string): string {
+    return this.#codec().format(value);
+  }
+}

@@ -1,0 +1,61 @@
+import { fold } from 'ngx-fieldwork/internal';
+import { plainText } from '../plain-text';
+
+/** Text as the date parser compares it. */
+export function comparable(text: string): string {
+  return fold(plainText(text));
+}
+
+export function wordsIn(text: string): string[] {
+  return text.match(/[\p{L}\p{M}]+/gu) ?? [];
+}
+
+/** The words that may stand in a date. */
+export interface Vocabulary {
+  /** Each name and each clear shortening of one, longest first, with its month from 1 to 12. */
+  months: [name: string, month: number][];
+  /** Words that carry nothing, such as "de" and "年". */
+  fillers: Set<string>;
+}
+
+/** The locale's words for dates, and the English ones where they do not clash. */
+export function vocabularyOf(locale: string): Vocabulary {
+  const fillers = new Set(['st', 'nd', 'rd', 'th', 'of', 'er']);
+  const own = namesIn(locale, fillers);
+  const names = [...own, ...namesIn('en', fillers)];
+
+  // A shortening that fits two months, as "jui" does in French, is marked 0.
+  const months = new Map<string, number>();
+  for (const [name, month] of names) {
+    for (let end = 3; end <= name.length; end++) {
+      const start = name.slice(0, end);
+      months.set(start, (months.get(start) ?? month) === month ? month : 0);
+    }
+  }
+  for (const [name, month] of own) months.set(name, month);
+  return { months: [...months].sort(([a], [b]) => b.length - a.length), fillers };
+}
+
+function namesIn(locale: string, fillers: Set<string>): [string, number][] {
+  const names: [string, number][] = [];
+  // Many languages inflect the month when a day stands with it.
+  for (const day of ['numeric', undefined] as const) {
+    for (const style of ['long', 'short', 'numeric'] as const) {
+      const format = new Intl.DateTimeFormat(locale, {
+        day,
+        year: day,
+        month: style,
+        calendar: 'gregory',
+        timeZone: 'UTC',
+      });
+      for (let month = 1; month <= 12; month++) {
+        for (const { type, value } of format.formatToParts(Date.UTC(2001, month - 1, 1))) {
+          const text = comparable(value).replace(/\.$/, '');
+          if (type === 'month' && !/\d/.test(text)) names.push([text, month]);
+          else wordsIn(text).forEach((word) => fillers.add(word));
+        }
+      }
+    }
+  }
+  return names;
+}

@@ -1,0 +1,94 @@
+import { plainText } from '../plain-text';
+import type { Reading } from '../text-entry';
+
+/** Stands where a currency, unit or percent sign was. No text has it after `plainText`. */
+const SIGN = '\n';
+/** Enough values to bring out each plural form of a unit. */
+const SAMPLES = [0, 1, 2, 3, 5, 11, 100, 1.5, 1e6];
+
+/** Writes numbers as a locale does, and reads them strictly: it never rounds, and never guesses. */
+export class NumberCodec {
+  private readonly formatter: Intl.NumberFormat;
+  private readonly decimal: string;
+  private readonly group: string;
+  private readonly grouped: RegExp;
+  private readonly signs: string[];
+
+  constructor(
+    private readonly locale: string,
+    private readonly options: Intl.NumberFormatOptions,
+  ) {
+    const { minimumFractionDigits } = new Intl.NumberFormat(locale, options).resolvedOptions();
+    this.options = { ...options, minimumFractionDigits, maximumFractionDigits: 20 };
+    this.formatter = new Intl.NumberFormat(locale, this.options);
+
+    const parts = new Intl.NumberFormat(locale, {
+      ...this.options,
+      useGrouping: true,
+    }).formatToParts(1234567890.125);
+    const first = (type: string): string => parts.find((part) => part.type === type)?.value ?? '';
+    this.decimal = plainText(first('decimal'));
+    this.group = plainText(first('group')) || ' ';
+    // India groups by twos above the thousands.
+    const size = [...(parts.filter(({ type }) => type === 'integer').at(-2)?.value ?? '')].length;
+    this.grouped = new RegExp(`^[1-9]\\d{0,2}((_\\d{3})*|(_\\d{${size}})*)_\\d{3}$`);
+
+    const signs = SAMPLES.flatMap((sample) => this.formatter.formatToParts(sample))
+      .filter(({ type }) => ['currency', 'unit', 'percentSign', 'literal'].includes(type))
+      .map(({ value }) => value)
+      .concat(options.currency ?? '', options.style === 'percent' ? '%' : '')
+      .map((sign) => plainText(sign).toLowerCase());
+    this.signs = [...new Set(signs)].filter(Boolean).sort((a, b) => b.length - a.length);
+  }
+
+  format(value: number): string {
+    // Twenty decimals would show a very small number as another.
+    const formatter =
+      value && Math.abs(value) < 1e-3
+        ? new Intl.NumberFormat(this.locale, { ...this.options, maximumSignificantDigits: 21 })
+        : this.formatter;
+    // Arabic writes one or two of some units as a bare word.
+    return formatter.formatToParts(value).some(({ type }) => type === 'integer')
+      ? formatter.format(value)
+      : value.toLocaleString(this.locale);
+  }
+
+  parse(typed: string): Reading<number> {
+    let text = plainText(typed).toLowerCase();
+    if (!text) return { value: null };
+    if (!/\d/.test(text)) return { value: null, errors: { numeric: true } };
+    for (const sign of this.signs) text = text.replace(sign, SIGN);
+
+    const [, minus, body = ''] =
+      /^\s*(?:(-)\s*|\+\s*)?([\d.,٫][\d.,٫٬' ]*)$/.exec(text.trimEnd()) ?? [];
+    const digits = this.split(body);
+    if (!digits) return { value: null, errors: { numberFormat: true } };
+
+    const shift = this.options.style === 'percent' ? 'e-2' : '';
+    const value = Number(`${minus ?? ''}0${digits.whole}.${digits.fraction}0${shift}`);
+    const kept = significant(value.toExponential().replace(/e.*/, ''));
+    return Number.isFinite(value) && kept === significant(digits.whole + digits.fraction)
+      ? { value: value || 0 }
+      : { value: null, errors: { numberPrecision: true } };
+  }
+
+  /** The digits on each side of the decimal sign, if every separator is in its place. */
+  private split(body: string): { whole: string; fraction: string } | undefined {
+    // A point or comma that the locale has no use for is a decimal sign, unless it could be a
+    // foreigner's thousands separator.
+    const spare = /^\d*([.,])(?!\d{3}$)\d*$/.exec(body)?.[1];
+    const decimal = spare && spare !== this.group ? spare : this.decimal;
+    const [integer = '', fraction = '', extra] = body.replace('٫', decimal).split(decimal);
+    const whole = integer.replaceAll(this.group, '_').replace(/[ ٬]/g, '_');
+
+    const valid =
+      extra === undefined &&
+      /^\d*$/.test(fraction) &&
+      (/^\d*$/.test(whole) ? whole || fraction : this.grouped.test(whole));
+    return valid ? { whole: whole.replaceAll('_', ''), fraction } : undefined;
+  }
+}
+
+function significant(digits: string): string {
+  return /[1-9](\d*[1-9])?/.exec(digits.replace('.', ''))?.[0] ?? '';
+}

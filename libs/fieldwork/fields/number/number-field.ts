@@ -1,0 +1,141 @@
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  input,
+  numberAttribute,
+  untracked,
+} from '@angular/core';
+import { FwFrame, FwInput } from 'ngx-fieldwork';
+import { nearestSteps, notesOf, probe } from 'ngx-fieldwork/internal';
+import { TextEntry, type Reading } from '../text-entry';
+import { NumberCodec } from './number-codec';
+
+const optionalNumber = (value: unknown): number | undefined =>
+  value == null ? undefined : numberAttribute(value);
+
+/**
+ * A number, read and written in the locale's way. It takes its limits and step from the validators.
+ * Text that it cannot read stays in the box, and blocks the form with a message.
+ *
+ * @example
+ * <fw-number-field label="Price" currency="EUR" [formControl]="price" />
+ */
+@Component({
+  selector: 'fw-number-field',
+  imports: [FwFrame, FwInput],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <fw-frame [field]="this">
+      <div class="fw-box">
+        <input
+          fwInput
+          type="text"
+          spellcheck="false"
+          [attr.inputmode]="keypad()"
+          [attr.name]="inputName()"
+          [attr.autocomplete]="autocomplete() ?? 'off'"
+          [attr.placeholder]="placeholder()"
+          [attr.readonly]="readonly() ? '' : null"
+          (input)="read()"
+          (keydown.arrowup)="stepBy(1, $event)"
+          (keydown.arrowdown)="stepBy(-1, $event)"
+        />
+      </div>
+    </fw-frame>
+  `,
+})
+export class FwNumberField extends TextEntry<number> {
+  /** An ISO 4217 code, such as `EUR`. */
+  readonly currency = input<string>();
+  /** A unit that `Intl` knows, such as `kilogram`. */
+  readonly unit = input<string>();
+  /** Shows the value 0.15 as 15%. */
+  readonly percent = input(false, { transform: booleanAttribute });
+  /** The fewest decimals to show. More are shown if there are more: nothing is rounded. */
+  readonly decimals = input(undefined, { transform: optionalNumber });
+  /** Set it to false for a number such as a year. */
+  readonly grouping = input(true, { transform: booleanAttribute });
+  /** How far an arrow key goes if there is no `step()` validator. The default is 1, or 1%. */
+  readonly step = input(undefined, { transform: optionalNumber });
+
+  readonly #codec = computed(() => {
+    const [currency, unit] = [this.currency() || undefined, this.unit() || undefined];
+    return new NumberCodec(this.locale(), {
+      style: currency ? 'currency' : unit ? 'unit' : this.percent() ? 'percent' : 'decimal',
+      currency,
+      unit,
+      minimumFractionDigits: this.decimals(),
+      useGrouping: this.grouping(),
+    });
+  });
+
+  constructor() {
+    super();
+    effect(() => {
+      this.#codec();
+      untracked(() => this.tidy());
+    });
+  }
+
+  protected keypad(): string {
+    const { min, integer, size, stepped } = this.#limits();
+    // The number pads of an iPhone have no minus key.
+    if (min < 0 && /iPhone/.test(globalThis.navigator?.userAgent)) return 'text';
+    const whole = integer || (stepped && Number.isInteger(size));
+    return whole && min >= 0 ? 'numeric' : 'decimal';
+  }
+
+  protected stepBy(direction: 1 | -1, event: Event): void {
+    if (this.readonly() || this.composing || this.hasUnreadableText()) return;
+    event.preventDefault();
+    const { min, max, size, from } = this.#limits();
+    const around = (value: number) => nearestSteps(value, size, from);
+    const current = this.value();
+    const start = Number(current) || 0;
+
+    const [below, above] = around(start);
+    const nudged = below === above ? start + (direction * size) / 2 : start;
+    let next = current === null && min > -Infinity ? min : around(nudged)[direction > 0 ? 1 : 0];
+    if (next <= min) next = around(min)[1];
+    if (next >= max) next = around(max)[0];
+    // From outside the limits, an arrow must not move the other way.
+    if (current === null || (next - start) * direction > 0) this.enter(next);
+  }
+
+  protected parse(text: string): Reading<number> {
+    return this.#codec().parse(text);
+  }
+
+  protected format(value: number): string {
+    // `ngModel` with no value, and loosely typed models, write text.
+    return typeof value === 'number' ? this.#codec().format(value) : `${value}`;
+  }
+
+  protected override formatLimit(limit: number): string {
+    if (typeof limit !== 'number') throw new TypeError(`${limit} is not a number`);
+    return this.format(limit);
+  }
+
+  #limits(): {
+    min: number;
+    max: number;
+    size: number;
+    from: number;
+    stepped: boolean;
+    integer?: boolean;
+  } {
+    const control = this.control();
+    const notes = control ? notesOf(control) : {};
+    return {
+      min: notes.min ?? (control && probe(control, -Infinity)?.['min']?.min) ?? -Infinity,
+      max: notes.max ?? (control && probe(control, Infinity)?.['max']?.max) ?? Infinity,
+      size: notes.step?.size ?? (this.step() || (this.percent() ? 0.01 : 1)),
+      from: notes.step?.from ?? 0,
+      stepped: !!notes.step,
+      integer: notes.integer,
+    };
+  }
+}

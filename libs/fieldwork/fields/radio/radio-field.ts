@@ -1,0 +1,47 @@
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  input,
+} from '@angular/core';
+import { FwFrame, FwInput } from 'ngx-fieldwork';
+import { ChoiceField, type FieldOption } from '../choice-field';
+import { OptionList } from '../option-list';
+
+/**
+ * One of a few values of any type, as native radios in a fieldset.
+ *
+ * @example
+ * <fw-radio-field label="Contact me by" [options]="ways" [formControl]="notify" />
+ */
+@Component({
+  selector: 'fw-radio-field',
+  imports: [FwFrame, FwInput, OptionList],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { '[attr.data-inline]': 'inline() ? "" : null' },
+  template: `
+    <fieldset fwFrame fwInput role="radiogroup" [field]="this">
+      <fw-option-list
+        type="radio"
+        [name]="inputId()"
+        [options]="options()"
+        [chosen]="[chosen()]"
+        [disabled]="isDisabled()"
+        (toggled)="commit($event.option.value)"
+      />
+    </fieldset>
+  `,
+})
+export class FwRadioField<T> extends ChoiceField<T, T> {
+  /** Sets the options side by side. */
+  readonly inline = input(false, { transform: booleanAttribute });
+
+  protected readonly chosen = computed(() =>
+    this.options()?.find(({ value }) => this.isSame(value, this.value() as T)),
+  );
+
+  protected isChosen(option: FieldOption<T> | undefined): boolean {
+    return option === this.chosen();
+  }
+}

@@ -1,0 +1,102 @@
+import { NgTemplateOutlet } from '@angular/common';
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { NgControl } from '@angular/forms';
+import { FwFrame, FwInput } from 'ngx-fieldwork';
+import { emptyValueOf, keyOf } from 'ngx-fieldwork/internal';
+import { ChoiceField, type FieldOption } from '../choice-field';
+
+/**
+ * A native select over values of any type.
+ *
+ * @example
+ * <fw-select-field label="Country" placeholder="Choose" [options]="countries" [formControl]="country" />
+ */
+@Component({
+  selector: 'fw-select-field',
+  imports: [FwFrame, FwInput, NgTemplateOutlet],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <fw-frame [field]="this">
+      <div class="fw-box fw-select">
+        <select
+          #select
+          fwInput
+          [attr.name]="name() || directive.name"
+          [attr.autocomplete]="autocomplete()"
+          [attr.data-empty]="chosen() ? null : ''"
+          (change)="choose(select)"
+        >
+          @if (placeholder() !== undefined || !chosen()) {
+            <option
+              value=""
+              data-index="-1"
+              [disabled]="isRequired()"
+              [attr.selected]="chosen() ? null : ''"
+              [textContent]="placeholder() ?? ''"
+            ></option>
+          }
+          @for (section of sections(); track $index) {
+            <ng-template #items>
+              @for (item of section.items; track $index) {
+                <option
+                  [value]="item.key"
+                  [disabled]="item.option.disabled"
+                  [attr.data-index]="item.index"
+                  [attr.selected]="isChosen(item.option) ? '' : null"
+                  [textContent]="item.option.label"
+                ></option>
+              }
+            </ng-template>
+            @if (section.group) {
+              <optgroup [attr.label]="section.group">
+                <ng-container [ngTemplateOutlet]="items" />
+              </optgroup>
+            } @else {
+              <ng-container [ngTemplateOutlet]="items" />
+            }
+          }
+        </select>
+      </div>
+    </fw-frame>
+  `,
+})
+export class FwSelectField<T> extends ChoiceField<T, T> {
+  /** The text for "nothing chosen". Choosing it empties the control, unless that is required. */
+  readonly placeholder = input<string>();
+  /** The select's name, which helps autofill. The default is the control's name. */
+  readonly name = input<string>();
+  /** What the browser may fill in, such as `country`. */
+  readonly autocomplete = input<string>();
+
+  protected readonly directive = inject(NgControl, { self: true });
+  protected readonly chosen = computed(() =>
+    this.options()?.find(({ value }) => this.isSame(value, this.value() as T)),
+  );
+
+  /** The options, with those of one group brought together where the first of them stands. */
+  protected readonly sections = computed(() => {
+    const sections: {
+      group?: string;
+      items: { option: FieldOption<T>; index: number; key: unknown }[];
+    }[] = [];
+    this.options()?.forEach((option, index) => {
+      const { group, value } = option;
+      const key = keyOf(value, this.optionKey());
+      // Autofill goes by an option's native value, such as a country code.
+      const item = { option, index, key: typeof key === 'object' ? index : key };
+      const section = (group ? sections : sections.slice(-1)).find((one) => one.group === group);
+      if (section) section.items.push(item);
+      else sections.push({ group, items: [item] });
+    });
+    return sections;
+  });
+
+  protected isChosen(option: FieldOption<T> | undefined): boolean {
+    return option === this.chosen();
+  }
+
+  protected choose(select: HTMLSelectElement): void {
+    const option = this.options()?.[Number(select.options[select.selectedIndex]?.dataset['index'])];
+    this.commit(option ? option.value : (emptyValueOf(this.control()) as T));
+  }
+}

@@ -1,0 +1,110 @@
+import { CdkTextareaAutosize } from '@angular/cdk/text-field';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  input,
+  numberAttribute,
+  signal,
+} from '@angular/core';
+import { FwFrame, FwInput } from 'ngx-fieldwork';
+import { graphemes, notesOf, probe } from 'ngx-fieldwork/internal';
+import { TextEntry, type Reading } from '../text-entry';
+
+/** Too long for any limit, yet harmless to a validator that calls string methods on it. */
+const ENDLESS = { __proto__: String.prototype, length: Infinity, toString: () => 'x' };
+const PAUSE = 1000;
+
+/**
+ * Several lines of text, in a box that grows. If a validator limits the length, a counter shows;
+ * a paste is never cut short.
+ *
+ * @example
+ * <fw-textarea-field label="Message" rows="4" [formControl]="message" />
+ */
+@Component({
+  selector: 'fw-textarea-field',
+  imports: [FwFrame, FwInput, CdkTextareaAutosize],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <fw-frame [field]="this">
+      <div class="fw-box">
+        <textarea
+          fwInput
+          cdkTextareaAutosize
+          [cdkAutosizeMinRows]="rows()"
+          [cdkAutosizeMaxRows]="maxRows()"
+          [fwDescribedBy]="counter() && inputId() + '-counter'"
+          [attr.name]="inputName()"
+          [attr.autocomplete]="autocomplete()"
+          [placeholder]="placeholder() ?? ''"
+          [attr.readonly]="readonly() ? '' : null"
+          (input)="read(); announceLater()"
+        ></textarea>
+      </div>
+      @if (counter()) {
+        <div
+          class="fw-counter"
+          [id]="inputId() + '-counter'"
+          [attr.data-over]="isOver() ? '' : null"
+        >
+          {{ counter() }}
+        </div>
+        <div class="fw-hidden" aria-live="polite">{{ announced() }}</div>
+      }
+    </fw-frame>
+  `,
+})
+export class FwTextareaField extends TextEntry<string> {
+  /** The height when empty, in lines. */
+  readonly rows = input(3, { transform: numberAttribute });
+  /** The height from which it scrolls, in lines. */
+  readonly maxRows = input(12, { transform: numberAttribute });
+
+  protected readonly announced = signal('');
+  #timer?: ReturnType<typeof setTimeout>;
+
+  /** Counted as the validator counts: Angular's own goes by UTF-16 units. */
+  readonly #left = computed(() => {
+    const control = this.control();
+    const text = this.value() ?? '';
+    if (!control) return undefined;
+    const { maxLength } = notesOf(control);
+    if (maxLength !== undefined) return maxLength - graphemes(text).length;
+    const limit: number | undefined = probe(control, ENDLESS)?.['maxlength']?.requiredLength;
+    return limit === undefined ? undefined : limit - text.length;
+  });
+
+  override ngOnDestroy(): void {
+    super.ngOnDestroy();
+    clearTimeout(this.#timer);
+  }
+
+  protected isOver(): boolean {
+    return (this.#left() ?? 0) < 0;
+  }
+
+  protected counter(): string {
+    // Autosize measures when this view is checked, so the view must depend on the value.
+    this.value();
+    const left = this.#left();
+    if (left === undefined) return '';
+    return this.text(left < 0 ? 'ui.charactersOver' : 'ui.charactersLeft', {
+      count: Math.abs(left),
+    });
+  }
+
+  /** A count after each key would drown out the typing. */
+  protected announceLater(): void {
+    clearTimeout(this.#timer);
+    if (this.counter()) this.#timer = setTimeout(() => this.announced.set(this.counter()), PAUSE);
+  }
+
+  protected parse(text: string): Reading<string> {
+    return { value: text };
+  }
+
+  protected format(value: string): string {
+    return value;
+  }
+}

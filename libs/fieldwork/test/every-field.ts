@@ -1,0 +1,116 @@
+import { fireEvent } from '@testing-library/dom';
+import type { UserEvent } from '@testing-library/user-event';
+import { input, screen } from './render';
+
+export const OPTIONS = [
+  { value: 1, label: 'One', hint: 'The first' },
+  { value: 2, label: 'Two' },
+];
+const [ONE, TWO] = ['one.txt', 'two.txt'].map((name) => new File([name], name));
+
+/** How to drive one kind of field, which is labelled X and may read `options`. */
+export interface FieldCase {
+  tag: string;
+  attributes?: string;
+  empty: unknown;
+  first: unknown;
+  second: unknown;
+  /** Enters `second` as a person would, over `first` or over nothing, and stays in the field. */
+  enter(user: UserEvent): Promise<unknown>;
+  shown(): unknown;
+  /** What `shown` gives for `first`. */
+  firstShown: unknown;
+}
+
+const typed = (
+  tag: string,
+  empty: unknown,
+  first: unknown,
+  firstShown: string,
+  second: unknown,
+  keys: string,
+): FieldCase => ({
+  tag,
+  empty,
+  first,
+  second,
+  firstShown,
+  enter: async (user) => {
+    await user.clear(input('X'));
+    await user.keyboard(keys);
+  },
+  shown: () => input('X').value,
+});
+const ticked = () =>
+  [...document.querySelectorAll<HTMLInputElement>('input:checked')].map((box) =>
+    box.labels![0]!.textContent!.trim(),
+  );
+const attributes = '[options]="options"';
+
+export const FIELDS: FieldCase[] = [
+  typed('fw-text-field', '', 'a', 'a', 'b', 'b'),
+  typed('fw-password-field', '', 'a', 'a', 'b', 'b'),
+  typed('fw-textarea-field', '', 'a', 'a', 'b\nc', 'b{Enter}c'),
+  typed('fw-number-field', null, 1000, '1,000', 2.5, '2.5'),
+  typed('fw-date-field', '', '2024-11-02', '11/02/2024', '2025-01-31', '31 jan 2025'),
+  typed('fw-time-field', '', '09:00', '09:00', '17:30', '1730'),
+  { ...typed('fw-combobox-field', null, 1, 'One', 2, 'tw{ArrowDown}{Enter}'), attributes },
+  {
+    tag: 'fw-select-field',
+    attributes,
+    empty: null,
+    first: 1,
+    second: 2,
+    firstShown: 'One',
+    enter: (user) => user.selectOptions(input('X'), 'Two'),
+    shown: () => document.querySelector('option:checked')!.textContent,
+  },
+  {
+    tag: 'fw-radio-field',
+    attributes,
+    empty: null,
+    first: 1,
+    second: 2,
+    firstShown: ['One'],
+    enter: (user) => user.click(input('Two')),
+    shown: ticked,
+  },
+  {
+    tag: 'fw-checkbox-group-field',
+    attributes,
+    empty: [],
+    first: [1],
+    second: [2],
+    firstShown: ['One'],
+    enter: async (user) => {
+      if (input('One').checked) await user.click(input('One'));
+      await user.click(input('Two'));
+    },
+    shown: ticked,
+  },
+  {
+    tag: 'fw-checkbox-field',
+    empty: false,
+    first: true,
+    second: false,
+    firstShown: ['X'],
+    enter: (user) => user.click(input('X')),
+    shown: ticked,
+  },
+  {
+    tag: 'fw-file-field',
+    empty: null,
+    first: ONE,
+    second: TWO,
+    firstShown: ['one.txt'],
+    enter: async () => {
+      input('X').focus();
+      fireEvent.drop(input('X'), { dataTransfer: { files: [TWO] } });
+    },
+    shown: () =>
+      screen.queryAllByText(/\.txt$/, { selector: 'bdi' }).map((name) => name.textContent),
+  },
+];
+
+export const markup = ({ tag, attributes = '' }: FieldCase, binding: string) =>
+  `<${tag} label="X" hint="Help" ${attributes} ${binding} />`;
