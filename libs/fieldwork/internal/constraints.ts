@@ -1,6 +1,7 @@
 import { untracked } from '@angular/core';
 import {
   FormControl,
+  FormGroup,
   Validators,
   type AbstractControl,
   type ValidationErrors,
@@ -9,6 +10,23 @@ import { latestRun, type Notes } from './validation';
 
 /** A stand-in for a control. A validator with side effects should skip it. */
 export class Probe extends FormControl<unknown> {}
+
+/** Too long for any limit, yet harmless to a validator that calls string methods on it. */
+const ENDLESS = /* @__PURE__ */ (() => ({
+  __proto__: String.prototype,
+  length: Infinity,
+  toString: () => 'x',
+}))();
+/** Too short for any limit, yet not empty. */
+const SLIGHT = { length: 0.5 };
+
+/** The limit of `Validators.minLength` or `Validators.maxLength`, if there is one. Reactive. */
+export function angularLength(
+  control: AbstractControl,
+  key: 'minlength' | 'maxlength',
+): number | undefined {
+  return probe(control, key === 'minlength' ? SLIGHT : ENDLESS)?.[key]?.requiredLength;
+}
 
 /** What the kit's validators noted when they last ran. Reactive. */
 export function notesOf(control: AbstractControl): Notes {
@@ -31,7 +49,7 @@ export function isRequired(control: AbstractControl): boolean {
  */
 export function probe(control: AbstractControl, value: unknown): ValidationErrors | null {
   const run = latestRun(control);
-  if (!run?.own || !(control instanceof FormControl)) return null;
+  if (!run?.own || control instanceof FormGroup) return null;
   const { own } = run;
   const answers = (run.probes ??= new Map());
   if (!answers.has(value)) {

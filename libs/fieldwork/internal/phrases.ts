@@ -1,3 +1,5 @@
+import type { PasswordRule } from './validation';
+
 /** Joins a server's or a schema's messages into one text. */
 export function sentences({ payload }: { payload: { messages: string[] } }): string {
   return payload.messages.reduce(
@@ -5,10 +7,46 @@ export function sentences({ payload }: { payload: { messages: string[] } }): str
   );
 }
 
-/** `.pdf` and `application/pdf` become "PDF", and `image/*` becomes "image". */
-export function typeNames(accept: readonly string[]): string[] {
+/** `.pdf` and `application/pdf` become "PDF". `image/*` becomes "image", or its word in `families`. */
+export function typeNames(
+  accept: readonly string[],
+  families: Record<string, string> = {},
+): string[] {
   const names = accept.map((type) =>
-    type.endsWith('/*') ? type.slice(0, -2) : type.replace(/^\.|^.*\/|\+.*$/g, '').toUpperCase(),
+    type.endsWith('/*')
+      ? (families[type.slice(0, -2)] ?? type.slice(0, -2))
+      : type.replace(/^\.|^.*\/|\+.*$/g, '').toUpperCase(),
   );
   return [...new Set(names)];
+}
+
+/** Whether `oneOf` can spell its values out. */
+export function isListable(values: readonly unknown[]): boolean {
+  return (
+    values.length > 0 && values.length <= 6 && values.every((value) => typeof value !== 'object')
+  );
+}
+
+/** Messages that begin with the field's name, from what follows it. */
+export function afterLabel(
+  name: (label: string) => string,
+): <C extends { label: string }>(
+  rest: string | ((context: C) => string),
+) => (context: C) => string {
+  return (rest) => (context) =>
+    name(context.label) + (typeof rest === 'string' ? rest : rest(context));
+}
+
+/** A phrase for each unmet rule of a password. */
+export function unmetRules<C extends { payload: object }>(
+  context: C,
+  phrase: (context: C, rule: PasswordRule, count: number) => string,
+): string[] {
+  return Object.entries(context.payload).map(([rule, count]) =>
+    phrase(context, rule as PasswordRule, Number(count) || 0),
+  );
+}
+
+export function capitalise(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }

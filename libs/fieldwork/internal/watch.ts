@@ -1,5 +1,5 @@
 import { signal, untracked, type WritableSignal } from '@angular/core';
-import type { AbstractControl, ValidatorFn } from '@angular/forms';
+import { AbstractControl, type ValidationErrors, type ValidatorFn } from '@angular/forms';
 
 /**
  * `status` is sent in the middle of an update: raw values are final by then, but errors, statuses
@@ -17,6 +17,10 @@ export interface Watch {
   hushed?: boolean;
   /** Conditions that apply even while the control is disabled. An effect calls them. */
   followers?: (() => void)[];
+  /** For a stand-in, which runs no validators: why its field's text cannot be read. */
+  unreadable?: ValidationErrors | null;
+  /** For a stand-in: makes its field show the value again. */
+  rewrite?: () => void;
   listeners?: Set<(notice: ControlNotice) => void>;
   /** Stands between Angular and the control's own validator. */
   validate?: (control: AbstractControl, own: ValidatorFn | null) => ReturnType<ValidatorFn>;
@@ -33,6 +37,8 @@ export function watch(control: AbstractControl): Watch {
   let found = watches.get(control);
   if (!found) {
     watches.set(control, (found = { version: signal(0), submitted: false }));
+    // Signal Forms hands out stand-ins, whose getters are reactive already.
+    if (!(control instanceof AbstractControl)) return found;
     const prototype: object = Object.getPrototypeOf(control);
     // Shared wrappers keep all watched controls of a class on one hidden class.
     const wrappers = wrappersByPrototype.get(prototype) ?? wrap(prototype);
@@ -46,6 +52,20 @@ export function watch(control: AbstractControl): Watch {
 export function tracked<C extends AbstractControl>(control: C): C {
   watch(control).version();
   return control;
+}
+
+/** The control's errors. Reactive. */
+export function errorsOf(control: AbstractControl): ValidationErrors | null {
+  const { unreadable } = watch(tracked(control));
+  return unreadable ? { parse: unreadable } : control.errors;
+}
+
+/** Sets whether a submit has asked for the errors of these controls. Later controls start quiet. */
+export function setSubmitted(controls: readonly AbstractControl[], submitted: boolean): void {
+  for (const control of controls) {
+    watch(control).submitted = submitted;
+    invalidate(control);
+  }
 }
 
 /** Tells everything that tracks the control to read it again. */

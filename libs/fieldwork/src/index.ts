@@ -10,8 +10,10 @@ export {
 } from './messages/catalog';
 export { provideFieldwork, type FieldworkOptions, type ShowErrors } from './messages/config';
 export { en } from './messages/en';
+export { injectText } from './messages/inject-text';
 export type { ErrorPayloads } from './messages/payloads';
 
+export { errorMessages } from './field/error-messages';
 export { FwErrors } from './field/errors';
 export { FwField } from './field/field';
 export { FwFieldBase } from './field/field-base';

@@ -54,7 +54,7 @@ export async function render<T extends object>(
   } = {},
 ) {
   const { providers = [], imports = [], modules = [ReactiveFormsModule, FormsModule] } = options;
-  TestBed.configureTestingModule({ providers });
+  if (providers.length) TestBed.configureTestingModule({ providers });
   const fixture = TestBed.createComponent(
     component({ template, imports: [...KIT, ...modules, ...imports] as Type<unknown>[] }, members),
   );

@@ -8,11 +8,9 @@ import {
   signal,
 } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { graphemes, notesOf, probe } from 'ngx-fieldwork/internal';
+import { angularLength, graphemes, notesOf } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
 
-/** Too long for any limit, yet harmless to a validator that calls string methods on it. */
-const ENDLESS = { __proto__: String.prototype, length: Infinity, toString: () => 'x' };
 const PAUSE = 1000;
 
 /**
@@ -71,7 +69,7 @@ export class FwTextareaField extends TextEntry<string> {
     if (!control) return undefined;
     const { maxLength } = notesOf(control);
     if (maxLength !== undefined) return maxLength - graphemes(text).length;
-    const limit: number | undefined = probe(control, ENDLESS)?.['maxlength']?.requiredLength;
+    const limit = angularLength(control, 'maxlength');
     return limit === undefined ? undefined : limit - text.length;
   });
 

@@ -1,9 +1,12 @@
 import { computed, inject, signal, type Signal } from '@angular/core';
 import { AbstractControl, ControlContainer, type AbstractControlDirective } from '@angular/forms';
-import { tracked } from 'ngx-fieldwork/internal';
+import { controlFor, tracked, type SignalField } from 'ngx-fieldwork/internal';
 
-/** A control, a directive that has one (`#name="ngModel"`), or a path in the enclosing group. */
-export type ControlRef = AbstractControl | AbstractControlDirective | string;
+/**
+ * A control, a directive that has one (`#name="ngModel"`), a path in the enclosing group, or a
+ * field of Signal Forms.
+ */
+export type ControlRef = AbstractControl | AbstractControlDirective | string | SignalField;
 
 /** Follows a reference to its control. Create it in an injection context. */
 export class BoundControl {
@@ -29,6 +32,7 @@ export class BoundControl {
 
   private find(): AbstractControl | null {
     const ref = this.ref();
+    if (typeof ref === 'function') return controlFor(ref);
     if (typeof ref !== 'string')
       return ref instanceof AbstractControl ? ref : (ref?.control ?? null);
 

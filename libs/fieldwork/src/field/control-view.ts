@@ -1,17 +1,25 @@
 import { effect, ElementRef, inject } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
-import { followSignals, latestRun, notesOf, Press, tracked, watch } from 'ngx-fieldwork/internal';
+import {
+  addView,
+  errorsOf,
+  followSignals,
+  latestRun,
+  notesOf,
+  Press,
+  watch,
+} from 'ngx-fieldwork/internal';
 import { CONFIG, type Config } from '../messages/config';
 import { errorTexts } from '../messages/wording';
 import { NEXT_ID } from './ids';
 import { followPlainForm } from './submitted';
-import { addView, subjectOf, type View, type ViewSource } from './views';
+import { subjectOf, type ViewSource, type WordedView } from './subject';
 
 /**
  * What all that show a control's errors share: when they show, and in which words.
  * Create it in the injection context of the directive that it serves.
  */
-export class ControlView implements View {
+export class ControlView implements WordedView {
   readonly element: HTMLElement = inject(ElementRef).nativeElement;
   readonly config: Config = inject(CONFIG);
   readonly press: Press = inject(Press);
@@ -34,8 +42,8 @@ export class ControlView implements View {
 
   /** The errors that are due to show, the most useful first, or else the warnings. Reactive. */
   due(control: AbstractControl): { kind: 'error' | 'warning'; texts: string[] } {
-    const { errors, disabled } = tracked(control);
-    const found = !disabled && (errors ?? notesOf(control).warnings);
+    const errors = errorsOf(control);
+    const found = !control.disabled && (errors ?? notesOf(control).warnings);
     const texts =
       found && this.isDue(control)
         ? errorTexts(this.config, found, subjectOf(this.config, control, this))

@@ -2,17 +2,19 @@ import {
   booleanAttribute,
   ChangeDetectionStrategy,
   Component,
+  computed,
+  ElementRef,
+  inject,
   input,
+  signal,
   type AfterContentChecked,
   type Signal,
 } from '@angular/core';
-import { same, watch } from 'ngx-fieldwork/internal';
+import { focusInside, same, viewsOf, watch } from 'ngx-fieldwork/internal';
 import type { Messages } from '../messages/catalog';
 import type { ShowErrors } from '../messages/config';
 import { BoundControl, type ControlRef } from './control-ref';
 import { ControlView } from './control-view';
-import { focusInside } from './focusable';
-import { viewsOf } from './views';
 
 /**
  * Shows any control's messages, anywhere. Name its id in the input's `aria-describedby`: that
@@ -21,14 +23,17 @@ import { viewsOf } from './views';
  * @example
  * <input aria-describedby="city-errors" [formControl]="city" />
  * <fw-errors id="city-errors" label="City" [control]="city" />
+ *
+ * <mat-error fwErrors label="City" [control]="city" />
  */
 @Component({
-  selector: 'fw-errors',
+  selector: 'fw-errors, [fwErrors]',
+  exportAs: 'fwErrors',
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     class: 'fw-errors',
-    '[attr.id]': 'view.source.anchor()',
-    '[attr.aria-live]': 'shown().hushed ? "off" : "polite"',
+    '[attr.id]': 'id() ?? view.uid',
+    '[attr.aria-live]': 'isMaterial ? null : shown().hushed ? "off" : "polite"',
   },
   template: `
     @for (text of shown().texts; track $index) {
@@ -50,6 +55,14 @@ export class FwErrors implements AfterContentChecked {
   /** The element's id. One is made up by default. */
   readonly id = input<string>();
 
+  /**
+   * In a `mat-error`, Material decides when errors show, announces them and sets the id.
+   * @internal
+   */
+  protected readonly isMaterial: boolean =
+    inject(ElementRef).nativeElement.localName === 'mat-error';
+
+  readonly #checked = signal(false);
   readonly #bound = new BoundControl(this.control);
 
   /** @internal */
@@ -57,8 +70,8 @@ export class FwErrors implements AfterContentChecked {
     control: this.#bound.control,
     label: this.label,
     messages: this.messages,
-    showErrors: this.showErrors,
-    anchor: () => this.id() ?? this.view.uid,
+    showErrors: () => (this.isMaterial ? () => true : this.showErrors()),
+    anchor: () => this.view.element.id,
     focus: (options) => focusInside(this.#described() ?? this.view.element, options),
   });
 
@@ -76,8 +89,15 @@ export class FwErrors implements AfterContentChecked {
       (a, b) => a.kind === b.kind && same(a.texts, b.texts),
     );
 
+  /** Whether an error is showing, for the input's `aria-invalid` or a class. */
+  readonly invalid: Signal<boolean> = computed(
+    // An input above this element asks before `control` is set.
+    () => this.#checked() && this.shown().kind === 'error' && this.shown().texts.length > 0,
+  );
+
   ngAfterContentChecked(): void {
     this.#bound.check();
+    this.#checked.set(true);
   }
 
   #described(): HTMLElement | undefined {

@@ -15,11 +15,12 @@ import {
   type FormControl,
   type ValidationErrors,
 } from '@angular/forms';
+import { focusInside } from 'ngx-fieldwork/internal';
 import type { ErrorPayloads, TextPayloads } from '../messages/payloads';
 import { keepEarlyInput } from './early-input';
+import { accessorFor } from './accessor';
 import { FieldInputs } from './field-inputs';
 import { FieldView } from './field-view';
-import { focusInside } from './focusable';
 import { onLeave } from './leave';
 import { ParseError } from './parse-error';
 
@@ -74,7 +75,8 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
 
   constructor() {
     super();
-    if (this.#directive) this.#directive.valueAccessor = this;
+    if (this.#directive)
+      this.#directive.valueAccessor = accessorFor(this.#directive, this, this.value);
     else if (typeof ngDevMode === 'undefined' || ngDevMode) {
       throw new Error(
         `Fieldwork: <${this.fwView.element.localName}> has no control. Bind it with [formControl] ` +

@@ -4,7 +4,7 @@ import { isEmpty, isRequired, tracked, watch } from 'ngx-fieldwork/internal';
 import { textFor } from '../messages/wording';
 import { ControlView } from './control-view';
 import type { FieldInputs } from './field-inputs';
-import type { ViewSource } from './views';
+import type { ViewSource } from './subject';
 
 /** All that a field shows of its control's state. */
 export interface Display {

@@ -10,11 +10,11 @@ import {
   type AfterViewChecked,
 } from '@angular/core';
 import { NgControl } from '@angular/forms';
+import { focusInside } from 'ngx-fieldwork/internal';
 import { BoundControl, type ControlRef } from './control-ref';
 import { keepEarlyInput } from './early-input';
 import { FieldInputs } from './field-inputs';
 import { FieldView } from './field-view';
-import { focusInside } from './focusable';
 import { FwFrame } from './frame';
 import { firstVisit } from './visit';
 import { wireAria } from './wire-aria';

@@ -6,10 +6,10 @@ import {
   type AfterContentChecked,
 } from '@angular/core';
 import { ControlContainer } from '@angular/forms';
+import { focusInside } from 'ngx-fieldwork/internal';
 import { BoundControl, type ControlRef } from './control-ref';
 import { FieldInputs } from './field-inputs';
 import { FieldView } from './field-view';
-import { focusInside } from './focusable';
 import { FwFrame } from './frame';
 import { firstVisit } from './visit';
 

@@ -1,17 +1,14 @@
-import type { AbstractControl, ValidationErrors } from '@angular/forms';
-import { attachValidator } from 'ngx-fieldwork/internal';
+import { AbstractControl, type ValidationErrors } from '@angular/forms';
+import { attachValidator, invalidate, notify, watch } from 'ngx-fieldwork/internal';
 
 /** Keeps the reason why a field's text cannot be read in its control's errors. */
 export class ParseError {
-  private held?: { control: AbstractControl; detach: () => void };
+  private held?: { control: AbstractControl; release: () => void };
 
   /** For an edit. The validation that follows the edit picks it up. */
   set(control: AbstractControl | null, causes: ValidationErrors | null): void {
-    this.held?.detach();
-    this.held =
-      control && causes
-        ? { control, detach: attachValidator(control, () => ({ parse: causes })) }
-        : undefined;
+    this.held?.release();
+    this.held = control && causes ? { control, release: hold(control, causes) } : undefined;
   }
 
   /** For when the text is gone: overwritten, bound to another control, or destroyed. */
@@ -20,6 +17,26 @@ export class ParseError {
     this.set(null, null);
     if (!control) return;
     // A write revalidates by itself. The others happen during rendering, which must not be upset.
-    queueMicrotask(() => control.hasError('parse') && control.updateValueAndValidity());
+    queueMicrotask(() => control.errors?.['parse'] && control.updateValueAndValidity());
   }
+}
+
+function hold(control: AbstractControl, causes: ValidationErrors): () => void {
+  if (control instanceof AbstractControl)
+    return attachValidator(control, () => ({ parse: causes }));
+
+  const state = watch(control);
+  if ((typeof ngDevMode === 'undefined' || ngDevMode) && !state.listeners?.size) {
+    console.error(
+      'Fieldwork: Signal Forms does not know that this text is unreadable, and will submit without it. ' +
+        "Import FwFormField from 'ngx-fieldwork/signals' beside FormField.",
+    );
+  }
+  const tell = (unreadable: ValidationErrors | null): void => {
+    state.unreadable = unreadable;
+    invalidate(control);
+    notify(control, 'status');
+  };
+  tell(causes);
+  return () => tell(null);
 }

@@ -1,18 +1,19 @@
 import type { AbstractControl } from '@angular/forms';
-import { listen, subtree } from 'ngx-fieldwork/internal';
+import { listen } from 'ngx-fieldwork/internal';
 
 /**
- * Whether the form is valid, or undefined while that is open. A group says `PENDING` even when a
- * child is already invalid, so its status alone would keep people waiting for nothing.
+ * Whether the controls are valid, or undefined while that is open. A group says `PENDING` even when
+ * a child is already invalid, so its status alone would keep people waiting for nothing.
  */
-export function verdict(form: AbstractControl): boolean | undefined {
-  if (!form.pending) return !form.invalid;
-  return subtree(form).some((control) => control.invalid) ? false : undefined;
+export function verdict(controls: readonly AbstractControl[]): boolean | undefined {
+  if (controls.some(({ invalid }) => invalid)) return false;
+  return controls.some(({ pending }) => pending) ? undefined : true;
 }
 
-/** Waits for the form's verdict. Gives undefined if `cancel` aborts first. */
+/** Waits for a verdict on some of a form's controls. Gives undefined if `cancel` aborts first. */
 export function awaitVerdict(
   form: AbstractControl,
+  controls: () => readonly AbstractControl[],
   cancel: AbortSignal,
 ): Promise<boolean | undefined> {
   return new Promise((resolve) => {
@@ -23,7 +24,7 @@ export function awaitVerdict(
     // A notice comes in the middle of an update, so the look is taken just after it.
     const stop = listen(form, () =>
       queueMicrotask(() => {
-        const valid = verdict(form);
+        const valid = verdict(controls());
         if (valid !== undefined) finish(valid);
       }),
     );

@@ -8,19 +8,21 @@ import {
   numberAttribute,
   type Signal,
 } from '@angular/core';
-import { Press, same } from 'ngx-fieldwork/internal';
+import {
+  errorsOf,
+  lineage,
+  Press,
+  Report,
+  reveal,
+  rowNames,
+  type Place,
+  type View,
+} from 'ngx-fieldwork/internal';
 import { NEXT_ID } from '../field/ids';
-import { reveal, type View } from '../field/views';
+import { subjectOf, type WordedView } from '../field/subject';
 import { CONFIG } from '../messages/config';
-import { textFor } from '../messages/wording';
-import { FwForm } from './form';
-import type { Problem } from './problems';
-import type { Report } from './report';
-
-interface Contents {
-  readonly problems: readonly Problem[];
-  readonly notes: readonly string[];
-}
+import { errorTexts, textFor } from '../messages/wording';
+import type { FwForm } from './form';
 
 /**
  * Lists what is wrong after a failed submit, and takes focus. Each line links to its field, and
@@ -53,17 +55,17 @@ interface Contents {
         {{ title() }}
       </div>
       <ul class="fw-summary-list" [id]="uid + '-list'">
-        @for (note of contents().notes; track $index) {
+        @for (note of notes(); track $index) {
           <li>{{ note }}</li>
         }
-        @for (problem of contents().problems; track problem.control) {
+        @for (problem of problems(); track problem.control) {
           <li>
             @if (problem.view; as view) {
               <a [href]="'#' + view.source.anchor()" (click)="follow($event, view)">{{
-                problem.text()
+                line(problem)()
               }}</a>
             } @else {
-              {{ problem.text() }}
+              {{ line(problem)() }}
             }
           </li>
         }
@@ -77,15 +79,16 @@ export class FwErrorSummary {
   /** The level of the summary's heading in the page's outline. */
   readonly headingLevel = input(2, { transform: numberAttribute });
 
-  readonly #enclosing = inject(FwForm, { optional: true });
+  readonly #enclosing = inject(Report, { optional: true });
   readonly #config = inject(CONFIG);
+  readonly #press = inject(Press);
+  readonly #lines = new WeakMap<Place, Signal<string>>();
 
   /** @internal */
   protected readonly uid: string = inject(NEXT_ID)();
   /** @internal */
-  protected readonly contents: Signal<Contents> = inject(Press).steady<Contents>(
-    () => ({ problems: this.#report().problems(), notes: this.#report().notes() }),
-    (a, b) => a.problems === b.problems && same(a.notes, b.notes),
+  protected readonly problems: Signal<readonly Place[]> = this.#press.steady(() =>
+    this.#report().problems(),
   );
 
   constructor() {
@@ -99,8 +102,25 @@ export class FwErrorSummary {
 
   /** @internal */
   protected count(): number {
-    const { problems, notes } = this.contents();
-    return problems.length + notes.length;
+    return this.problems().length + this.notes().length;
+  }
+
+  /** @internal */
+  protected notes(): readonly string[] {
+    const notes = this.#report().failure()?.notes;
+    return notes === null
+      ? [textFor(this.#config, 'ui.submitFailed', { label: '' })]
+      : (notes ?? []);
+  }
+
+  /**
+   * A signal for each line, so that a keystroke words only its own field's line again.
+   * @internal
+   */
+  protected line(place: Place): Signal<string> {
+    const line = this.#lines.get(place) ?? this.#press.steady(() => this.#describe(place));
+    this.#lines.set(place, line);
+    return line;
   }
 
   /** @internal */
@@ -115,14 +135,28 @@ export class FwErrorSummary {
     reveal(view);
   }
 
+  #describe({ control, view }: Place): string {
+    const worded = view as WordedView | undefined;
+    const config = worded?.config ?? this.#config;
+    const [message = ''] = errorTexts(
+      config,
+      errorsOf(control) ?? {},
+      subjectOf(config, control, worded),
+    );
+    const rows = lineage(control)
+      .flatMap((step) => rowNames.get(step)?.() ?? [])
+      .reverse();
+    return rows.length ? textFor(config, 'ui.inRow', { label: '' }, { rows, message }) : message;
+  }
+
   #report(): Report {
-    const form = (this.form() ?? this.#enclosing) as FwForm;
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !form) {
+    const report = ((this.form() as FwForm | undefined)?.report ?? this.#enclosing) as Report;
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !report) {
       throw new Error(
         'Fieldwork: <fw-error-summary> has no form. Put it inside <form [fwSubmit]="…"> and import ' +
           'FwForm, or bind [form] to the form\'s #ref="fwForm".',
       );
     }
-    return form.report;
+    return report;
   }
 }

@@ -16,12 +16,11 @@ import {
   type FormGroupDirective,
   type NgForm,
 } from '@angular/forms';
-import { listen, sentValue, subtree } from 'ngx-fieldwork/internal';
-import { MANAGED_FORM, setSubmitted, skipsValidation } from '../field/submitted';
+import { listen, Report, sentValue, setSubmitted, subtree } from 'ngx-fieldwork/internal';
+import { skipsValidation } from '../field/submitted';
 import { runAction, type SubmitAction } from './action';
 import { awaitVerdict, verdict } from './checks';
 import { commitEdits, prepare } from './prepare';
-import { Report } from './report';
 import { refusalIn, ServerErrors } from './server-errors';
 import { Snapshot } from './snapshot';
 
@@ -39,7 +38,7 @@ type Status = 'idle' | 'checking' | 'running' | 'succeeded' | 'failed';
 @Directive({
   selector: 'form[fwSubmit]',
   exportAs: 'fwForm',
-  providers: [{ provide: MANAGED_FORM, useValue: true }],
+  providers: [Report],
   host: {
     class: 'fw-form',
     '[attr.data-submitting]': 'submitting() ? "" : null',
@@ -61,6 +60,7 @@ export class FwForm<T = unknown> {
   /** Aborts when the bound form is replaced or destroyed. */
   #binding = new AbortController();
   #wait?: AbortController;
+  #resetting = false;
 
   /** True from a submit until its outcome, including the wait for checks. */
   readonly submitting: Signal<boolean> = computed(
@@ -72,7 +72,7 @@ export class FwForm<T = unknown> {
   readonly failed: Signal<boolean> = computed(() => this.#status() === 'failed');
 
   /** @internal */
-  readonly report: Report = new Report();
+  readonly report: Report = inject(Report);
 
   constructor() {
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && !this.#directive) {
@@ -121,17 +121,22 @@ export class FwForm<T = unknown> {
     if (this.submitting()) return;
 
     const form = this.#directive.control;
+    const step = validate ? this.report.step?.() : undefined;
+    const controls = (): AbstractControl[] => step?.controls ?? subtree(form);
     this.#status.set('checking');
-    prepare(form, validate);
+    prepare(controls(), validate);
 
-    let valid = !validate || verdict(form);
+    let valid = !validate || verdict(controls());
     if (valid === undefined) {
       const { signal } = (this.#wait = new AbortController());
-      valid = await awaitVerdict(form, signal);
+      valid = await awaitVerdict(form, controls, signal);
       if (signal.aborted) return;
     }
-    if (valid) await this.#run(form, event?.submitter ?? null);
-    else this.#fail(form, []);
+    if (!valid) return this.#fail(form, controls(), []);
+    if (!step) return this.#run(form, event?.submitter ?? null);
+    this.#status.set('idle');
+    this.report.clear();
+    step.next();
   }
 
   async #run(form: AbstractControl, submitter: HTMLElement | null): Promise<void> {
@@ -146,7 +151,7 @@ export class FwForm<T = unknown> {
       if (!refusal) this.#errorHandler.handleError(error);
       const { placed = [], unplaced = [] } = refusal ? sent.place(refusal) : {};
       setSubmitted(placed, true);
-      this.#fail(form, placed.length || unplaced.length ? unplaced : null);
+      this.#fail(form, subtree(form), placed.length || unplaced.length ? unplaced : null);
     };
 
     try {
@@ -162,9 +167,9 @@ export class FwForm<T = unknown> {
     this.#status.set('succeeded');
   }
 
-  #fail(form: AbstractControl, notes: string[] | null): void {
+  #fail(form: AbstractControl, controls: AbstractControl[], notes: string[] | null): void {
     this.#status.set('failed');
-    this.report.show(form, notes);
+    this.report.show({ form, controls, notes });
   }
 
   #stopWaiting(): void {
@@ -174,6 +179,12 @@ export class FwForm<T = unknown> {
   }
 
   #reset(): void {
+    // Only the directive's own reset clears its `submitted`, by which Material shows errors.
+    if (this.#directive.submitted && this.formGroup() && !this.#resetting) {
+      this.#resetting = true;
+      (this.#directive as FormGroupDirective).resetForm(undefined, { emitEvent: false });
+      this.#resetting = false;
+    }
     this.#stopWaiting();
     this.report.clear();
     // An action often resets the form itself. Its outcome still counts.

@@ -1,13 +1,11 @@
 import type { AbstractControl } from '@angular/forms';
-import { followSignals, notify, subtree } from 'ngx-fieldwork/internal';
-import { setSubmitted } from '../field/submitted';
-import { viewsOf } from '../field/views';
+import { flushViews, followSignals, notify, setSubmitted, subtree } from 'ngx-fieldwork/internal';
 import { removeError } from '../state/added-errors';
 
 /** Moves what is typed, but held back by a field or by `updateOn: 'blur'`, into the controls. */
 export function commitEdits(form: AbstractControl, element: HTMLFormElement): void {
   const controls = subtree(form);
-  for (const control of controls) viewsOf(control).forEach(({ source }) => source.flush?.());
+  flushViews(controls);
 
   // Enter submits without leaving the input, and Angular's own accessors listen only for that.
   const focused = (element.getRootNode() as Document).activeElement;
@@ -17,15 +15,13 @@ export function commitEdits(form: AbstractControl, element: HTMLFormElement): vo
 }
 
 /** Drops the last submit's server errors. To validate, also shows errors and hurries checks. */
-export function prepare(form: AbstractControl, validate: boolean): void {
-  const controls = subtree(form);
+export function prepare(controls: readonly AbstractControl[], validate: boolean): void {
   for (const control of controls) {
     removeError(control, 'server');
     if (!validate) continue;
     followSignals(control);
     notify(control, 'submit');
+    control.markAsTouched();
   }
-  if (!validate) return;
-  form.markAllAsTouched();
-  setSubmitted(controls, true);
+  if (validate) setSubmitted(controls, true);
 }

@@ -1,4 +1,4 @@
-import { sentences, typeNames } from 'ngx-fieldwork/internal';
+import { isListable, sentences, typeNames } from 'ngx-fieldwork/internal';
 import type { Catalog, MessageContext } from './catalog';
 import type { Formatters } from './formatters';
 import type { KitPayloads, UnmetPasswordRules } from './payloads';
@@ -50,9 +50,7 @@ export const en: Catalog = {
   noWhitespace: ({ label }) => `${label} must not contain spaces`,
   characters: (c) => `${c.label} must not contain ${c.list(quoted(c.payload.characters), 'or')}`,
   oneOf: ({ label, payload: { values }, list }) =>
-    values.length > 6 || values.some((value) => typeof value === 'object')
-      ? `${label} must be one of the allowed values`
-      : `${label} must be ${list(quoted(values), 'or')}`,
+    `${label} must be ${isListable(values) ? list(quoted(values), 'or') : 'one of the allowed values'}`,
   noneOf: ({ label }) => `${label} is not available. Choose another`,
   forbiddenWords: (c) => `${c.label} must not contain ${c.list(quoted(c.payload.words), 'or')}`,
   password: passwordMessage,
@@ -176,4 +174,18 @@ export const en: Catalog = {
   'ui.typeToSearch': 'Type to search',
   'ui.noResults': 'Nothing matches',
   'ui.results': (c) => count(c, c.payload.count, 'result'),
+  'ui.rowName': ({ label, payload, number }) => `${label} ${number(payload.number)}`,
+  'ui.row': 'Row',
+  'ui.addRow': 'Add a row',
+  'ui.moveUp': ({ payload }) => `Move ${payload.name} up`,
+  'ui.moveDown': ({ payload }) => `Move ${payload.name} down`,
+  'ui.moved': ({ payload, number }) =>
+    `Moved ${payload.name} to position ${number(payload.position)} of ${number(payload.count)}`,
+  'ui.inRow': ({ payload }) => `${payload.rows.join(', ')}: ${payload.message}`,
+  'ui.progress': 'Progress',
+  'ui.stepOf': ({ payload, number }) =>
+    `Step ${number(payload.number)} of ${number(payload.count)}`,
+  'ui.back': 'Back',
+  'ui.next': 'Next',
+  'ui.submit': 'Submit',
 };

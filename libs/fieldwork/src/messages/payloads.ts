@@ -149,4 +149,18 @@ export interface TextPayloads {
   'ui.typeToSearch': undefined;
   'ui.noResults': undefined;
   'ui.results': { count: number };
+  /** A row's name: `label` is what the repeater calls a row, or else `ui.row`. */
+  'ui.rowName': { number: number };
+  'ui.row': undefined;
+  'ui.addRow': undefined;
+  'ui.moveUp': { name: string };
+  'ui.moveDown': { name: string };
+  'ui.moved': { name: string; position: number; count: number };
+  /** A line of the summary, with the names of its rows from the outside in. */
+  'ui.inRow': { rows: string[]; message: string };
+  'ui.progress': undefined;
+  'ui.stepOf': { number: number; count: number };
+  'ui.back': undefined;
+  'ui.next': undefined;
+  'ui.submit': undefined;
 }

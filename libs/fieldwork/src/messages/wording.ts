@@ -3,6 +3,7 @@ import { isPlain } from 'ngx-fieldwork/internal';
 import type { Messages } from './catalog';
 import type { Config } from './config';
 import { en } from './en';
+import { normalise } from './normalise';
 
 /** Whom a message is about. */
 export interface Subject {
@@ -22,11 +23,14 @@ export function textFor(config: Config, key: string, subject: Subject, payload?:
   const message = own(subject.messages, key) ?? own(config.messages(), key) ?? '';
   if (typeof message === 'string') return message;
   const { formatLimit } = subject;
-  const others = subject.others?.(key) ?? [];
+  // A label in another direction than its sentence would scramble the words around it.
+  const isolate = (text: string): string =>
+    /^(ar|fa|he|ur)\b/.test(config.messages()['ui.language'] ?? '') ? `\u2068${text}\u2069` : text;
+  const others = subject.others?.(key).map(isolate) ?? [];
   return message({
     ...config.formatters(),
     ...(formatLimit && /^(min|max|range|step)$/.test(key) && { number: formatLimit }),
-    label: subject.label,
+    label: isolate(subject.label),
     others,
     payload: payload as never,
   });
@@ -35,23 +39,14 @@ export function textFor(config: Config, key: string, subject: Subject, payload?:
 /** The words for each error, the most useful first: parse errors, required, the rest. Reactive. */
 export function errorTexts(config: Config, errors: ValidationErrors, subject: Subject): string[] {
   const { parse, required, ...rest } = errors;
-  const causes = isPlain(parse) && !ownText(parse) ? parse : { parse };
+  const causes = isPlain(parse) && !ownText(parse) && !parse['kind'] ? parse : { parse };
   // Unreadable text leaves the control empty. What validators say about that would mislead.
   const entries = parse ? Object.entries(causes) : Object.entries({ required, ...rest });
   const texts = entries
     .filter(([key, payload]) => key !== 'required' || payload)
-    .map(([key, payload]) => normalise(key, payload, subject))
+    .map(([key, payload]) => normalise(key, payload, subject.isList))
     .map(([key, payload]) => errorText(config, key, subject, payload));
   return texts.length ? [...new Set(texts)] : [textFor(config, 'ui.unknownError', subject)];
-}
-
-/** Gives an error the key and payload by which the catalog knows it. */
-function normalise(key: string, payload: unknown, { isList }: Subject): [string, unknown] {
-  const { requiredLength, actualLength: actual } = Object(payload);
-  // Angular's length validators also count the items of a list.
-  if (isList && key === 'minlength') return ['minItems', { min: requiredLength, actual }];
-  if (isList && key === 'maxlength') return ['maxItems', { max: requiredLength, actual }];
-  return [key, payload];
 }
 
 function errorText(config: Config, key: string, subject: Subject, payload: unknown): string {

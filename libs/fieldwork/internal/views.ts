@@ -1,0 +1,53 @@
+import { signal, untracked, type WritableSignal } from '@angular/core';
+import type { AbstractControl } from '@angular/forms';
+
+/** Something on the page that shows a control's errors. */
+export interface View {
+  readonly element: HTMLElement;
+  readonly source: {
+    /** The id that a link to the control points at. */
+    anchor(): string;
+    focus(options?: FocusOptions): void;
+    /** Hands the control whatever was typed and has not reached it yet. */
+    flush?(): void;
+  };
+}
+
+/** Bubbles from a view that is about to be focused, so that what hides it can open. */
+export const REVEAL = 'fw-reveal';
+
+/** What the summary calls each row of a repeater. The functions are reactive. */
+export const rowNames: WeakMap<AbstractControl, () => string> = new WeakMap();
+
+const registry = new WeakMap<AbstractControl, WritableSignal<readonly View[]>>();
+
+function entry(control: AbstractControl): WritableSignal<readonly View[]> {
+  const views = registry.get(control) ?? signal([]);
+  registry.set(control, views);
+  return views;
+}
+
+/** The views of a control, fields before bare error lists. Reactive. */
+export function viewsOf(control: AbstractControl): readonly View[] {
+  return entry(control)();
+}
+
+/** Registers a view until the returned function is called. */
+export function addView(control: AbstractControl, view: View, isField: boolean): () => void {
+  const views = entry(control);
+  untracked(() => views.update((all) => (isField ? [view, ...all] : [...all, view])));
+  return () => untracked(() => views.update((all) => all.filter((other) => other !== view)));
+}
+
+/** Moves what is typed, but still held by a field, into these controls. */
+export function flushViews(controls: readonly AbstractControl[]): void {
+  for (const control of controls) viewsOf(control).forEach(({ source }) => source.flush?.());
+}
+
+/** Focuses a view and brings its label into sight with it. */
+export function reveal({ element, source }: View): void {
+  element.dispatchEvent(new Event(REVEAL, { bubbles: true }));
+  for (let fold; (fold = element.closest('details:not([open])'));) fold.setAttribute('open', '');
+  element.scrollIntoView?.({ block: 'nearest' });
+  source.focus();
+}

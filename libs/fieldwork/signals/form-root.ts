@@ -1,0 +1,56 @@
+import { Directive, effect, inject, input, signal, untracked } from '@angular/core';
+import type { AbstractControl } from '@angular/forms';
+import type { FieldTree } from '@angular/forms/signals';
+import { controlFor, flushViews, Report, setSubmitted, subtree } from 'ngx-fieldwork/internal';
+
+/**
+ * Import it beside Angular's `FormRoot`, which does the submitting. When a submit fails, it fills
+ * and focuses `fw-error-summary`, or focuses the first invalid field.
+ *
+ * @example
+ * imports: [FormRoot, FwFormRoot, FwErrorSummary]
+ * // <form [formRoot]="form"><fw-error-summary />…</form>
+ */
+@Directive({ selector: 'form[formRoot]', providers: [Report], host: { class: 'fw-form' } })
+export class FwFormRoot {
+  /** The form that Angular's directive is given. */
+  readonly formRoot = input.required<FieldTree<unknown>>();
+
+  readonly #report = inject(Report);
+  readonly #awaitingOutcome = signal(false);
+
+  constructor() {
+    // In the capture phase, so that all text is in before Angular submits.
+    this.#report.element.addEventListener(
+      'submit',
+      () => {
+        flushViews(subtree(this.#root()));
+        this.#awaitingOutcome.set(true);
+      },
+      true,
+    );
+
+    effect(() => {
+      const state = this.formRoot()();
+      if (!this.#awaitingOutcome()) {
+        // Only a reset makes a submitted form untouched.
+        if (!state.touched()) untracked(() => this.#report.failure() && this.#show(false));
+      } else if (!state.submitting()) {
+        this.#awaitingOutcome.set(false);
+        untracked(() => this.#show(state.invalid() && state.touched()));
+      }
+    });
+  }
+
+  #root(): AbstractControl {
+    return controlFor(this.formRoot());
+  }
+
+  #show(failed: boolean): void {
+    const form = this.#root();
+    const controls = subtree(form);
+    setSubmitted(controls, failed);
+    if (failed) this.#report.show({ form, controls, notes: [] });
+    else this.#report.clear();
+  }
+}

@@ -1,0 +1,2 @@
+export { FwFormField } from './form-field';
+export { FwFormRoot } from './form-root';

@@ -1,0 +1,23 @@
+/** Gives an error, from wherever, the key and payload by which the catalog knows it. */
+export function normalise(key: string, payload: unknown, isList?: boolean): [string, unknown] {
+  const {
+    requiredLength,
+    actualLength: actual,
+    minLength,
+    maxLength,
+    issue,
+    message,
+  } = Object(payload);
+  const side = /^(min|max)length$/i.exec(key)?.[1];
+  // Signal Forms spells the lengths in camel case, and names the limit after the key.
+  const limit = requiredLength ?? minLength ?? maxLength;
+  if (side && limit !== undefined) {
+    // Angular's length validators also count the items of a list.
+    return isList
+      ? [`${side}Items`, { [side]: limit, actual, message }]
+      : [`${side}length`, { requiredLength: limit, actualLength: actual, message }];
+  }
+  return key === 'standardSchema' && issue
+    ? ['schema', { messages: [issue.message] }]
+    : [key, payload];
+}
