@@ -1,0 +1,193 @@
+import type { Catalog, MessageContext } from 'ngx-fieldwork';
+import {
+  afterLabel,
+  isListable,
+  sentences,
+  typeNames,
+  unmetRules,
+  type PasswordRule,
+} from 'ngx-fieldwork/internal';
+
+type Context = MessageContext<unknown>;
+
+/** Keeps text of another direction from scrambling the sentence. Labels arrive isolated already. */
+const isolate = (text: unknown): string => `\u2068${text}\u2069`;
+const quote = (text: unknown): string => `«${isolate(text)}»`;
+const field = (label: unknown): string => `حقل «${label}»`;
+const says = afterLabel((label) => `${field(label)} `);
+const must = afterLabel((label) => `يجب أن يحتوي ${field(label)} على `);
+const mustNot = afterLabel((label) => `يجب ألا يحتوي ${field(label)} على `);
+const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.map(quote), 'or');
+
+/** A noun after a preposition: for one, two, three to ten, eleven to ninety-nine, and the rest. */
+const counter =
+  (one: string, two: string, few: string, many: string, other: string) =>
+  (c: Context, n: number): string =>
+    c.plural(n, { one, two, few: `# ${few}`, many: `# ${many}`, other: `# ${other}` });
+const characters = counter('حرف واحد', 'حرفين', 'أحرف', 'حرفًا', 'حرف');
+const items = counter('عنصر واحد', 'عنصرين', 'عناصر', 'عنصرًا', 'عنصر');
+const years = counter('سنة واحدة', 'سنتين', 'سنوات', 'سنة', 'سنة');
+
+const rule = (c: Context, name: PasswordRule, n: number): string =>
+  ({
+    minLength: `ما لا يقل عن ${characters(c, n)}`,
+    maxLength: `ما لا يزيد على ${characters(c, n)}`,
+    letters: `حروف هجائية: ${c.number(n)} على الأقل`,
+    upper: `حروف كبيرة: ${c.number(n)} على الأقل`,
+    lower: `حروف صغيرة: ${c.number(n)} على الأقل`,
+    digits: `أرقام: ${c.number(n)} على الأقل`,
+    symbols: `رموز: ${c.number(n)} على الأقل`,
+    maxRepeat: `تكرار الحرف نفسه على التوالي: ${c.number(n)} على الأكثر`,
+    allowed: 'الحروف المسموح بها فقط',
+    deny: 'صعوبة التخمين',
+  })[name];
+
+/** The Arabic catalog. It is model-written: corrections are welcome. */
+export const ar: Catalog = {
+  required: says('مطلوب'),
+  email: must(`عنوان بصيغة ${isolate('name@example.com')}`),
+  minlength: must((c) => `${characters(c, c.payload.requiredLength)} على الأقل`),
+  maxlength: must((c) => `${characters(c, c.payload.requiredLength)} على الأكثر`),
+  min: must((c) => `قيمة لا تقل عن ${c.number(c.payload.min)}`),
+  max: must((c) => `قيمة لا تزيد على ${c.number(c.payload.max)}`),
+  pattern: says('ليس بالصيغة المتوقعة'),
+  wrongType: says('يحتوي على قيمة من نوع غير متوقع. أدخلها من جديد'),
+  noWhitespace: mustNot('مسافات'),
+  characters: mustNot((c) => anyOf(c, c.payload.characters)),
+  oneOf: must((c) =>
+    isListable(c.payload.values) ? anyOf(c, c.payload.values) : 'إحدى القيم المسموح بها',
+  ),
+  noneOf: says('يحتوي على قيمة غير متاحة. اختر قيمة أخرى'),
+  forbiddenWords: mustNot((c) => anyOf(c, c.payload.words)),
+  password: says((c) => `لم يستوفِ بعد ما يلي: ${unmetRules(c, rule).join('؛ ')}`),
+  numeric: must('عدد'),
+  integer: must('عدد صحيح'),
+  range: must((c) => `قيمة من ${c.number(c.payload.min)} إلى ${c.number(c.payload.max)}`),
+  step: must(
+    ({ payload: p, number }) =>
+      `قيمة بخطوات مقدارها ${number(p.step)}، مثل ${number(p.below)} أو ${number(p.above)}`,
+  ),
+  date: must('تاريخ حقيقي'),
+  minDate: must((c) => `تاريخ لا يسبق ${c.date(c.payload.min)}`),
+  maxDate: must((c) => `تاريخ لا يتجاوز ${c.date(c.payload.max)}`),
+  minAge: must((c) => `تاريخ مضى عليه ما لا يقل عن ${years(c, c.payload.min)}`),
+  time: must('وقت كامل'),
+  minTime: must((c) => `وقت لا يسبق ${c.time(c.payload.min)}`),
+  maxTime: must((c) => `وقت لا يتجاوز ${c.time(c.payload.max)}`),
+  emailDomain: must((c) => `عنوان لدى ${c.list(c.payload.domains.map(isolate), 'or')}`),
+  emailSuggestion: (c) => `هل تقصد ${isolate(c.payload.suggestion)}؟`,
+  url: must((c) => `رابط بصيغة ${isolate(`${c.payload.protocols[0]}://example.com`)}`),
+  uuid: must('معرّف UUID'),
+  ip: must(({ payload: { version } }) => `عنوان IP${version ? `v${version}` : ''}`),
+  iban: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'فيه خطأ في الكتابة. راجع كل حرف'
+      : 'يتطلب رقم IBAN كاملًا يبدأ برمز الدولة',
+  ),
+  creditCard: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'فيه خطأ في الكتابة. راجع كل رقم'
+      : 'يتطلب الرقم الطويل المدوّن على البطاقة',
+  ),
+  cardBrand: must((c) => `رقم بطاقة ${c.list(c.payload.brands.map(isolate), 'or')}`),
+  cardExpiry: must((c) =>
+    c.payload.reason === 'expired' ? 'تاريخ لم ينقضِ بعد' : `الشهر والسنة، مثل ${isolate('12/30')}`,
+  ),
+  cardSecurityCode: must((c) => `${c.list(c.payload.lengths.map(c.number), 'or')} أرقام`),
+  phone: must('رقم هاتف حقيقي. للأرقام الدولية ابدأ بعلامة + ورمز الدولة'),
+  minItems: must((c) => `${items(c, c.payload.min)} على الأقل`),
+  maxItems: must((c) => `${items(c, c.payload.max)} على الأكثر`),
+  unique: mustNot((c) => `القيمة نفسها الموجودة في الصف ${c.number(c.payload.first + 1)}`),
+  maxFileSize: (c) =>
+    `يجب ألا يزيد حجم ${c.list(c.payload.files.map(quote))} على ${c.fileSize(c.payload.max)}`,
+  fileType: (c) =>
+    `يجب أن يكون نوع ${c.list(c.payload.files.map(quote))} ${c.list(typeNames(c.payload.accept, { image: 'صورة', audio: 'صوت', video: 'فيديو', text: 'نص' }), 'or')}`,
+  matches: (c) => `يجب أن يطابق ${field(c.label)} ${field(c.others[0])}`,
+  differs: (c) => `يجب أن يختلف ${field(c.label)} عن ${field(c.others[0])}`,
+  before: must(
+    ({ payload: p, others }) =>
+      `قيمة ${p.orSame ? 'لا تتجاوز' : p.numeric ? 'أصغر من' : 'تسبق'} ${field(others[0])}`,
+  ),
+  after: must(
+    ({ payload: p, others }) =>
+      `قيمة ${p.orSame ? (p.numeric ? 'لا تقل عن' : 'لا تسبق') : p.numeric ? 'أكبر من' : 'تلي'} ${field(others[0])}`,
+  ),
+  atLeastOne: (c) =>
+    c.others.length
+      ? `املأ ${c.list(c.others.map(field), 'or')}`
+      : `املأ عنصرًا واحدًا على الأقل في ${field(c.label)}`,
+  schema: sentences,
+  server: sentences,
+  remoteFailed: (c) => `تعذّر التحقق من ${field(c.label)}. أرسل النموذج للمحاولة من جديد`,
+  numberFormat: must((c) => `عدد مكتوب مثل ${c.number(12345.6)}`),
+  numberPrecision: says('فيه خانات أكثر مما يمكن حفظه بدقة'),
+  dateFormat: must((c) => `تاريخ مكتوب مثل ${c.date('2025-12-31', 'numeric')}`),
+  dateIncomplete: must('يوم وشهر وسنة'),
+  dateYear: must('سنة من أربعة أرقام'),
+  noOption: must('قيمة من القائمة'),
+
+  'ui.language': 'ar',
+  'ui.requiredMarker': '*',
+  'ui.optionalMarker': '(اختياري)',
+  'ui.checking': 'جارٍ التحقق…',
+  'ui.thisField': 'القيمة',
+  'ui.thisForm': 'النموذج',
+  'ui.otherField': 'القيمة الأخرى',
+  'ui.unknownError': says('لم يُقبل. راجعه وحاول من جديد'),
+  'ui.summaryTitle': (c) =>
+    c.plural(c.payload.count, {
+      one: 'هناك مشكلة',
+      two: 'هناك مشكلتان',
+      few: 'هناك # مشكلات',
+      other: 'هناك # مشكلة',
+    }),
+  'ui.submitFailed': 'تعذّر إرسال النموذج. إجاباتك ما زالت هنا، فحاول من جديد',
+  'ui.show': 'إظهار',
+  'ui.hide': 'إخفاء',
+  'ui.showLabel': (c) => `إظهار ${field(c.label)}`,
+  'ui.hideLabel': (c) => `إخفاء ${field(c.label)}`,
+  'ui.capsLock': 'مفتاح الأحرف الكبيرة مفعّل',
+  'ui.passwordRule': (c) => rule(c, c.payload.rule, c.payload.count),
+  'ui.ruleMet': 'تم:',
+  'ui.ruleUnmet': 'متبقٍّ:',
+  'ui.rulesMet': (c) =>
+    `الشروط المستوفاة: ${c.number(c.payload.met)} من ${c.number(c.payload.total)}`,
+  'ui.strength': (c) =>
+    `القوة: ${['ضعيفة جدًا', 'ضعيفة', 'متوسطة', 'عالية', 'عالية جدًا'][c.payload.score]}`,
+  'ui.required': 'مطلوب',
+  'ui.charactersLeft': (c) => `الأحرف المتبقية: ${c.number(c.payload.count)}`,
+  'ui.charactersOver': (c) => `الأحرف الزائدة: ${c.number(c.payload.count)}`,
+  'ui.day': 'يوم',
+  'ui.month': 'شهر',
+  'ui.year': 'سنة',
+  'ui.openPicker': (c) => `فتح تقويم ${field(c.label)}`,
+  'ui.chooseFile': 'اختر ملفًا أو أفلته هنا',
+  'ui.chooseFiles': 'اختر ملفات أو أفلتها هنا',
+  'ui.oneFileOnly': 'يمكن إضافة ملف واحد فقط هنا. اختر الملف الذي تريده',
+  'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
+  'ui.fileTooLarge': 'كبير جدًا',
+  'ui.fileWrongType': 'نوع غير مقبول',
+  'ui.remove': 'إزالة',
+  'ui.removeItem': (c) => `إزالة ${isolate(c.payload.name)}`,
+  'ui.added': (c) => `تمت إضافة ${c.list(c.payload.names.map(isolate))}`,
+  'ui.removed': (c) => `تمت إزالة ${isolate(c.payload.name)}`,
+  'ui.showOptions': (c) => `عرض خيارات ${field(c.label)}`,
+  'ui.searching': 'جارٍ البحث…',
+  'ui.searchFailed': 'فشل البحث. اضغط مفتاح الإدخال للمحاولة من جديد',
+  'ui.typeToSearch': 'اكتب للبحث',
+  'ui.noResults': 'لا توجد نتائج',
+  'ui.results': (c) => `عدد النتائج: ${c.number(c.payload.count)}`,
+  'ui.rowName': (c) => `${c.label} ${c.number(c.payload.number)}`,
+  'ui.row': 'الصف',
+  'ui.addRow': 'إضافة صف',
+  'ui.moveUp': (c) => `نقل ${c.payload.name} إلى أعلى`,
+  'ui.moveDown': (c) => `نقل ${c.payload.name} إلى أسفل`,
+  'ui.moved': ({ payload: p, number }) =>
+    `تم نقل ${p.name} إلى الموضع ${number(p.position)} من ${number(p.count)}`,
+  'ui.inRow': (c) => `${c.payload.rows.join('، ')}: ${c.payload.message}`,
+  'ui.progress': 'التقدم',
+  'ui.stepOf': (c) => `الخطوة ${c.number(c.payload.number)} من ${c.number(c.payload.count)}`,
+  'ui.back': 'السابق',
+  'ui.next': 'التالي',
+  'ui.submit': 'إرسال',
+};

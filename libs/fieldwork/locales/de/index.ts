@@ -1,0 +1,197 @@
+import type { Catalog, MessageContext } from 'ngx-fieldwork';
+import {
+  afterLabel,
+  capitalise,
+  isListable,
+  sentences,
+  typeNames,
+  unmetRules,
+  type PasswordRule,
+} from 'ngx-fieldwork/internal';
+
+type Context = MessageContext<unknown>;
+
+const quote = (text: unknown): string => `„${text}“`;
+const says = afterLabel((label) => `${quote(label)} `);
+const count = (c: Context, n: number, one: string, other = one): string =>
+  c.plural(n, { one: `# ${one}`, other: `# ${other}` });
+const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.map(quote), 'or');
+
+const rule = (c: Context, name: PasswordRule, n: number): string =>
+  ({
+    minLength: `mindestens ${count(c, n, 'Zeichen')}`,
+    maxLength: `höchstens ${count(c, n, 'Zeichen')}`,
+    letters: `mindestens ${count(c, n, 'Buchstabe', 'Buchstaben')}`,
+    upper: `mindestens ${count(c, n, 'Großbuchstabe', 'Großbuchstaben')}`,
+    lower: `mindestens ${count(c, n, 'Kleinbuchstabe', 'Kleinbuchstaben')}`,
+    digits: `mindestens ${count(c, n, 'Ziffer', 'Ziffern')}`,
+    symbols: `mindestens ${count(c, n, 'Sonderzeichen')}`,
+    maxRepeat: `kein Zeichen öfter als ${c.number(n)}-mal hintereinander`,
+    allowed: 'nur erlaubte Zeichen',
+    deny: 'nicht leicht zu erraten',
+  })[name];
+
+/** The German catalog. It is model-written: corrections are welcome. */
+export const de: Catalog = {
+  required: says('ist ein Pflichtfeld'),
+  email: says('muss die Form name@example.com haben'),
+  minlength: says(
+    (c) => `muss mindestens ${count(c, c.payload.requiredLength, 'Zeichen')} lang sein`,
+  ),
+  maxlength: says(
+    (c) => `darf höchstens ${count(c, c.payload.requiredLength, 'Zeichen')} lang sein`,
+  ),
+  min: says((c) => `muss mindestens ${c.number(c.payload.min)} sein`),
+  max: says((c) => `darf höchstens ${c.number(c.payload.max)} sein`),
+  pattern: says('hat nicht das erwartete Format'),
+  wrongType: says('enthält die falsche Art von Wert. Geben Sie den Wert erneut ein'),
+  noWhitespace: says('darf keine Leerzeichen enthalten'),
+  characters: says((c) => `darf ${anyOf(c, c.payload.characters)} nicht enthalten`),
+  oneOf: says(
+    (c) =>
+      `muss ${isListable(c.payload.values) ? anyOf(c, c.payload.values) : 'einer der erlaubten Werte'} sein`,
+  ),
+  noneOf: says('ist so nicht verfügbar. Wählen Sie etwas anderes'),
+  forbiddenWords: says((c) => `darf ${anyOf(c, c.payload.words)} nicht enthalten`),
+  password: says((c) => `muss noch Folgendes erfüllen: ${c.list(unmetRules(c, rule))}`),
+  numeric: says('muss eine Zahl sein'),
+  integer: says('muss eine ganze Zahl sein'),
+  range: says(
+    (c) => `muss zwischen ${c.number(c.payload.min)} und ${c.number(c.payload.max)} liegen`,
+  ),
+  step: says(
+    ({ payload: p, number }) =>
+      `muss in Schritten von ${number(p.step)} angegeben werden, etwa ${number(p.below)} oder ${number(p.above)}`,
+  ),
+  date: says('muss ein Datum sein, das es gibt'),
+  minDate: says((c) => `darf nicht vor dem ${c.date(c.payload.min)} liegen`),
+  maxDate: says((c) => `darf nicht nach dem ${c.date(c.payload.max)} liegen`),
+  minAge: says((c) => `muss mindestens ${count(c, c.payload.min, 'Jahr', 'Jahre')} zurückliegen`),
+  time: says('muss eine vollständige Uhrzeit sein'),
+  minTime: says((c) => `darf nicht vor ${c.time(c.payload.min)} liegen`),
+  maxTime: says((c) => `darf nicht nach ${c.time(c.payload.max)} liegen`),
+  emailDomain: says((c) => `muss eine Adresse bei ${c.list(c.payload.domains, 'or')} sein`),
+  emailSuggestion: (c) => `Meinten Sie ${c.payload.suggestion}?`,
+  url: says((c) => `muss die Form ${c.payload.protocols[0]}://example.com haben`),
+  uuid: says('muss eine UUID sein'),
+  ip: says(
+    ({ payload: { version } }) => `muss eine IP${version ? `v${version}` : ''}-Adresse sein`,
+  ),
+  iban: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'enthält einen Tippfehler. Prüfen Sie jedes Zeichen'
+      : 'muss eine vollständige IBAN sein, die mit dem Ländercode beginnt',
+  ),
+  creditCard: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'enthält einen Tippfehler. Prüfen Sie jede Ziffer'
+      : 'muss die lange Nummer auf der Karte sein',
+  ),
+  cardBrand: says((c) => `muss zu einer Karte von ${c.list(c.payload.brands, 'or')} gehören`),
+  cardExpiry: says((c) =>
+    c.payload.reason === 'expired'
+      ? 'darf nicht in der Vergangenheit liegen'
+      : 'muss die Form MM/JJ haben',
+  ),
+  cardSecurityCode: says(
+    (c) => `muss aus ${c.list(c.payload.lengths.map(c.number), 'or')} Ziffern bestehen`,
+  ),
+  phone: says(
+    'muss eine echte Telefonnummer sein. Beginnen Sie im Ausland mit + und der Ländervorwahl',
+  ),
+  minItems: says((c) => `muss mindestens ${count(c, c.payload.min, 'Eintrag', 'Einträge')} haben`),
+  maxItems: says((c) => `darf höchstens ${count(c, c.payload.max, 'Eintrag', 'Einträge')} haben`),
+  unique: says((c) => `darf Zeile ${c.number(c.payload.first + 1)} nicht wiederholen`),
+  maxFileSize: (c) =>
+    `${c.list(c.payload.files.map(quote))}: Erlaubt sind höchstens ${c.fileSize(c.payload.max)}`,
+  fileType: (c) =>
+    `${c.list(c.payload.files.map(quote))}: Erlaubt ist nur ${c.list(typeNames(c.payload.accept, { image: 'Bild', audio: 'Audio', video: 'Video', text: 'Text' }), 'or')}`,
+  matches: says((c) => `muss mit ${quote(c.others[0])} übereinstimmen`),
+  differs: says((c) => `muss sich von ${quote(c.others[0])} unterscheiden`),
+  before: says(({ payload: p, others }) =>
+    p.numeric
+      ? `${p.orSame ? 'darf nicht größer' : 'muss kleiner'} als ${quote(others[0])} sein`
+      : `${p.orSame ? 'darf nicht nach' : 'muss vor'} ${quote(others[0])} liegen`,
+  ),
+  after: says(({ payload: p, others }) =>
+    p.numeric
+      ? `${p.orSame ? 'darf nicht kleiner' : 'muss größer'} als ${quote(others[0])} sein`
+      : `${p.orSame ? 'darf nicht vor' : 'muss nach'} ${quote(others[0])} liegen`,
+  ),
+  atLeastOne: (c) =>
+    c.others.length
+      ? `Füllen Sie ${anyOf(c, c.others)} aus`
+      : `${quote(c.label)} braucht mindestens einen Eintrag`,
+  schema: sentences,
+  server: sentences,
+  remoteFailed: says(
+    'konnte nicht geprüft werden. Senden Sie das Formular ab, um es erneut zu versuchen',
+  ),
+  numberFormat: says((c) => `muss eine Zahl in der Form ${c.number(12345.6)} sein`),
+  numberPrecision: says('hat zu viele Stellen, um genau gespeichert zu werden'),
+  dateFormat: says((c) => `muss ein Datum in der Form ${c.date('2025-12-31', 'numeric')} sein`),
+  dateIncomplete: says('muss Tag, Monat und Jahr enthalten'),
+  dateYear: says('muss eine vierstellige Jahreszahl enthalten'),
+  noOption: says('muss aus der Liste gewählt werden'),
+
+  'ui.language': 'de',
+  'ui.requiredMarker': '*',
+  'ui.optionalMarker': '(freiwillig)',
+  'ui.checking': 'Wird geprüft …',
+  'ui.thisField': 'Dieses Feld',
+  'ui.thisForm': 'Dieses Formular',
+  'ui.otherField': 'anderes Feld',
+  'ui.unknownError': says('wurde nicht angenommen. Prüfen Sie die Eingabe'),
+  'ui.summaryTitle': (c) =>
+    c.plural(c.payload.count, { one: 'Es gibt ein Problem', other: 'Es gibt # Probleme' }),
+  'ui.submitFailed':
+    'Das Formular konnte nicht gesendet werden. Ihre Angaben sind noch da, versuchen Sie es erneut',
+  'ui.show': 'Anzeigen',
+  'ui.hide': 'Verbergen',
+  'ui.showLabel': says('anzeigen'),
+  'ui.hideLabel': says('verbergen'),
+  'ui.capsLock': 'Die Feststelltaste ist aktiv',
+  'ui.passwordRule': (c) => capitalise(rule(c, c.payload.rule, c.payload.count)),
+  'ui.ruleMet': 'Erfüllt:',
+  'ui.ruleUnmet': 'Noch offen:',
+  'ui.rulesMet': (c) =>
+    `Erfüllte Regeln: ${c.number(c.payload.met)} von ${c.number(c.payload.total)}`,
+  'ui.strength': (c) =>
+    `Stärke: ${['sehr schwach', 'schwach', 'mittel', 'stark', 'sehr stark'][c.payload.score]}`,
+  'ui.required': 'Pflichtfeld',
+  'ui.charactersLeft': (c) => `Noch ${count(c, c.payload.count, 'Zeichen')}`,
+  'ui.charactersOver': (c) => `${count(c, c.payload.count, 'Zeichen')} zu viel`,
+  'ui.day': 'TT',
+  'ui.month': 'MM',
+  'ui.year': 'JJJJ',
+  'ui.openPicker': (c) => `Kalender für ${quote(c.label)} öffnen`,
+  'ui.chooseFile': 'Datei auswählen oder hier ablegen',
+  'ui.chooseFiles': 'Dateien auswählen oder hier ablegen',
+  'ui.oneFileOnly': 'Hier passt nur eine Datei. Wählen Sie die gewünschte aus',
+  'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
+  'ui.fileTooLarge': 'Zu groß',
+  'ui.fileWrongType': 'Falscher Typ',
+  'ui.remove': 'Entfernen',
+  'ui.removeItem': (c) => `${c.payload.name} entfernen`,
+  'ui.added': (c) => `Hinzugefügt: ${c.list(c.payload.names)}`,
+  'ui.removed': (c) => `Entfernt: ${c.payload.name}`,
+  'ui.showOptions': (c) => `Auswahl für ${quote(c.label)} anzeigen`,
+  'ui.searching': 'Suche läuft …',
+  'ui.searchFailed': 'Die Suche ist fehlgeschlagen. Mit der Eingabetaste versuchen Sie es erneut',
+  'ui.typeToSearch': 'Zum Suchen tippen',
+  'ui.noResults': 'Keine Treffer',
+  'ui.results': (c) => count(c, c.payload.count, 'Ergebnis', 'Ergebnisse'),
+  'ui.rowName': (c) => `${c.label} ${c.number(c.payload.number)}`,
+  'ui.row': 'Zeile',
+  'ui.addRow': 'Zeile hinzufügen',
+  'ui.moveUp': (c) => `${c.payload.name} nach oben verschieben`,
+  'ui.moveDown': (c) => `${c.payload.name} nach unten verschieben`,
+  'ui.moved': ({ payload: p, number }) =>
+    `${p.name} steht jetzt an Position ${number(p.position)} von ${number(p.count)}`,
+  'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.progress': 'Fortschritt',
+  'ui.stepOf': (c) => `Schritt ${c.number(c.payload.number)} von ${c.number(c.payload.count)}`,
+  'ui.back': 'Zurück',
+  'ui.next': 'Weiter',
+  'ui.submit': 'Absenden',
+};

@@ -1,0 +1,186 @@
+import type { Catalog, MessageContext } from 'ngx-fieldwork';
+import {
+  afterLabel,
+  capitalise,
+  isListable,
+  sentences,
+  typeNames,
+  unmetRules,
+  type PasswordRule,
+} from 'ngx-fieldwork/internal';
+
+type Context = MessageContext<unknown>;
+
+const quote = (text: unknown): string => `«${text}»`;
+const says = afterLabel((label) => `El campo ${quote(label)} `);
+const count = (c: Context, n: number, one: string, other = `${one}s`): string =>
+  c.plural(n, { one: `# ${one}`, other: `# ${other}` });
+const characters = (c: Context, n: number): string => count(c, n, 'carácter', 'caracteres');
+const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.map(quote), 'or');
+
+const rule = (c: Context, name: PasswordRule, n: number): string =>
+  ({
+    minLength: `al menos ${characters(c, n)}`,
+    maxLength: `como máximo ${characters(c, n)}`,
+    letters: `al menos ${count(c, n, 'letra')}`,
+    upper: `al menos ${count(c, n, 'mayúscula')}`,
+    lower: `al menos ${count(c, n, 'minúscula')}`,
+    digits: `al menos ${count(c, n, 'dígito')}`,
+    symbols: `al menos ${count(c, n, 'símbolo')}`,
+    maxRepeat: `ningún carácter más de ${count(c, n, 'vez seguida', 'veces seguidas')}`,
+    allowed: 'solo caracteres permitidos',
+    deny: 'difícil de adivinar',
+  })[name];
+
+/** The Spanish catalog. It is model-written: corrections are welcome. */
+export const es: Catalog = {
+  required: says('es obligatorio'),
+  email: says('debe tener la forma nombre@example.com'),
+  minlength: says((c) => `debe tener al menos ${characters(c, c.payload.requiredLength)}`),
+  maxlength: says((c) => `debe tener como máximo ${characters(c, c.payload.requiredLength)}`),
+  min: says((c) => `debe ser ${c.number(c.payload.min)} o más`),
+  max: says((c) => `debe ser ${c.number(c.payload.max)} o menos`),
+  pattern: says('no tiene el formato esperado'),
+  wrongType: says('contiene un tipo de valor inesperado. Vuelva a introducirlo'),
+  noWhitespace: says('no debe contener espacios'),
+  characters: says((c) => `no debe contener ${anyOf(c, c.payload.characters)}`),
+  oneOf: says(
+    (c) =>
+      `debe ser ${isListable(c.payload.values) ? anyOf(c, c.payload.values) : 'uno de los valores permitidos'}`,
+  ),
+  noneOf: says('contiene un valor no disponible. Elija otro'),
+  forbiddenWords: says((c) => `no debe contener ${anyOf(c, c.payload.words)}`),
+  password: says((c) => `aún debe cumplir lo siguiente: ${c.list(unmetRules(c, rule))}`),
+  numeric: says('debe ser un número'),
+  integer: says('debe ser un número entero'),
+  range: says((c) => `debe estar entre ${c.number(c.payload.min)} y ${c.number(c.payload.max)}`),
+  step: says(
+    ({ payload: p, number }) =>
+      `debe ir en pasos de ${number(p.step)}, como ${number(p.below)} o ${number(p.above)}`,
+  ),
+  date: says('debe ser una fecha que exista'),
+  minDate: says((c) => `no debe ser anterior al ${c.date(c.payload.min)}`),
+  maxDate: says((c) => `no debe ser posterior al ${c.date(c.payload.max)}`),
+  minAge: says((c) => `debe ser una fecha de hace al menos ${count(c, c.payload.min, 'año')}`),
+  time: says('debe ser una hora completa'),
+  minTime: says((c) => `debe indicar ${c.time(c.payload.min)} o más tarde`),
+  maxTime: says((c) => `debe indicar ${c.time(c.payload.max)} o antes`),
+  emailDomain: says((c) => `debe ser una dirección de ${c.list(c.payload.domains, 'or')}`),
+  emailSuggestion: (c) => `¿Quiso decir ${c.payload.suggestion}?`,
+  url: says((c) => `debe tener la forma ${c.payload.protocols[0]}://example.com`),
+  uuid: says('debe ser un UUID'),
+  ip: says(
+    ({ payload: { version } }) => `debe ser una dirección IP${version ? `v${version}` : ''}`,
+  ),
+  iban: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'tiene una errata. Revise cada carácter'
+      : 'debe ser un IBAN completo, que empiece por el código del país',
+  ),
+  creditCard: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'tiene una errata. Revise cada dígito'
+      : 'debe ser el número largo de la tarjeta',
+  ),
+  cardBrand: says((c) => `debe corresponder a una tarjeta ${c.list(c.payload.brands, 'or')}`),
+  cardExpiry: says((c) =>
+    c.payload.reason === 'expired' ? 'no debe ser una fecha pasada' : 'debe tener la forma MM/AA',
+  ),
+  cardSecurityCode: says(
+    (c) => `debe tener ${c.list(c.payload.lengths.map(c.number), 'or')} dígitos`,
+  ),
+  phone: says(
+    'debe ser un número de teléfono real. Si es extranjero, empiece por + y el prefijo del país',
+  ),
+  minItems: says((c) => `debe tener al menos ${count(c, c.payload.min, 'elemento')}`),
+  maxItems: says((c) => `debe tener como máximo ${count(c, c.payload.max, 'elemento')}`),
+  unique: says((c) => `no debe repetir la fila ${c.number(c.payload.first + 1)}`),
+  maxFileSize: (c) =>
+    `${c.list(c.payload.files.map(quote))}: el tamaño máximo es ${c.fileSize(c.payload.max)}`,
+  fileType: (c) =>
+    `${c.list(c.payload.files.map(quote))}: el tipo debe ser ${c.list(typeNames(c.payload.accept, { image: 'imagen', video: 'vídeo', text: 'texto' }), 'or')}`,
+  matches: says((c) => `debe coincidir con ${quote(c.others[0])}`),
+  differs: says((c) => `debe ser distinto de ${quote(c.others[0])}`),
+  before: says(
+    ({ payload: p, others }) =>
+      `debe ser ${p.orSame ? 'igual o ' : ''}${p.numeric ? 'menor que' : 'anterior a'} ${quote(others[0])}`,
+  ),
+  after: says(
+    ({ payload: p, others }) =>
+      `debe ser ${p.orSame ? 'igual o ' : ''}${p.numeric ? 'mayor que' : 'posterior a'} ${quote(others[0])}`,
+  ),
+  atLeastOne: (c) =>
+    c.others.length
+      ? `Rellene ${anyOf(c, c.others)}`
+      : `Rellene al menos un elemento en ${quote(c.label)}`,
+  schema: sentences,
+  server: sentences,
+  remoteFailed: says('no se pudo comprobar. Envíe el formulario para volver a intentarlo'),
+  numberFormat: says((c) => `debe ser un número escrito como ${c.number(12345.6)}`),
+  numberPrecision: says('tiene demasiados dígitos para guardarse con exactitud'),
+  dateFormat: says((c) => `debe ser una fecha escrita como ${c.date('2025-12-31', 'numeric')}`),
+  dateIncomplete: says('debe incluir día, mes y año'),
+  dateYear: says('debe incluir un año de cuatro dígitos'),
+  noOption: says('debe elegirse de la lista'),
+
+  'ui.language': 'es',
+  'ui.requiredMarker': '*',
+  'ui.optionalMarker': '(opcional)',
+  'ui.checking': 'Comprobando…',
+  'ui.thisField': 'Valor',
+  'ui.thisForm': 'Formulario',
+  'ui.otherField': 'otro campo',
+  'ui.unknownError': says('no se ha aceptado. Revíselo y vuelva a intentarlo'),
+  'ui.summaryTitle': (c) => `Hay ${count(c, c.payload.count, 'problema')}`,
+  'ui.submitFailed':
+    'No se pudo enviar el formulario. Sus respuestas siguen aquí, vuelva a intentarlo',
+  'ui.show': 'Mostrar',
+  'ui.hide': 'Ocultar',
+  'ui.showLabel': (c) => `Mostrar ${quote(c.label)}`,
+  'ui.hideLabel': (c) => `Ocultar ${quote(c.label)}`,
+  'ui.capsLock': 'Bloq Mayús está activado',
+  'ui.passwordRule': (c) => capitalise(rule(c, c.payload.rule, c.payload.count)),
+  'ui.ruleMet': 'Hecho:',
+  'ui.ruleUnmet': 'Falta:',
+  'ui.rulesMet': (c) =>
+    `Reglas cumplidas: ${c.number(c.payload.met)} de ${c.number(c.payload.total)}`,
+  'ui.strength': (c) =>
+    `Seguridad: ${['muy baja', 'baja', 'media', 'alta', 'muy alta'][c.payload.score]}`,
+  'ui.required': 'Obligatorio',
+  'ui.charactersLeft': (c) =>
+    c.plural(c.payload.count, { one: 'Queda # carácter', other: 'Quedan # caracteres' }),
+  'ui.charactersOver': (c) => `${characters(c, c.payload.count)} de más`,
+  'ui.day': 'DD',
+  'ui.month': 'MM',
+  'ui.year': 'AAAA',
+  'ui.openPicker': (c) => `Abrir el calendario de ${quote(c.label)}`,
+  'ui.chooseFile': 'Elija un archivo o suéltelo aquí',
+  'ui.chooseFiles': 'Elija archivos o suéltelos aquí',
+  'ui.oneFileOnly': 'Aquí solo cabe un archivo. Elija el que quiera',
+  'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
+  'ui.fileTooLarge': 'Demasiado grande',
+  'ui.fileWrongType': 'Tipo no admitido',
+  'ui.remove': 'Quitar',
+  'ui.removeItem': (c) => `Quitar ${c.payload.name}`,
+  'ui.added': (c) => `Se ha añadido: ${c.list(c.payload.names)}`,
+  'ui.removed': (c) => `Se ha quitado: ${c.payload.name}`,
+  'ui.showOptions': (c) => `Mostrar las opciones de ${quote(c.label)}`,
+  'ui.searching': 'Buscando…',
+  'ui.searchFailed': 'La búsqueda ha fallado. Pulse Intro para volver a intentarlo',
+  'ui.typeToSearch': 'Escriba para buscar',
+  'ui.noResults': 'Sin resultados',
+  'ui.results': (c) => count(c, c.payload.count, 'resultado'),
+  'ui.rowName': (c) => `${c.label} ${c.number(c.payload.number)}`,
+  'ui.row': 'Fila',
+  'ui.addRow': 'Añadir una fila',
+  'ui.moveUp': (c) => `Subir ${c.payload.name}`,
+  'ui.moveDown': (c) => `Bajar ${c.payload.name}`,
+  'ui.moved': ({ payload: p, number }) =>
+    `${p.name} está ahora en la posición ${number(p.position)} de ${number(p.count)}`,
+  'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.progress': 'Progreso',
+  'ui.stepOf': (c) => `Paso ${c.number(c.payload.number)} de ${c.number(c.payload.count)}`,
+  'ui.back': 'Atrás',
+  'ui.next': 'Siguiente',
+  'ui.submit': 'Enviar',
+};

@@ -1,0 +1,192 @@
+import type { Catalog, MessageContext } from 'ngx-fieldwork';
+import {
+  afterLabel,
+  capitalise,
+  isListable,
+  sentences,
+  typeNames,
+  unmetRules,
+  type PasswordRule,
+} from 'ngx-fieldwork/internal';
+
+type Context = MessageContext<unknown>;
+
+const quote = (text: unknown): string => `«\u00a0${text}\u00a0»`;
+const says = afterLabel((label) => `Le champ ${quote(label)} `);
+const count = (c: Context, n: number, one: string, other = `${one}s`): string =>
+  c.plural(n, { one: `# ${one}`, other: `# ${other}` });
+const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.map(quote), 'or');
+
+const rule = (c: Context, name: PasswordRule, n: number): string =>
+  ({
+    minLength: `au moins ${count(c, n, 'caractère')}`,
+    maxLength: `au plus ${count(c, n, 'caractère')}`,
+    letters: `au moins ${count(c, n, 'lettre')}`,
+    upper: `au moins ${count(c, n, 'majuscule')}`,
+    lower: `au moins ${count(c, n, 'minuscule')}`,
+    digits: `au moins ${count(c, n, 'chiffre')}`,
+    symbols: `au moins ${count(c, n, 'symbole')}`,
+    maxRepeat: `aucun caractère plus de ${c.number(n)} fois de suite`,
+    allowed: 'uniquement des caractères autorisés',
+    deny: 'difficile à deviner',
+  })[name];
+
+/** The French catalog. It is model-written: corrections are welcome. */
+export const fr: Catalog = {
+  required: says('est obligatoire'),
+  email: says('doit être de la forme nom@example.com'),
+  minlength: says(
+    (c) => `doit contenir au moins ${count(c, c.payload.requiredLength, 'caractère')}`,
+  ),
+  maxlength: says(
+    (c) => `doit contenir au plus ${count(c, c.payload.requiredLength, 'caractère')}`,
+  ),
+  min: says((c) => `doit être supérieur ou égal à ${c.number(c.payload.min)}`),
+  max: says((c) => `doit être inférieur ou égal à ${c.number(c.payload.max)}`),
+  pattern: says('n’a pas le format attendu'),
+  wrongType: says('contient un type de valeur inattendu. Saisissez-le de nouveau'),
+  noWhitespace: says('ne doit pas contenir d’espaces'),
+  characters: says((c) => `ne doit pas contenir ${anyOf(c, c.payload.characters)}`),
+  oneOf: says(
+    (c) =>
+      `doit valoir ${isListable(c.payload.values) ? anyOf(c, c.payload.values) : 'l’une des valeurs autorisées'}`,
+  ),
+  noneOf: says('contient une valeur indisponible. Choisissez-en une autre'),
+  forbiddenWords: says((c) => `ne doit pas contenir ${anyOf(c, c.payload.words)}`),
+  password: says((c) => `doit encore respecter ceci\u00a0: ${c.list(unmetRules(c, rule))}`),
+  numeric: says('doit contenir un nombre'),
+  integer: says('doit contenir un nombre entier'),
+  range: says(
+    (c) => `doit être compris entre ${c.number(c.payload.min)} et ${c.number(c.payload.max)}`,
+  ),
+  step: says(
+    ({ payload: p, number }) =>
+      `doit varier par pas de ${number(p.step)}, par exemple ${number(p.below)} ou ${number(p.above)}`,
+  ),
+  date: says('doit contenir une date qui existe'),
+  minDate: says((c) => `doit indiquer le ${c.date(c.payload.min)} au plus tôt`),
+  maxDate: says((c) => `doit indiquer le ${c.date(c.payload.max)} au plus tard`),
+  minAge: says((c) => `doit indiquer une date d’il y a au moins ${count(c, c.payload.min, 'an')}`),
+  time: says('doit contenir une heure complète'),
+  minTime: says((c) => `doit indiquer ${c.time(c.payload.min)} au plus tôt`),
+  maxTime: says((c) => `doit indiquer ${c.time(c.payload.max)} au plus tard`),
+  emailDomain: says((c) => `doit contenir une adresse chez ${c.list(c.payload.domains, 'or')}`),
+  emailSuggestion: (c) => `Vouliez-vous dire ${c.payload.suggestion}\u00a0?`,
+  url: says((c) => `doit être de la forme ${c.payload.protocols[0]}://example.com`),
+  uuid: says('doit contenir un UUID'),
+  ip: says(
+    ({ payload: { version } }) => `doit contenir une adresse IP${version ? `v${version}` : ''}`,
+  ),
+  iban: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'contient une faute de frappe. Vérifiez chaque caractère'
+      : 'doit contenir un IBAN complet, commençant par le code du pays',
+  ),
+  creditCard: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'contient une faute de frappe. Vérifiez chaque chiffre'
+      : 'doit contenir le long numéro inscrit sur la carte',
+  ),
+  cardBrand: says((c) => `doit correspondre à une carte ${c.list(c.payload.brands, 'or')}`),
+  cardExpiry: says((c) =>
+    c.payload.reason === 'expired'
+      ? 'ne doit pas indiquer une date passée'
+      : 'doit être de la forme MM/AA',
+  ),
+  cardSecurityCode: says(
+    (c) => `doit contenir ${c.list(c.payload.lengths.map(c.number), 'or')} chiffres`,
+  ),
+  phone: says(
+    'doit contenir un vrai numéro de téléphone. Pour l’étranger, commencez par + et l’indicatif du pays',
+  ),
+  minItems: says((c) => `doit compter au moins ${count(c, c.payload.min, 'élément')}`),
+  maxItems: says((c) => `doit compter au plus ${count(c, c.payload.max, 'élément')}`),
+  unique: says((c) => `ne doit pas répéter la ligne ${c.number(c.payload.first + 1)}`),
+  maxFileSize: (c) =>
+    `${c.list(c.payload.files.map(quote))}\u00a0: la taille maximale est de ${c.fileSize(c.payload.max)}`,
+  fileType: (c) =>
+    `${c.list(c.payload.files.map(quote))}\u00a0: le type doit être ${c.list(typeNames(c.payload.accept, { video: 'vidéo', text: 'texte' }), 'or')}`,
+  matches: says((c) => `doit être identique au champ ${quote(c.others[0])}`),
+  differs: says((c) => `doit être différent du champ ${quote(c.others[0])}`),
+  before: says(
+    ({ payload: p, others }) =>
+      `doit être ${p.numeric ? 'inférieur' : 'antérieur'}${p.orSame ? ' ou égal' : ''} au champ ${quote(others[0])}`,
+  ),
+  after: says(
+    ({ payload: p, others }) =>
+      `doit être ${p.numeric ? 'supérieur' : 'postérieur'}${p.orSame ? ' ou égal' : ''} au champ ${quote(others[0])}`,
+  ),
+  atLeastOne: (c) =>
+    c.others.length
+      ? `Renseignez ${anyOf(c, c.others)}`
+      : `Renseignez au moins un élément dans ${quote(c.label)}`,
+  schema: sentences,
+  server: sentences,
+  remoteFailed: says('n’a pas pu être vérifié. Envoyez le formulaire pour réessayer'),
+  numberFormat: says((c) => `doit contenir un nombre écrit comme ${c.number(12345.6)}`),
+  numberPrecision: says('a trop de chiffres pour être conservé exactement'),
+  dateFormat: says((c) => `doit contenir une date écrite comme ${c.date('2025-12-31', 'numeric')}`),
+  dateIncomplete: says('doit comporter un jour, un mois et une année'),
+  dateYear: says('doit comporter une année à quatre chiffres'),
+  noOption: says('doit être choisi dans la liste'),
+
+  'ui.language': 'fr',
+  'ui.requiredMarker': '*',
+  'ui.optionalMarker': '(facultatif)',
+  'ui.checking': 'Vérification…',
+  'ui.thisField': 'Saisie',
+  'ui.thisForm': 'Formulaire',
+  'ui.otherField': 'autre',
+  'ui.unknownError': says('n’a pas été accepté. Vérifiez-le et réessayez'),
+  'ui.summaryTitle': (c) => `Il y a ${count(c, c.payload.count, 'problème')}`,
+  'ui.submitFailed':
+    'Le formulaire n’a pas pu être envoyé. Vos réponses sont conservées, vous pouvez réessayer',
+  'ui.show': 'Afficher',
+  'ui.hide': 'Masquer',
+  'ui.showLabel': (c) => `Afficher ${quote(c.label)}`,
+  'ui.hideLabel': (c) => `Masquer ${quote(c.label)}`,
+  'ui.capsLock': 'Le verrouillage des majuscules est activé',
+  'ui.passwordRule': (c) => capitalise(rule(c, c.payload.rule, c.payload.count)),
+  'ui.ruleMet': 'Fait\u00a0:',
+  'ui.ruleUnmet': 'À faire\u00a0:',
+  'ui.rulesMet': (c) =>
+    `Règles respectées\u00a0: ${c.number(c.payload.met)} sur ${c.number(c.payload.total)}`,
+  'ui.strength': (c) =>
+    `Robustesse\u00a0: ${['très faible', 'faible', 'moyenne', 'forte', 'très forte'][c.payload.score]}`,
+  'ui.required': 'Obligatoire',
+  'ui.charactersLeft': (c) => `Il reste ${count(c, c.payload.count, 'caractère')}`,
+  'ui.charactersOver': (c) => `${count(c, c.payload.count, 'caractère')} en trop`,
+  'ui.day': 'JJ',
+  'ui.month': 'MM',
+  'ui.year': 'AAAA',
+  'ui.openPicker': (c) => `Ouvrir le calendrier pour ${quote(c.label)}`,
+  'ui.chooseFile': 'Choisissez un fichier ou déposez-le ici',
+  'ui.chooseFiles': 'Choisissez des fichiers ou déposez-les ici',
+  'ui.oneFileOnly': 'Un seul fichier est accepté ici. Choisissez celui que vous voulez',
+  'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
+  'ui.fileTooLarge': 'Trop volumineux',
+  'ui.fileWrongType': 'Type refusé',
+  'ui.remove': 'Retirer',
+  'ui.removeItem': (c) => `Retirer ${c.payload.name}`,
+  'ui.added': (c) => `Ajout\u00a0: ${c.list(c.payload.names)}`,
+  'ui.removed': (c) => `Retrait\u00a0: ${c.payload.name}`,
+  'ui.showOptions': (c) => `Afficher les choix pour ${quote(c.label)}`,
+  'ui.searching': 'Recherche…',
+  'ui.searchFailed': 'La recherche a échoué. Appuyez sur Entrée pour réessayer',
+  'ui.typeToSearch': 'Saisissez du texte pour rechercher',
+  'ui.noResults': 'Aucun résultat',
+  'ui.results': (c) => count(c, c.payload.count, 'résultat'),
+  'ui.rowName': (c) => `${c.label} ${c.number(c.payload.number)}`,
+  'ui.row': 'Ligne',
+  'ui.addRow': 'Ajouter une ligne',
+  'ui.moveUp': (c) => `Monter ${c.payload.name}`,
+  'ui.moveDown': (c) => `Descendre ${c.payload.name}`,
+  'ui.moved': ({ payload: p, number }) =>
+    `${p.name} est maintenant en position ${number(p.position)} sur ${number(p.count)}`,
+  'ui.inRow': (c) => `${c.payload.rows.join(', ')}\u00a0: ${c.payload.message}`,
+  'ui.progress': 'Progression',
+  'ui.stepOf': (c) => `Étape ${c.number(c.payload.number)} sur ${c.number(c.payload.count)}`,
+  'ui.back': 'Retour',
+  'ui.next': 'Suivant',
+  'ui.submit': 'Envoyer',
+};

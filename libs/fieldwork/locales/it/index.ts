@@ -1,0 +1,190 @@
+import type { Catalog, MessageContext } from 'ngx-fieldwork';
+import {
+  afterLabel,
+  capitalise,
+  isListable,
+  sentences,
+  typeNames,
+  unmetRules,
+  type PasswordRule,
+} from 'ngx-fieldwork/internal';
+
+type Context = MessageContext<unknown>;
+
+const quote = (text: unknown): string => `«${text}»`;
+const says = afterLabel((label) => `Il campo ${quote(label)} `);
+const count = (c: Context, n: number, one: string, other: string): string =>
+  c.plural(n, { one: `# ${one}`, other: `# ${other}` });
+const characters = (c: Context, n: number): string => count(c, n, 'carattere', 'caratteri');
+const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.map(quote), 'or');
+
+const rule = (c: Context, name: PasswordRule, n: number): string =>
+  ({
+    minLength: `almeno ${characters(c, n)}`,
+    maxLength: `al massimo ${characters(c, n)}`,
+    letters: `almeno ${count(c, n, 'lettera', 'lettere')}`,
+    upper: `almeno ${count(c, n, 'maiuscola', 'maiuscole')}`,
+    lower: `almeno ${count(c, n, 'minuscola', 'minuscole')}`,
+    digits: `almeno ${count(c, n, 'cifra', 'cifre')}`,
+    symbols: `almeno ${count(c, n, 'simbolo', 'simboli')}`,
+    maxRepeat: `nessun carattere più di ${count(c, n, 'volta', 'volte')} di seguito`,
+    allowed: 'solo caratteri consentiti',
+    deny: 'difficile da indovinare',
+  })[name];
+
+/** The Italian catalog. It is model-written: corrections are welcome. */
+export const it: Catalog = {
+  required: says('è obbligatorio'),
+  email: says('deve avere la forma nome@example.com'),
+  minlength: says((c) => `deve contenere almeno ${characters(c, c.payload.requiredLength)}`),
+  maxlength: says((c) => `deve contenere al massimo ${characters(c, c.payload.requiredLength)}`),
+  min: says((c) => `deve essere almeno ${c.number(c.payload.min)}`),
+  max: says((c) => `deve essere al massimo ${c.number(c.payload.max)}`),
+  pattern: says('non ha il formato previsto'),
+  wrongType: says('contiene un tipo di valore imprevisto. Inseriscilo di nuovo'),
+  noWhitespace: says('non deve contenere spazi'),
+  characters: says((c) => `non deve contenere ${anyOf(c, c.payload.characters)}`),
+  oneOf: says(
+    (c) =>
+      `deve essere ${isListable(c.payload.values) ? anyOf(c, c.payload.values) : 'uno dei valori consentiti'}`,
+  ),
+  noneOf: says('contiene un valore non disponibile. Scegline un altro'),
+  forbiddenWords: says((c) => `non deve contenere ${anyOf(c, c.payload.words)}`),
+  password: says((c) => `deve ancora rispettare quanto segue: ${c.list(unmetRules(c, rule))}`),
+  numeric: says('deve essere un numero'),
+  integer: says('deve essere un numero intero'),
+  range: says(
+    (c) => `deve essere compreso tra ${c.number(c.payload.min)} e ${c.number(c.payload.max)}`,
+  ),
+  step: says(
+    ({ payload: p, number }) =>
+      `deve variare a passi di ${number(p.step)}, come ${number(p.below)} o ${number(p.above)}`,
+  ),
+  date: says('deve essere una data esistente'),
+  minDate: says((c) => `non deve essere precedente al giorno ${c.date(c.payload.min)}`),
+  maxDate: says((c) => `non deve essere successivo al giorno ${c.date(c.payload.max)}`),
+  minAge: says(
+    (c) => `deve essere una data di almeno ${count(c, c.payload.min, 'anno', 'anni')} fa`,
+  ),
+  time: says('deve essere un orario completo'),
+  minTime: says((c) => `non deve essere precedente alle ore ${c.time(c.payload.min)}`),
+  maxTime: says((c) => `non deve essere successivo alle ore ${c.time(c.payload.max)}`),
+  emailDomain: says((c) => `deve essere un indirizzo di ${c.list(c.payload.domains, 'or')}`),
+  emailSuggestion: (c) => `Intendevi ${c.payload.suggestion}?`,
+  url: says((c) => `deve avere la forma ${c.payload.protocols[0]}://example.com`),
+  uuid: says('deve essere un UUID'),
+  ip: says(
+    ({ payload: { version } }) => `deve essere un indirizzo IP${version ? `v${version}` : ''}`,
+  ),
+  iban: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'contiene un errore di battitura. Controlla ogni carattere'
+      : 'deve essere un IBAN completo, che inizia con il codice del paese',
+  ),
+  creditCard: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'contiene un errore di battitura. Controlla ogni cifra'
+      : 'deve essere il numero lungo sulla carta',
+  ),
+  cardBrand: says((c) => `deve corrispondere a una carta ${c.list(c.payload.brands, 'or')}`),
+  cardExpiry: says((c) =>
+    c.payload.reason === 'expired' ? 'non deve essere nel passato' : 'deve avere la forma MM/AA',
+  ),
+  cardSecurityCode: says(
+    (c) => `deve contenere ${c.list(c.payload.lengths.map(c.number), 'or')} cifre`,
+  ),
+  phone: says(
+    'deve essere un numero di telefono reale. Se è estero, inizia con + e il prefisso del paese',
+  ),
+  minItems: says((c) => `deve avere almeno ${count(c, c.payload.min, 'elemento', 'elementi')}`),
+  maxItems: says((c) => `deve avere al massimo ${count(c, c.payload.max, 'elemento', 'elementi')}`),
+  unique: says((c) => `non deve ripetere la riga ${c.number(c.payload.first + 1)}`),
+  maxFileSize: (c) =>
+    `${c.list(c.payload.files.map(quote))}: la dimensione massima è ${c.fileSize(c.payload.max)}`,
+  fileType: (c) =>
+    `${c.list(c.payload.files.map(quote))}: il tipo deve essere ${c.list(typeNames(c.payload.accept, { image: 'immagine', text: 'testo' }), 'or')}`,
+  matches: says((c) => `deve coincidere con ${quote(c.others[0])}`),
+  differs: says((c) => `deve essere diverso da ${quote(c.others[0])}`),
+  before: says(
+    ({ payload: p, others }) =>
+      `deve essere ${p.numeric ? 'inferiore' : 'precedente'}${p.orSame ? ' o uguale' : ''} a ${quote(others[0])}`,
+  ),
+  after: says(
+    ({ payload: p, others }) =>
+      `deve essere ${p.numeric ? 'superiore' : 'successivo'}${p.orSame ? ' o uguale' : ''} a ${quote(others[0])}`,
+  ),
+  atLeastOne: (c) =>
+    c.others.length
+      ? `Compila ${anyOf(c, c.others)}`
+      : `Compila almeno un elemento in ${quote(c.label)}`,
+  schema: sentences,
+  server: sentences,
+  remoteFailed: says('non è stato verificato. Invia il modulo per riprovare'),
+  numberFormat: says((c) => `deve essere un numero scritto come ${c.number(12345.6)}`),
+  numberPrecision: says('ha troppe cifre per essere salvato con esattezza'),
+  dateFormat: says((c) => `deve essere una data scritta come ${c.date('2025-12-31', 'numeric')}`),
+  dateIncomplete: says('deve includere giorno, mese e anno'),
+  dateYear: says('deve includere un anno di quattro cifre'),
+  noOption: says('deve essere scelto dall’elenco'),
+
+  'ui.language': 'it',
+  'ui.requiredMarker': '*',
+  'ui.optionalMarker': '(facoltativo)',
+  'ui.checking': 'Verifica in corso…',
+  'ui.thisField': 'Valore',
+  'ui.thisForm': 'Modulo',
+  'ui.otherField': 'altro campo',
+  'ui.unknownError': says('non è stato accettato. Controllalo e riprova'),
+  'ui.summaryTitle': (c) =>
+    c.plural(c.payload.count, { one: 'C’è un problema', other: 'Ci sono # problemi' }),
+  'ui.submitFailed':
+    'Non è stato possibile inviare il modulo. Le tue risposte sono ancora qui, riprova',
+  'ui.show': 'Mostra',
+  'ui.hide': 'Nascondi',
+  'ui.showLabel': (c) => `Mostra ${quote(c.label)}`,
+  'ui.hideLabel': (c) => `Nascondi ${quote(c.label)}`,
+  'ui.capsLock': 'Il blocco maiuscole è attivo',
+  'ui.passwordRule': (c) => capitalise(rule(c, c.payload.rule, c.payload.count)),
+  'ui.ruleMet': 'Fatto:',
+  'ui.ruleUnmet': 'Manca:',
+  'ui.rulesMet': (c) =>
+    `Regole rispettate: ${c.number(c.payload.met)} su ${c.number(c.payload.total)}`,
+  'ui.strength': (c) =>
+    `Sicurezza: ${['molto bassa', 'bassa', 'media', 'alta', 'molto alta'][c.payload.score]}`,
+  'ui.required': 'Obbligatorio',
+  'ui.charactersLeft': (c) => count(c, c.payload.count, 'carattere rimasto', 'caratteri rimasti'),
+  'ui.charactersOver': (c) => `${characters(c, c.payload.count)} di troppo`,
+  'ui.day': 'GG',
+  'ui.month': 'MM',
+  'ui.year': 'AAAA',
+  'ui.openPicker': (c) => `Apri il calendario per ${quote(c.label)}`,
+  'ui.chooseFile': 'Scegli un file o trascinalo qui',
+  'ui.chooseFiles': 'Scegli i file o trascinali qui',
+  'ui.oneFileOnly': 'Qui c’è posto per un solo file. Scegli quello che vuoi',
+  'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
+  'ui.fileTooLarge': 'Troppo grande',
+  'ui.fileWrongType': 'Tipo non ammesso',
+  'ui.remove': 'Rimuovi',
+  'ui.removeItem': (c) => `Rimuovi ${c.payload.name}`,
+  'ui.added': (c) => `Hai aggiunto ${c.list(c.payload.names)}`,
+  'ui.removed': (c) => `Hai rimosso ${c.payload.name}`,
+  'ui.showOptions': (c) => `Mostra le opzioni per ${quote(c.label)}`,
+  'ui.searching': 'Ricerca in corso…',
+  'ui.searchFailed': 'La ricerca non è riuscita. Premi Invio per riprovare',
+  'ui.typeToSearch': 'Scrivi per cercare',
+  'ui.noResults': 'Nessun risultato',
+  'ui.results': (c) => count(c, c.payload.count, 'risultato', 'risultati'),
+  'ui.rowName': (c) => `${c.label} ${c.number(c.payload.number)}`,
+  'ui.row': 'Riga',
+  'ui.addRow': 'Aggiungi una riga',
+  'ui.moveUp': (c) => `Sposta ${c.payload.name} in alto`,
+  'ui.moveDown': (c) => `Sposta ${c.payload.name} in basso`,
+  'ui.moved': ({ payload: p, number }) =>
+    `${p.name} ora è in posizione ${number(p.position)} di ${number(p.count)}`,
+  'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.progress': 'Avanzamento',
+  'ui.stepOf': (c) => `Passaggio ${c.number(c.payload.number)} di ${c.number(c.payload.count)}`,
+  'ui.back': 'Indietro',
+  'ui.next': 'Avanti',
+  'ui.submit': 'Invia',
+};

@@ -1,0 +1,187 @@
+import type { Catalog, MessageContext } from 'ngx-fieldwork';
+import {
+  afterLabel,
+  isListable,
+  sentences,
+  typeNames,
+  unmetRules,
+  type PasswordRule,
+} from 'ngx-fieldwork/internal';
+
+type Context = MessageContext<unknown>;
+
+const quote = (text: unknown): string => `「${text}」`;
+const says = afterLabel(quote);
+const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.map(quote), 'or');
+
+const rule = ({ number }: Context, name: PasswordRule, n: number): string =>
+  ({
+    minLength: `${number(n)}文字以上`,
+    maxLength: `${number(n)}文字以内`,
+    letters: `数字・記号以外の文字を${number(n)}文字以上`,
+    upper: `大文字を${number(n)}文字以上`,
+    lower: `小文字を${number(n)}文字以上`,
+    digits: `数字を${number(n)}文字以上`,
+    symbols: `記号を${number(n)}文字以上`,
+    maxRepeat: `同じ文字の連続は${number(n)}回まで`,
+    allowed: '使用できる文字のみ',
+    deny: '推測されにくいもの',
+  })[name];
+
+/** The Japanese catalog. It is model-written: corrections are welcome. */
+export const ja: Catalog = {
+  required: says('は必須です'),
+  email: says('は name@example.com の形式で入力してください'),
+  minlength: says((c) => `は${c.number(c.payload.requiredLength)}文字以上で入力してください`),
+  maxlength: says((c) => `は${c.number(c.payload.requiredLength)}文字以内で入力してください`),
+  min: says((c) => `は${c.number(c.payload.min)}以上にしてください`),
+  max: says((c) => `は${c.number(c.payload.max)}以下にしてください`),
+  pattern: says('の形式が正しくありません'),
+  wrongType: says('の値の種類が違います。入力し直してください'),
+  noWhitespace: says('に空白は使えません'),
+  characters: says((c) => `に${anyOf(c, c.payload.characters)}は使えません`),
+  oneOf: says(
+    (c) =>
+      `は${isListable(c.payload.values) ? anyOf(c, c.payload.values) : '指定された値のいずれか'}にしてください`,
+  ),
+  noneOf: says('にこの値は使えません。別の値を選んでください'),
+  forbiddenWords: says((c) => `に${anyOf(c, c.payload.words)}は使えません`),
+  password: says((c) => `は次の条件を満たしてください：${c.list(unmetRules(c, rule))}`),
+  numeric: says('は数値で入力してください'),
+  integer: says('は整数で入力してください'),
+  range: says(
+    (c) => `は${c.number(c.payload.min)}以上${c.number(c.payload.max)}以下にしてください`,
+  ),
+  step: says(
+    ({ payload: p, number }) =>
+      `は${number(p.step)}刻みで入力してください（例：${number(p.below)}、${number(p.above)}）`,
+  ),
+  date: says('は実在する日付にしてください'),
+  minDate: says((c) => `は${c.date(c.payload.min)}以降にしてください`),
+  maxDate: says((c) => `は${c.date(c.payload.max)}以前にしてください`),
+  minAge: says((c) => `は${c.number(c.payload.min)}年以上前の日付にしてください`),
+  time: says('は時刻を最後まで入力してください'),
+  minTime: says((c) => `は${c.time(c.payload.min)}以降にしてください`),
+  maxTime: says((c) => `は${c.time(c.payload.max)}以前にしてください`),
+  emailDomain: says((c) => `は ${c.list(c.payload.domains, 'or')} のアドレスにしてください`),
+  emailSuggestion: (c) => `${c.payload.suggestion} ではありませんか？`,
+  url: says((c) => `は ${c.payload.protocols[0]}://example.com の形式で入力してください`),
+  uuid: says('はUUIDで入力してください'),
+  ip: says(
+    ({ payload: { version } }) => `はIP${version ? `v${version}` : ''}アドレスで入力してください`,
+  ),
+  iban: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'に入力ミスがあります。1文字ずつ確認してください'
+      : 'は国コードから始まるIBANを最後まで入力してください',
+  ),
+  creditCard: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'に入力ミスがあります。1桁ずつ確認してください'
+      : 'はカードに記載の長い番号を入力してください',
+  ),
+  cardBrand: says((c) => `は${c.list(c.payload.brands, 'or')}のカードにしてください`),
+  cardExpiry: says((c) =>
+    c.payload.reason === 'expired'
+      ? 'に過去の年月は使えません'
+      : 'は月/年の形式で入力してください（例：12/30）',
+  ),
+  cardSecurityCode: says(
+    (c) =>
+      `は${c.list(
+        c.payload.lengths.map((n) => `${c.number(n)}桁`),
+        'or',
+      )}の数字で入力してください`,
+  ),
+  phone: says('は実在する電話番号にしてください。海外の番号は + と国番号から始めてください'),
+  minItems: says((c) => `は${c.number(c.payload.min)}件以上必要です`),
+  maxItems: says((c) => `は${c.number(c.payload.max)}件までにしてください`),
+  unique: says((c) => `が${c.number(c.payload.first + 1)}行目と重複しています`),
+  maxFileSize: (c) =>
+    `${c.list(c.payload.files.map(quote))}は${c.fileSize(c.payload.max)}以下にしてください`,
+  fileType: (c) =>
+    `${c.list(c.payload.files.map(quote))}は${c.list(typeNames(c.payload.accept, { image: '画像', audio: '音声', video: '動画', text: 'テキスト' }), 'or')}のファイルにしてください`,
+  matches: says((c) => `は${quote(c.others[0])}と同じにしてください`),
+  differs: says((c) => `は${quote(c.others[0])}と別のものにしてください`),
+  before: says(
+    ({ payload: p, others }) =>
+      `は${quote(others[0])}${p.numeric ? (p.orSame ? '以下' : 'より小さい値') : p.orSame ? '以前' : 'より前'}にしてください`,
+  ),
+  after: says(
+    ({ payload: p, others }) =>
+      `は${quote(others[0])}${p.numeric ? (p.orSame ? '以上' : 'より大きい値') : p.orSame ? '以降' : 'より後'}にしてください`,
+  ),
+  atLeastOne: (c) =>
+    c.others.length
+      ? `${anyOf(c, c.others)}を入力してください`
+      : `${quote(c.label)}を1件以上入力してください`,
+  schema: sentences,
+  server: sentences,
+  remoteFailed: says('を確認できませんでした。フォームを送信すると再試行します'),
+  numberFormat: says((c) => `は ${c.number(12345.6)} のような数値で入力してください`),
+  numberPrecision: says('は桁数が多すぎて正確に保存できません'),
+  dateFormat: says((c) => `は ${c.date('2025-12-31', 'numeric')} のような日付で入力してください`),
+  dateIncomplete: says('は年、月、日をすべて入力してください'),
+  dateYear: says('の年は西暦4桁で入力してください'),
+  noOption: says('は一覧から選んでください'),
+
+  'ui.language': 'ja',
+  'ui.requiredMarker': '*',
+  'ui.optionalMarker': '（任意）',
+  'ui.checking': '確認中…',
+  'ui.thisField': 'この項目',
+  'ui.thisForm': 'このフォーム',
+  'ui.otherField': 'もう一方の項目',
+  'ui.unknownError': says('は受け付けられませんでした。内容を確認してください'),
+  'ui.summaryTitle': (c) => `${c.number(c.payload.count)}件の問題があります`,
+  'ui.submitFailed':
+    'フォームを送信できませんでした。入力内容は残っています。もう一度お試しください',
+  'ui.show': '表示',
+  'ui.hide': '非表示',
+  'ui.showLabel': says('を表示'),
+  'ui.hideLabel': says('を非表示'),
+  'ui.capsLock': 'Caps Lockがオンになっています',
+  'ui.passwordRule': (c) => rule(c, c.payload.rule, c.payload.count),
+  'ui.ruleMet': '達成：',
+  'ui.ruleUnmet': '未達成：',
+  'ui.rulesMet': (c) =>
+    `${c.number(c.payload.total)}件中${c.number(c.payload.met)}件の条件を満たしています`,
+  'ui.strength': (c) =>
+    `強度：${['とても弱い', '弱い', '普通', '強い', 'とても強い'][c.payload.score]}`,
+  'ui.required': '必須',
+  'ui.charactersLeft': (c) => `残り${c.number(c.payload.count)}文字`,
+  'ui.charactersOver': (c) => `${c.number(c.payload.count)}文字超過`,
+  'ui.day': '日',
+  'ui.month': '月',
+  'ui.year': '年',
+  'ui.openPicker': says('のカレンダーを開く'),
+  'ui.chooseFile': 'ファイルを選ぶか、ここにドロップ',
+  'ui.chooseFiles': 'ファイルを選ぶか、ここにドロップ（複数可）',
+  'ui.oneFileOnly': '追加できるファイルは1つだけです。1つ選んでください',
+  'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
+  'ui.fileTooLarge': 'サイズ超過',
+  'ui.fileWrongType': '非対応の形式',
+  'ui.remove': '削除',
+  'ui.removeItem': (c) => `${c.payload.name}を削除`,
+  'ui.added': (c) => `${c.list(c.payload.names)}を追加しました`,
+  'ui.removed': (c) => `${c.payload.name}を削除しました`,
+  'ui.showOptions': says('の選択肢を表示'),
+  'ui.searching': '検索中…',
+  'ui.searchFailed': '検索に失敗しました。Enterキーで再試行します',
+  'ui.typeToSearch': '入力して検索',
+  'ui.noResults': '該当なし',
+  'ui.results': (c) => `${c.number(c.payload.count)}件の候補`,
+  'ui.rowName': (c) => `${c.label} ${c.number(c.payload.number)}`,
+  'ui.row': '行',
+  'ui.addRow': '行を追加',
+  'ui.moveUp': (c) => `${c.payload.name}を上へ移動`,
+  'ui.moveDown': (c) => `${c.payload.name}を下へ移動`,
+  'ui.moved': ({ payload: p, number }) =>
+    `${p.name}を${number(p.count)}件中${number(p.position)}番目に移動しました`,
+  'ui.inRow': (c) => `${c.payload.rows.join('、')}：${c.payload.message}`,
+  'ui.progress': '進行状況',
+  'ui.stepOf': (c) => `ステップ ${c.number(c.payload.number)} / ${c.number(c.payload.count)}`,
+  'ui.back': '戻る',
+  'ui.next': '次へ',
+  'ui.submit': '送信',
+};

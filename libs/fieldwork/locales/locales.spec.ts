@@ -1,0 +1,190 @@
+import { signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { en, injectText, provideFieldwork, type Catalog } from 'ngx-fieldwork';
+import { ar } from 'ngx-fieldwork/locales/ar';
+import { de } from 'ngx-fieldwork/locales/de';
+import { es } from 'ngx-fieldwork/locales/es';
+import { fr } from 'ngx-fieldwork/locales/fr';
+import { it as italian } from 'ngx-fieldwork/locales/it';
+import { ja } from 'ngx-fieldwork/locales/ja';
+import { nl } from 'ngx-fieldwork/locales/nl';
+import { pl } from 'ngx-fieldwork/locales/pl';
+import { pt } from 'ngx-fieldwork/locales/pt';
+import { tr } from 'ngx-fieldwork/locales/tr';
+import { zh } from 'ngx-fieldwork/locales/zh';
+import { FormControl } from '@angular/forms';
+import { errorMessages } from 'ngx-fieldwork';
+import { describe, expect, it } from 'vitest';
+
+const LANGUAGES = Object.entries({ en, de, fr, es, pt, it: italian, nl, pl, tr, ar, ja, zh });
+const COUNTS = [0, 1, 2, 5, 11, 22];
+const RULES = [
+  'minLength',
+  'maxLength',
+  'letters',
+  'upper',
+  'lower',
+  'digits',
+  'symbols',
+  'maxRepeat',
+  'allowed',
+  'deny',
+];
+
+/** Payloads for a key that reach each branch of its message, with `n` wherever there is a count. */
+function payloads(key: string, n: number): object[] {
+  const names = ['₁', '₂'];
+  const all = {
+    ...Object.fromEntries(
+      [
+        'requiredLength',
+        'min',
+        'max',
+        'step',
+        'below',
+        'above',
+        'first',
+        'count',
+        'met',
+        'total',
+        'bytes',
+        'number',
+        'position',
+      ].map((name) => [name, n]),
+    ),
+    ...Object.fromEntries(
+      [
+        'characters',
+        'values',
+        'words',
+        'domains',
+        'brands',
+        'files',
+        'messages',
+        'names',
+        'rows',
+      ].map((name) => [name, names]),
+    ),
+    ...{
+      lengths: [3, 4],
+      protocols: ['https'],
+      accept: ['.pdf'],
+      suggestion: '₁',
+      name: '₁',
+      score: n % 5,
+    },
+  };
+  const each = (...variants: object[]) => variants.map((variant) => ({ ...all, ...variant }));
+  if (key.endsWith('Date')) return each({ min: '2024-11-02', max: '2024-11-02' });
+  if (key.endsWith('Time')) return each({ min: '09:30', max: '17:30' });
+  if (key === 'password')
+    return RULES.map((rule) => ({ [rule]: rule === 'allowed' ? names : n || 1 }));
+  if (key === 'ui.passwordRule') return each(...RULES.map((rule) => ({ rule })));
+  if (key === 'ui.inRow') return each({ message: '₁' });
+  if (key === 'before' || key === 'after')
+    return each({}, { orSame: true }, { numeric: true }, { orSame: true, numeric: true });
+  return each({}, { reason: 'checksum', version: 6 }, { reason: 'expired', values: [{}] });
+}
+
+function renderAll(tag: string, messages: Catalog) {
+  TestBed.resetTestingModule().configureTestingModule({
+    providers: [provideFieldwork({ locale: tag, messages })],
+  });
+  return TestBed.runInInjectionContext(() => {
+    const text = injectText() as (key: string, payload: object, label: string) => string;
+    // Errors go the way they do in a field, which also supplies the other field's label.
+    const error = (key: string, payload: object) =>
+      errorMessages(new FormControl('', () => ({ [key]: payload })), { label: '₀' })()[0]!;
+    return Object.keys(en)
+      .filter((key) => key !== 'ui.language')
+      .flatMap((key) =>
+        COUNTS.flatMap((n) =>
+          payloads(key, n).map((payload) => ({
+            key,
+            n,
+            text: key.startsWith('ui.') ? text(key, payload, '₀') : error(key, payload),
+          })),
+        ),
+      );
+  });
+}
+
+/** Words that stand in any language. */
+const NEUTRAL = /\S*example\.com|\b(IBAN|UUID|IP(v6)?|PDF|Caps Lock|Enter|DD|MM|YYYY|bytes?|B)\b/gi;
+const wordsOf = (text: string) =>
+  text
+    .replace(NEUTRAL, '')
+    .toLowerCase()
+    .match(/\p{L}+/gu) ?? [];
+const pairsOf = (text: string) =>
+  wordsOf(text)
+    .map((word, index, words) => `${word} ${words[index + 1]}`)
+    .slice(0, -1);
+
+describe.each(LANGUAGES)('%s', (tag, catalog) => {
+  it('has every key, and renders each with no gap', () => {
+    expect(Object.keys(catalog).sort()).toEqual(Object.keys(en).sort());
+    expect(catalog['ui.language']).toBe(tag);
+    const rendered = renderAll(tag, catalog);
+    const fallback = rendered.find(({ key }) => key === 'ui.unknownError')!.text;
+    const hasGap = ({ key, text }: (typeof rendered)[0]) =>
+      !text.trim() ||
+      /undefined|null|NaN|\[object|#|\$\{| {2}|^ | $/.test(text) ||
+      (text === fallback && key !== 'ui.unknownError');
+    expect(rendered.filter(hasGap)).toEqual([]);
+  });
+
+  it('names the field wherever English does', () => {
+    const english = renderAll('en', en);
+    expect(
+      renderAll(tag, catalog).filter(
+        ({ text }, index) => english[index]!.text.includes('₀') && !text.includes('₀'),
+      ),
+    ).toEqual([]);
+  });
+});
+
+it.each(LANGUAGES.slice(1))('%s has no English left in it', (tag, catalog) => {
+  const english = renderAll('en', en);
+  const pairs = new Set(english.flatMap(({ text }) => pairsOf(text)));
+  const leftOver = renderAll(tag, catalog).filter(({ text }, index) => {
+    const words = wordsOf(text).join(' ');
+    if (['ar', 'ja', 'zh'].includes(tag)) return /[a-z]/.test(words);
+    return (
+      (words && words === wordsOf(english[index]!.text).join(' ')) ||
+      pairsOf(text).some((pair) => pairs.has(pair))
+    );
+  });
+  expect(leftOver).toEqual([]);
+});
+
+it.each([
+  ['pl', pl, ['0 znaków', '1 znak', '2 znaki', '5 znaków', '11 znaków', '22 znaki']],
+  [
+    'fr',
+    fr,
+    [
+      '0 caractère',
+      '1 caractère',
+      '2 caractères',
+      '5 caractères',
+      '11 caractères',
+      '22 caractères',
+    ],
+  ],
+  ['ar-u-nu-latn', ar, ['0 حرف', 'حرف واحد', 'حرفين', '5 أحرف', '11 حرفًا', '22 حرفًا']],
+])('%s chooses its plural forms', (tag, catalog, expected) => {
+  const texts = renderAll(tag, catalog).filter(({ key }) => key === 'minlength');
+  expect(COUNTS.map((count) => `${texts.find(({ n }) => n === count)!.text} `)).toEqual(
+    expected.map((form) => expect.stringContaining(` ${form} `)),
+  );
+});
+
+it('isolates a label in right-to-left text only', () => {
+  const messages = signal(ar);
+  TestBed.configureTestingModule({ providers: [provideFieldwork({ messages })] });
+  const text = TestBed.runInInjectionContext(injectText);
+  expect(text('required', true, 'C++')).toContain('\u2068C++\u2069');
+  messages.set(de);
+  expect(text('required', true, 'C++')).toBe('„C++“ ist ein Pflichtfeld');
+});

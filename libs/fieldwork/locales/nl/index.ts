@@ -1,0 +1,187 @@
+import type { Catalog, MessageContext } from 'ngx-fieldwork';
+import {
+  afterLabel,
+  capitalise,
+  isListable,
+  sentences,
+  typeNames,
+  unmetRules,
+  type PasswordRule,
+} from 'ngx-fieldwork/internal';
+
+type Context = MessageContext<unknown>;
+
+const quote = (text: unknown): string => `‘${text}’`;
+const says = afterLabel((label) => `${quote(label)} `);
+const count = (c: Context, n: number, one: string, other = `${one}s`): string =>
+  c.plural(n, { one: `# ${one}`, other: `# ${other}` });
+const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.map(quote), 'or');
+
+const rule = (c: Context, name: PasswordRule, n: number): string =>
+  ({
+    minLength: `minstens ${count(c, n, 'teken')}`,
+    maxLength: `hoogstens ${count(c, n, 'teken')}`,
+    letters: `minstens ${count(c, n, 'letter')}`,
+    upper: `minstens ${count(c, n, 'hoofdletter')}`,
+    lower: `minstens ${count(c, n, 'kleine letter')}`,
+    digits: `minstens ${count(c, n, 'cijfer')}`,
+    symbols: `minstens ${count(c, n, 'symbool', 'symbolen')}`,
+    maxRepeat: `geen teken meer dan ${c.number(n)} keer achter elkaar`,
+    allowed: 'alleen toegestane tekens',
+    deny: 'niet makkelijk te raden',
+  })[name];
+
+/** The Dutch catalog. It is model-written: corrections are welcome. */
+export const nl: Catalog = {
+  required: says('is verplicht'),
+  email: says('moet de vorm naam@example.com hebben'),
+  minlength: says((c) => `moet minstens ${count(c, c.payload.requiredLength, 'teken')} lang zijn`),
+  maxlength: says((c) => `mag hoogstens ${count(c, c.payload.requiredLength, 'teken')} lang zijn`),
+  min: says((c) => `moet ${c.number(c.payload.min)} of meer zijn`),
+  max: says((c) => `moet ${c.number(c.payload.max)} of minder zijn`),
+  pattern: says('heeft niet de verwachte vorm'),
+  wrongType: says('bevat het verkeerde soort waarde. Vul de waarde opnieuw in'),
+  noWhitespace: says('mag geen spaties bevatten'),
+  characters: says((c) => `mag geen ${anyOf(c, c.payload.characters)} bevatten`),
+  oneOf: says(
+    (c) =>
+      `moet ${isListable(c.payload.values) ? anyOf(c, c.payload.values) : 'een van de toegestane waarden'} zijn`,
+  ),
+  noneOf: says('is zo niet beschikbaar. Kies iets anders'),
+  forbiddenWords: says((c) => `mag ${anyOf(c, c.payload.words)} niet bevatten`),
+  password: says((c) => `moet nog hieraan voldoen: ${c.list(unmetRules(c, rule))}`),
+  numeric: says('moet een getal zijn'),
+  integer: says('moet een geheel getal zijn'),
+  range: says((c) => `moet tussen ${c.number(c.payload.min)} en ${c.number(c.payload.max)} liggen`),
+  step: says(
+    ({ payload: p, number }) =>
+      `moet in stappen van ${number(p.step)} gaan, zoals ${number(p.below)} of ${number(p.above)}`,
+  ),
+  date: says('moet een bestaande datum zijn'),
+  minDate: says((c) => `moet ${c.date(c.payload.min)} of later zijn`),
+  maxDate: says((c) => `moet ${c.date(c.payload.max)} of eerder zijn`),
+  minAge: says((c) => `moet minstens ${c.number(c.payload.min)} jaar geleden zijn`),
+  time: says('moet een volledige tijd zijn'),
+  minTime: says((c) => `moet ${c.time(c.payload.min)} of later zijn`),
+  maxTime: says((c) => `moet ${c.time(c.payload.max)} of eerder zijn`),
+  emailDomain: says((c) => `moet een adres bij ${c.list(c.payload.domains, 'or')} zijn`),
+  emailSuggestion: (c) => `Bedoelde u ${c.payload.suggestion}?`,
+  url: says((c) => `moet de vorm ${c.payload.protocols[0]}://example.com hebben`),
+  uuid: says('moet een UUID zijn'),
+  ip: says(({ payload: { version } }) => `moet een IP${version ? `v${version}` : ''}-adres zijn`),
+  iban: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'bevat een typefout. Controleer elk teken'
+      : 'moet een volledig IBAN zijn, dat met de landcode begint',
+  ),
+  creditCard: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'bevat een typefout. Controleer elk cijfer'
+      : 'moet het lange nummer op de kaart zijn',
+  ),
+  cardBrand: says((c) => `moet bij een kaart van ${c.list(c.payload.brands, 'or')} horen`),
+  cardExpiry: says((c) =>
+    c.payload.reason === 'expired'
+      ? 'mag niet in het verleden liggen'
+      : 'moet de vorm MM/JJ hebben',
+  ),
+  cardSecurityCode: says(
+    (c) => `moet uit ${c.list(c.payload.lengths.map(c.number), 'or')} cijfers bestaan`,
+  ),
+  phone: says(
+    'moet een echt telefoonnummer zijn. Begin een buitenlands nummer met + en de landcode',
+  ),
+  minItems: says((c) => `moet minstens ${count(c, c.payload.min, 'item')} hebben`),
+  maxItems: says((c) => `mag hoogstens ${count(c, c.payload.max, 'item')} hebben`),
+  unique: says((c) => `mag rij ${c.number(c.payload.first + 1)} niet herhalen`),
+  maxFileSize: (c) =>
+    `${c.list(c.payload.files.map(quote))}: de maximale grootte is ${c.fileSize(c.payload.max)}`,
+  fileType: (c) =>
+    `${c.list(c.payload.files.map(quote))}: het type moet ${c.list(typeNames(c.payload.accept, { image: 'afbeelding', text: 'tekst' }), 'or')} zijn`,
+  matches: says((c) => `moet gelijk zijn aan ${quote(c.others[0])}`),
+  differs: says((c) => `moet verschillen van ${quote(c.others[0])}`),
+  before: says(
+    ({ payload: p, others }) =>
+      `${p.orSame ? `mag niet ${p.numeric ? 'groter' : 'later'}` : `moet ${p.numeric ? 'kleiner' : 'eerder'}`} zijn dan ${quote(others[0])}`,
+  ),
+  after: says(
+    ({ payload: p, others }) =>
+      `${p.orSame ? `mag niet ${p.numeric ? 'kleiner' : 'eerder'}` : `moet ${p.numeric ? 'groter' : 'later'}`} zijn dan ${quote(others[0])}`,
+  ),
+  atLeastOne: (c) =>
+    c.others.length
+      ? `Vul ${anyOf(c, c.others)} in`
+      : `Vul minstens één item in bij ${quote(c.label)}`,
+  schema: sentences,
+  server: sentences,
+  remoteFailed: says(
+    'kon niet worden gecontroleerd. Verstuur het formulier om het opnieuw te proberen',
+  ),
+  numberFormat: says((c) => `moet een getal zijn, geschreven als ${c.number(12345.6)}`),
+  numberPrecision: says('heeft te veel cijfers om precies te bewaren'),
+  dateFormat: says((c) => `moet een datum zijn, geschreven als ${c.date('2025-12-31', 'numeric')}`),
+  dateIncomplete: says('moet een dag, een maand en een jaar bevatten'),
+  dateYear: says('moet een jaartal van vier cijfers bevatten'),
+  noOption: says('moet uit de lijst worden gekozen'),
+
+  'ui.language': 'nl',
+  'ui.requiredMarker': '*',
+  'ui.optionalMarker': '(niet verplicht)',
+  'ui.checking': 'Bezig met controleren…',
+  'ui.thisField': 'Dit veld',
+  'ui.thisForm': 'Dit formulier',
+  'ui.otherField': 'het andere veld',
+  'ui.unknownError': says('is niet geaccepteerd. Controleer de invoer en probeer het opnieuw'),
+  'ui.summaryTitle': (c) =>
+    c.plural(c.payload.count, { one: 'Er is een probleem', other: 'Er zijn # problemen' }),
+  'ui.submitFailed':
+    'Het formulier kon niet worden verstuurd. Uw antwoorden staan er nog, probeer het opnieuw',
+  'ui.show': 'Tonen',
+  'ui.hide': 'Verbergen',
+  'ui.showLabel': says('tonen'),
+  'ui.hideLabel': says('verbergen'),
+  'ui.capsLock': 'Caps Lock staat aan',
+  'ui.passwordRule': (c) => capitalise(rule(c, c.payload.rule, c.payload.count)),
+  'ui.ruleMet': 'Voldaan:',
+  'ui.ruleUnmet': 'Nog nodig:',
+  'ui.rulesMet': (c) =>
+    `Voldaan aan ${c.number(c.payload.met)} van ${count(c, c.payload.total, 'regel')}`,
+  'ui.strength': (c) =>
+    `Sterkte: ${['zeer zwak', 'zwak', 'redelijk', 'sterk', 'zeer sterk'][c.payload.score]}`,
+  'ui.required': 'Verplicht',
+  'ui.charactersLeft': (c) => `Nog ${count(c, c.payload.count, 'teken')}`,
+  'ui.charactersOver': (c) => `${count(c, c.payload.count, 'teken')} te veel`,
+  'ui.day': 'DD',
+  'ui.month': 'MM',
+  'ui.year': 'JJJJ',
+  'ui.openPicker': (c) => `Kalender voor ${quote(c.label)} openen`,
+  'ui.chooseFile': 'Kies een bestand of sleep het hierheen',
+  'ui.chooseFiles': 'Kies bestanden of sleep ze hierheen',
+  'ui.oneFileOnly': 'Hier past maar één bestand. Kies het bestand dat u wilt',
+  'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
+  'ui.fileTooLarge': 'Te groot',
+  'ui.fileWrongType': 'Verkeerd type',
+  'ui.remove': 'Verwijderen',
+  'ui.removeItem': (c) => `${c.payload.name} verwijderen`,
+  'ui.added': (c) => `${c.list(c.payload.names)} toegevoegd`,
+  'ui.removed': (c) => `${c.payload.name} verwijderd`,
+  'ui.showOptions': (c) => `Opties voor ${quote(c.label)} tonen`,
+  'ui.searching': 'Bezig met zoeken…',
+  'ui.searchFailed': 'Het zoeken is mislukt. Druk op Enter om het opnieuw te proberen',
+  'ui.typeToSearch': 'Typ om te zoeken',
+  'ui.noResults': 'Niets gevonden',
+  'ui.results': (c) => count(c, c.payload.count, 'resultaat', 'resultaten'),
+  'ui.rowName': (c) => `${c.label} ${c.number(c.payload.number)}`,
+  'ui.row': 'Rij',
+  'ui.addRow': 'Rij toevoegen',
+  'ui.moveUp': (c) => `${c.payload.name} omhoog verplaatsen`,
+  'ui.moveDown': (c) => `${c.payload.name} omlaag verplaatsen`,
+  'ui.moved': ({ payload: p, number }) =>
+    `${p.name} staat nu op plaats ${number(p.position)} van ${number(p.count)}`,
+  'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.progress': 'Voortgang',
+  'ui.stepOf': (c) => `Stap ${c.number(c.payload.number)} van ${c.number(c.payload.count)}`,
+  'ui.back': 'Terug',
+  'ui.next': 'Volgende',
+  'ui.submit': 'Versturen',
+};

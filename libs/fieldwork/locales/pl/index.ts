@@ -1,0 +1,189 @@
+import type { Catalog, MessageContext } from 'ngx-fieldwork';
+import {
+  afterLabel,
+  capitalise,
+  isListable,
+  sentences,
+  typeNames,
+  unmetRules,
+  type PasswordRule,
+} from 'ngx-fieldwork/internal';
+
+type Context = MessageContext<unknown>;
+
+const quote = (text: unknown): string => `„${text}”`;
+const says = afterLabel((label) => `Pole ${quote(label)} `);
+const count = (c: Context, n: number, one: string, few: string, many: string): string =>
+  c.plural(n, { one: `# ${one}`, few: `# ${few}`, other: `# ${many}` });
+const characters = (c: Context, n: number): string => count(c, n, 'znak', 'znaki', 'znaków');
+const items = (c: Context, n: number): string => count(c, n, 'pozycję', 'pozycje', 'pozycji');
+const anyOf = (c: Context, values: readonly unknown[]): string => c.list(values.map(quote), 'or');
+
+const rule = (c: Context, name: PasswordRule, n: number): string =>
+  ({
+    minLength: `co najmniej ${characters(c, n)}`,
+    maxLength: `najwyżej ${characters(c, n)}`,
+    letters: `co najmniej ${count(c, n, 'litera', 'litery', 'liter')}`,
+    upper: `co najmniej ${count(c, n, 'wielka litera', 'wielkie litery', 'wielkich liter')}`,
+    lower: `co najmniej ${count(c, n, 'mała litera', 'małe litery', 'małych liter')}`,
+    digits: `co najmniej ${count(c, n, 'cyfra', 'cyfry', 'cyfr')}`,
+    symbols: `co najmniej ${count(c, n, 'znak specjalny', 'znaki specjalne', 'znaków specjalnych')}`,
+    maxRepeat: `żaden znak więcej niż ${count(c, n, 'raz', 'razy', 'razy')} z rzędu`,
+    allowed: 'tylko dozwolone znaki',
+    deny: 'trudne do odgadnięcia',
+  })[name];
+
+/** The Polish catalog. It is model-written: corrections are welcome. */
+export const pl: Catalog = {
+  required: says('jest wymagane'),
+  email: says('musi mieć postać nazwa@example.com'),
+  minlength: says((c) => `musi mieć co najmniej ${characters(c, c.payload.requiredLength)}`),
+  maxlength: says((c) => `może mieć najwyżej ${characters(c, c.payload.requiredLength)}`),
+  min: says((c) => `musi wynosić co najmniej ${c.number(c.payload.min)}`),
+  max: says((c) => `może wynosić najwyżej ${c.number(c.payload.max)}`),
+  pattern: says('nie ma oczekiwanego formatu'),
+  wrongType: says('zawiera wartość niewłaściwego rodzaju. Wpisz ją ponownie'),
+  noWhitespace: says('nie może zawierać spacji'),
+  characters: says((c) => `nie może zawierać ${anyOf(c, c.payload.characters)}`),
+  oneOf: says(
+    (c) =>
+      `musi mieć ${isListable(c.payload.values) ? `wartość ${anyOf(c, c.payload.values)}` : 'jedną z dozwolonych wartości'}`,
+  ),
+  noneOf: says('zawiera niedostępną wartość. Wybierz inną'),
+  forbiddenWords: says((c) => `nie może zawierać ${anyOf(c, c.payload.words)}`),
+  password: says((c) => `musi jeszcze spełnić warunki: ${c.list(unmetRules(c, rule))}`),
+  numeric: says('musi zawierać liczbę'),
+  integer: says('musi zawierać liczbę całkowitą'),
+  range: says(
+    (c) => `musi mieć wartość od ${c.number(c.payload.min)} do ${c.number(c.payload.max)}`,
+  ),
+  step: says(
+    ({ payload: p, number }) =>
+      `musi zmieniać się co ${number(p.step)}, na przykład ${number(p.below)} lub ${number(p.above)}`,
+  ),
+  date: says('musi zawierać istniejącą datę'),
+  minDate: says((c) => `musi zawierać datę nie wcześniejszą niż ${c.date(c.payload.min)}`),
+  maxDate: says((c) => `musi zawierać datę nie późniejszą niż ${c.date(c.payload.max)}`),
+  minAge: says(
+    (c) => `musi zawierać datę sprzed co najmniej ${count(c, c.payload.min, 'roku', 'lat', 'lat')}`,
+  ),
+  time: says('musi zawierać godzinę i minuty'),
+  minTime: says((c) => `musi zawierać godzinę nie wcześniejszą niż ${c.time(c.payload.min)}`),
+  maxTime: says((c) => `musi zawierać godzinę nie późniejszą niż ${c.time(c.payload.max)}`),
+  emailDomain: says((c) => `musi zawierać adres w domenie ${c.list(c.payload.domains, 'or')}`),
+  emailSuggestion: (c) => `Czy chodziło o ${c.payload.suggestion}?`,
+  url: says((c) => `musi mieć postać ${c.payload.protocols[0]}://example.com`),
+  uuid: says('musi zawierać identyfikator UUID'),
+  ip: says(({ payload: { version } }) => `musi zawierać adres IP${version ? `v${version}` : ''}`),
+  iban: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'zawiera literówkę. Sprawdź każdy znak'
+      : 'musi zawierać pełny numer IBAN, zaczynający się od kodu kraju',
+  ),
+  creditCard: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'zawiera pomyłkę. Sprawdź każdą cyfrę'
+      : 'musi zawierać długi numer z karty',
+  ),
+  cardBrand: says((c) => `musi zawierać numer karty ${c.list(c.payload.brands, 'or')}`),
+  cardExpiry: says((c) =>
+    c.payload.reason === 'expired'
+      ? 'nie może zawierać daty z przeszłości'
+      : 'musi mieć postać MM/RR',
+  ),
+  cardSecurityCode: says((c) => `musi mieć ${c.list(c.payload.lengths.map(c.number), 'or')} cyfry`),
+  phone: says(
+    'musi zawierać prawdziwy numer telefonu. Numer zagraniczny zacznij od + i kodu kraju',
+  ),
+  minItems: says((c) => `musi mieć co najmniej ${items(c, c.payload.min)}`),
+  maxItems: says((c) => `może mieć najwyżej ${items(c, c.payload.max)}`),
+  unique: says((c) => `nie może powtarzać wiersza ${c.number(c.payload.first + 1)}`),
+  maxFileSize: (c) =>
+    `${c.list(c.payload.files.map(quote))}: największy dozwolony rozmiar to ${c.fileSize(c.payload.max)}`,
+  fileType: (c) =>
+    `${c.list(c.payload.files.map(quote))}: dozwolony typ to ${c.list(typeNames(c.payload.accept, { image: 'obraz', audio: 'dźwięk', video: 'wideo', text: 'tekst' }), 'or')}`,
+  matches: says((c) => `musi być takie samo jak pole ${quote(c.others[0])}`),
+  differs: says((c) => `musi różnić się od pola ${quote(c.others[0])}`),
+  before: says(
+    ({ payload: p, others }) =>
+      `musi mieć wartość ${p.orSame ? `nie ${p.numeric ? 'większą' : 'późniejszą'}` : p.numeric ? 'mniejszą' : 'wcześniejszą'} niż pole ${quote(others[0])}`,
+  ),
+  after: says(
+    ({ payload: p, others }) =>
+      `musi mieć wartość ${p.orSame ? `nie ${p.numeric ? 'mniejszą' : 'wcześniejszą'}` : p.numeric ? 'większą' : 'późniejszą'} niż pole ${quote(others[0])}`,
+  ),
+  atLeastOne: (c) =>
+    c.others.length
+      ? `Wypełnij pole ${anyOf(c, c.others)}`
+      : `Wypełnij co najmniej jedną pozycję w polu ${quote(c.label)}`,
+  schema: sentences,
+  server: sentences,
+  remoteFailed: says('nie zostało sprawdzone. Wyślij formularz, aby spróbować ponownie'),
+  numberFormat: says((c) => `musi zawierać liczbę zapisaną jak ${c.number(12345.6)}`),
+  numberPrecision: says('ma za dużo cyfr, aby zapisać je dokładnie'),
+  dateFormat: says((c) => `musi zawierać datę zapisaną jak ${c.date('2025-12-31', 'numeric')}`),
+  dateIncomplete: says('musi zawierać dzień, miesiąc i rok'),
+  dateYear: says('musi zawierać czterocyfrowy rok'),
+  noOption: says('musi mieć wartość wybraną z listy'),
+
+  'ui.language': 'pl',
+  'ui.requiredMarker': '*',
+  'ui.optionalMarker': '(opcjonalnie)',
+  'ui.checking': 'Sprawdzanie…',
+  'ui.thisField': 'Wartość',
+  'ui.thisForm': 'Formularz',
+  'ui.otherField': 'drugie',
+  'ui.unknownError': says('nie zostało przyjęte. Sprawdź je i spróbuj ponownie'),
+  'ui.summaryTitle': (c) =>
+    `Znaleziono ${count(c, c.payload.count, 'problem', 'problemy', 'problemów')}`,
+  'ui.submitFailed':
+    'Nie udało się wysłać formularza. Twoje odpowiedzi zostały zachowane, spróbuj ponownie',
+  'ui.show': 'Pokaż',
+  'ui.hide': 'Ukryj',
+  'ui.showLabel': (c) => `Pokaż pole ${quote(c.label)}`,
+  'ui.hideLabel': (c) => `Ukryj pole ${quote(c.label)}`,
+  'ui.capsLock': 'Caps Lock jest włączony',
+  'ui.passwordRule': (c) => capitalise(rule(c, c.payload.rule, c.payload.count)),
+  'ui.ruleMet': 'Spełnione:',
+  'ui.ruleUnmet': 'Do spełnienia:',
+  'ui.rulesMet': (c) =>
+    `Spełnione warunki: ${c.number(c.payload.met)} z ${c.number(c.payload.total)}`,
+  'ui.strength': (c) =>
+    `Siła: ${['bardzo niska', 'niska', 'średnia', 'wysoka', 'bardzo wysoka'][c.payload.score]}`,
+  'ui.required': 'Wymagane',
+  'ui.charactersLeft': (c) => `Jeszcze ${characters(c, c.payload.count)}`,
+  'ui.charactersOver': (c) => `O ${characters(c, c.payload.count)} za dużo`,
+  'ui.day': 'DD',
+  'ui.month': 'MM',
+  'ui.year': 'RRRR',
+  'ui.openPicker': (c) => `Otwórz kalendarz dla pola ${quote(c.label)}`,
+  'ui.chooseFile': 'Wybierz plik lub upuść go tutaj',
+  'ui.chooseFiles': 'Wybierz pliki lub upuść je tutaj',
+  'ui.oneFileOnly': 'Można tu dodać tylko jeden plik. Wybierz właściwy',
+  'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
+  'ui.fileTooLarge': 'Za duży',
+  'ui.fileWrongType': 'Niewłaściwy typ',
+  'ui.remove': 'Usuń',
+  'ui.removeItem': (c) => `Usuń: ${c.payload.name}`,
+  'ui.added': (c) => `Dodano: ${c.list(c.payload.names)}`,
+  'ui.removed': (c) => `Usunięto: ${c.payload.name}`,
+  'ui.showOptions': (c) => `Pokaż opcje pola ${quote(c.label)}`,
+  'ui.searching': 'Wyszukiwanie…',
+  'ui.searchFailed': 'Wyszukiwanie nie powiodło się. Naciśnij Enter, aby spróbować ponownie',
+  'ui.typeToSearch': 'Zacznij pisać, aby wyszukać',
+  'ui.noResults': 'Brak wyników',
+  'ui.results': (c) => count(c, c.payload.count, 'wynik', 'wyniki', 'wyników'),
+  'ui.rowName': (c) => `${c.label} ${c.number(c.payload.number)}`,
+  'ui.row': 'Wiersz',
+  'ui.addRow': 'Dodaj wiersz',
+  'ui.moveUp': (c) => `Przenieś w górę: ${c.payload.name}`,
+  'ui.moveDown': (c) => `Przenieś w dół: ${c.payload.name}`,
+  'ui.moved': ({ payload: p, number }) =>
+    `${p.name} jest teraz na pozycji ${number(p.position)} z ${number(p.count)}`,
+  'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.progress': 'Postęp',
+  'ui.stepOf': (c) => `Krok ${c.number(c.payload.number)} z ${c.number(c.payload.count)}`,
+  'ui.back': 'Wstecz',
+  'ui.next': 'Dalej',
+  'ui.submit': 'Wyślij',
+};

@@ -1,0 +1,184 @@
+import type { Catalog, MessageContext } from 'ngx-fieldwork';
+import {
+  afterLabel,
+  capitalise,
+  isListable,
+  sentences,
+  typeNames,
+  unmetRules,
+  type PasswordRule,
+} from 'ngx-fieldwork/internal';
+
+type Context = MessageContext<unknown>;
+
+const quote = (text: unknown): string => `“${text}”`;
+const says = afterLabel((label) => `O campo ${quote(label)} `);
+// Intl puts zero with the singular, but people write "0 caracteres".
+const count = (c: Context, n: number, one: string, other = `${one}s`): string =>
+  c.plural(n, { one: `# ${n ? one : other}`, other: `# ${other}` });
+const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.map(quote), 'or');
+
+const rule = (c: Context, name: PasswordRule, n: number): string =>
+  ({
+    minLength: `pelo menos ${count(c, n, 'caractere')}`,
+    maxLength: `no máximo ${count(c, n, 'caractere')}`,
+    letters: `pelo menos ${count(c, n, 'letra')}`,
+    upper: `pelo menos ${count(c, n, 'maiúscula')}`,
+    lower: `pelo menos ${count(c, n, 'minúscula')}`,
+    digits: `pelo menos ${count(c, n, 'dígito')}`,
+    symbols: `pelo menos ${count(c, n, 'símbolo')}`,
+    maxRepeat: `nenhum caractere mais de ${count(c, n, 'vez seguida', 'vezes seguidas')}`,
+    allowed: 'apenas caracteres permitidos',
+    deny: 'difícil de adivinhar',
+  })[name];
+
+/** The Portuguese (Brazilian) catalog. It is model-written: corrections are welcome. */
+export const pt: Catalog = {
+  required: says('é obrigatório'),
+  email: says('deve ter o formato nome@example.com'),
+  minlength: says((c) => `deve ter pelo menos ${count(c, c.payload.requiredLength, 'caractere')}`),
+  maxlength: says((c) => `deve ter no máximo ${count(c, c.payload.requiredLength, 'caractere')}`),
+  min: says((c) => `deve ser ${c.number(c.payload.min)} ou mais`),
+  max: says((c) => `deve ser ${c.number(c.payload.max)} ou menos`),
+  pattern: says('não está no formato esperado'),
+  wrongType: says('contém um tipo de valor inesperado. Informe-o novamente'),
+  noWhitespace: says('não deve conter espaços'),
+  characters: says((c) => `não deve conter ${anyOf(c, c.payload.characters)}`),
+  oneOf: says(
+    (c) =>
+      `deve ser ${isListable(c.payload.values) ? anyOf(c, c.payload.values) : 'um dos valores permitidos'}`,
+  ),
+  noneOf: says('contém um valor indisponível. Escolha outro'),
+  forbiddenWords: says((c) => `não deve conter ${anyOf(c, c.payload.words)}`),
+  password: says((c) => `ainda precisa cumprir o seguinte: ${c.list(unmetRules(c, rule))}`),
+  numeric: says('deve ser um número'),
+  integer: says('deve ser um número inteiro'),
+  range: says((c) => `deve estar entre ${c.number(c.payload.min)} e ${c.number(c.payload.max)}`),
+  step: says(
+    ({ payload: p, number }) =>
+      `deve variar em passos de ${number(p.step)}, como ${number(p.below)} ou ${number(p.above)}`,
+  ),
+  date: says('deve ser uma data que exista'),
+  minDate: says((c) => `não deve ser anterior a ${c.date(c.payload.min)}`),
+  maxDate: says((c) => `não deve ser posterior a ${c.date(c.payload.max)}`),
+  minAge: says((c) => `deve ser uma data de pelo menos ${count(c, c.payload.min, 'ano')} atrás`),
+  time: says('deve ser um horário completo'),
+  minTime: says((c) => `deve indicar ${c.time(c.payload.min)} ou mais tarde`),
+  maxTime: says((c) => `deve indicar ${c.time(c.payload.max)} ou mais cedo`),
+  emailDomain: says((c) => `deve ser um endereço de ${c.list(c.payload.domains, 'or')}`),
+  emailSuggestion: (c) => `Você quis dizer ${c.payload.suggestion}?`,
+  url: says((c) => `deve ter o formato ${c.payload.protocols[0]}://example.com`),
+  uuid: says('deve ser um UUID'),
+  ip: says(({ payload: { version } }) => `deve ser um endereço IP${version ? `v${version}` : ''}`),
+  iban: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'tem um erro de digitação. Confira cada caractere'
+      : 'deve ser um IBAN completo, começando pelo código do país',
+  ),
+  creditCard: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'tem um erro de digitação. Confira cada dígito'
+      : 'deve ser o número longo do cartão',
+  ),
+  cardBrand: says((c) => `deve ser de um cartão ${c.list(c.payload.brands, 'or')}`),
+  cardExpiry: says((c) =>
+    c.payload.reason === 'expired' ? 'não deve estar no passado' : 'deve ter o formato MM/AA',
+  ),
+  cardSecurityCode: says(
+    (c) => `deve ter ${c.list(c.payload.lengths.map(c.number), 'or')} dígitos`,
+  ),
+  phone: says(
+    'deve ser um número de telefone real. Se for do exterior, comece com + e o código do país',
+  ),
+  minItems: says((c) => `deve ter pelo menos ${count(c, c.payload.min, 'item', 'itens')}`),
+  maxItems: says((c) => `deve ter no máximo ${count(c, c.payload.max, 'item', 'itens')}`),
+  unique: says((c) => `não deve repetir a linha ${c.number(c.payload.first + 1)}`),
+  maxFileSize: (c) =>
+    `${c.list(c.payload.files.map(quote))}: o tamanho máximo é ${c.fileSize(c.payload.max)}`,
+  fileType: (c) =>
+    `${c.list(c.payload.files.map(quote))}: o tipo deve ser ${c.list(typeNames(c.payload.accept, { image: 'imagem', audio: 'áudio', video: 'vídeo', text: 'texto' }), 'or')}`,
+  matches: says((c) => `deve ser igual a ${quote(c.others[0])}`),
+  differs: says((c) => `deve ser diferente de ${quote(c.others[0])}`),
+  before: says(
+    ({ payload: p, others }) =>
+      `deve ser ${p.numeric ? 'inferior' : 'anterior'}${p.orSame ? ' ou igual' : ''} a ${quote(others[0])}`,
+  ),
+  after: says(
+    ({ payload: p, others }) =>
+      `deve ser ${p.numeric ? 'superior' : 'posterior'}${p.orSame ? ' ou igual' : ''} a ${quote(others[0])}`,
+  ),
+  atLeastOne: (c) =>
+    c.others.length
+      ? `Preencha ${anyOf(c, c.others)}`
+      : `Preencha pelo menos um item em ${quote(c.label)}`,
+  schema: sentences,
+  server: sentences,
+  remoteFailed: says('não pôde ser verificado. Envie o formulário para tentar de novo'),
+  numberFormat: says((c) => `deve ser um número escrito como ${c.number(12345.6)}`),
+  numberPrecision: says('tem dígitos demais para ser guardado com exatidão'),
+  dateFormat: says((c) => `deve ser uma data escrita como ${c.date('2025-12-31', 'numeric')}`),
+  dateIncomplete: says('deve incluir dia, mês e ano'),
+  dateYear: says('deve incluir um ano de quatro dígitos'),
+  noOption: says('deve ser escolhido na lista'),
+
+  'ui.language': 'pt',
+  'ui.requiredMarker': '*',
+  'ui.optionalMarker': '(opcional)',
+  'ui.checking': 'Verificando…',
+  'ui.thisField': 'Valor',
+  'ui.thisForm': 'Formulário',
+  'ui.otherField': 'outro campo',
+  'ui.unknownError': says('não foi aceito. Confira-o e tente de novo'),
+  'ui.summaryTitle': (c) => `Há ${count(c, c.payload.count, 'problema')}`,
+  'ui.submitFailed':
+    'Não foi possível enviar o formulário. Suas respostas continuam aqui, tente de novo',
+  'ui.show': 'Mostrar',
+  'ui.hide': 'Ocultar',
+  'ui.showLabel': (c) => `Mostrar ${quote(c.label)}`,
+  'ui.hideLabel': (c) => `Ocultar ${quote(c.label)}`,
+  'ui.capsLock': 'O Caps Lock está ativado',
+  'ui.passwordRule': (c) => capitalise(rule(c, c.payload.rule, c.payload.count)),
+  'ui.ruleMet': 'Feito:',
+  'ui.ruleUnmet': 'Falta:',
+  'ui.rulesMet': (c) =>
+    `Regras cumpridas: ${c.number(c.payload.met)} de ${c.number(c.payload.total)}`,
+  'ui.strength': (c) =>
+    `Força: ${['muito fraca', 'fraca', 'razoável', 'forte', 'muito forte'][c.payload.score]}`,
+  'ui.required': 'Obrigatório',
+  'ui.charactersLeft': (c) =>
+    count(c, c.payload.count, 'caractere restante', 'caracteres restantes'),
+  'ui.charactersOver': (c) => `${count(c, c.payload.count, 'caractere')} a mais`,
+  'ui.day': 'DD',
+  'ui.month': 'MM',
+  'ui.year': 'AAAA',
+  'ui.openPicker': (c) => `Abrir o calendário de ${quote(c.label)}`,
+  'ui.chooseFile': 'Escolha um arquivo ou solte-o aqui',
+  'ui.chooseFiles': 'Escolha arquivos ou solte-os aqui',
+  'ui.oneFileOnly': 'Aqui só cabe um arquivo. Escolha o que você quer',
+  'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
+  'ui.fileTooLarge': 'Grande demais',
+  'ui.fileWrongType': 'Tipo não aceito',
+  'ui.remove': 'Remover',
+  'ui.removeItem': (c) => `Remover ${c.payload.name}`,
+  'ui.added': (c) => `Você adicionou ${c.list(c.payload.names)}`,
+  'ui.removed': (c) => `Você removeu ${c.payload.name}`,
+  'ui.showOptions': (c) => `Mostrar as opções de ${quote(c.label)}`,
+  'ui.searching': 'Buscando…',
+  'ui.searchFailed': 'A busca falhou. Pressione Enter para tentar de novo',
+  'ui.typeToSearch': 'Digite para buscar',
+  'ui.noResults': 'Nenhum resultado',
+  'ui.results': (c) => count(c, c.payload.count, 'resultado'),
+  'ui.rowName': (c) => `${c.label} ${c.number(c.payload.number)}`,
+  'ui.row': 'Linha',
+  'ui.addRow': 'Adicionar uma linha',
+  'ui.moveUp': (c) => `Mover ${c.payload.name} para cima`,
+  'ui.moveDown': (c) => `Mover ${c.payload.name} para baixo`,
+  'ui.moved': ({ payload: p, number }) =>
+    `${p.name} agora está na posição ${number(p.position)} de ${number(p.count)}`,
+  'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.progress': 'Progresso',
+  'ui.stepOf': (c) => `Etapa ${c.number(c.payload.number)} de ${c.number(c.payload.count)}`,
+  'ui.back': 'Voltar',
+  'ui.next': 'Avançar',
+  'ui.submit': 'Enviar',
+};

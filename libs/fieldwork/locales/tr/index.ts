@@ -1,0 +1,178 @@
+import type { Catalog, MessageContext } from 'ngx-fieldwork';
+import {
+  afterLabel,
+  capitalise,
+  isListable,
+  sentences,
+  typeNames,
+  unmetRules,
+  type PasswordRule,
+} from 'ngx-fieldwork/internal';
+
+type Context = MessageContext<unknown>;
+
+// Endings go on "alan", so that no label has to agree with them.
+const quote = (text: unknown): string => `“${text}”`;
+const says = afterLabel((label) => `${quote(label)} alanı `);
+const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.map(quote), 'or');
+
+const rule = ({ number }: Context, name: PasswordRule, n: number): string =>
+  ({
+    minLength: `en az ${number(n)} karakter`,
+    maxLength: `en fazla ${number(n)} karakter`,
+    letters: `en az ${number(n)} harf`,
+    upper: `en az ${number(n)} büyük harf`,
+    lower: `en az ${number(n)} küçük harf`,
+    digits: `en az ${number(n)} rakam`,
+    symbols: `en az ${number(n)} sembol`,
+    maxRepeat: `aynı karakter art arda en fazla ${number(n)} kez`,
+    allowed: 'yalnızca izin verilen karakterler',
+    deny: 'tahmin edilmesi zor',
+  })[name];
+
+/** The Turkish catalog. It is model-written: corrections are welcome. */
+export const tr: Catalog = {
+  required: says('zorunludur'),
+  email: says('ad@example.com biçiminde olmalıdır'),
+  minlength: says((c) => `en az ${c.number(c.payload.requiredLength)} karakter olmalıdır`),
+  maxlength: says((c) => `en fazla ${c.number(c.payload.requiredLength)} karakter olmalıdır`),
+  min: says((c) => `en az ${c.number(c.payload.min)} olmalıdır`),
+  max: says((c) => `en fazla ${c.number(c.payload.max)} olmalıdır`),
+  pattern: says('beklenen biçimde değil'),
+  wrongType: says('yanlış türde bir değer içeriyor. Yeniden girin'),
+  noWhitespace: says('boşluk içermemelidir'),
+  characters: says((c) => `${anyOf(c, c.payload.characters)} içermemelidir`),
+  oneOf: says(
+    (c) =>
+      `${isListable(c.payload.values) ? anyOf(c, c.payload.values) : 'izin verilen değerlerden biri'} olmalıdır`,
+  ),
+  noneOf: says('için bu değer kullanılamaz. Başka bir değer seçin'),
+  forbiddenWords: says((c) => `${anyOf(c, c.payload.words)} içermemelidir`),
+  password: says((c) => `şunları da karşılamalıdır: ${c.list(unmetRules(c, rule))}`),
+  numeric: says('bir sayı olmalıdır'),
+  integer: says('bir tam sayı olmalıdır'),
+  range: says(
+    (c) => `${c.number(c.payload.min)} ile ${c.number(c.payload.max)} arasında olmalıdır`,
+  ),
+  step: says(
+    ({ payload: p, number }) =>
+      `${number(p.step)} aralıklarla girilmelidir, örneğin ${number(p.below)} veya ${number(p.above)}`,
+  ),
+  date: says('gerçek bir tarih olmalıdır'),
+  minDate: says((c) => `${c.date(c.payload.min)} veya sonrası olmalıdır`),
+  maxDate: says((c) => `${c.date(c.payload.max)} veya öncesi olmalıdır`),
+  minAge: says((c) => `en az ${c.number(c.payload.min)} yıl öncesine ait bir tarih olmalıdır`),
+  time: says('saat ve dakika içermelidir'),
+  minTime: says((c) => `${c.time(c.payload.min)} veya sonrası olmalıdır`),
+  maxTime: says((c) => `${c.time(c.payload.max)} veya öncesi olmalıdır`),
+  emailDomain: says((c) => `${c.list(c.payload.domains, 'or')} uzantılı bir adres olmalıdır`),
+  emailSuggestion: (c) => `Şunu mu demek istediniz: ${c.payload.suggestion}?`,
+  url: says((c) => `${c.payload.protocols[0]}://example.com biçiminde olmalıdır`),
+  uuid: says('bir UUID olmalıdır'),
+  ip: says(({ payload: { version } }) => `bir IP${version ? `v${version}` : ''} adresi olmalıdır`),
+  iban: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'yazım hatası içeriyor. Her karakteri kontrol edin'
+      : 'ülke koduyla başlayan eksiksiz bir IBAN olmalıdır',
+  ),
+  creditCard: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'yazım hatası içeriyor. Her rakamı kontrol edin'
+      : 'kartın üzerindeki uzun numara olmalıdır',
+  ),
+  cardBrand: says((c) => `bir ${c.list(c.payload.brands, 'or')} kartına ait olmalıdır`),
+  cardExpiry: says((c) =>
+    c.payload.reason === 'expired' ? 'geçmiş bir tarih olmamalıdır' : 'AA/YY biçiminde olmalıdır',
+  ),
+  cardSecurityCode: says((c) => `${c.list(c.payload.lengths.map(c.number), 'or')} rakam olmalıdır`),
+  phone: says('gerçek bir telefon numarası olmalıdır. Yurt dışı için + ve ülke koduyla başlayın'),
+  minItems: says((c) => `en az ${c.number(c.payload.min)} öğe içermelidir`),
+  maxItems: says((c) => `en fazla ${c.number(c.payload.max)} öğe içermelidir`),
+  unique: says((c) => `${c.number(c.payload.first + 1)}. satırla aynı olmamalıdır`),
+  maxFileSize: (c) =>
+    `${c.list(c.payload.files.map(quote))} en fazla ${c.fileSize(c.payload.max)} olmalıdır`,
+  fileType: (c) =>
+    `${c.list(c.payload.files.map(quote))} ${c.list(typeNames(c.payload.accept, { image: 'görsel', audio: 'ses', text: 'metin' }), 'or')} türünde olmalıdır`,
+  matches: says((c) => `${quote(c.others[0])} alanıyla aynı olmalıdır`),
+  differs: says((c) => `${quote(c.others[0])} alanından farklı olmalıdır`),
+  before: says(
+    ({ payload: p, others }) =>
+      `${quote(others[0])} alanından ${p.orSame ? `${p.numeric ? 'büyük' : 'sonra'} olmamalıdır` : `${p.numeric ? 'küçük' : 'önce'} olmalıdır`}`,
+  ),
+  after: says(
+    ({ payload: p, others }) =>
+      `${quote(others[0])} alanından ${p.orSame ? `${p.numeric ? 'küçük' : 'önce'} olmamalıdır` : `${p.numeric ? 'büyük' : 'sonra'} olmalıdır`}`,
+  ),
+  atLeastOne: (c) =>
+    c.others.length
+      ? `${anyOf(c, c.others)} alanını doldurun`
+      : `${quote(c.label)} alanında en az bir öğe doldurun`,
+  schema: sentences,
+  server: sentences,
+  remoteFailed: says('kontrol edilemedi. Yeniden denemek için formu gönderin'),
+  numberFormat: says((c) => `${c.number(12345.6)} gibi yazılmış bir sayı olmalıdır`),
+  numberPrecision: says('tam olarak saklanamayacak kadar çok basamak içeriyor'),
+  dateFormat: says((c) => `${c.date('2025-12-31', 'numeric')} gibi yazılmış bir tarih olmalıdır`),
+  dateIncomplete: says('gün, ay ve yıl içermelidir'),
+  dateYear: says('dört basamaklı bir yıl içermelidir'),
+  noOption: says('listeden seçilmelidir'),
+
+  'ui.language': 'tr',
+  'ui.requiredMarker': '*',
+  'ui.optionalMarker': '(isteğe bağlı)',
+  'ui.checking': 'Kontrol ediliyor…',
+  'ui.thisField': 'Değer',
+  'ui.thisForm': 'Form',
+  'ui.otherField': 'Diğer',
+  'ui.unknownError': says('kabul edilmedi. Kontrol edip yeniden deneyin'),
+  'ui.summaryTitle': (c) => `${c.number(c.payload.count)} sorun var`,
+  'ui.submitFailed': 'Form gönderilemedi. Yanıtlarınız duruyor, yeniden deneyin',
+  'ui.show': 'Göster',
+  'ui.hide': 'Gizle',
+  'ui.showLabel': (c) => `${quote(c.label)} alanını göster`,
+  'ui.hideLabel': (c) => `${quote(c.label)} alanını gizle`,
+  'ui.capsLock': 'Caps Lock açık',
+  'ui.passwordRule': (c) => capitalise(rule(c, c.payload.rule, c.payload.count)),
+  'ui.ruleMet': 'Tamam:',
+  'ui.ruleUnmet': 'Eksik:',
+  'ui.rulesMet': (c) =>
+    `${c.number(c.payload.total)} kuraldan ${c.number(c.payload.met)} tanesi karşılandı`,
+  'ui.strength': (c) =>
+    `Güç: ${['çok zayıf', 'zayıf', 'orta', 'güçlü', 'çok güçlü'][c.payload.score]}`,
+  'ui.required': 'Zorunlu',
+  'ui.charactersLeft': (c) => `${c.number(c.payload.count)} karakter kaldı`,
+  'ui.charactersOver': (c) => `${c.number(c.payload.count)} karakter fazla`,
+  'ui.day': 'GG',
+  'ui.month': 'AA',
+  'ui.year': 'YYYY',
+  'ui.openPicker': says('için takvimi aç'),
+  'ui.chooseFile': 'Bir dosya seçin veya buraya bırakın',
+  'ui.chooseFiles': 'Dosyaları seçin veya buraya bırakın',
+  'ui.oneFileOnly': 'Buraya yalnızca bir dosya eklenebilir. İstediğinizi seçin',
+  'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
+  'ui.fileTooLarge': 'Çok büyük',
+  'ui.fileWrongType': 'Yanlış tür',
+  'ui.remove': 'Kaldır',
+  'ui.removeItem': (c) => `Kaldır: ${c.payload.name}`,
+  'ui.added': (c) => `${c.list(c.payload.names)} eklendi`,
+  'ui.removed': (c) => `${c.payload.name} kaldırıldı`,
+  'ui.showOptions': says('için seçenekleri göster'),
+  'ui.searching': 'Aranıyor…',
+  'ui.searchFailed': 'Arama başarısız oldu. Yeniden denemek için Enter tuşuna basın',
+  'ui.typeToSearch': 'Aramak için yazın',
+  'ui.noResults': 'Sonuç yok',
+  'ui.results': (c) => `${c.number(c.payload.count)} sonuç`,
+  'ui.rowName': (c) => `${c.label} ${c.number(c.payload.number)}`,
+  'ui.row': 'Satır',
+  'ui.addRow': 'Satır ekle',
+  'ui.moveUp': (c) => `Yukarı taşı: ${c.payload.name}`,
+  'ui.moveDown': (c) => `Aşağı taşı: ${c.payload.name}`,
+  'ui.moved': ({ payload: p, number }) =>
+    `${p.name} artık ${number(p.count)} satır içinde ${number(p.position)}. sırada`,
+  'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.progress': 'İlerleme',
+  'ui.stepOf': (c) => `Adım ${c.number(c.payload.number)} / ${c.number(c.payload.count)}`,
+  'ui.back': 'Geri',
+  'ui.next': 'İleri',
+  'ui.submit': 'Gönder',
+};
