@@ -1,0 +1,97 @@
+import { FormArray, FormControl, FormGroup, type AbstractControl } from '@angular/forms';
+import { same } from 'ngx-fieldwork/internal';
+import { enabledWhen, requiredWhen, withRules, type Read } from 'ngx-fieldwork/validators';
+import type { Test } from './conditions';
+import type { Plan } from './plan';
+
+/** The plan of each group that was built, for the component that draws it. */
+export const plansOf: WeakMap<AbstractControl, Plan[]> = new WeakMap();
+
+/** Builds the controls. Rules wait until the whole form stands, as they may read any part of it. */
+export function buildForm(plans: Plan[]): FormGroup {
+  let waiting: (() => void)[] | undefined;
+
+  function whole<T>(build: () => T): T {
+    if (waiting) return build();
+    const rules = (waiting = [] as (() => void)[]);
+    try {
+      const built = build();
+      for (const install of rules) install();
+      return built;
+    } finally {
+      waiting = undefined;
+    }
+  }
+
+  function group(fields: Plan[], outer: (() => FormGroup)[]): FormGroup {
+    const scopes = [(): FormGroup => built, ...outer];
+    const built: FormGroup = new FormGroup(
+      Object.fromEntries(fields.map((plan) => [plan.key, control(plan, scopes)])),
+    );
+    plansOf.set(built, fields);
+    if (fields.some((plan) => plan.showWhen ?? plan.requiredWhen))
+      waiting?.push(() => addRules(built, fields, scopes));
+    return built;
+  }
+
+  function control(plan: Plan, scopes: (() => FormGroup)[]): AbstractControl {
+    const { type, fields, validators, asyncValidators } = plan;
+    if (!fields) {
+      // Boxed, or a default that has `value` and `disabled` would be taken for a state.
+      return new FormControl(
+        { value: plan.initial, disabled: false },
+        { nonNullable: true, validators, asyncValidators },
+      );
+    }
+    const create = (): FormGroup => whole(() => group(fields, scopes));
+    const container = type?.createArray?.(create, Array<object>(plan.rows).fill({})) ?? create();
+    container.addValidators(validators);
+    container.addAsyncValidators(asyncValidators);
+    container.updateValueAndValidity();
+    return container;
+  }
+
+  return whole(() => group(plans, []));
+}
+
+function addRules(group: FormGroup, fields: Plan[], scopes: (() => FormGroup)[]): void {
+  const holds = (test: Test) => (read: Read) =>
+    test(({ up, keys }) => read(scopes[up]?.().get(keys) as AbstractControl));
+  withRules(group, (controls) =>
+    fields.flatMap((plan) => {
+      const target = controls[plan.key] as AbstractControl;
+      return [
+        ...(plan.requiredWhen ? [requiredWhen(target, holds(plan.requiredWhen))] : []),
+        ...(plan.showWhen ? [enabledWhen(target, holds(plan.showWhen))] : []),
+      ];
+    }),
+  );
+}
+
+/** Copies what was entered in an earlier form to the fields that have the same path and can hold it. */
+export function carryOver(from: AbstractControl, to: AbstractControl): void {
+  for (const plan of plansOf.get(to) ?? []) {
+    const [old, next] = [from.get([plan.key]), to.get([plan.key])];
+    if (!old || !next) continue;
+
+    if (old instanceof FormArray && next instanceof FormArray) {
+      next.patchValue(
+        old.controls.map(() => ({})),
+        { onlySelf: true },
+      );
+      next.controls.forEach((row, index) => carryOver(old.at(index), row));
+    } else if (old instanceof FormGroup && next instanceof FormGroup) {
+      carryOver(old, next);
+    } else if (old instanceof FormControl && next instanceof FormControl) {
+      const entered = old.dirty || !same(old.value, old.defaultValue);
+      if (!entered || !plan.type?.holds(old.value, plan.inputs)) continue;
+      next.setValue(old.value, { onlySelf: true });
+      if (old.touched) next.markAsTouched();
+    } else {
+      continue;
+    }
+    if (old.dirty) next.markAsDirty();
+    if (next instanceof FormArray) next.updateValueAndValidity({ onlySelf: true });
+  }
+  to.updateValueAndValidity({ onlySelf: true });
+}

@@ -1,0 +1,20 @@
+export type { Condition, DescribedValue, FieldDescription, FormDescription } from './description';
+export { dynamicForm, dynamicFormFromJson } from './dynamic-form';
+export { FwDynamicFields } from './dynamic-fields';
+export { DescriptionError } from './expect';
+export {
+  checkboxGroupFieldType,
+  checkboxFieldType,
+  comboboxFieldType,
+  dateFieldType,
+  fileFieldType,
+  numberFieldType,
+  passwordFieldType,
+  radioFieldType,
+  selectFieldType,
+  textareaFieldType,
+  textFieldType,
+  timeFieldType,
+} from './kit-types';
+export { defineFieldType, type FieldType, type Registry } from './registry';
+export { repeaterType } from './repeater-type';

@@ -1,0 +1,174 @@
+import { FwComboboxField } from 'ngx-fieldwork/combobox';
+import {
+  FwCheckboxField,
+  FwCheckboxGroupField,
+  FwDateField,
+  FwFileField,
+  FwNumberField,
+  FwPasswordField,
+  FwRadioField,
+  FwSelectField,
+  FwTextareaField,
+  FwTextField,
+  FwTimeField,
+  type FieldOption,
+} from 'ngx-fieldwork/fields';
+import { isIsoDate, isIsoTime, sameOption } from 'ngx-fieldwork/internal';
+import type { FieldType, Props } from './registry';
+
+// Each type is a plain literal, with no spread and no call, so that a bundler can drop it.
+
+export const isText = (value: unknown): boolean => typeof value === 'string';
+export const isBoolean = (value: unknown): boolean => typeof value === 'boolean';
+const isCount = (value: unknown): boolean =>
+  Number.isInteger(value) && (value as number) >= 0 && (value as number) <= 20;
+const noText = (): string => '';
+const noneOrList = ({ multiple }: Props): [] | null => (multiple ? [] : null);
+
+function isOptions(value: unknown): boolean {
+  const isOption = (option: Partial<FieldOption<unknown>>): boolean =>
+    option.value !== undefined &&
+    isText(option.label) &&
+    isText(option.hint ?? '') &&
+    isText(option.group ?? '');
+  return Array.isArray(value) && value.every((option) => isOption(Object(option)));
+}
+
+function isOffered(value: unknown, { options }: Props): boolean {
+  return (options as FieldOption<unknown>[]).some((option) =>
+    sameOption(option.value, value, undefined),
+  );
+}
+
+function holdsChoice(value: unknown, props: Props): boolean {
+  return props['multiple']
+    ? Array.isArray(value) && value.every((one) => isOffered(one, props))
+    : value === null || isOffered(value, props);
+}
+
+function isKnownToIntl(name: 'currency' | 'unit', value: unknown): boolean {
+  try {
+    return isText(value) && !!new Intl.NumberFormat('en', { style: name, [name]: value });
+  } catch {
+    return false;
+  }
+}
+
+/** `fw-text-field`. Props: `type`, `inputmode`, `autocomplete`, `placeholder`, `prefix`, `suffix`, `readonly`. */
+export const textFieldType: FieldType<string, 'fixed'> = {
+  component: FwTextField,
+  empty: noText,
+  holds: isText,
+  props: {
+    type: (value) => ['text', 'email', 'tel', 'url', 'search'].includes(value as string),
+    inputmode: isText,
+    autocomplete: isText,
+    placeholder: isText,
+    prefix: isText,
+    suffix: isText,
+    readonly: isBoolean,
+  },
+};
+
+/** `fw-textarea-field`. Props: `rows`, `placeholder`, `readonly`. */
+export const textareaFieldType: FieldType<string, 'fixed'> = {
+  component: FwTextareaField,
+  empty: noText,
+  holds: isText,
+  props: { rows: isCount, placeholder: isText, readonly: isBoolean },
+};
+
+/** `fw-password-field`. Props: `autocomplete`, `hideChecklist`. */
+export const passwordFieldType: FieldType<string, 'fixed'> = {
+  component: FwPasswordField,
+  empty: noText,
+  holds: isText,
+  props: { autocomplete: isText, hideChecklist: isBoolean },
+};
+
+/** `fw-number-field`. Props: `currency`, `unit`, `percent`, `decimals`, `grouping`, `placeholder`, `readonly`. */
+export const numberFieldType: FieldType<number | null, 'fixed'> = {
+  component: FwNumberField,
+  empty: () => null,
+  holds: (value) => value === null || Number.isFinite(value),
+  props: {
+    currency: (value) => isKnownToIntl('currency', value),
+    unit: (value) => isKnownToIntl('unit', value),
+    percent: isBoolean,
+    decimals: isCount,
+    grouping: isBoolean,
+    placeholder: isText,
+    readonly: isBoolean,
+  },
+};
+
+/** `fw-date-field`. Props: `autocomplete`, `readonly`. */
+export const dateFieldType: FieldType<string, 'fixed'> = {
+  component: FwDateField,
+  empty: noText,
+  holds: (value) => value === '' || isIsoDate(value),
+  props: { autocomplete: isText, readonly: isBoolean },
+};
+
+/** `fw-time-field`. Props: `readonly`. */
+export const timeFieldType: FieldType<string, 'fixed'> = {
+  component: FwTimeField,
+  empty: noText,
+  holds: (value) => value === '' || isIsoTime(value),
+  props: { readonly: isBoolean },
+};
+
+/** `fw-checkbox-field`. Props: `appearance`. */
+export const checkboxFieldType: FieldType<boolean, 'fixed'> = {
+  component: FwCheckboxField,
+  empty: () => false,
+  holds: isBoolean,
+  props: { appearance: (value) => value === 'checkbox' || value === 'switch' },
+};
+
+/** `fw-select-field`. Props: `options`, `placeholder`, `autocomplete`. */
+export const selectFieldType: FieldType<unknown, 'option'> = {
+  component: FwSelectField,
+  empty: noneOrList,
+  holds: holdsChoice,
+  props: { options: isOptions, placeholder: isText, autocomplete: isText },
+  requiredProps: ['options'],
+};
+
+/** `fw-radio-field`. Props: `options`, `inline`. */
+export const radioFieldType: FieldType<unknown, 'option'> = {
+  component: FwRadioField,
+  empty: noneOrList,
+  holds: holdsChoice,
+  props: { options: isOptions, inline: isBoolean },
+  requiredProps: ['options'],
+};
+
+/** `fw-checkbox-group-field`. Props: `options`, `inline`. */
+export const checkboxGroupFieldType: FieldType<unknown, 'options'> = {
+  component: FwCheckboxGroupField,
+  empty: () => [],
+  holds: (value, props) => holdsChoice(value, { ...props, multiple: true }),
+  props: { options: isOptions, inline: isBoolean },
+  requiredProps: ['options'],
+};
+
+/** `fw-combobox-field`. Props: `options`, `multiple`, `placeholder`. */
+export const comboboxFieldType: FieldType<unknown, 'option'> = {
+  component: FwComboboxField,
+  empty: noneOrList,
+  holds: holdsChoice,
+  props: { options: isOptions, multiple: isBoolean, placeholder: isText },
+  requiredProps: ['options'],
+};
+
+/** `fw-file-field`. Props: `multiple`. */
+export const fileFieldType: FieldType<unknown, 'files'> = {
+  component: FwFileField,
+  empty: noneOrList,
+  holds: (value, { multiple }) =>
+    multiple
+      ? Array.isArray(value) && value.every((one) => one instanceof File)
+      : value === null || value instanceof File,
+  props: { multiple: isBoolean },
+};

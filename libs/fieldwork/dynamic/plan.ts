@@ -1,0 +1,203 @@
+import type { AsyncValidatorFn, ValidatorFn } from '@angular/forms';
+import { compileCondition, type Address, type Test } from './conditions';
+import { DescriptionError, expect, expectList, expectObject, lookUp, quote } from './expect';
+import type { FieldType, Props, Registry } from './registry';
+
+/** A field of a description that has been checked. */
+export interface Plan {
+  readonly key: string;
+  /** A group has none. */
+  readonly type?: FieldType;
+  /** Its label, hint and props, as the component's inputs. */
+  readonly inputs: Props & { label: string; hint?: string; messageLabel?: string };
+  readonly initial: unknown;
+  readonly rows: number;
+  readonly validators: ValidatorFn[];
+  readonly asyncValidators: AsyncValidatorFn[];
+  readonly fields?: Plan[];
+  showWhen?: Test;
+  requiredWhen?: Test;
+}
+
+const MOST_IN_GROUP = 1000;
+const MOST_IN_ALL = 10_000;
+const MOST_LEVELS = 16;
+const COMMON = ['key', 'type', 'label', 'hint', 'messageLabel', 'validators', 'showWhen'];
+
+/** Checks a whole description, or throws a `DescriptionError`. */
+export function planForm(description: unknown, registry: Registry): Plan[] {
+  // The version first: a later one may well have properties that this one does not know.
+  const { version = 1 } = Object(description);
+  expect(
+    version === 1,
+    'version',
+    `is ${JSON.stringify(version)}, and this release reads version 1`,
+  );
+  const given = expectObject(description, '', ['$schema', 'version', 'fields']);
+  expect(given['version'], 'version', 'is missing. Set it to 1');
+
+  const planner = new Planner(registry);
+  const plans = planner.planGroup(given['fields'], 'fields', [], 1);
+  // Last, since a condition may name a field further down.
+  for (const compile of planner.conditions) compile();
+  return plans;
+}
+
+class Planner {
+  readonly conditions: (() => void)[] = [];
+  private count = 0;
+
+  constructor(private readonly registry: Registry) {}
+
+  /** `copies` is how often the group stands in the new form, by the rows of the repeaters above. */
+  planGroup(fields: unknown, path: string, outer: Plan[][], copies: number): Plan[] {
+    expect(outer.length < MOST_LEVELS, path, `nests more than ${MOST_LEVELS} levels deep`);
+    const plans: Plan[] = [];
+    const keys = new Set<string>();
+    for (const [index, field] of expectList(fields, path, MOST_IN_GROUP).entries()) {
+      const at = `${path}[${index}]`;
+      expect(
+        (this.count += copies) <= MOST_IN_ALL,
+        at,
+        `is beyond the most fields in all, ${MOST_IN_ALL}`,
+      );
+      const plan = this.planField(field, at, [plans, ...outer], copies);
+      expect(!keys.has(plan.key), `${at}.key`, `repeats ${quote(plan.key)}`);
+      keys.add(plan.key);
+      plans.push(plan);
+    }
+    return plans;
+  }
+
+  private planField(field: unknown, path: string, scopes: Plan[][], copies: number): Plan {
+    expect(field && typeof field === 'object', path, 'must be an object');
+    const { type: name } = Object(field);
+    const type = name === 'group' ? undefined : lookUp(this.registry.types, name);
+    const known = ['group', ...Object.keys(this.registry.types)].join(', ');
+    expect(
+      type || name === 'group',
+      `${path}.type`,
+      `${quote(name)} is unknown. The types are: ${known}`,
+    );
+
+    const isLeaf = type && !type.createArray;
+    const more = isLeaf
+      ? ['default', 'props', 'requiredWhen']
+      : type
+        ? ['fields', 'props', 'rows']
+        : ['fields'];
+    const given = expectObject(field, path, [...COMMON, ...more]);
+    const { key, rows = 1, validators = [], props: givenProps = {} } = given;
+    expect(
+      typeof key === 'string' && /^[\p{L}\p{N}_$-]+$/u.test(key),
+      `${path}.key`,
+      'must be made of letters, digits, _, $ and -',
+    );
+    expect(
+      !(key in Object.prototype) && key !== 'prototype',
+      `${path}.key`,
+      `${quote(key)} is unsafe as a key`,
+    );
+    expect(
+      typeof rows === 'number' && Number.isInteger(rows) && rows >= 0 && rows <= MOST_IN_GROUP,
+      `${path}.rows`,
+      `must be a whole number from 0 to ${MOST_IN_GROUP}`,
+    );
+
+    const props = checkProps(givenProps, `${path}.props`, type);
+    const initial = 'default' in given ? given['default'] : type?.empty(props);
+    expect(
+      !isLeaf || type.holds(initial, props),
+      `${path}.default`,
+      'is not a value that this field can hold',
+    );
+
+    const plan: Plan = {
+      key,
+      type,
+      initial,
+      rows,
+      inputs: { ...props, ...checkTexts(given, path) },
+      ...this.planValidators(validators, `${path}.validators`),
+      fields: isLeaf
+        ? undefined
+        : this.planGroup(given['fields'], `${path}.fields`, scopes, copies * (rows || 1)),
+    };
+    expect(plan.fields?.length !== 0, `${path}.fields`, 'must have at least one field');
+    for (const when of ['showWhen', 'requiredWhen'] as const) {
+      if (given[when] === undefined) continue;
+      this.conditions.push(() => {
+        plan[when] = compileCondition(given[when], `${path}.${when}`, (name, at) =>
+          locate(name, at, scopes, plan),
+        );
+      });
+    }
+    return plan;
+  }
+
+  private planValidators(
+    list: unknown,
+    path: string,
+  ): Pick<Plan, 'validators' | 'asyncValidators'> {
+    const found = { validators: [], asyncValidators: [] };
+    for (const [index, entry] of expectList(list, path, 100).entries()) {
+      const at = `${path}[${index}]`;
+      const { name, args = [] } =
+        typeof entry === 'string' ? { name: entry } : expectObject(entry, at, ['name', 'args']);
+      const kind = lookUp(this.registry.validators, name) ? 'validators' : 'asyncValidators';
+      const factory = lookUp<(...args: never[]) => unknown>(this.registry[kind], name);
+      const known = Object.keys({
+        ...this.registry.validators,
+        ...this.registry.asyncValidators,
+      }).join(', ');
+      expect(factory, at, `${quote(name)} is unknown. The validators are: ${known || 'none'}`);
+      const values = expectList(args, `${at}.args`, 10) as never[];
+      try {
+        found[kind].push(factory(...values) as never);
+      } catch (fault) {
+        throw new DescriptionError(at, `${(fault as Error).message}`.replace('Fieldwork: ', ''));
+      }
+    }
+    return found;
+  }
+}
+
+function checkTexts(given: Record<string, unknown>, path: string): Plan['inputs'] {
+  const names = ['label', 'hint', 'messageLabel'].filter(
+    (name) => name === 'label' || given[name] !== undefined,
+  );
+  for (const name of names) {
+    const text = given[name];
+    expect(typeof text === 'string' && text.trim(), `${path}.${name}`, 'must be some text');
+  }
+  return Object.fromEntries(names.map((name) => [name, given[name]])) as Plan['inputs'];
+}
+
+function checkProps(given: unknown, path: string, type: FieldType | undefined): Props {
+  const tests = type?.props ?? {};
+  const props = expectObject(given, path, Object.keys(tests));
+  for (const name of type?.requiredProps ?? [])
+    expect(name in props, `${path}.${name}`, 'is missing');
+  for (const [name, value] of Object.entries(props)) {
+    expect(tests[name]?.(value), `${path}.${name}`, 'is not a value that this prop takes');
+  }
+  return props;
+}
+
+function locate(name: string, path: string, scopes: Plan[][], asker: Plan): Address {
+  const keys = name.split('.');
+  for (const [up, scope] of scopes.entries()) {
+    let found: Plan | undefined;
+    let fields: Plan[] | undefined = scope;
+    for (const key of keys) {
+      found = fields?.find((plan) => plan.key === key && plan !== asker);
+      // The rows of a repeater have no one value.
+      fields = found?.type ? undefined : found?.fields;
+    }
+    if (found) return { up, keys };
+  }
+  throw new DescriptionError(
+    path,
+    `${quote(name)} is no other field in this group or one around it`,
+  );
+}

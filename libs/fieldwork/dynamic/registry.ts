@@ -1,0 +1,48 @@
+import type { Type } from '@angular/core';
+import type { AbstractControl, AsyncValidatorFn, FormArray, ValidatorFn } from '@angular/forms';
+
+export type Props = Readonly<Record<string, unknown>>;
+
+/** How a kit type's value follows from its props, for `DescribedValue`. */
+export type Shape = 'fixed' | 'option' | 'options' | 'files';
+
+/** A kind of field that descriptions may use. `V` is its value. */
+export interface FieldType<V = unknown, S extends Shape = Shape> {
+  /** A component that extends `FwFieldBase`. */
+  readonly component: Type<unknown>;
+  /** The value of a field that has no `default`. */
+  empty(props: Props): V;
+  /** Whether the field can hold a value. Others are refused as a default, and not carried over. */
+  holds(value: unknown, props: Props): boolean;
+  /** The inputs that a description may set, each with a test of its value. */
+  readonly props?: Readonly<Record<string, (value: unknown) => boolean>>;
+  /** The props that a description must set. */
+  readonly requiredProps?: readonly string[];
+  /** Only for the compiler. */
+  readonly shape?: S;
+  /** @internal */
+  readonly createArray?: (createRow: () => AbstractControl, records: object[]) => FormArray;
+}
+
+/** What descriptions may name. Only what is listed here is shipped, and can be used. */
+export interface Registry {
+  readonly types: Readonly<Record<string, FieldType>>;
+  /** Factories, which are called with a description's `args`. */
+  readonly validators?: Readonly<Record<string, (...args: never[]) => ValidatorFn>>;
+  readonly asyncValidators?: Readonly<Record<string, (...args: never[]) => AsyncValidatorFn>>;
+}
+
+/**
+ * Makes a field of your own usable in descriptions.
+ *
+ * @example
+ * const ratingType = defineFieldType<number | null>({
+ *   component: RatingField,
+ *   empty: () => null,
+ *   holds: (value) => value === null || typeof value === 'number',
+ *   props: { stars: Number.isInteger },
+ * });
+ */
+export function defineFieldType<V>(type: FieldType<V, 'fixed'>): FieldType<V, 'fixed'> {
+  return type;
+}

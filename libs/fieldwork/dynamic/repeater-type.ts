@@ -1,0 +1,41 @@
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import type { FormArray } from '@angular/forms';
+import { FwRepeater, FwRow, RowArray } from 'ngx-fieldwork/repeater';
+import { FwDynamicFields } from './dynamic-fields';
+import { isBoolean, isText } from './kit-types';
+import type { Plan } from './plan';
+import type { FieldType } from './registry';
+
+@Component({
+  selector: 'fw-dynamic-rows',
+  imports: [FwRepeater, FwRow, FwDynamicFields],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    @let given = inputs();
+    <fw-repeater
+      [label]="given.label"
+      [hint]="given.hint"
+      [messageLabel]="given.messageLabel"
+      [rowLabel]="given.rowLabel"
+      [addLabel]="given.addLabel"
+      [reorder]="given.reorder ?? true"
+    >
+      <fw-dynamic-fields *fwRow="let row of array()" [group]="row" />
+    </fw-repeater>
+  `,
+})
+export class DynamicRows {
+  readonly inputs = input.required<
+    Plan['inputs'] & { rowLabel?: string; addLabel?: string; reorder?: boolean }
+  >();
+  readonly array = input.required<FormArray>();
+}
+
+/** Rows of `fields`, in an `fw-repeater`. Props: `rowLabel`, `addLabel`, `reorder`. */
+export const repeaterType: FieldType<unknown[], 'fixed'> = {
+  component: DynamicRows,
+  empty: () => [],
+  holds: (value) => Array.isArray(value),
+  props: { rowLabel: isText, addLabel: isText, reorder: isBoolean },
+  createArray: (createRow, records) => new RowArray(createRow, records),
+};

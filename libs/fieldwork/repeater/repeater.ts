@@ -1,0 +1,175 @@
+import { LiveAnnouncer } from '@angular/cdk/a11y';
+import { CdkDrag, CdkDragHandle, CdkDropList } from '@angular/cdk/drag-drop';
+import { NgTemplateOutlet } from '@angular/common';
+import {
+  afterNextRender,
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  contentChild,
+  effect,
+  inject,
+  Injector,
+  input,
+  viewChild,
+  type ElementRef,
+} from '@angular/core';
+import type { AbstractControl } from '@angular/forms';
+import { FwFieldset, injectText, type Messages, type ShowErrors } from 'ngx-fieldwork';
+import {
+  angularLength,
+  focusInside,
+  notesOf,
+  rowNames,
+  same,
+  tracked,
+} from 'ngx-fieldwork/internal';
+import { FwRow } from './row';
+import type { RowArray } from './row-array';
+
+/**
+ * The rows of a `FormArray`, to add to, remove from and reorder. The fewest and the most rows come
+ * from the array's validators.
+ *
+ * @example
+ * <fw-repeater label="Guests" rowLabel="Guest">
+ *   <fw-text-field *fwRow="let guest of guests" label="Name" [formControl]="guest" />
+ * </fw-repeater>
+ */
+@Component({
+  selector: 'fw-repeater',
+  imports: [FwFieldset, NgTemplateOutlet, CdkDropList, CdkDrag, CdkDragHandle],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'fw-repeater' },
+  templateUrl: './repeater.html',
+})
+export class FwRepeater {
+  /** The legend, which messages about the whole list also use. */
+  readonly label = input.required<string>();
+  /** A shorter name for messages. */
+  readonly messageLabel = input<string>();
+  /** Hides the legend from sight but not from screen readers. */
+  readonly hideLabel = input(false, { transform: booleanAttribute });
+  /** Help that always shows. */
+  readonly hint = input<string>();
+  /** Messages for this list alone. */
+  readonly messages = input<Messages>();
+  /** When the list's own errors show. */
+  readonly showErrors = input<ShowErrors>();
+  /** What one row is called, before its number: "Guest" gives "Guest 2". */
+  readonly rowLabel = input<string>();
+  /** The text of the button that adds a row. */
+  readonly addLabel = input<string>();
+  /** Set it to false where order means nothing. */
+  readonly reorder = input(true, { transform: booleanAttribute });
+
+  private readonly template = contentChild(FwRow, { descendants: false });
+  private readonly list = viewChild.required<ElementRef<HTMLElement>>('list');
+  private readonly adder = viewChild.required<ElementRef<HTMLElement>>('adder');
+  readonly #announcer = inject(LiveAnnouncer);
+  readonly #injector = inject(Injector);
+
+  /** @internal */
+  protected readonly text = injectText(this.messages);
+  /** @internal */
+  protected readonly array = computed(() => this.definition().fwRowOf());
+  /** @internal */
+  protected readonly rows = computed(() => [...tracked(this.array()).controls], { equal: same });
+  /** @internal */
+  protected readonly isDisabled = computed(() => tracked(this.array()).disabled);
+  /** @internal */
+  protected readonly canAdd = computed(() => {
+    const array = this.array();
+    return (
+      this.rows().length <
+      (notesOf(array).maxItems ?? angularLength(array, 'maxlength') ?? Infinity)
+    );
+  });
+  /** @internal */
+  protected readonly canRemove = computed(() => {
+    const array = this.array();
+    return this.rows().length > (notesOf(array).minItems ?? angularLength(array, 'minlength') ?? 0);
+  });
+
+  constructor() {
+    effect((onCleanup) => {
+      const rows = this.rows();
+      for (const row of rows) rowNames.set(row, () => this.nameAt(this.rows().indexOf(row)));
+      onCleanup(() => rows.forEach((row) => rowNames.delete(row)));
+    });
+  }
+
+  /** @internal */
+  protected definition(): FwRow<AbstractControl> {
+    const definition = this.template() as FwRow<AbstractControl>;
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !definition) {
+      throw new Error(
+        'Fieldwork: <fw-repeater> needs a child with *fwRow="let row of array". Import FwRow too.',
+      );
+    }
+    return definition;
+  }
+
+  /** @internal */
+  protected nameAt(index: number): string {
+    return this.text('ui.rowName', { number: index + 1 }, this.rowLabel() ?? this.text('ui.row'));
+  }
+
+  /** @internal */
+  protected add(): void {
+    if (!this.canAdd()) return;
+    const array = this.array();
+    const create =
+      this.definition().fwRowCreate() ?? (array as RowArray<AbstractControl>).createRow;
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !create) {
+      throw new Error(
+        'Fieldwork: <fw-repeater> cannot make a row. Use a RowArray, or *fwRow="let row of array; create: newRow".',
+      );
+    }
+    const index = array.length;
+    array.markAsDirty();
+    array.push(create());
+    this.#then(this.text('ui.added', { names: [this.nameAt(index)] }), () => this.#focusRow(index));
+  }
+
+  /** @internal */
+  protected remove(index: number): void {
+    if (!this.canRemove()) return;
+    const array = this.array();
+    array.markAsDirty();
+    array.removeAt(index);
+    // Not on the next Remove button, where a key held too long would take another row.
+    this.#then(this.text('ui.removed', { name: this.nameAt(index) }), () =>
+      this.#focusRow(Math.min(index, array.length - 1)),
+    );
+  }
+
+  /** @internal */
+  protected move(from: number, to: number, button?: HTMLElement): void {
+    const array = this.array();
+    if (to === from || to < 0 || to >= array.length) return;
+    const rows = array.controls as AbstractControl[];
+    rows.splice(to, 0, ...rows.splice(from, 1));
+    array.markAsDirty();
+    array.updateValueAndValidity();
+    const message = this.text('ui.moved', {
+      name: this.nameAt(from),
+      position: to + 1,
+      count: rows.length,
+    });
+    // An element loses focus as it is moved.
+    this.#then(message, () => button?.focus());
+  }
+
+  #focusRow(index: number): void {
+    const fields =
+      this.list().nativeElement.children[index]?.querySelector<HTMLElement>('.fw-row-fields');
+    focusInside(fields ?? this.adder().nativeElement);
+  }
+
+  #then(announcement: string, focus: () => void): void {
+    void this.#announcer.announce(announcement);
+    afterNextRender(focus, { injector: this.#injector });
+  }
+}

@@ -1,0 +1,2 @@
+export { FwStep } from './step';
+export { FwWizard } from './wizard';

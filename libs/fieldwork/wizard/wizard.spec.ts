@@ -1,0 +1,119 @@
+import { signal } from '@angular/core';
+import { FormBuilder, type ValidationErrors } from '@angular/forms';
+import { serverErrors } from 'ngx-fieldwork';
+import { enabledWhen, remote, required, withRules } from 'ngx-fieldwork/validators';
+import { FwStep, FwWizard } from 'ngx-fieldwork/wizard';
+import { describe, expect, it, vi } from 'vitest';
+import { button, deferred, errors, input, render, screen, settle, summary } from '../test/render';
+
+const fb = new FormBuilder().nonNullable;
+
+async function setUp(check = async (): Promise<ValidationErrors | null> => null) {
+  const form = withRules(
+    fb.group({
+      name: ['', required(), remote(check, { debounce: 60_000 })],
+      employed: false,
+      job: fb.group({ title: ['', required()] }),
+      age: [null, required()],
+    }),
+    (c) => [enabledWhen(c.job, (read) => read(c.employed))],
+  );
+  const [save, intro] = [vi.fn(), signal(false)];
+  const { user } = await render(
+    `<form [formGroup]="form" [fwSubmit]="save"><fw-wizard submitLabel="Apply"><fw-error-summary />
+      @if (intro()) {<fw-step label="Intro" />}
+      <fw-step label="You"><fw-text-field label="Name" formControlName="name" /><fw-checkbox-field label="Employed" formControlName="employed" /></fw-step>
+      <fw-step label="Job" [stepControl]="form.controls.job"><input aria-label="Title" [formControl]="form.controls.job.controls.title" /></fw-step>
+      <fw-step label="More"><fw-number-field label="Age" formControlName="age" /></fw-step>
+    </fw-wizard></form>`,
+    { form, save, intro },
+    { imports: [FwWizard, FwStep] },
+  );
+  return { user, form, save, intro };
+}
+const heading = () => document.querySelector('.fw-step-heading')!;
+const step = () => heading().textContent!.replace(/\s+/g, ' ').trim();
+
+describe('fw-wizard', () => {
+  it('validates only its step on Enter, waits for its checks, and focuses the next heading', async () => {
+    const answer = deferred<null>();
+    const { user, save } = await setUp(() => answer.promise);
+    await user.click(button('Next'));
+    expect(summary()).toEqual(['Name is required']);
+    await user.type(input('Name'), 'Ada{Enter}');
+    expect(step()).toBe('Step 1 of 2 You');
+    answer.resolve(null);
+    await settle();
+    expect([step(), errors(), summary(), save.mock.calls]).toEqual([
+      'Step 2 of 2 More',
+      [],
+      [],
+      [],
+    ]);
+    expect(heading()).toHaveFocus();
+    expect(input('Name')).not.toBeVisible();
+    expect(screen.getByRole('listitem', { current: 'step' })).toHaveTextContent('More');
+  });
+
+  it('keeps everything on Back, even unreadable text', async () => {
+    const { user } = await setUp();
+    await user.type(input('Name'), 'Ada{Enter}');
+    await user.type(input('Age'), '3o');
+    await user.click(button('Back'));
+    expect(heading()).toHaveFocus();
+    await user.click(button('Next'));
+    expect([input('Name').value, input('Age').value, step()]).toEqual([
+      'Ada',
+      '3o',
+      'Step 2 of 2 More',
+    ]);
+  });
+
+  it('takes in and leaves out conditional steps, and stays where it is', async () => {
+    const { user, form, intro } = await setUp();
+    await user.click(input('Employed'));
+    await user.type(input('Name'), 'Ada{Enter}');
+    await user.click(button('Next'));
+    expect([step(), summary()]).toEqual(['Step 2 of 3 Job', ['Title is required']]);
+    intro.set(true);
+    await settle();
+    expect(step()).toBe('Step 3 of 4 Job');
+    expect(input('Title')).toBeVisible();
+    form.patchValue({ employed: false });
+    intro.set(false);
+    await settle();
+    expect(step()).toBe('Step 2 of 2 More');
+    expect(input('Age')).toBeVisible();
+  });
+
+  it.each(['server', 'final'])(
+    'opens the step of a %s error, and focuses the field',
+    async (kind) => {
+      const { user, form, save } = await setUp();
+      await user.type(input('Name'), 'Ada{Enter}');
+      if (kind === 'server') save.mockReturnValue(serverErrors({ name: 'Unknown' }));
+      else form.controls.name.setValue('');
+      await user.type(input('Age'), '36{Enter}');
+      expect(step()).toBe('Step 1 of 2 You');
+      expect(input('Name')).toBeVisible();
+      expect(input('Name')).toHaveFocus();
+      expect(input('Age')).not.toBeVisible();
+    },
+  );
+
+  it('submits on the last step, and starts again on reset', async () => {
+    const { user, form, save } = await setUp();
+    await user.type(input('Name'), 'Ada{Enter}');
+    await user.type(input('Age'), '36');
+    await user.click(button('Apply'));
+    expect(save.mock.calls[0]![0]).toEqual({
+      name: 'Ada',
+      employed: false,
+      job: { title: '' },
+      age: 36,
+    });
+    form.reset();
+    await settle();
+    expect(step()).toBe('Step 1 of 2 You');
+  });
+});

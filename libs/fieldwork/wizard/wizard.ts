@@ -1,0 +1,154 @@
+import { CdkStepper } from '@angular/cdk/stepper';
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  ChangeDetectorRef,
+  Component,
+  computed,
+  contentChildren,
+  DestroyRef,
+  effect,
+  ElementRef,
+  inject,
+  Injector,
+  input,
+  numberAttribute,
+  untracked,
+  viewChild,
+  type AfterContentChecked,
+} from '@angular/core';
+import { ControlContainer, type AbstractControl } from '@angular/forms';
+import { FwForm, injectText, type Messages } from 'ngx-fieldwork';
+import { listen, Report, REVEAL } from 'ngx-fieldwork/internal';
+import { FwStep } from './step';
+
+/**
+ * Spreads the `[fwSubmit]` form around it over steps. Next, or Enter, validates the current step
+ * and waits for its checks; the last step submits the form. It is a `CdkStepper`.
+ *
+ * @example
+ * <form [formGroup]="form" [fwSubmit]="send">
+ *   <fw-wizard submitLabel="Apply">
+ *     <fw-error-summary />
+ *     <fw-step label="About you">…</fw-step>
+ *     <fw-step label="Review">…</fw-step>
+ *   </fw-wizard>
+ * </form>
+ */
+@Component({
+  selector: 'fw-wizard',
+  exportAs: 'fwWizard',
+  providers: [{ provide: CdkStepper, useExisting: FwWizard }],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'fw-wizard' },
+  templateUrl: './wizard.html',
+})
+export class FwWizard extends CdkStepper implements AfterContentChecked {
+  /** The text of the last step's button. */
+  readonly submitLabel = input<string>();
+  /** The level of a step's heading in the page's outline. */
+  readonly headingLevel = input(2, { transform: numberAttribute });
+  /** Interface text for this wizard alone. */
+  readonly messages = input<Messages>();
+
+  private readonly allSteps = contentChildren(FwStep, { descendants: true });
+  private readonly heading = viewChild.required<ElementRef<HTMLElement>>('heading');
+  readonly #form = inject(FwForm, { optional: true }) as FwForm;
+  readonly #report = inject(Report, { optional: true }) as Report;
+  readonly #container = inject(ControlContainer, { optional: true }) as ControlContainer;
+  readonly #injector = inject(Injector);
+  /** The stepper keeps an index, which slips when an earlier step comes or goes. */
+  #current?: FwStep;
+
+  /** @internal */
+  protected readonly text = injectText(this.messages);
+  /** @internal */
+  protected readonly shownSteps = computed(() =>
+    this.allSteps().filter((step) => !step.isSkipped()),
+  );
+
+  constructor() {
+    super();
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !this.#form) {
+      throw new Error(
+        'Fieldwork: put <fw-wizard> inside <form [fwSubmit]="…">, and import FwForm.',
+      );
+    }
+    this.#report.step = () => {
+      const [step, next] = this.shownSteps().slice(this.position());
+      // The answers of this step may yet change which one is next.
+      return (
+        step && next && { controls: step.controlsIn(this.#root()), next: () => this.#openBy(1) }
+      );
+    };
+    inject(DestroyRef).onDestroy(() => (this.#report.step = undefined));
+    this.selectionChange.subscribe(({ selectedStep }) => (this.#current = selectedStep as FwStep));
+
+    inject<ElementRef<HTMLElement>>(ElementRef).nativeElement.addEventListener(
+      REVEAL,
+      ({ target }) => {
+        const step = this.shownSteps().find(({ element }) => element.contains(target as Node));
+        if (!step) return;
+        this.selected = step;
+        // Focus follows at once, before any binding is updated.
+        for (const other of this.allSteps()) other.element.hidden = other !== this.selected;
+      },
+    );
+
+    // Has the page checked, and so the selection below, when a step is switched off.
+    const changes = inject(ChangeDetectorRef);
+    effect(() => this.shownSteps() && changes.markForCheck());
+
+    effect((onCleanup) => {
+      this.#form.formGroup();
+      const toStart = (): unknown => (this.selected = untracked(this.shownSteps)[0]);
+      onCleanup(listen(this.#root(), (notice) => notice === 'reset' && toStart()));
+    });
+  }
+
+  /** Validates the current step and goes on, as the Next button does. */
+  override next(): void {
+    this.#form.submit();
+  }
+
+  /** Goes back a step. Nothing is validated, and nothing is lost. */
+  override previous(): void {
+    this.#openBy(-1);
+  }
+
+  /** Goes straight to a step, as a "Change" button on a review page does. */
+  open(step: FwStep): void {
+    this.selected = step;
+    this.#report.clear();
+    afterNextRender(() => this.heading().nativeElement.focus(), { injector: this.#injector });
+  }
+
+  ngAfterContentChecked(): void {
+    const all = this.allSteps();
+    const from =
+      this.#current && all.includes(this.#current)
+        ? all.indexOf(this.#current)
+        : this.selectedIndex;
+    const shown = this.shownSteps();
+    this.#current = shown.find((step) => all.indexOf(step) >= from) ?? shown.at(-1);
+    if (this.#current && this.steps.toArray().includes(this.#current))
+      this.selected = this.#current;
+  }
+
+  /** @internal */
+  protected position(): number {
+    return Math.max(
+      this.shownSteps().findIndex((step) => step.isSelected()),
+      0,
+    );
+  }
+
+  #openBy(offset: number): void {
+    const step = this.shownSteps()[this.position() + offset];
+    if (step) this.open(step);
+  }
+
+  #root(): AbstractControl {
+    return (this.#container.control as AbstractControl).root;
+  }
+}
