@@ -9,9 +9,14 @@ export default defineConfig({
   outputDir: '../../test-results',
   fullyParallel: true,
   workers: 2,
-  timeout: 60_000,
+  timeout: 120_000,
   forbidOnly: !!process.env['CI'],
   reporter: 'list',
   use: { baseURL: `http://127.0.0.1:${port}`, locale: 'en-US', launchOptions },
-  webServer: { command: `node tools/serve.mjs dist/showcase/browser ${port}`, cwd: '../..', port },
+  // Prerendered in development mode, in which Angular also checks hydration and change detection.
+  webServer: {
+    command: `node tools/serve.mjs dist/showcase-checked/browser ${port}`,
+    cwd: '../..',
+    port,
+  },
 });

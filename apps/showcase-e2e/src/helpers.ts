@@ -3,12 +3,15 @@ import { test as base, expect, type Page } from '@playwright/test';
 
 export { expect };
 
-/** Fails a test in which the page throws or logs an error. */
+/** Fails a test in which the page throws or logs an error or a warning. */
 export const test = base.extend({
   page: async ({ page }, use) => {
     const faults: string[] = [];
     page.on('pageerror', (error) => faults.push(error.message));
-    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    page.on(
+      'console',
+      (message) => ['error', 'warning'].includes(message.type()) && faults.push(message.text()),
+    );
     await use(page);
     expect(faults).toEqual([]);
   },
@@ -17,7 +20,7 @@ export const test = base.extend({
 /** Opens a page of the showcase, and waits until it is alive. */
 export async function open(page: Page, path: string) {
   await page.goto(path);
-  await page.locator('main form').first().waitFor();
+  await page.locator('body[data-ready]').waitFor();
 }
 
 export const field = (page: Page, label: string) => page.getByLabel(label, { exact: true });
@@ -42,3 +45,16 @@ export async function keys(page: Page, script: string) {
     await (key ? page.keyboard.press(key) : page.keyboard.type(part));
   }
 }
+
+/** The form's value, as the live panel shows it. */
+export async function valueOf(page: Page) {
+  return JSON.parse((await page.getByRole('group', { name: 'Value' }).textContent())!);
+}
+
+export const expectValue = (page: Page, value: object) =>
+  expect.poll(() => valueOf(page)).toMatchObject(value);
+export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+
+/** Whether the page is wider than the window. */
+export const overflows = (page: Page) =>
+  page.evaluate(() => document.documentElement.scrollWidth > innerWidth);

@@ -1,6 +1,6 @@
 import { errors, expect, expectAccessible, field, keys, open, summary, test } from './helpers';
 
-test.beforeEach(({ page }) => open(page, '/'));
+test.beforeEach(({ page }) => open(page, '/examples/signup/'));
 
 test('is completed by keyboard alone, through every kind of refusal', async ({ page }) => {
   await expectAccessible(page);
@@ -12,8 +12,8 @@ test('is completed by keyboard alone, through every kind of refusal', async ({ p
   await keys(page, '{Tab}{Enter}Ada{Tab}Lovelace{Tab}taken@example.com{Tab}admin');
   await expect(field(page, 'Username')).toHaveAccessibleDescription(/^Username is taken/);
   await keys(page, '{Control+a}ada{Tab}Engine#1843{Tab}{Tab}Engine#1842');
-  await expect(errors(page)).toHaveText(['Confirmation must match Password']);
-  await keys(page, '{Backspace}3{Enter}');
+  await expect(errors(page).first()).toHaveText('Confirmation must match Password');
+  await keys(page, '{Backspace}3{Tab}{Tab}36{Tab}{Space}{Enter}');
 
   await expect(summary(page).getByRole('link')).toHaveText([
     'An account with this email already exists',

@@ -1,8 +1,9 @@
-import { provideHttpClient, withInterceptors } from '@angular/common/http';
 import { bootstrapApplication } from '@angular/platform-browser';
-import { fakeUserApi } from '@examples/signup';
 import { App } from './app/app';
+import { config } from './app/config';
 
-bootstrapApplication(App, {
-  providers: [provideHttpClient(withInterceptors([fakeUserApi()]))],
-}).catch(console.error);
+bootstrapApplication(App, config)
+  .then((app) => app.whenStable())
+  // The browser tests wait for this.
+  .then(() => document.body.setAttribute('data-ready', ''))
+  .catch(console.error);

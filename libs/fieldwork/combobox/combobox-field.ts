@@ -36,6 +36,10 @@ type Item<V> = NoInfer<V extends readonly (infer T)[] ? T : V>;
   imports: [FwFrame, FwInput, CdkConnectedOverlay, CdkOverlayOrigin],
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
+  host: {
+    '[attr.data-multiple]': 'multiple() ? "" : null',
+    '[attr.data-searching]': 'matches.state() === "searching" ? "" : null',
+  },
   templateUrl: './combobox-field.html',
   // Enough to work without the theme.
   styles: `

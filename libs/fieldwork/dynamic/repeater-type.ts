@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import type { FormArray } from '@angular/forms';
-import { FwRepeater, FwRow, RowArray } from 'ngx-fieldwork/repeater';
+import { FwRepeater, FwRow, rowArray } from 'ngx-fieldwork/repeater';
 import { FwDynamicFields } from './dynamic-fields';
 import { isBoolean, isText } from './kit-types';
 import type { Plan } from './plan';
@@ -37,5 +37,5 @@ export const repeaterType: FieldType<unknown[], 'fixed'> = {
   empty: () => [],
   holds: (value) => Array.isArray(value),
   props: { rowLabel: isText, addLabel: isText, reorder: isBoolean },
-  createArray: (createRow, records) => new RowArray(createRow, records),
+  createArray: (createRow, records) => rowArray(createRow, records),
 };

@@ -111,7 +111,7 @@ describe.each(FIELDS)('$tag', (field) => {
       expect(document.querySelector('[aria-invalid=true]')).not.toBeNull();
       expect(brokenReferences()).toEqual([]);
       await user.click(screen.getByRole('link', { name: 'X is required' }));
-      expect(document.querySelector('.fw-input')).toHaveFocus();
+      expect(document.querySelector('.fw-input:not(fieldset)')).toHaveFocus();
     },
   );
 });

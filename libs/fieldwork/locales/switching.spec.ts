@@ -2,7 +2,7 @@ import { signal } from '@angular/core';
 import { FormBuilder, FormControl } from '@angular/forms';
 import { en, provideFieldwork, type Message } from 'ngx-fieldwork';
 import { de } from 'ngx-fieldwork/locales/de';
-import { FwRepeater, FwRow, RowArray } from 'ngx-fieldwork/repeater';
+import { FwRepeater, FwRow, rowArray } from 'ngx-fieldwork/repeater';
 import { maxFileSize, maxLength, password, required } from 'ngx-fieldwork/validators';
 import { FwStep, FwWizard } from 'ngx-fieldwork/wizard';
 import { expect, it, vi } from 'vitest';
@@ -71,7 +71,7 @@ it('under a pseudo-language, no component shows a word of its own', async () => 
     ...Object.fromEntries(
       FIELDS.map(({ tag, empty }) => [tag, special[tag] ?? fb.control(empty, required())]),
     ),
-    rows: new RowArray(() => fb.control('', required()), ['', '']),
+    rows: rowArray(() => fb.control('', required()), ['', '']),
   });
   const fields = FIELDS.map(
     ({ tag, attributes = '' }) =>

@@ -1,3 +1,3 @@
 export { FwRepeater } from './repeater';
 export { FwRow, type RowContext } from './row';
-export { RowArray } from './row-array';
+export { rowArray } from './row-array';

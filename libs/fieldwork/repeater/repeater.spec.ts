@@ -3,7 +3,7 @@ import { TestBed } from '@angular/core/testing';
 import { FormBuilder, Validators, type FormArray } from '@angular/forms';
 import { fireEvent } from '@testing-library/dom';
 import fc from 'fast-check';
-import { FwRepeater, FwRow, RowArray } from 'ngx-fieldwork/repeater';
+import { FwRepeater, FwRow, rowArray } from 'ngx-fieldwork/repeater';
 import { maxItems, minItems, required } from 'ngx-fieldwork/validators';
 import { describe, expect, it, vi } from 'vitest';
 import { button, errors, render, settle, summary } from '../test/render';
@@ -90,7 +90,7 @@ describe('fw-repeater', () => {
   });
 
   it('keeps view and model equal through any changes, by hand or in code', async () => {
-    const rows = new RowArray(create);
+    const rows = rowArray(create);
     await setUp(rows);
     const press = (row: number, which: number) =>
       document.querySelectorAll('.fw-row')[row]?.querySelectorAll('button')[which]!.click();
@@ -148,10 +148,7 @@ describe('fw-repeater', () => {
 
   it('nests', async () => {
     const form = fb.group({
-      teams: new RowArray(
-        () => fb.group({ members: new RowArray(create, ['']) }),
-        [{ members: ['A'] }],
-      ),
+      teams: rowArray(() => fb.group({ members: rowArray(create, ['']) }), [{ members: ['A'] }]),
     });
     const { user } = await render(
       `<form [formGroup]="form" [fwSubmit]="save"><fw-error-summary />
@@ -169,10 +166,10 @@ describe('fw-repeater', () => {
   });
 });
 
-describe('RowArray', () => {
+describe('rowArray', () => {
   it('loads any number of records at any depth, and validates once', () => {
     const validator = vi.fn(() => null);
-    const rows = new RowArray(() => fb.group({ tags: new RowArray(create) }), [{}], validator);
+    const rows = rowArray(() => fb.group({ tags: rowArray(create) }), [{}], validator);
     const form = fb.group({ rows });
     const changes = vi.fn();
     form.valueChanges.subscribe(changes);
@@ -189,7 +186,7 @@ describe('RowArray', () => {
   });
 
   it('resets to its baseline after rows were added, moved and removed', async () => {
-    const rows = new RowArray(create, ['first']);
+    const rows = rowArray(create, ['first']);
     const { user } = await setUp(rows);
     await user.click(button('Add a row'));
     await user.click(button('Reset'));

@@ -124,7 +124,7 @@ export class FwRepeater {
       this.definition().fwRowCreate() ?? (array as RowArray<AbstractControl>).createRow;
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && !create) {
       throw new Error(
-        'Fieldwork: <fw-repeater> cannot make a row. Use a RowArray, or *fwRow="let row of array; create: newRow".',
+        'Fieldwork: <fw-repeater> cannot make a row. Use rowArray(), or *fwRow="let row of array; create: newRow".',
       );
     }
     const index = array.length;

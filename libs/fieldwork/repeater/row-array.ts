@@ -15,24 +15,32 @@ type Args<C extends AbstractControl, M extends 'setValue' | 'patchValue' | 'rese
  * A plain `reset()` returns to the initial records.
  *
  * @example
- * items: new RowArray(() => fb.group({ name: '', price: 0 }), [{ name: 'Pen' }], minItems(1))
+ * items: rowArray(() => fb.group({ name: '', price: 0 }), [{ name: 'Pen' }], minItems(1))
  */
+export function rowArray<C extends AbstractControl>(
+  createRow: () => C,
+  records: readonly NoInfer<C['value']>[] = [],
+  validatorsOrOptions?: Options,
+): FormArray<C> {
+  const rows = records.map((record) => {
+    const row = createRow();
+    row.reset(record);
+    return row;
+  });
+  return new RowArray(createRow, rows, validatorsOrOptions);
+}
+
+type Options = ValidatorFn | ValidatorFn[] | AbstractControlOptions | null;
+
 export class RowArray<C extends AbstractControl> extends FormArray<C> {
-  #baseline: unknown[];
+  #baseline: unknown[] = this.getRawValue();
 
   constructor(
-    /** Makes one blank row. */
     readonly createRow: () => C,
-    records: readonly NoInfer<C['value']>[] = [],
-    validatorsOrOptions?: ValidatorFn | ValidatorFn[] | AbstractControlOptions | null,
+    rows: C[],
+    options?: Options,
   ) {
-    const rows = records.map((record) => {
-      const row = createRow();
-      row.reset(record);
-      return row;
-    });
-    super(rows, validatorsOrOptions);
-    this.#baseline = this.getRawValue();
+    super(rows, options);
   }
 
   override setValue(...[records, options]: Args<C, 'setValue'>): void {

@@ -19,7 +19,7 @@ export interface RowContext<C> {
 export class FwRow<C extends AbstractControl> {
   /** The array. */
   readonly fwRowOf = input.required<FormArray<C>>();
-  /** Makes a blank row. A `RowArray` needs none. */
+  /** Makes a blank row. A `rowArray` needs none. */
   readonly fwRowCreate = input<() => NoInfer<C>>();
 
   /** @internal */

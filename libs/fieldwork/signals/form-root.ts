@@ -11,7 +11,11 @@ import { controlFor, flushViews, Report, setSubmitted, subtree } from 'ngx-field
  * imports: [FormRoot, FwFormRoot, FwErrorSummary]
  * // <form [formRoot]="form"><fw-error-summary />…</form>
  */
-@Directive({ selector: 'form[formRoot]', providers: [Report], host: { class: 'fw-form' } })
+@Directive({
+  selector: 'form[formRoot]',
+  providers: [Report],
+  host: { class: 'fw-form', '[attr.data-submitting]': 'formRoot()().submitting() ? "" : null' },
+})
 export class FwFormRoot {
   /** The form that Angular's directive is given. */
   readonly formRoot = input.required<FieldTree<unknown>>();

@@ -1,2 +1,1 @@
-export { fakeUserApi } from './fake-user-api';
 export { SignupPage } from './signup-page';

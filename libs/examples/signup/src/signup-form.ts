@@ -1,6 +1,17 @@
 import { inject } from '@angular/core';
 import { NonNullableFormBuilder, type FormControl, type FormGroup } from '@angular/forms';
-import { email, matches, password, remote, required, withRules } from 'ngx-fieldwork/validators';
+import {
+  email,
+  emailSuggestion,
+  integer,
+  matches,
+  min,
+  password,
+  remote,
+  required,
+  requiredTrue,
+  withRules,
+} from 'ngx-fieldwork/validators';
 import { map } from 'rxjs';
 import { UserApi, type NewUser } from './user-api';
 
@@ -20,10 +31,12 @@ export function signupForm(
   const form = fb.group({
     firstName: ['', required()],
     lastName: '',
-    email: ['', [required(), email()]],
+    email: ['', [required(), email(), emailSuggestion()]],
     username: ['', required(), isFree],
     password: ['', [required(), password({ minLength: 8, upper: 1, digits: 1, symbols: 1 })]],
     confirm: ['', required()],
+    age: fb.control<number | null>(null, [required(), integer(), min(14)]),
+    consent: [false, requiredTrue()],
   });
   return withRules(form, (c) => [matches(c.confirm, c.password)]);
 }

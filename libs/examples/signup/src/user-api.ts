@@ -8,6 +8,8 @@ export interface NewUser {
   email: string;
   username: string;
   password: string;
+  age: number | null;
+  consent: boolean;
 }
 
 @Injectable({ providedIn: 'root' })

@@ -26,18 +26,21 @@ const PAUSE = 1000;
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-frame [field]="this">
+      <!-- The limits are in CSS, which also holds on the server and in a hidden step. -->
       <div class="fw-box">
         <textarea
           fwInput
           cdkTextareaAutosize
-          [cdkAutosizeMinRows]="rows()"
-          [cdkAutosizeMaxRows]="maxRows()"
+          #size="cdkTextareaAutosize"
+          [style.min-block-size.lh]="rows()"
+          [style.max-block-size.lh]="maxRows()"
           [fwDescribedBy]="counter() && inputId() + '-counter'"
           [attr.name]="inputName()"
           [attr.autocomplete]="autocomplete()"
           [placeholder]="placeholder() ?? ''"
           [attr.readonly]="readonly() ? '' : null"
           (input)="read(); announceLater()"
+(focus)="size.resizeToFitContent(true)"
         ></textarea>
       </div>
       @if (counter()) {

@@ -11,7 +11,7 @@ import { FwFrame } from './frame';
 @Directive({
   selector: '[fwInput]',
   host: {
-    '[class.fw-input]': '!isGroup',
+    class: 'fw-input',
     '[attr.id]': 'view().source.anchor()',
     '[attr.disabled]': 'view().display().disabled ? "" : null',
     '[attr.aria-describedby]': 'view().describedBy(fwDescribedBy())',
@@ -24,15 +24,12 @@ export class FwInput {
   readonly fwDescribedBy = input<string | null>();
 
   readonly #frame = inject(FwFrame, { optional: true }) as FwFrame;
-  readonly #element: HTMLElement = inject(ElementRef).nativeElement;
 
-  /** @internal */
-  protected readonly isGroup: boolean = this.#element.localName === 'fieldset';
   /**
    * ARIA gives a plain group no invalid or required state.
    * @internal
    */
-  protected readonly takesState: boolean = !this.isGroup || this.#element.hasAttribute('role');
+  protected readonly takesState: boolean = takesState(inject(ElementRef).nativeElement);
 
   constructor() {
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && !this.#frame) {
@@ -46,4 +43,8 @@ export class FwInput {
   protected view(): FieldView {
     return this.#frame.view();
   }
+}
+
+function takesState(element: Element): boolean {
+  return element.localName !== 'fieldset' || element.hasAttribute('role');
 }

@@ -1,0 +1,102 @@
+import {
+  button,
+  expect,
+  expectAccessible,
+  expectValue,
+  field,
+  keys,
+  open,
+  summary,
+  test,
+} from './helpers';
+
+test('the invoice is completed by keyboard', async ({ page }) => {
+  await open(page, '/examples/invoice/');
+  await button(page, 'Add an item').press('Enter');
+  await expect(field(page, 'Description').nth(2)).toBeFocused();
+  await keys(page, 'Support{Tab}2{Enter}');
+  await expect(summary(page).getByRole('link')).toHaveText([
+    'Customer is required',
+    'Item 3: Price is required',
+  ]);
+  await expectAccessible(page);
+
+  await keys(page, '{Tab}{Tab}{Enter}50{Tab}{Enter}');
+  await expect(button(page, 'Move Item 2 up')).toBeFocused();
+  await expect(page.locator('.cdk-live-announcer-element')).toHaveText(
+    'Moved Item 3 to position 2 of 3',
+  );
+  await keys(page, '{Enter}');
+  await expect(button(page, 'Move Item 1 up')).toBeFocused();
+  await button(page, 'Remove Item 3').press('Enter');
+  await expect(field(page, 'Description').nth(1)).toBeFocused();
+  await expect(page.locator('.total')).toHaveText('Total €1,300.00');
+
+  await field(page, 'Customer').focus();
+  await keys(page, 'Acme{Enter}');
+  await expect(page.getByText('Sent to Acme.')).toBeVisible();
+});
+
+test('an invoice row is dragged by its name', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 1200 });
+  await open(page, '/examples/invoice/');
+  await page.locator('.fw-row-name').first().hover();
+  const target = (await page.locator('.fw-row').nth(1).boundingBox())!;
+  await page.mouse.down();
+  await page.mouse.move(target.x + 100, target.y + target.height - 20, { steps: 12 });
+  await page.mouse.up();
+  await expectValue(page, { items: [{ description: 'Hosting' }, { description: 'Design' }] });
+  await expect(field(page, 'Description').first()).toHaveValue('Hosting');
+});
+
+test('the application is completed by keyboard, through a refusal by the server', async ({
+  page,
+}) => {
+  await open(page, '/examples/application/');
+  const arrive = (name: string) => expect(page.getByRole('heading', { name })).toBeFocused();
+  await field(page, 'Full name').focus();
+  await keys(page, 'Ada{Tab}taken@example.com{Tab}10 Dec 1990{Tab}{Tab}{Space}{Enter}');
+  await arrive('Step 2 of 4 Employer');
+  await keys(page, '{Tab}{Enter}');
+  await expect(summary(page)).toBeFocused();
+  await expectAccessible(page);
+  await keys(page, '{Tab}{Enter}Acme{Enter}');
+  await arrive('Your project');
+  await keys(page, '{Tab}An engine{Tab}500{Enter}');
+  await arrive('Review');
+  await expectAccessible(page);
+  await keys(page, '{Tab}{Tab}{Tab}{Space}{Enter}');
+
+  await expect(field(page, 'Email')).toBeFocused();
+  await keys(page, '{Control+a}ada@example.com');
+  for (const name of ['Employer', 'Your project', 'Review']) {
+    await button(page, 'Next').press('Enter');
+    await arrive(name);
+  }
+  await button(page, 'Apply').press('Enter');
+  await expect(page.getByText('Your application is in.')).toBeVisible();
+});
+
+test('the playground is completed by keyboard, through a change of description', async ({
+  page,
+}) => {
+  await open(page, '/examples/playground/');
+  await field(page, 'Name').focus();
+  await keys(page, 'Ada{Tab}{Space}');
+  await field(page, 'Age').focus();
+  await keys(page, '9{Enter}');
+  await expect(summary(page)).toContainText('Guest 1: Responsible adult is required');
+  await expectAccessible(page);
+
+  const json = field(page, 'Description');
+  const original = await json.inputValue();
+  await json.fill(original.replace('"age"', '"__proto__"'));
+  await expect(json).toHaveAccessibleDescription(
+    'fields[2].fields[0].key: "__proto__" is unsafe as a key',
+  );
+  await json.fill(original.replace('"below": 18', '"below": 5'));
+  await field(page, 'Age').press('Enter');
+  await expect(
+    page.getByText('Sent {"name":"Ada","coming":true,"guests":[{"age":9,"adult":""}]}'),
+  ).toBeVisible();
+});

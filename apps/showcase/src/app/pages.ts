@@ -1,0 +1,176 @@
+import type { Type } from '@angular/core';
+import type { AbstractControl } from '@angular/forms';
+
+/** A demo or an example. Its form, if it has a reactive one, feeds the live panel. */
+export type Demo = Type<object & { form?: AbstractControl }>;
+
+export interface Page {
+  readonly path: string;
+  readonly title: string;
+  readonly lead: string;
+  /** Its files, under `source/`. */
+  readonly sources: readonly string[];
+  readonly load: () => Promise<Demo>;
+}
+
+function field(name: string, title: string, lead: string, load: Page['load']): Page {
+  return { path: `fields/${name}`, title, lead, load, sources: [`demos/${name}-demo.ts`] };
+}
+
+function example(
+  name: string,
+  title: string,
+  lead: string,
+  files: string,
+  load: Page['load'],
+): Page {
+  const sources = files.split(' ').map((file) => `${name}/src/${file}`);
+  return { path: `examples/${name}`, title, lead, load, sources };
+}
+
+export const FIELDS: readonly Page[] = [
+  field(
+    'text',
+    'Text',
+    'One line, with affixes, advice and a success text.',
+    async () => (await import('./demos/text-demo')).TextDemo,
+  ),
+  field(
+    'textarea',
+    'Textarea',
+    'It grows, and takes its counter from the validator.',
+    async () => (await import('./demos/textarea-demo')).TextareaDemo,
+  ),
+  field(
+    'password',
+    'Password',
+    'The checklist comes from the validator, and the meter from any estimator.',
+    async () => (await import('./demos/password-demo')).PasswordDemo,
+  ),
+  field(
+    'number',
+    'Number',
+    'It reads numbers as the locale writes them, and never guesses. Try another language.',
+    async () => (await import('./demos/number-demo')).NumberDemo,
+  ),
+  field(
+    'date',
+    'Date',
+    'Typed in the locale’s order, as ISO or in words, or picked.',
+    async () => (await import('./demos/date-demo')).DateDemo,
+  ),
+  field(
+    'time',
+    'Time',
+    'The browser’s own input, within the validators’ limits.',
+    async () => (await import('./demos/time-demo')).TimeDemo,
+  ),
+  field(
+    'select',
+    'Select',
+    'A native select over values of any type.',
+    async () => (await import('./demos/select-demo')).SelectDemo,
+  ),
+  field(
+    'radio',
+    'Radio',
+    'One of a few, in a fieldset.',
+    async () => (await import('./demos/radio-demo')).RadioDemo,
+  ),
+  field(
+    'checkbox',
+    'Checkbox',
+    'Consent, “some of them”, or a switch.',
+    async () => (await import('./demos/checkbox-demo')).CheckboxDemo,
+  ),
+  field(
+    'checkbox-group',
+    'Checkbox group',
+    'Several of a few, as an array.',
+    async () => (await import('./demos/checkbox-group-demo')).CheckboxGroupDemo,
+  ),
+  field(
+    'file',
+    'File',
+    'Choose or drop. It says which file broke which rule.',
+    async () => (await import('./demos/file-demo')).FileDemo,
+  ),
+  field(
+    'combobox',
+    'Combobox',
+    'A long list or a search, for one value or several.',
+    async () => (await import('./demos/combobox-demo')).ComboboxDemo,
+  ),
+  field(
+    'wrappers',
+    'Your own inputs',
+    'The same label, messages and ARIA around any input.',
+    async () => (await import('./demos/wrappers-demo')).WrappersDemo,
+  ),
+];
+
+export const EXAMPLES: readonly Page[] = [
+  example(
+    'signup',
+    'Sign-up',
+    'A remote check, a password match and a server’s refusal.',
+    'signup-form.ts signup-page.html signup-page.ts',
+    async () => (await import('@examples/signup')).SignupPage,
+  ),
+  example(
+    'contact',
+    'Contact preferences',
+    'At least one phone, fields required by a choice, and a range of days.',
+    'contact-form.ts contact-page.html contact-page.ts',
+    async () => (await import('@examples/contact')).ContactPage,
+  ),
+  example(
+    'checkout',
+    'Checkout',
+    'Nested addresses, a card, an amount and a date.',
+    'checkout-form.ts checkout-page.html address-fields.ts checkout-page.ts',
+    async () => (await import('@examples/checkout')).CheckoutPage,
+  ),
+  example(
+    'invoice',
+    'Invoice',
+    'Repeating rows with a live total. Drag a row by its name.',
+    'invoice-form.ts invoice-page.html invoice-page.ts',
+    async () => (await import('@examples/invoice')).InvoicePage,
+  ),
+  example(
+    'application',
+    'Application',
+    'A wizard over one form, with a conditional step and a review.',
+    'application-page.html application-form.ts application-page.ts',
+    async () => (await import('@examples/application')).ApplicationPage,
+  ),
+  example(
+    'playground',
+    'JSON playground',
+    'Edit the description. The form follows, and keeps your answers.',
+    'playground-page.ts playground-page.html registry.ts',
+    async () => (await import('@examples/playground')).PlaygroundPage,
+  ),
+  example(
+    'newsletter',
+    'Template-driven',
+    'The same fields, rules and summary under ngModel.',
+    'newsletter-page.html newsletter-page.ts',
+    async () => (await import('@examples/newsletter')).NewsletterPage,
+  ),
+  example(
+    'material',
+    'Angular Material',
+    'The catalog’s words inside mat-form-field, with no ErrorStateMatcher.',
+    'material-page.html material-page.ts',
+    async () => (await import('@examples/material')).MaterialPage,
+  ),
+  example(
+    'signal-forms',
+    'Signal Forms',
+    'The same fields and summary under [formField].',
+    'booking-page.ts booking-page.html',
+    async () => (await import('@examples/signal-forms')).BookingPage,
+  ),
+];

@@ -1,0 +1,41 @@
+import { inject } from '@angular/core';
+import {
+  NonNullableFormBuilder,
+  type FormArray,
+  type FormControl,
+  type FormGroup,
+} from '@angular/forms';
+import { rowArray } from 'ngx-fieldwork/repeater';
+import { integer, maxItems, min, minItems, required, step, unique } from 'ngx-fieldwork/validators';
+
+type Amount = FormControl<number | null>;
+type ItemForm = FormGroup<{ description: FormControl<string>; quantity: Amount; price: Amount }>;
+
+export type InvoiceForm = FormGroup<{ customer: FormControl<string>; items: FormArray<ItemForm> }>;
+
+export function invoiceForm(
+  fb: NonNullableFormBuilder = inject(NonNullableFormBuilder),
+): InvoiceForm {
+  const item = (): ItemForm =>
+    fb.group({
+      description: ['', required()],
+      quantity: fb.control<number | null>(1, [required(), integer(), min(1)]),
+      price: fb.control<number | null>(null, [required(), min(0), step(0.01)]),
+    });
+  const drafted = [
+    { description: 'Design', quantity: 3, price: 400 },
+    { description: 'Hosting', quantity: 12, price: 9.9 },
+  ];
+  return fb.group({
+    customer: ['', required()],
+    items: rowArray(item, drafted, [minItems(1), maxItems(8), unique('description')]),
+  });
+}
+
+/** Summed in cents, where the arithmetic is exact. */
+export function totalOf(items: InvoiceForm['controls']['items']['value']): number {
+  const cents = items.map(
+    ({ quantity, price }) => (quantity ?? 0) * Math.round((price ?? 0) * 100),
+  );
+  return cents.reduce((sum, line) => sum + line, 0) / 100;
+}

@@ -1,0 +1,24 @@
+import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
+import { MatInputModule } from '@angular/material/input';
+import { FwErrors, FwErrorSummary, FwForm } from 'ngx-fieldwork';
+import { email, matches, required, withRules } from 'ngx-fieldwork/validators';
+
+@Component({
+  selector: 'app-material-page',
+  imports: [ReactiveFormsModule, MatInputModule, FwForm, FwErrorSummary, FwErrors],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  templateUrl: './material-page.html',
+})
+export class MaterialPage {
+  readonly form = withRules(
+    inject(NonNullableFormBuilder).group({
+      email: ['', [required(), email()]],
+      again: ['', required()],
+    }),
+    (c) => [matches(c.again, c.email)],
+  );
+
+  protected readonly saved = signal('');
+  protected readonly save = ({ email }: { email: string }): void => this.saved.set(email);
+}

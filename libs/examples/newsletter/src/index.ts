@@ -1,0 +1,1 @@
+export { NewsletterPage } from './newsletter-page';

@@ -1,0 +1,26 @@
+export {
+  FwCheckboxFieldHarness,
+  FwCheckboxGroupFieldHarness,
+  FwRadioFieldHarness,
+  FwSelectFieldHarness,
+} from './choice-harnesses';
+export { FwComboboxFieldHarness } from './combobox-harness';
+export { FwErrorSummaryHarness } from './error-summary-harness';
+export { FwFieldHarness, type FieldFilters } from './field-harness';
+export { FwFileFieldHarness } from './file-harness';
+export { FwFormHarness } from './form-harness';
+export {
+  FwFieldsetHarness,
+  FwRepeaterHarness,
+  FwRowHarness,
+  type Answers,
+} from './group-harnesses';
+export {
+  FwDateFieldHarness,
+  FwNumberFieldHarness,
+  FwPasswordFieldHarness,
+  FwTextareaFieldHarness,
+  FwTextFieldHarness,
+  FwTimeFieldHarness,
+} from './text-harnesses';
+export { FwWizardHarness } from './wizard-harness';
