@@ -20,6 +20,9 @@ export function serve(folder, port = 0) {
     );
     if (!file) return response.writeHead(404).end();
     response.setHeader('content-type', `${TYPES[extname(file)] ?? 'text/plain'}; charset=utf-8`);
+    // Isolation gives the page a precise clock.
+    response.setHeader('cross-origin-opener-policy', 'same-origin');
+    response.setHeader('cross-origin-embedder-policy', 'require-corp');
     response.end(readFileSync(file));
   });
   return new Promise((resolve) =>

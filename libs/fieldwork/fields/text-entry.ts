@@ -13,13 +13,7 @@ export interface Reading<T> {
  * calls `read()` on `input`. The text is written by hand, never bound: a binding would also write
  * each keystroke back, and upset the caret and input methods.
  */
-@Directive({
-  host: {
-    '[attr.data-readonly]': 'readonly() ? "" : null',
-    '(compositionstart)': 'composing = true',
-    '(compositionend)': 'composing = false; read()',
-  },
-})
+@Directive()
 export abstract class TextEntry<T> extends FwFieldBase<T> {
   /** The input's name, which helps autofill. The default is the control's name. */
   readonly name = input<string>();
@@ -41,6 +35,16 @@ export abstract class TextEntry<T> extends FwFieldBase<T> {
   protected composing = false;
   /** Whether to keep the value in the markup, where a native reset button restores it from. */
   protected readonly mirrorsValue: boolean = true;
+
+  constructor() {
+    super();
+    const compose = ({ type }: Event): void => {
+      this.composing = type === 'compositionstart';
+      if (!this.composing) this.read();
+    };
+    this.#host.addEventListener('compositionstart', compose);
+    this.#host.addEventListener('compositionend', compose);
+  }
 
   protected abstract parse(text: string): Reading<T>;
   protected abstract format(value: T): string;

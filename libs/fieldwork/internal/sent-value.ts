@@ -1,4 +1,4 @@
-import { FormArray, type AbstractControl, type FormControl } from '@angular/forms';
+import type { AbstractControl, FormControl } from '@angular/forms';
 import { childrenOf } from './tree';
 
 /** How many `enabledWhen` conditions hold each control off. */
@@ -11,7 +11,7 @@ export function sentValue(control: AbstractControl, off = false): unknown {
     return off ? (control as FormControl).defaultValue : control.getRawValue();
   }
   const values = childrenOf(control).map(([name, child]) => [name, sentValue(child, off)]);
-  return control instanceof FormArray
+  return Array.isArray(control.controls)
     ? values.map(([, value]) => value)
     : Object.fromEntries(values);
 }

@@ -40,7 +40,7 @@ const PAUSE = 1000;
           [placeholder]="placeholder() ?? ''"
           [attr.readonly]="readonly() ? '' : null"
           (input)="read(); announceLater()"
-(focus)="size.resizeToFitContent(true)"
+          (focus)="size.resizeToFitContent(true)"
         ></textarea>
       </div>
       @if (counter()) {

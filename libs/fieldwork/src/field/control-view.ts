@@ -1,4 +1,4 @@
-import { effect, ElementRef, inject } from '@angular/core';
+import { DestroyRef, effect, ElementRef, inject } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
 import {
   addView,
@@ -30,15 +30,24 @@ export class ControlView implements WordedView {
     isField = false,
   ) {
     followPlainForm();
-    effect((onCleanup) => {
-      const control = source.control();
-      if (control) onCleanup(addView(control, this, isField));
-    });
+    let unregister: (() => void) | undefined;
+    let registered: AbstractControl | null = null;
+    // One effect does it all, as each costs memory in every field.
     effect(() => {
       const control = source.control();
+      if (control !== registered) {
+        unregister?.();
+        registered = control;
+        unregister = control ? addView(control, this, isField) : undefined;
+      }
       if (control) followSignals(control);
+      this.reflect?.();
     });
+    inject(DestroyRef).onDestroy(() => unregister?.());
   }
+
+  /** Called reactively, to show state on the element. */
+  protected reflect?(): void;
 
   /** The errors that are due to show, the most useful first, or else the warnings. Reactive. */
   due(control: AbstractControl): { kind: 'error' | 'warning'; texts: string[] } {

@@ -1,4 +1,5 @@
 import {
+  ChangeDetectorRef,
   computed,
   Directive,
   inject,
@@ -38,7 +39,7 @@ import { ParseError } from './parse-error';
  * })
  * export class ColourField extends FwFieldBase<string> {}
  */
-@Directive({ host: { '[attr.id]': 'null' } })
+@Directive()
 export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
   extends FieldInputs
   implements ControlValueAccessor, OnDestroy
@@ -49,6 +50,8 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
   readonly id = input<string>();
 
   readonly #directive = inject(NgControl, { self: true, optional: true });
+  /** The page may show the control's value without signals, and not all our listeners are Angular's. */
+  readonly #changes = inject(ChangeDetectorRef);
   readonly #bindings = signal(0);
   readonly #value = signal<T | null>(null);
   readonly #parseError = new ParseError();
@@ -83,6 +86,8 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
           'or formControlName and import ReactiveFormsModule, or with ngModel and import FormsModule.',
       );
     }
+    // It goes to the input instead.
+    this.fwView.element.removeAttribute('id');
     onLeave(this.fwView, () => this.leave());
     keepEarlyInput(this.fwView.element);
   }
@@ -129,6 +134,7 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
     this.#value.set(value);
     this.#edited = true;
     this.#onChange?.(value);
+    this.#changes.markForCheck();
   }
 
   /** Called when the person leaves the field or submits. Override it to commit or tidy text. */
@@ -140,6 +146,7 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
   protected leave(): void {
     this.settle();
     this.#onTouched?.();
+    this.#changes.markForCheck();
   }
 
   /** Define it to write the limits in `min`, `max`, `range` and `step` messages as the field does. */

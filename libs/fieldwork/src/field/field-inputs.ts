@@ -3,16 +3,8 @@ import type { Messages } from '../messages/catalog';
 import type { ShowErrors } from '../messages/config';
 import type { FieldView } from './field-view';
 
-/** The inputs and `data-*` attributes that every field, `fw-field` and `fw-fieldset` has. */
-@Directive({
-  host: {
-    class: 'fw-field',
-    '[attr.data-invalid]': 'fwView.display().kind === "error" ? "" : null',
-    '[attr.data-pending]': 'fwView.display().kind === "pending" ? "" : null',
-    '[attr.data-required]': 'fwView.display().required ? "" : null',
-    '[attr.data-disabled]': 'fwView.display().disabled ? "" : null',
-  },
-})
+/** The inputs that every field, `fw-field` and `fw-fieldset` has. */
+@Directive({ host: { class: 'fw-field' } })
 export abstract class FieldInputs {
   /** The label, which messages also use to name the field. */
   readonly label = input.required<string>();

@@ -21,9 +21,6 @@ const sameDisplay = (a: Display, b: Display): boolean =>
 
 /** The view of a field: a label, a hint and one line of feedback, and the ids that tie them. */
 export class FieldView extends ControlView {
-  readonly labelId: string = `${this.uid}-label`;
-  readonly hintId: string = `${this.uid}-hint`;
-  readonly messageId: string = `${this.uid}-message`;
   readonly display: Signal<Display>;
 
   constructor(
@@ -32,7 +29,7 @@ export class FieldView extends ControlView {
   ) {
     const { messages, showErrors } = inputs;
     const label = (): string => inputs.messageLabel() ?? inputs.label();
-    super({ ...source, label, messages, showErrors }, true);
+    super(Object.assign(source, { label, messages, showErrors }), true);
 
     // Only the message moves the page, so the rest need not wait for a press to end.
     const feedback = this.press.steady(() => this.feedback(source.control()), sameDisplay);
@@ -40,10 +37,15 @@ export class FieldView extends ControlView {
       () => {
         const control = source.control();
         if (!control) return {};
-        return { ...feedback(), required: isRequired(control), disabled: control.disabled };
+        const { kind, text, hushed } = feedback();
+        return { kind, text, hushed, required: isRequired(control), disabled: control.disabled };
       },
       { equal: sameDisplay },
     );
+  }
+
+  idOf(part: 'label' | 'hint' | 'message'): string {
+    return `${this.uid}-${part}`;
   }
 
   /** The catalog's words for a key, as they apply to this field. Reactive. */
@@ -54,8 +56,20 @@ export class FieldView extends ControlView {
 
   /** The ids of what describes the input now, followed by `more`. Reactive. */
   describedBy(more?: string | null): string | null {
-    const ids = [this.display().text && this.messageId, this.inputs.hint() && this.hintId, more];
+    const ids = [
+      this.display().text && this.idOf('message'),
+      this.inputs.hint() && this.idOf('hint'),
+      more,
+    ];
     return ids.filter(Boolean).join(' ') || null;
+  }
+
+  /** Not by host bindings, which would run for every field at each check of the page around them. */
+  protected override reflect(): void {
+    const { kind, required, disabled } = this.display();
+    const states = { invalid: kind === 'error', pending: kind === 'pending', required, disabled };
+    for (const [name, on] of Object.entries(states))
+      this.element.toggleAttribute(`data-${name}`, !!on);
   }
 
   private feedback(control: AbstractControl | null): Display {

@@ -32,7 +32,7 @@ import type { FieldView } from './field-view';
     @let mark = marker();
     <ng-content select="[fwBeforeLabel]" />
     @if (isGroup) {
-      <legend class="fw-label" [id]="fw.labelId" [class.fw-hidden]="hidden">
+      <legend class="fw-label" [id]="fw.idOf('label')" [class.fw-hidden]="hidden">
         <span>{{ fw.inputs.label() }}</span>
         @if (mark) {
           <span class="fw-marker" aria-hidden="true">{{ mark }}</span>
@@ -41,7 +41,7 @@ import type { FieldView } from './field-view';
     } @else {
       <label
         class="fw-label"
-        [id]="fw.labelId"
+        [id]="fw.idOf('label')"
         [attr.for]="fw.source.anchor()"
         [class.fw-hidden]="hidden"
         ><ng-content select="[fwLabel]">{{ fw.inputs.label() }}</ng-content></label
@@ -51,12 +51,12 @@ import type { FieldView } from './field-view';
       }
     }
     @if (fw.inputs.hint(); as hint) {
-      <div class="fw-hint" [id]="fw.hintId">{{ hint }}</div>
+      <div class="fw-hint" [id]="fw.idOf('hint')">{{ hint }}</div>
     }
     <ng-content />
     <div
       class="fw-message"
-      [id]="fw.messageId"
+      [id]="fw.idOf('message')"
       [attr.aria-live]="display.hushed ? 'off' : 'polite'"
       [attr.data-kind]="display.kind"
       [textContent]="display.text ?? ''"
@@ -64,8 +64,10 @@ import type { FieldView } from './field-view';
     <ng-content select="[fwAfterMessage]" />
   `,
   styles: `
-    :where(fw-frame) {
-      display: block;
+    @layer fieldwork {
+      :where(.fw-field:not([hidden]), fw-frame) {
+        display: block;
+      }
     }
     .fw-hidden {
       position: absolute;

@@ -31,7 +31,7 @@ export function wireAria(element: HTMLElement, view: FieldView): () => void {
 
   element.id ||= view.uid;
   addIds('aria-describedby', view.describedBy()?.split(' ') ?? []);
-  if (!element.matches(LABELABLE)) addIds('aria-labelledby', [view.labelId]);
+  if (!element.matches(LABELABLE)) addIds('aria-labelledby', [view.idOf('label')]);
   flag('aria-invalid', kind === 'error');
   flag('aria-required', required);
   return () => undo.forEach((step) => step());

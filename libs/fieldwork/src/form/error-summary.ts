@@ -16,7 +16,6 @@ import {
   reveal,
   rowNames,
   type Place,
-  type View,
 } from 'ngx-fieldwork/internal';
 import { NEXT_ID } from '../field/ids';
 import { subjectOf, type WordedView } from '../field/subject';
@@ -60,13 +59,11 @@ import type { FwForm } from './form';
         }
         @for (problem of problems(); track problem.control) {
           <li>
-            @if (problem.view; as view) {
-              <a [href]="'#' + view.source.anchor()" (click)="follow($event, view)">{{
-                line(problem)()
-              }}</a>
-            } @else {
-              {{ line(problem)() }}
-            }
+            <a
+              [attr.href]="link(problem)"
+              (click)="follow($event, problem)"
+              [textContent]="line(problem)()"
+            ></a>
           </li>
         }
       </ul>
@@ -129,10 +126,18 @@ export class FwErrorSummary {
   }
 
   /** @internal */
-  protected follow(event: Event, view: View): void {
+  protected follow(event: Event, { view }: Place): void {
     // Under a <base href>, following the link would leave the page.
     event.preventDefault();
-    reveal(view);
+    if (view) reveal(view);
+  }
+
+  /**
+   * Without one, an `a` is plain text.
+   * @internal
+   */
+  protected link({ view }: Place): string | undefined {
+    return view && `#${view.source.anchor()}`;
   }
 
   #describe({ control, view }: Place): string {

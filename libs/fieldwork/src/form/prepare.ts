@@ -21,7 +21,7 @@ export function prepare(controls: readonly AbstractControl[], validate: boolean)
     if (!validate) continue;
     followSignals(control);
     notify(control, 'submit');
-    control.markAsTouched();
+    control.markAsTouched({ onlySelf: control.parent?.touched });
   }
   if (validate) setSubmitted(controls, true);
 }

@@ -27,13 +27,9 @@ export function textFor(config: Config, key: string, subject: Subject, payload?:
   const isolate = (text: string): string =>
     /^(ar|fa|he|ur)\b/.test(config.messages()['ui.language'] ?? '') ? `\u2068${text}\u2069` : text;
   const others = subject.others?.(key).map(isolate) ?? [];
-  return message({
-    ...config.formatters(),
-    ...(formatLimit && /^(min|max|range|step)$/.test(key) && { number: formatLimit }),
-    label: isolate(subject.label),
-    others,
-    payload: payload as never,
-  });
+  const context = { label: isolate(subject.label), others, payload: payload as never };
+  const limits = formatLimit && /^(min|max|range|step)$/.test(key) && { number: formatLimit };
+  return message(Object.assign(context, config.formatters(), limits));
 }
 
 /** The words for each error, the most useful first: parse errors, required, the rest. Reactive. */

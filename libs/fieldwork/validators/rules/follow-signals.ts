@@ -22,7 +22,12 @@ export function followAppSignals(
 }
 
 function createEffect(targets: WeakRef<AbstractControl[]>, injector: Injector): EffectRef {
-  return effect(() => targets.deref()?.forEach(followSignals), { injector });
+  // The effect holds its own handle, which thus lives exactly as long as it does.
+  const ref: EffectRef = effect(
+    () => (targets.deref() ? targets.deref()?.forEach(followSignals) : ref.destroy()),
+    { injector },
+  );
+  return ref;
 }
 
 function currentInjector(): Injector | undefined {

@@ -1,0 +1,57 @@
+import { setTimeout as wait } from 'node:timers/promises';
+import * as inPage from './in-page.mjs';
+
+const TIME_LIMIT = 90_000;
+
+async function withPage(browser, url, use) {
+  const page = await browser.newPage();
+  const cdp = await page.context().newCDPSession(page);
+  const heap = async () => {
+    // Finalizers run between collections, and free more.
+    for (let round = 0; round < 3; round++) {
+      await cdp.send('HeapProfiler.collectGarbage');
+      await wait(20);
+    }
+    return (await cdp.send('Runtime.getHeapUsage')).usedSize;
+  };
+  try {
+    await page.goto(url);
+    await page.evaluate(inPage.addTimer);
+    return await Promise.race([use(page, heap), wait(TIME_LIMIT, null, { ref: false })]);
+  } finally {
+    await page.close();
+  }
+}
+
+/** One run of one form in a fresh page. It is null if the time limit ends it. */
+export function measure(browser, { name, url }, fields, group = fields) {
+  return withPage(browser, `${url}/?fields=${fields}&group=${group}`, async (page, heap) => {
+    const before = await heap();
+    const rendered = await page.evaluate(inPage.render);
+    const used = (await heap()) - before;
+    const keystroke = await page.evaluate(inPage.type);
+    const submitted = await page.evaluate(inPage.submit, fields);
+
+    const { inline, listed } = await page.evaluate(inPage.countErrors);
+    if (inline !== fields || (/fieldwork|rows/.test(name) && listed !== fields)) {
+      throw new Error(`${name} shows ${inline} errors and lists ${listed}, of ${fields}.`);
+    }
+    return {
+      render: rendered.total,
+      keystroke,
+      submit: submitted.total,
+      keystrokeAfter: await page.evaluate(inPage.type),
+      heap: used,
+      script: rendered.script + submitted.script,
+    };
+  });
+}
+
+/** The heap before and after 100 rounds of churn, once 100 more have warmed the engine up. */
+export function measureChurn(browser, { url }, kind) {
+  return withPage(browser, `${url}/?fields=100`, async (page, heap) => {
+    await page.evaluate(inPage.render);
+    const round = async () => (await page.evaluate(inPage.churn, [kind, 100]), heap());
+    return [await round(), await round()];
+  });
+}

@@ -1,0 +1,41 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { FormGroup, ReactiveFormsModule } from '@angular/forms';
+import { withFormlyFormField } from '@ngx-formly/bootstrap/form-field';
+import { withFormlyFieldInput } from '@ngx-formly/bootstrap/input';
+import { FormlyForm, provideFormlyCore, type FormlyFieldConfig } from '@ngx-formly/core';
+import { NAMES, run } from '../run';
+
+@Component({
+  selector: 'app-form',
+  imports: [ReactiveFormsModule, FormlyForm],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <form [formGroup]="form">
+      <formly-form [form]="form" [fields]="fields" [model]="model" />
+      <button>Send</button>
+    </form>
+  `,
+})
+export class Form {
+  protected readonly form = new FormGroup({});
+  protected readonly model = {};
+  protected readonly fields: FormlyFieldConfig[] = NAMES.map((key) => ({
+    key,
+    type: 'input',
+    props: { label: key, required: true, minLength: 3 },
+  }));
+}
+
+const validationMessages = [
+  { name: 'required', message: (_: unknown, { key }: FormlyFieldConfig) => `${key} is required` },
+  {
+    name: 'minLength',
+    message: (_: unknown, { key }: FormlyFieldConfig) => `${key} must be at least 3 characters`,
+  },
+];
+
+run(Form, {
+  providers: [
+    provideFormlyCore([withFormlyFormField(), withFormlyFieldInput(), { validationMessages }]),
+  ],
+});
