@@ -28,6 +28,7 @@ export default defineConfig(
     files: ['**/*.mjs'],
     languageOptions: { globals: { console: 'readonly', process: 'readonly' } },
   },
+  { files: ['**/*.cjs'], languageOptions: { sourceType: 'commonjs' } },
   {
     files: ['**/*.ts'],
     extends: [ts.configs.strict, angular.configs.tsRecommended],
@@ -48,7 +49,10 @@ export default defineConfig(
         {
           // The package's entry points import one another by name.
           allowCircularSelfDependency: true,
+          // Entry points load one by one, so some of a library may be lazy and some not.
+          checkDynamicDependenciesExceptions: ['ngx-fieldwork', '@examples/signup'],
           depConstraints: [
+            { sourceTag: 'type:tools', onlyDependOnLibsWithTags: ['type:package'] },
             { sourceTag: 'type:package', onlyDependOnLibsWithTags: ['type:package'] },
             { sourceTag: 'type:example', onlyDependOnLibsWithTags: ['type:package'] },
             { sourceTag: 'type:app', onlyDependOnLibsWithTags: ['type:package', 'type:example'] },

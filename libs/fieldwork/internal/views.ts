@@ -1,4 +1,4 @@
-import { signal, untracked, type WritableSignal } from '@angular/core';
+import { signal, untracked } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
 
 /** Something on the page that shows a control's errors. */
@@ -19,24 +19,28 @@ export const REVEAL = 'fw-reveal';
 /** What the summary calls each row of a repeater. The functions are reactive. */
 export const rowNames: WeakMap<AbstractControl, () => string> = new WeakMap();
 
-const registry = new WeakMap<AbstractControl, WritableSignal<readonly View[]>>();
-
-function entry(control: AbstractControl): WritableSignal<readonly View[]> {
-  const views = registry.get(control) ?? signal([]);
-  registry.set(control, views);
-  return views;
-}
+const registry = new WeakMap<AbstractControl, readonly View[]>();
+/** One signal for all: views come and go seldom, and a signal for each control is dear. */
+const changes = /* @__PURE__ */ signal(0);
 
 /** The views of a control, fields before bare error lists. Reactive. */
 export function viewsOf(control: AbstractControl): readonly View[] {
-  return entry(control)();
+  changes();
+  return registry.get(control) ?? [];
 }
 
 /** Registers a view until the returned function is called. */
 export function addView(control: AbstractControl, view: View, isField: boolean): () => void {
-  const views = entry(control);
-  untracked(() => views.update((all) => (isField ? [view, ...all] : [...all, view])));
-  return () => untracked(() => views.update((all) => all.filter((other) => other !== view)));
+  update(control, (all) => (isField ? [view, ...all] : [...all, view]));
+  return () => update(control, (all) => all.filter((other) => other !== view));
+}
+
+function update(
+  control: AbstractControl,
+  change: (views: readonly View[]) => readonly View[],
+): void {
+  registry.set(control, change(registry.get(control) ?? []));
+  untracked(() => changes.update((count) => count + 1));
 }
 
 /** Moves what is typed, but still held by a field, into these controls. */

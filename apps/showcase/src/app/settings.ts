@@ -1,7 +1,7 @@
 import { Injectable, signal } from '@angular/core';
 import { en, type Catalog, type ShowErrors } from 'ngx-fieldwork';
 
-export const LANGUAGES: Record<string, [name: string, load: () => Promise<Catalog>]> = {
+const LANGUAGES: Record<string, [name: string, load: () => Promise<Catalog>]> = {
   en: ['English', async () => en],
   de: ['Deutsch', async () => (await import('ngx-fieldwork/locales/de')).de],
   es: ['Español', async () => (await import('ngx-fieldwork/locales/es')).es],
@@ -22,6 +22,8 @@ export class Settings {
   readonly locale = signal('en');
   readonly messages = signal(en);
   readonly showErrors = signal<ShowErrors>('touched');
+
+  readonly languages = Object.entries(LANGUAGES).map(([value, [label]]) => ({ value, label }));
 
   private wanted = 'en';
 

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, DOCUMENT, inject } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { FwSelectField } from 'ngx-fieldwork/fields';
-import { LANGUAGES, Settings } from './settings';
+import { Settings } from './settings';
 
 @Component({
   selector: 'app-switches',
@@ -12,7 +12,7 @@ import { LANGUAGES, Settings } from './settings';
       label="Language"
       hideLabel
       ngModel="en"
-      [options]="languages"
+      [options]="settings.languages"
       (ngModelChange)="settings.setLanguage($event)"
     />
     <fw-select-field
@@ -34,10 +34,6 @@ export class Switches {
   protected readonly settings = inject(Settings);
   protected readonly root = inject(DOCUMENT).documentElement;
 
-  protected readonly languages = Object.entries(LANGUAGES).map(([value, [label]]) => ({
-    value,
-    label,
-  }));
   protected readonly themes = [
     { value: 'light dark', label: 'Auto theme' },
     { value: 'light', label: 'Light' },

@@ -216,6 +216,15 @@ describe('a field', () => {
     expect(brokenReferences()).toEqual([]);
   });
 
+  it("refreshes a page that reads the control without signals, also under updateOn: 'blur'", async () => {
+    const control = new FormControl('', { updateOn: 'blur' });
+    control.markAsTouched();
+    control.markAsDirty();
+    const { user } = await render(`${FIELD}<output>{{ control.value }}</output>`, { control });
+    await user.type(input('Name'), 'Ada{Tab}');
+    expect(screen.getByRole('status')).toHaveTextContent('Ada');
+  });
+
   it('leaves nothing behind on a control that outlives it', async () => {
     const validator = vi.fn(() => null);
     const control = new FormControl('', validator);

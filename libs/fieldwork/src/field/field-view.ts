@@ -1,4 +1,4 @@
-import { computed, type Signal } from '@angular/core';
+import type { Signal } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
 import { isEmpty, isRequired, tracked, watch } from 'ngx-fieldwork/internal';
 import { textFor } from '../messages/wording';
@@ -31,17 +31,12 @@ export class FieldView extends ControlView {
     const label = (): string => inputs.messageLabel() ?? inputs.label();
     super(Object.assign(source, { label, messages, showErrors }), true);
 
-    // Only the message moves the page, so the rest need not wait for a press to end.
-    const feedback = this.press.steady(() => this.feedback(source.control()), sameDisplay);
-    this.display = computed(
-      () => {
-        const control = source.control();
-        if (!control) return {};
-        const { kind, text, hushed } = feedback();
-        return { kind, text, hushed, required: isRequired(control), disabled: control.disabled };
-      },
-      { equal: sameDisplay },
-    );
+    this.display = this.press.steady(() => {
+      const control = source.control();
+      if (!control) return {};
+      const { kind, text, hushed } = this.feedback(control);
+      return { kind, text, hushed, required: isRequired(control), disabled: control.disabled };
+    }, sameDisplay);
   }
 
   idOf(part: 'label' | 'hint' | 'message'): string {
@@ -72,8 +67,8 @@ export class FieldView extends ControlView {
       this.element.toggleAttribute(`data-${name}`, !!on);
   }
 
-  private feedback(control: AbstractControl | null): Display {
-    if (!control || tracked(control).disabled) return {};
+  private feedback(control: AbstractControl): Display {
+    if (tracked(control).disabled) return {};
     const { submitted, hushed } = watch(control);
 
     const { kind, texts } = this.due(control);

@@ -65,7 +65,7 @@ import type { FieldView } from './field-view';
   `,
   styles: `
     @layer fieldwork {
-      :where(.fw-field:not([hidden]), fw-frame) {
+      :where(.fw-field, .fw-summary, fw-frame):where(:not([hidden])) {
         display: block;
       }
     }

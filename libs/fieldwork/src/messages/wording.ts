@@ -34,18 +34,20 @@ export function textFor(config: Config, key: string, subject: Subject, payload?:
 
 /** The words for each error, the most useful first: parse errors, required, the rest. Reactive. */
 export function errorTexts(config: Config, errors: ValidationErrors, subject: Subject): string[] {
-  const { parse, required, ...rest } = errors;
-  const causes = isPlain(parse) && !ownText(parse) && !parse['kind'] ? parse : { parse };
+  const { parse } = errors;
   // Unreadable text leaves the control empty. What validators say about that would mislead.
-  const entries = parse ? Object.entries(causes) : Object.entries({ required, ...rest });
-  const texts = entries
-    .filter(([key, payload]) => key !== 'required' || payload)
-    .map(([key, payload]) => normalise(key, payload, subject.isList))
-    .map(([key, payload]) => errorText(config, key, subject, payload));
+  const shown = !parse
+    ? errors
+    : isPlain(parse) && !ownText(parse) && !parse['kind']
+      ? parse
+      : { parse };
+  const texts = Object.keys(shown)
+    .sort((a, b) => Number(b === 'required') - Number(a === 'required'))
+    .map((key) => errorText(config, subject, ...normalise(key, shown[key], subject.isList)));
   return texts.length ? [...new Set(texts)] : [textFor(config, 'ui.unknownError', subject)];
 }
 
-function errorText(config: Config, key: string, subject: Subject, payload: unknown): string {
+function errorText(config: Config, subject: Subject, key: string, payload: unknown): string {
   const carried = ownText(payload);
   // Our payloads carry no text. This is an app's error that shares one of our keys.
   if (carried && own(en, key) && !own(subject.messages, key)) return carried;

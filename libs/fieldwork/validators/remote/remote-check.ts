@@ -47,7 +47,7 @@ export class RemoteCheck<T> {
         cleanUps: [],
         state: 'waiting',
       });
-      after(question, this.options.debounce, () => this.send(question));
+      schedule(question, this.options.debounce, () => this.send(question));
     }
     return this.question.answer;
   }
@@ -67,7 +67,7 @@ export class RemoteCheck<T> {
     question.state = 'sent';
     if (this.isRemoved()) return this.fail(question, 'aborted');
 
-    after(question, this.options.timeout, () => this.fail(question, 'timeout'));
+    schedule(question, this.options.timeout, () => this.fail(question, 'timeout'));
     // Nothing tells a control that its row was removed. Looking a moment later spares a moved row.
     const lookForRemoval = (): void =>
       queueMicrotask(() => this.isRemoved() && this.fail(question, 'aborted'));
@@ -139,7 +139,7 @@ export class RemoteCheck<T> {
   }
 }
 
-function after(question: Question, delay: number, then: () => void): void {
+function schedule(question: Question, delay: number, then: () => void): void {
   const timer = setTimeout(then, delay);
   question.cleanUps.push(() => clearTimeout(timer));
 }

@@ -1,0 +1,62 @@
+// Checks what users ship: the size of the smallest form, and that nothing brings in its neighbours.
+import { build as bundle } from 'esbuild';
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { build } from './build.mjs';
+
+/** Gzipped bytes over the hand-written form. docs/performance.md has the figure and the goal. */
+const BUDGET = 16_300;
+
+const fieldwork = build('fieldwork');
+const extra = fieldwork.bytes - build('hand-written').bytes;
+console.log(`Text field, submit, summary and English add ${extra} bytes, of a budget of ${BUDGET}`);
+assert(extra <= BUDGET);
+
+const selectorsIn = (script) => new Set(script.match(/(?<=selectors:\[\[")fw-[\w-]+/g));
+const sorted = (items) => [...items].sort();
+assert.deepEqual(sorted(selectorsIn(fieldwork.script)), [
+  'fw-error-summary',
+  'fw-frame',
+  'fw-text-field',
+]);
+assert.deepEqual(
+  sorted(selectorsIn(build('one-type').script)),
+  ['fw-dynamic-fields', 'fw-fieldset', 'fw-frame', 'fw-number-field'],
+  'a described form ships only the types that it registers',
+);
+
+/** The validators that are made of others. */
+const BUILT_ON = {
+  range: ['max', 'min'],
+  emailSuggestion: ['warn'],
+  creditCard: ['cardBrand'],
+  cardSecurityCodeFor: ['cardBrand', 'rule'],
+  requiredWhen: ['required', 'rule', 'when'],
+  ...Object.fromEntries(
+    ['when', 'atLeastOne', 'matches', 'differs', 'before', 'after'].map((name) => [name, ['rule']]),
+  ),
+};
+const FILE = './dist/fieldwork/fesm2022/ngx-fieldwork-validators.mjs';
+const names = /^export \{ (.*) \}/m
+  .exec(readFileSync(FILE, 'utf8'))[1]
+  .split(', ')
+  .filter((name) => !name.startsWith('Fw'));
+
+for (const name of names) {
+  const { outputFiles } = await bundle({
+    stdin: { contents: `export { ${name} } from '${FILE}'`, resolveDir: '.' },
+    bundle: true,
+    write: false,
+    format: 'esm',
+    packages: 'external',
+  });
+  const kept = names.filter((other) =>
+    new RegExp(`^function ${other}\\(`, 'm').test(outputFiles[0].text),
+  );
+  assert.deepEqual(
+    sorted(kept),
+    sorted([name, ...(BUILT_ON[name] ?? [])]),
+    `what ${name} brings in`,
+  );
+}
+console.log(`${names.length} validators bring in only what they are made of`);
