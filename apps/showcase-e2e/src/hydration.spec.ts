@@ -46,6 +46,8 @@ test('a prerendered page with every field keeps what was entered before its scri
   });
   for (const [label, text] of Object.entries(typed)) await field(page, label).fill(text);
 
+  // A submit this early must neither leave the page nor put the values in its address.
+  await page.keyboard.press('Enter');
   release();
   await page.locator('body[data-ready]').waitFor();
   await page.keyboard.type('example.com');

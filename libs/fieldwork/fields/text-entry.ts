@@ -15,7 +15,7 @@ export interface Reading<T> {
  */
 @Directive()
 export abstract class TextEntry<T> extends FwFieldBase<T> {
-  /** The input's name, which helps autofill. The default is the control's name. */
+  /** The input's name, which helps autofill. The default is the control's name, except for a password. */
   readonly name = input<string>();
   /** What the browser may fill in, such as `email` or `new-password`. */
   readonly autocomplete = input<string>();

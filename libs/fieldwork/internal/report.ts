@@ -69,6 +69,13 @@ export class Report {
     { equal: (a, b) => a.length === b.length && a.every((place, i) => place === b[i]) },
   );
 
+  constructor() {
+    // Until a server-rendered form hydrates, a submit would put its values in the URL. Outside a
+    // dialog, this method makes the browser do nothing.
+    if (!this.element.hasAttribute('method') && !this.element.hasAttribute('action'))
+      this.element.setAttribute('method', 'dialog');
+  }
+
   clear(): void {
     this.failure.set(null);
   }

@@ -34,7 +34,7 @@ import { estimateStrength, StrengthMeter, type StrengthEstimator } from './stren
           autocapitalize="none"
           [fwDescribedBy]="rules().length ? inputId() + '-rules' : null"
           [attr.type]="revealed() ? 'text' : 'password'"
-          [attr.name]="inputName()"
+          [attr.name]="name()"
           [attr.autocomplete]="autocomplete() ?? (rules().length ? 'new-password' : null)"
           [attr.placeholder]="placeholder()"
           [attr.readonly]="readonly() ? '' : null"
