@@ -59,9 +59,15 @@ try {
       const app = join(scratch, `${kind}${major}`);
       const inApp = (command) => run(command, app, PATH);
       run(
-        `npx -y @angular/cli@${major} new app --directory ${kind}${major} --minimal --defaults --skip-git --no-routing`,
+        `npx -y @angular/cli@${major} new app --directory ${kind}${major} --minimal --defaults --skip-git --skip-install --no-routing`,
         scratch,
         PATH,
+      );
+      // The CLI asks for packages as new as itself, which a registry mirror may not have yet.
+      const manifest = join(app, 'package.json');
+      writeFileSync(
+        manifest,
+        readFileSync(manifest, 'utf8').replace(/("@angular\/[\w-]+": )".*"/g, `$1"^${major}.0.0"`),
       );
       inApp(`npm install "${source}" zone.js`);
 
