@@ -24,15 +24,14 @@ export class FwFormRoot {
   readonly #awaitingOutcome = signal(false);
 
   constructor() {
+    const { element } = this.#report;
+    const before = (): void => {
+      flushViews(subtree(this.#root()));
+      // Added now, it comes after Angular's listener. zone.js runs effects between listeners.
+      element.addEventListener('submit', () => this.#awaitingOutcome.set(true), { once: true });
+    };
     // In the capture phase, so that all text is in before Angular submits.
-    this.#report.element.addEventListener(
-      'submit',
-      () => {
-        flushViews(subtree(this.#root()));
-        this.#awaitingOutcome.set(true);
-      },
-      true,
-    );
+    element.addEventListener('submit', before, true);
 
     effect(() => {
       const state = this.formRoot()();
