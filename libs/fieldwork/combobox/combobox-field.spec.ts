@@ -152,6 +152,35 @@ describe('fw-combobox-field', () => {
     expect(box.value).toBe('Oslo');
   });
 
+  it('takes a name that was left before the search answered, and one that was retyped', async () => {
+    const answer = deferred<unknown[]>();
+    const search = vi.fn().mockReturnValueOnce(answer.promise).mockReturnValue(deferred().promise);
+    const { user, box, control } = await setUp('[search]="search" debounce="0"', null, { search });
+    await user.click(box);
+    await user.paste('Oslo');
+    await user.tab();
+    answer.resolve(CITIES);
+    await settle();
+    expect([control.value, errors()]).toEqual([{ id: 4 }, []]);
+    await user.type(box, 'x{Backspace}{Tab}');
+    expect([control.value, errors()]).toEqual([{ id: 4 }, []]);
+  });
+
+  it('reopens on its choice, takes the active option on Tab, and tells near twins apart', async () => {
+    const options = [
+      { value: null, label: 'Nowhere' },
+      { value: 1, label: 'Munster' },
+      { value: 2, label: 'Münster' },
+    ];
+    const { user, box, control } = await setUp('[options]="options"', null, { options });
+    expect(box.value).toBe('Nowhere');
+    await user.clear(box);
+    await user.keyboard('Münster{Tab}');
+    expect(control.value).toBe(2);
+    await user.keyboard('{Shift>}{Tab}{/Shift}{ArrowDown}{ArrowUp}{Tab}');
+    expect([control.value, box.value]).toEqual([1, 'Munster']);
+  });
+
   it('names a loaded value through optionLabel', async () => {
     const { box } = await setUp(
       '[search]="search" [optionLabel]="name"',

@@ -17,9 +17,9 @@ import {
 import type { FormControl } from '@angular/forms';
 import { FwFieldBase, FwFrame, FwInput } from 'ngx-fieldwork';
 import type { FieldOption } from 'ngx-fieldwork/fields';
-import { emptyValueOf, fold, isEmpty, sameOption, type OptionKey } from 'ngx-fieldwork/internal';
+import { emptyValueOf, isEmpty, sameOption, type OptionKey } from 'ngx-fieldwork/internal';
 import { Listbox } from './listbox';
-import { Matches, type OptionSearch } from './matches';
+import { Matches, optionNamed, type OptionSearch } from './matches';
 
 /** The type of one option, for a control that holds one or a list. */
 type Item<V> = NoInfer<V extends readonly (infer T)[] ? T : V>;
@@ -89,7 +89,8 @@ export class FwComboboxField<V> extends FwFieldBase<V, FormControl<V>> {
   protected readonly chosen = computed(() => {
     const known = [...(this.options() ?? []), ...this.#picked()];
     const value = this.value();
-    const values = (isEmpty(value) ? [] : this.multiple() ? value : [value]) as NonNullable<
+    const isNone = isEmpty(value) && !known.some((option) => option.value === value);
+    const values = (this.multiple() ? value || [] : isNone ? [] : [value]) as NonNullable<
       Item<V>
     >[];
     return values.map((one): FieldOption<Item<V>> => {
@@ -108,6 +109,11 @@ export class FwComboboxField<V> extends FwFieldBase<V, FormControl<V>> {
       if (this.#typed()) return;
       const box = this.box().nativeElement;
       box.value = box.defaultValue = label;
+    });
+    // The person may leave, or submit, before the search that would know their text has answered.
+    effect(() => {
+      if (this.matches.list().length)
+        untracked(() => this.open() || (this.#typed() && this.settle()));
     });
     afterRenderEffect(() => {
       this.list()?.nativeElement.children[this.listbox.active()]?.scrollIntoView?.({
@@ -169,8 +175,17 @@ export class FwComboboxField<V> extends FwFieldBase<V, FormControl<V>> {
     if (event.isComposing) return;
 
     if (key === 'ArrowDown' || key === 'ArrowUp') {
-      if (!this.open()) this.show(0);
-      this.listbox.move(key === 'ArrowUp' ? -1 : 1);
+      const wasOpen = this.open();
+      if (!wasOpen) this.show(0);
+      const chosen =
+        wasOpen || this.multiple()
+          ? -1
+          : this.matches.list().findIndex((one) => this.isChosen(one));
+      if (chosen < 0) this.listbox.move(key === 'ArrowUp' ? -1 : 1);
+      else this.listbox.active.set(chosen);
+    } else if (key === 'Tab') {
+      if (active && !this.multiple()) this.choose(active);
+      return;
     } else if (this.open() && (key === 'PageDown' || key === 'PageUp')) {
       this.listbox.move(key === 'PageUp' ? -10 : 10);
     } else if (key === 'Enter' && active) {
@@ -221,11 +236,10 @@ export class FwComboboxField<V> extends FwFieldBase<V, FormControl<V>> {
   protected override settle(): void {
     this.close();
     if (!this.#typed()) return;
-    const text = fold(this.box().nativeElement.value.trim());
-    const [exact, twin] = this.matches
-      .list()
-      .filter(({ label, disabled }) => !disabled && fold(label) === text);
-    if (text && exact && !twin) return this.choose(exact);
+    const text = this.box().nativeElement.value.trim();
+    const named =
+      text && (optionNamed(text, this.matches.list()) ?? optionNamed(text, this.chosen()));
+    if (named) return this.choose(named);
 
     const kept = this.multiple() ? this.value() : (emptyValueOf(this.control()) as V);
     if (!text) this.#dropText();

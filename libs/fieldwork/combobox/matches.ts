@@ -83,3 +83,14 @@ export class Matches<T> {
     this.request.add(() => abort.abort());
   }
 }
+
+/** The one option with this label: to the letter, or else without regard to case and accents. */
+export function optionNamed<T>(
+  text: string,
+  options: readonly FieldOption<T>[],
+): FieldOption<T> | undefined {
+  const folded = fold(text);
+  const alike = options.filter(({ label, disabled }) => !disabled && fold(label) === folded);
+  const [found, twin] = alike.length > 1 ? alike.filter(({ label }) => label === text) : alike;
+  return twin ? undefined : found;
+}

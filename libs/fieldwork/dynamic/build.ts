@@ -1,5 +1,5 @@
 import { FormArray, FormControl, FormGroup, type AbstractControl } from '@angular/forms';
-import { same } from 'ngx-fieldwork/internal';
+import { same, subtree } from 'ngx-fieldwork/internal';
 import { enabledWhen, requiredWhen, withRules, type Read } from 'ngx-fieldwork/validators';
 import type { Test } from './conditions';
 import type { Plan } from './plan';
@@ -70,9 +70,11 @@ function addRules(group: FormGroup, fields: Plan[], scopes: (() => FormGroup)[])
 
 /** Copies what was entered in an earlier form to the fields that have the same path and can hold it. */
 export function carryOver(from: AbstractControl, to: AbstractControl): void {
+  const oldTypes = new Map(plansOf.get(from)?.map(({ key, type }) => [key, type]));
   for (const plan of plansOf.get(to) ?? []) {
     const [old, next] = [from.get([plan.key]), to.get([plan.key])];
-    if (!old || !next) continue;
+    const oldType = oldTypes.get(plan.key);
+    if (!old || !next || !wasEntered(old) || (oldType?.secret && oldType !== plan.type)) continue;
 
     if (old instanceof FormArray && next instanceof FormArray) {
       next.patchValue(
@@ -83,8 +85,7 @@ export function carryOver(from: AbstractControl, to: AbstractControl): void {
     } else if (old instanceof FormGroup && next instanceof FormGroup) {
       carryOver(old, next);
     } else if (old instanceof FormControl && next instanceof FormControl) {
-      const entered = old.dirty || !same(old.value, old.defaultValue);
-      if (!entered || !plan.type?.holds(old.value, plan.inputs)) continue;
+      if (!plan.type?.holds(old.value, plan.inputs)) continue;
       next.setValue(old.value, { onlySelf: true });
       if (old.touched) next.markAsTouched();
     } else {
@@ -94,4 +95,10 @@ export function carryOver(from: AbstractControl, to: AbstractControl): void {
     if (next instanceof FormArray) next.updateValueAndValidity({ onlySelf: true });
   }
   to.updateValueAndValidity({ onlySelf: true });
+}
+
+function wasEntered(control: AbstractControl): boolean {
+  return subtree(control).some(
+    (one) => one.dirty || (one instanceof FormControl && !same(one.value, one.defaultValue)),
+  );
 }

@@ -7,6 +7,11 @@ export interface Address {
   keys: string[];
 }
 
+/** A field that a condition names. */
+export interface Target extends Address {
+  holds(value: unknown): boolean;
+}
+
 export type Test = (valueAt: (address: Address) => unknown) => boolean;
 
 const MOST_LEVELS = 16;
@@ -55,7 +60,7 @@ const OPERATORS: Record<
 export function compileCondition(
   condition: unknown,
   path: string,
-  locate: (field: string, path: string) => Address,
+  locate: (field: string, path: string) => Target,
   level = 1,
 ): Test {
   expect(level <= MOST_LEVELS, path, `nests more than ${MOST_LEVELS} levels deep`);
@@ -76,6 +81,11 @@ export function compileCondition(
     expect(typeof field === 'string', `${path}.field`, 'must name a field');
     expect(takes(given), at, `must be ${inWords}`);
     const address = locate(field, `${path}.field`);
+    expect(
+      (name !== 'above' && name !== 'below') || address.holds(given),
+      at,
+      `is not a value that ${quote(field)} can hold`,
+    );
     return (valueAt) => apply(valueAt(address) as never, given as never);
   }
   expect(field === undefined, path, `cannot have "field" beside ${quote(name)}`);

@@ -182,6 +182,22 @@ describe('a described form', () => {
   });
 });
 
+it('a new description gets no password in the clear, and its own count of untouched rows', () => {
+  const rows = (count: number) => ({
+    key: 'r',
+    type: 'repeater',
+    label: 'r',
+    rows: count,
+    fields: [text('n')],
+  });
+  const old = build(described(text('a', { type: 'password' }), rows(1)));
+  old.patchValue({ a: 'secret' });
+  expect(build(described(text('a'), rows(2)), old).value).toEqual({
+    a: '',
+    r: [{ n: '' }, { n: '' }],
+  });
+});
+
 describe('a bad description', () => {
   const many = (count: number) => Array.from({ length: count }, (_, i) => text(`f${i}`));
   const nested = (levels: number): object =>
@@ -239,6 +255,16 @@ describe('a bad description', () => {
       '"a" is no other field',
     ],
     [described(text('a', { showWhen: 'b === 1' })), 'fields[0].showWhen', 'must be an object'],
+    [
+      described(text('n', { type: 'number' }), text('a', { showWhen: { field: 'n', above: '5' } })),
+      'fields[1].showWhen.above',
+      'not a value that "n" can hold',
+    ],
+    [
+      described(group('g', [text('b')]), text('a', { showWhen: { field: 'g', filled: true } })),
+      'fields[1].showWhen.field',
+      'is a group',
+    ],
     [described(...many(1001)), 'fields', 'the most is 1000'],
     [
       described(...Array.from({ length: 10 }, (_, i) => group(`g${i}`, many(1000)))),

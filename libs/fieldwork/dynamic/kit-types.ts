@@ -81,6 +81,7 @@ export const textareaFieldType: FieldType<string, 'fixed'> = {
 /** `fw-password-field`. Props: `autocomplete`, `hideChecklist`. */
 export const passwordFieldType: FieldType<string, 'fixed'> = {
   component: FwPasswordField,
+  secret: true,
   empty: noText,
   holds: isText,
   props: { autocomplete: isText, hideChecklist: isBoolean },

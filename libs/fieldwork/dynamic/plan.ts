@@ -1,5 +1,5 @@
 import type { AsyncValidatorFn, ValidatorFn } from '@angular/forms';
-import { compileCondition, type Address, type Test } from './conditions';
+import { compileCondition, type Target, type Test } from './conditions';
 import { DescriptionError, expect, expectList, expectObject, lookUp, quote } from './expect';
 import type { FieldType, Props, Registry } from './registry';
 
@@ -184,7 +184,7 @@ function checkProps(given: unknown, path: string, type: FieldType | undefined): 
   return props;
 }
 
-function locate(name: string, path: string, scopes: Plan[][], asker: Plan): Address {
+function locate(name: string, path: string, scopes: Plan[][], asker: Plan): Target {
   const keys = name.split('.');
   for (const [up, scope] of scopes.entries()) {
     let found: Plan | undefined;
@@ -194,7 +194,10 @@ function locate(name: string, path: string, scopes: Plan[][], asker: Plan): Addr
       // The rows of a repeater have no one value.
       fields = found?.type ? undefined : found?.fields;
     }
-    if (found) return { up, keys };
+    if (!found) continue;
+    const { type, inputs } = found;
+    expect(type, path, `${quote(name)} is a group. Name a field in it`);
+    return { up, keys, holds: (value) => type.holds(value, inputs) };
   }
   throw new DescriptionError(
     path,

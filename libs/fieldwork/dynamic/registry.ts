@@ -18,6 +18,8 @@ export interface FieldType<V = unknown, S extends Shape = Shape> {
   readonly props?: Readonly<Record<string, (value: unknown) => boolean>>;
   /** The props that a description must set. */
   readonly requiredProps?: readonly string[];
+  /** Its value is never carried over to a field of another type. */
+  readonly secret?: boolean;
   /** Only for the compiler. */
   readonly shape?: S;
   /** @internal */

@@ -37,6 +37,9 @@ export class Report {
   /** Set by a wizard. Before its last step, a submit validates only `controls`, then calls `next`. */
   step?: () => { controls: AbstractControl[]; next(): void } | undefined;
 
+  /** Set by the form. Calls off a submit that waits for checks. */
+  stopWaiting?: () => void;
+
   private readonly injector = inject(Injector);
 
   /** Each control in page order, and those that are not on the page last. */

@@ -79,6 +79,16 @@ describe('fw-repeater', () => {
     },
   );
 
+  it('removes one row on a double click', async () => {
+    const rows = fb.array(['A', 'B'].map(create));
+    await setUp(rows);
+    for (const detail of [1, 2]) {
+      fireEvent.click(button('Remove Guest 1'), { detail });
+      await settle();
+    }
+    expect(rows.value).toEqual(['B']);
+  });
+
   it('focuses Add when the last row goes, and disables with its array', async () => {
     const rows = fb.array([create('A')]);
     const { user } = await setUp(rows);

@@ -134,8 +134,9 @@ export class FwRepeater {
   }
 
   /** @internal */
-  protected remove(index: number): void {
-    if (!this.canRemove()) return;
+  protected remove(index: number, click: MouseEvent): void {
+    // The second half of a double click lands on the row that has moved up.
+    if (!this.canRemove() || click.detail > 1) return;
     const array = this.array();
     array.markAsDirty();
     array.removeAt(index);

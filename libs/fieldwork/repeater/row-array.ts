@@ -24,7 +24,7 @@ export function rowArray<C extends AbstractControl>(
 ): FormArray<C> {
   const rows = records.map((record) => {
     const row = createRow();
-    row.reset(record);
+    row.patchValue(record);
     return row;
   });
   return new RowArray(createRow, rows, validatorsOrOptions);

@@ -1,6 +1,6 @@
 import { parallel } from '@angular/cdk/testing';
 import { FwFieldHarness } from './field-harness';
-import { indexOf, textsOf } from './find';
+import { indexOf, refuseDisabled, textsOf } from './find';
 
 /** Harness for `fw-select-field`. Its value is an option's label. */
 export class FwSelectFieldHarness extends FwFieldHarness {
@@ -30,7 +30,7 @@ abstract class OptionsHarness extends FwFieldHarness {
 
   protected async press(label: string): Promise<void> {
     const index = indexOf(await this.getOptions(), label, 'option');
-    await (await this.locatorForAll('input')())[index]?.click();
+    await (await refuseDisabled((await this.locatorForAll('input')())[index], label)).click();
   }
 }
 

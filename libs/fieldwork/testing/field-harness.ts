@@ -4,7 +4,7 @@ import {
   type BaseHarnessFilters,
   type ComponentHarnessConstructor,
 } from '@angular/cdk/testing';
-import { byText } from './find';
+import { indexOf, refuseDisabled, textsOf } from './find';
 
 /** How to pick a field in `with`. */
 export interface FieldFilters extends BaseHarnessFilters {
@@ -84,18 +84,18 @@ export class FwFieldHarness extends ComponentHarness {
   protected async enter(value: unknown): Promise<void> {
     const input = await this.input();
     if (await input.matchesSelector('select')) {
-      const option = await byText(
-        await this.locatorForAll('option:enabled')(),
-        `${value}`,
-        'option',
-      );
-      await input.setInputValue(await option.getProperty('value'));
-    } else if (await input.matchesSelector('[type=checkbox]')) {
+      const labels = await textsOf(await this.locatorForAll('option')());
+      const index = indexOf(labels, `${value}`, 'option');
+      await refuseDisabled((await this.locatorForAll('option')())[index], `${value}`);
+      return input.selectOptions(index);
+    }
+    if (await input.matchesSelector('[type=checkbox]')) {
       if ((await input.getProperty('checked')) !== value) await input.click();
       return;
-    } else {
-      await input.setInputValue(`${value ?? ''}`);
     }
+    if (await input.matchesSelector('[readonly]'))
+      throw new Error(`"${await this.getLabel()}" is read-only.`);
+    await input.setInputValue(`${value ?? ''}`);
     await input.dispatchEvent('input');
     await input.dispatchEvent('change');
   }

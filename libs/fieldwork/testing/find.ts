@@ -30,3 +30,13 @@ export async function waitWhile(busy: () => Promise<unknown>, what: string): Pro
     await new Promise((resolve) => setTimeout(resolve, 10));
   }
 }
+
+/** Gives the element back, unless a person could not use it. */
+export async function refuseDisabled(
+  element: TestElement | undefined,
+  name: string,
+): Promise<TestElement> {
+  if (!element || (await element.matchesSelector(':disabled')))
+    throw new Error(`"${name}" is disabled.`);
+  return element;
+}

@@ -147,5 +147,8 @@ export class FwRepeaterHarness extends FwFieldsetHarness {
       await ((await this.getRows())[index] ?? (await this.addRow())).fill(answers);
     }
     for (const spare of (await this.getRows()).slice(rows.length).reverse()) await spare.remove();
+    const { length } = await this.getRows();
+    if (length > rows.length)
+      throw new Error(`"${await this.getLabel()}" keeps at least ${length} rows.`);
   }
 }

@@ -101,6 +101,27 @@ describe('fw-wizard', () => {
     },
   );
 
+  it('does not submit after Back has been pressed during the wait for a check', async () => {
+    const { user, form, save } = await setUp();
+    const answer = deferred<null>();
+    form.controls.age.addAsyncValidators(() => answer.promise);
+    await user.type(input('Name'), 'Ada{Enter}');
+    await user.type(input('Age'), '36{Enter}');
+    await user.click(button('Back'));
+    answer.resolve(null);
+    await settle();
+    expect([step(), save.mock.calls]).toEqual(['Step 1 of 2 You', []]);
+  });
+
+  it('goes one step on a double click', async () => {
+    const { user, intro } = await setUp();
+    intro.set(true);
+    await settle();
+    await user.click(button('Back'));
+    await user.dblClick(button('Next'));
+    expect([step(), summary()]).toEqual(['Step 2 of 3 You', []]);
+  });
+
   it('submits on the last step, and starts again on reset', async () => {
     const { user, form, save } = await setUp();
     await user.type(input('Name'), 'Ada{Enter}');

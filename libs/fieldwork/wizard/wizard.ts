@@ -82,7 +82,10 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
       );
     };
     inject(DestroyRef).onDestroy(() => (this.#report.step = undefined));
-    this.selectionChange.subscribe(({ selectedStep }) => (this.#current = selectedStep as FwStep));
+    this.selectionChange.subscribe(({ selectedStep }) => {
+      if (selectedStep !== this.#current) this.#report.stopWaiting?.();
+      this.#current = selectedStep as FwStep;
+    });
 
     inject<ElementRef<HTMLElement>>(ElementRef).nativeElement.addEventListener(
       REVEAL,
@@ -141,6 +144,14 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
       this.shownSteps().findIndex((step) => step.isSelected()),
       0,
     );
+  }
+
+  /**
+   * The second half of a double click would pass a step unseen.
+   * @internal
+   */
+  protected pressNext(click: MouseEvent): void {
+    if (click.detail > 1) click.preventDefault();
   }
 
   #openBy(offset: number): void {

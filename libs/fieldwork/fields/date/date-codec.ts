@@ -43,12 +43,13 @@ export class DateCodec {
 
   parse(typed: string): Reading<string> {
     if (typed.length > 100) return refuse('dateFormat');
-    const plain = comparable(typed);
-    if (!plain || isIsoDate(plain)) return { value: plain };
+    let text = comparable(typed);
+    if (!text) return { value: '' };
 
-    let text: string = plain;
-
-    let month: number | undefined;
+    // A word that says which number is the month, or the day, overrules the locale's order.
+    const marked = /(\d\d?) ?[月월]/.exec(text);
+    let month = marked ? Number(marked[1]) : undefined;
+    if (marked) text = text.replace(marked[0], ' ');
     if (wordsIn(text).length) {
       const { months, fillers } = (this.vocabulary ??= vocabularyOf(this.locale));
       const isNoise = (rest: string): boolean => wordsIn(rest).every((word) => fillers.has(word));
@@ -56,10 +57,11 @@ export class DateCodec {
         const found = months.find(
           ([name]) => text.includes(name) && isNoise(text.replace(name, ' ')),
         );
-        if (!found?.[1]) return refuse('dateFormat');
+        if (!found?.[1] || month) return refuse('dateFormat');
         [text, month] = [text.replace(found[0], ' '), found[1]];
       }
     }
+    if (!month && /\d(st|nd|rd|th|er)/.test(text)) return refuse('dateFormat');
     if (/[^\p{L}\p{M}\d\s.,/'،־-]/u.test(text)) return refuse('dateFormat');
     return this.assemble(text.match(/\d+/g) ?? [], month);
   }

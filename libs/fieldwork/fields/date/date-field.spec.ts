@@ -50,7 +50,9 @@ describe('fw-date-field', () => {
     ],
     ['fr', { '1er aout 2024': '2024-08-01', '1 jui 2024': 'dateFormat' }],
     ['ja', { '２０２４年１１月２日': DAY, '02/11/2024': 'dateFormat' }],
-    ['th', { '02/11/2567': 'dateFormat' }],
+    ['zh-HK', { '11月2日2024年': DAY }],
+    ['en-US', { '2nd of 11, 2024': 'dateFormat', '0024-11-02': 'dateFormat' }],
+    ['th', { '02/11/2567': 'dateFormat', '2567-11-02': 'dateFormat' }],
     ['fa', { '۱۴۰۳/۰۸/۱۲': 'dateFormat', '۲۰۲۴/۱۱/۰۲': DAY }],
     [
       'en-GB',

@@ -108,13 +108,16 @@ export class FwFileField extends FwFieldBase<File | readonly File[]> {
     return control ? notesOf(control).accept?.join() : undefined;
   }
 
-  protected faultsOf({ name }: File): string[] {
+  protected faultsOf({ name, size }: File): string[] {
     const control = this.control();
     const blames = (key: string): boolean =>
       !!control && tracked(control).errors?.[key]?.files?.includes(name);
     return [
       ...(blames('fileType') ? [this.text('ui.fileWrongType')] : []),
-      ...(blames('maxFileSize') ? [this.text('ui.fileTooLarge')] : []),
+      // Two files may share a name.
+      ...(blames('maxFileSize') && size > control?.errors?.['maxFileSize'].max
+        ? [this.text('ui.fileTooLarge')]
+        : []),
     ];
   }
 

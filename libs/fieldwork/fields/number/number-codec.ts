@@ -57,7 +57,12 @@ export class NumberCodec {
     let text = plainText(typed).toLowerCase();
     if (!text) return { value: null };
     if (!/\d/.test(text)) return { value: null, errors: { numeric: true } };
-    for (const sign of this.signs) text = text.replace(sign, SIGN);
+    for (const sign of this.signs) {
+      // In "Rs.500", the dot ends an abbreviation. Whether it does is anyone's guess.
+      if (/\p{L}/u.test(sign) && text.includes(`${sign}.`))
+        return { value: null, errors: { numberFormat: true } };
+      text = text.replace(sign, SIGN);
+    }
 
     const [, minus, body = ''] =
       /^\s*(?:(-)\s*|\+\s*)?([\d.,٫][\d.,٫٬' ]*)$/.exec(text.trimEnd()) ?? [];

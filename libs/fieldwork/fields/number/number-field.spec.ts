@@ -104,6 +104,25 @@ describe('fw-number-field', () => {
     expect([control.value, box.value]).toEqual([value, tidy]);
   });
 
+  it('does not take the dot of an abbreviation for a decimal sign', async () => {
+    const { read } = await localeField(`${FIELD} currency="PKR"`, 'en-PK');
+    expect(['Rs.500', 'Rs 500'].map(read)).toEqual(['numberFormat', 500]);
+  });
+
+  it.each(['at once', 'later'])(
+    'is not upset by a store that writes each edit back %s',
+    async (when) => {
+      const { user, control, box } = await localeField(`${FIELD} currency="USD"`);
+      const echo = () => control.setValue(control.value, { emitEvent: false });
+      control.valueChanges.subscribe(when === 'later' ? () => queueMicrotask(echo) : echo);
+      await user.type(box, '-21.5');
+      expect([box.value, control.value]).toEqual(['-21.5', -21.5]);
+      await user.keyboard('e');
+      control.reset();
+      expect([box.value, control.errors]).toEqual(['', null]);
+    },
+  );
+
   it('does not join digits across a currency sign', async () => {
     expect((await localeField(`${FIELD} currency="USD"`)).read('1$2')).toBe('numberFormat');
   });

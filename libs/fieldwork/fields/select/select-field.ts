@@ -83,7 +83,7 @@ export class FwSelectField<T> extends ChoiceField<T, T> {
       const { group, value } = option;
       const key = keyOf(value, this.optionKey());
       // Autofill goes by an option's native value, such as a country code.
-      const item = { option, index, key: typeof key === 'object' ? index : key };
+      const item = { option, index, key: typeof key === 'object' ? `#${index}` : key };
       const section = (group ? sections : sections.slice(-1)).find((one) => one.group === group);
       if (section) section.items.push(item);
       else sections.push({ group, items: [item] });

@@ -1,21 +1,64 @@
+import { untracked } from '@angular/core';
 import type { AbstractControl, ControlValueAccessor, NgControl } from '@angular/forms';
 import { watch } from 'ngx-fieldwork/internal';
 
+let handingOver = 0;
+
+/** Runs a callback by which a field hands an edit to its control. */
+export function handOver(callback: () => void): void {
+  handingOver++;
+  try {
+    callback();
+  } finally {
+    handingOver--;
+  }
+}
+
 /**
- * The field itself, except under `[formField]`. Angular 21 writes each edit back there, which
- * would rewrite the text as it is typed and erase what cannot be read.
+ * Stands between Angular and a field, and drops echoes. Stores, and Signal Forms in Angular 21,
+ * write each edit back. Shown again, "1." would become "1", and the next key would make it 15.
  */
-export function accessorFor(
-  directive: NgControl,
-  field: ControlValueAccessor,
-  shown: () => unknown,
-): ControlValueAccessor {
-  // Only the stand-in of Signal Forms is its own control.
-  if ((directive.control as unknown) !== directive) return field;
-  watch(directive.control as AbstractControl).rewrite = () => field.writeValue(directive.value);
-  return {
-    writeValue: (value) => (directive.dirty && value === shown()) || field.writeValue(value),
-    registerOnChange: (callback) => field.registerOnChange(callback),
-    registerOnTouched: (callback) => field.registerOnTouched(callback),
-  };
+export class Accessor implements ControlValueAccessor {
+  private dropped = false;
+
+  constructor(
+    private readonly directive: NgControl,
+    private readonly field: ControlValueAccessor,
+    private readonly shown: () => unknown,
+    private readonly page: Document,
+  ) {
+    if (this.isSignalField()) {
+      watch(directive.control as AbstractControl).rewrite = () => field.writeValue(directive.value);
+    }
+  }
+
+  writeValue(value: unknown): void {
+    // A reset makes the control pristine before it writes.
+    this.dropped =
+      value === untracked(this.shown) &&
+      !!this.directive.dirty &&
+      (handingOver > 0 ||
+        this.isSignalField() ||
+        !!this.page.activeElement?.matches('input,textarea,select'));
+    if (!this.dropped) this.field.writeValue(value);
+  }
+
+  registerOnChange(onChange: unknown): void {
+    // That was no echo, but the first value of another control.
+    if (this.dropped) this.field.writeValue(untracked(this.shown));
+    this.field.registerOnChange(onChange);
+  }
+
+  registerOnTouched(onTouched: unknown): void {
+    this.field.registerOnTouched(onTouched);
+  }
+
+  setDisabledState(disabled: boolean): void {
+    this.field.setDisabledState?.(disabled);
+  }
+
+  /** Only the stand-in of Signal Forms is its own control. */
+  private isSignalField(): boolean {
+    return (this.directive.control as unknown) === this.directive;
+  }
 }

@@ -19,7 +19,7 @@ import {
 import { focusInside } from 'ngx-fieldwork/internal';
 import type { ErrorPayloads, TextPayloads } from '../messages/payloads';
 import { keepEarlyInput } from './early-input';
-import { accessorFor } from './accessor';
+import { Accessor, handOver } from './accessor';
 import { FieldInputs } from './field-inputs';
 import { FieldView } from './field-view';
 import { onLeave } from './leave';
@@ -79,7 +79,12 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
   constructor() {
     super();
     if (this.#directive)
-      this.#directive.valueAccessor = accessorFor(this.#directive, this, this.value);
+      this.#directive.valueAccessor = new Accessor(
+        this.#directive,
+        this,
+        this.value,
+        this.fwView.element.ownerDocument,
+      );
     else if (typeof ngDevMode === 'undefined' || ngDevMode) {
       throw new Error(
         `Fieldwork: <${this.fwView.element.localName}> has no control. Bind it with [formControl] ` +
@@ -133,7 +138,7 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
     this.#parseError.set(this.control(), parseErrors);
     this.#value.set(value);
     this.#edited = true;
-    this.#onChange?.(value);
+    handOver(() => this.#onChange?.(value));
     this.#changes.markForCheck();
   }
 
@@ -145,7 +150,7 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
   /** Acts as if the person had left the field, which happens by itself when focus does. */
   protected leave(): void {
     this.settle();
-    this.#onTouched?.();
+    handOver(() => this.#onTouched?.());
     this.#changes.markForCheck();
   }
 
@@ -178,6 +183,6 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
   #flush(): void {
     this.settle();
     // Under `updateOn: 'blur'`, only leaving moves an edit into the control.
-    if (this.#edited && this.control()?.updateOn === 'blur') this.#onTouched?.();
+    if (this.#edited && this.control()?.updateOn === 'blur') handOver(() => this.#onTouched?.());
   }
 }

@@ -91,7 +91,8 @@ export class FwForm<T = unknown> {
       true,
     );
     // Whoever edits during the wait for checks is not ready after all. Half a word must not be sent.
-    this.#element.addEventListener('input', () => this.#stopWaiting());
+    this.report.stopWaiting = () => this.#stopWaiting();
+    this.#element.addEventListener('input', this.report.stopWaiting);
 
     const submits = this.#directive.ngSubmit.subscribe((event) => this.#submit(event));
     inject(DestroyRef).onDestroy(() => submits.unsubscribe());
