@@ -52,7 +52,7 @@ export class FwDynamicFields {
     }
     return (plans ?? []).map((plan) => {
       const control = group.get([plan.key]) as AbstractControl;
-      return { plan, control, isOff: computed(() => !!switchedOff.get(tracked(control))) };
+      return { plan, control, isOff: computed(() => switchedOff.has(tracked(control))) };
     });
   });
 }

@@ -26,18 +26,20 @@ export const COUNT: Kind = {
  * read until validation, as it may be an input that has no value yet.
  */
 export function limitOf<T>(limit: Limit<T>, rule: string, kind: Kind): () => T | undefined {
-  const check = (value: T): T => {
-    demand(kind.test(value), rule, `needs ${kind.name}, but got ${String(value) || 'nothing'}`);
-    return value;
-  };
+  const cure = (value: unknown): string =>
+    `needs ${kind.name}, but got ${String(value) || 'nothing'}`;
   if (!isSignal(limit)) {
-    check(limit);
+    demand(kind.test(limit), rule, cure(limit));
     return () => limit;
   }
   return () => {
     const value = limit() as T | null | undefined;
-    // A date control that feeds a limit is empty as ''.
-    return value == null || value === '' ? undefined : check(value);
+    if (kind.test(value)) return value as T;
+    // The signal may hold whatever someone is typing into another field, so this must not throw.
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !isEmpty(value)) {
+      console.warn(`Fieldwork: ${rule}() ${cure(value)}. Its signal counts as no limit.`);
+    }
+    return undefined;
   };
 }
 

@@ -20,3 +20,10 @@ export function isPlain(value: unknown): value is Record<string, unknown> {
 export function isEmpty(value: unknown): boolean {
   return value == null || value === '' || (Array.isArray(value) && !value.length);
 }
+
+/** The items of an array, a set, a `FileList` or the like. */
+export function listOf(value: unknown): unknown[] | undefined {
+  return typeof value === 'object' && Symbol.iterator in Object(value)
+    ? [...(value as unknown[])]
+    : undefined;
+}

@@ -2,6 +2,7 @@ import { untracked } from '@angular/core';
 import type { AbstractControl, ValidationErrors, ValidatorFn } from '@angular/forms';
 import { same } from './same';
 import { trackReads } from './track-reads';
+import { lineage } from './tree';
 import { invalidate, tracked, watch } from './watch';
 
 export type PasswordRule =
@@ -128,9 +129,16 @@ export function errorsWouldChange(control: AbstractControl): boolean {
 /** For an effect: revalidates the control when a signal that its validators read has changed. */
 export function followSignals(control: AbstractControl): void {
   watch(control).followers?.forEach((follow) => follow());
-  if (!latestRun(control)?.stale()) return;
+  const isFirst = !runs.has(control);
+  const run = latestRun(control);
+  // A signal may have changed before anything was looking.
+  const missed =
+    isFirst &&
+    control.enabled &&
+    Object.keys(run?.errors ?? {}).some((key) => !control.errors?.[key]);
+  if (!missed && !run?.stale()) return;
   // Stopping at an unchanged answer ends the loop of a validator that reads the form's own value.
-  untracked(() => errorsWouldChange(control) && control.updateValueAndValidity());
+  untracked(() => (missed || errorsWouldChange(control)) && control.updateValueAndValidity());
 }
 
 /** Runs each validator and merges their errors. */
@@ -160,5 +168,19 @@ function validate(control: AbstractControl, own: ValidatorFn | null): Validation
     return errors;
   } finally {
     running = outer;
+  }
+}
+
+/**
+ * For after a control's errors were cleared without an edit. Angular skips a group's async
+ * validators while a child is invalid, and would now call the group valid unasked.
+ */
+export function resumeChecks(control: AbstractControl): void {
+  const groups = lineage(control.parent);
+  if (!groups.some(({ asyncValidator }) => asyncValidator)) return;
+  for (const group of groups) {
+    if (group.asyncValidator && !group.errors) group.updateValueAndValidity({ onlySelf: true });
+    // Tells the groups further out of the new status, and not of a new value.
+    group.setErrors(group.errors);
   }
 }

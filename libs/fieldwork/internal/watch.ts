@@ -1,5 +1,6 @@
 import { signal, untracked, type WritableSignal } from '@angular/core';
 import { AbstractControl, type ValidationErrors, type ValidatorFn } from '@angular/forms';
+import { childrenOf } from './tree';
 
 /**
  * `status` is sent in the middle of an update: raw values are final by then, but errors, statuses
@@ -104,7 +105,12 @@ function wrap(prototype: object): PropertyDescriptorMap {
   return {
     pristine: afterSet('pristine', invalidate),
     touched: afterSet('touched', (control, touched) => {
-      if (!touched) watch(control).submitted = false;
+      // A group that is told to be untouched hears it before its children. When they all are
+      // already, Angular is only recounting them, and the group's own errors are still due.
+      const children = touched ? [] : childrenOf(control);
+      if (!touched && (!children.length || children.some(([, child]) => child.touched))) {
+        watch(control).submitted = false;
+      }
       invalidate(control);
     }),
     status: afterSet('status', (control) => {
@@ -124,6 +130,7 @@ function wrap(prototype: object): PropertyDescriptorMap {
     reset: {
       ...inherited(prototype, 'reset'),
       value(this: AbstractControl, ...args: Parameters<AbstractControl['reset']>) {
+        watch(this).submitted = false;
         notify(this, 'reset');
         (prototype as AbstractControl).reset.apply(this, args);
       },

@@ -33,7 +33,8 @@ export function rowArray<C extends AbstractControl>(
 type Options = ValidatorFn | ValidatorFn[] | AbstractControlOptions | null;
 
 export class RowArray<C extends AbstractControl> extends FormArray<C> {
-  #baseline: unknown[] = this.getRawValue();
+  /** The records that a plain reset gives. */
+  defaultValue: unknown[] = this.getRawValue();
 
   constructor(
     readonly createRow: () => C,
@@ -54,10 +55,10 @@ export class RowArray<C extends AbstractControl> extends FormArray<C> {
   }
 
   override reset(...[given, options]: Args<C, 'reset'>): void {
-    const records = given ?? (this.#baseline as NonNullable<typeof given>);
+    const records = given ?? (this.defaultValue as NonNullable<typeof given>);
     this.#resize(records.length);
     super.reset(records, options);
-    if (options?.overwriteDefaultValue) this.#baseline = this.getRawValue();
+    if (options?.overwriteDefaultValue) this.defaultValue = this.getRawValue();
   }
 
   /** Not by `push` and `removeAt`, each of which would validate the whole form. */

@@ -37,7 +37,8 @@ export class FwFormRoot {
       const state = this.formRoot()();
       if (!this.#awaitingOutcome()) {
         // Only a reset makes a submitted form untouched.
-        if (!state.touched()) untracked(() => this.#report.failure() && this.#show(false));
+        if (state.touched()) this.#followBindings();
+        else untracked(() => this.#report.failure() && this.#show(false));
       } else if (!state.submitting()) {
         this.#awaitingOutcome.set(false);
         untracked(() => this.#show(state.invalid() && state.touched()));
@@ -47,6 +48,21 @@ export class FwFormRoot {
 
   #root(): AbstractControl {
     return controlFor(this.formRoot());
+  }
+
+  /** A field that comes or goes changes which control stands for it. Reactive. */
+  #followBindings(): void {
+    const failure = this.#report.failure();
+    if (!failure) return;
+    const [controls, known] = [subtree(failure.form), new Set(failure.controls)];
+    if (controls.every((control) => known.has(control))) return;
+    untracked(() => {
+      setSubmitted(
+        controls.filter(({ touched }) => touched),
+        true,
+      );
+      this.#report.failure.set({ ...failure, controls });
+    });
   }
 
   #show(failed: boolean): void {

@@ -119,6 +119,29 @@ describe('under Signal Forms', () => {
     expect(page.action).toHaveBeenCalledOnce();
   });
 
+  it('keeps a line in the summary while its field is off the page', async () => {
+    const f = TestBed.runInInjectionContext(() =>
+      form(signal({ city: '' }), (path) => required(path.city), {
+        submission: { action: vi.fn() },
+      }),
+    );
+    const shown = signal(true);
+    const { user } = await render(
+      '<form [formRoot]="f"><fw-error-summary />@if (shown()) {<fw-text-field label="Town" [formField]="f.city" />}<button>Go</button></form>',
+      { f, shown },
+      { imports: [FormRoot, FormField, FwFormRoot], modules: [] },
+    );
+    await user.click(button('Go'));
+    for (const [on, line] of [
+      [false, 'City is required'],
+      [true, 'Town is required'],
+    ] as const) {
+      shown.set(on);
+      await settle();
+      expect(summary()).toEqual([line]);
+    }
+  });
+
   it("shows the action's errors in the summary", async () => {
     const { page, user } = await setUp();
     page.action.mockResolvedValue({ kind: 'closed', message: 'We are closed' });

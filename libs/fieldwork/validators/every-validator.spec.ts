@@ -3,7 +3,7 @@ import { FormControl, type ValidatorFn } from '@angular/forms';
 import fc from 'fast-check';
 import { phone } from 'ngx-fieldwork/phone';
 import * as v from 'ngx-fieldwork/validators';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { errors, render, settle } from '../test/render';
 import { errorsOf } from '../test/validate';
 
@@ -282,6 +282,12 @@ describe.each(CASES.map((row) => [Object.keys(row[3])[0], ...row] as const))(
 );
 
 describe('a limit that is a signal', () => {
+  it('is no limit, and no exception, while it is senseless', () => {
+    const warn = vi.spyOn(console, 'warn').mockReturnValue();
+    expect(errorsOf(v.maxItems(signal(1.5)), [1, 2])).toBeNull();
+    expect(warn).toHaveBeenCalledWith(expect.stringContaining('maxItems() needs a whole number'));
+  });
+
   it('is followed by a rendered field, and lifted by null', async () => {
     const limit = signal<number | null>(5);
     const control = new FormControl('4', v.range(0, limit));

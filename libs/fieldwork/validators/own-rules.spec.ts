@@ -1,6 +1,13 @@
 import { signal } from '@angular/core';
-import { FormControl } from '@angular/forms';
-import { defineValidator, maxLength, minLength, required, warn } from 'ngx-fieldwork/validators';
+import { FormArray, FormControl } from '@angular/forms';
+import {
+  defineValidator,
+  maxLength,
+  minLength,
+  required,
+  unique,
+  warn,
+} from 'ngx-fieldwork/validators';
 import { describe, expect, it, vi } from 'vitest';
 import { input, render } from '../test/render';
 import { errorsOf } from '../test/validate';
@@ -19,6 +26,10 @@ describe('warn', () => {
     await user.type(input('Bio'), 'bc');
     expect(input('Bio')).toHaveAccessibleDescription('Bio must be at most 2 characters');
   });
+});
+
+it('warn names the cure for a validator that places errors', () => {
+  expect(() => new FormArray([], warn(unique()))).toThrow(/warn\(\) cannot take unique/);
 });
 
 describe('defineValidator', () => {

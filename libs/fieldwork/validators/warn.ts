@@ -11,6 +11,11 @@ import { demand, note, withoutNotes } from 'ngx-fieldwork/internal';
 export function warn(validator: ValidatorFn): ValidatorFn {
   demand(typeof validator === 'function', 'warn', 'needs one validator');
   return (control) => {
+    demand(
+      !('placesErrors' in validator && 'controls' in control),
+      'warn',
+      'cannot take unique() or schema() on a group or array. Put it on single controls',
+    );
     note(control, { warnings: withoutNotes(control, validator) ?? undefined });
     return null;
   };

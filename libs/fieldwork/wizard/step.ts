@@ -28,7 +28,7 @@ export class FwStep extends CdkStep {
    */
   isSkipped(): boolean {
     const control = this.stepControl as AbstractControl | undefined;
-    return !!control && !!switchedOff.get(tracked(control));
+    return !!control && switchedOff.has(tracked(control));
   }
 
   /** @internal */

@@ -150,6 +150,10 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
   /** Acts as if the person had left the field, which happens by itself when focus does. */
   protected leave(): void {
     this.settle();
+    const control = this.control();
+    // A save that succeeded meanwhile has made Angular forget that there is an edit.
+    if (this.#edited && control?.updateOn === 'blur' && control.value !== this.#value())
+      control.markAsDirty();
     handOver(() => this.#onTouched?.());
     this.#changes.markForCheck();
   }

@@ -8,6 +8,7 @@ import {
   inject,
   input,
   signal,
+  untracked,
   type Signal,
 } from '@angular/core';
 import {
@@ -16,7 +17,14 @@ import {
   type FormGroupDirective,
   type NgForm,
 } from '@angular/forms';
-import { listen, Report, sentValue, setSubmitted, subtree } from 'ngx-fieldwork/internal';
+import {
+  latestRun,
+  listen,
+  Report,
+  sentValue,
+  setSubmitted,
+  subtree,
+} from 'ngx-fieldwork/internal';
 import { skipsValidation } from '../field/submitted';
 import { runAction, type SubmitAction } from './action';
 import { awaitVerdict, verdict } from './checks';
@@ -60,6 +68,7 @@ export class FwForm<T = unknown> {
   /** Aborts when the bound form is replaced or destroyed. */
   #binding = new AbortController();
   #wait?: AbortController;
+  #sent?: Snapshot;
   #resetting = false;
 
   /** True from a submit until its outcome, including the wait for checks. */
@@ -94,11 +103,19 @@ export class FwForm<T = unknown> {
     this.report.stopWaiting = () => this.#stopWaiting();
     this.#element.addEventListener('input', this.report.stopWaiting);
 
-    const submits = this.#directive.ngSubmit.subscribe((event) => this.#submit(event));
+    const submits = this.#directive.ngSubmit.subscribe((event) =>
+      this.#submit(event).catch((error) => {
+        // A validator threw.
+        this.#errorHandler.handleError(error);
+        this.#fail(this.#directive.control, [], null);
+      }),
+    );
     inject(DestroyRef).onDestroy(() => submits.unsubscribe());
 
     effect((onCleanup) => {
       this.formGroup();
+      // From here on, signals that validators read are tracked, also for plain inputs.
+      untracked(() => subtree(this.#directive.control).forEach(latestRun));
       const stop = listen(this.#directive.control, (notice) => notice === 'reset' && this.#reset());
       onCleanup(() => {
         stop();
@@ -142,7 +159,7 @@ export class FwForm<T = unknown> {
 
   async #run(form: AbstractControl, submitter: HTMLElement | null): Promise<void> {
     const abortSignal = this.#binding.signal;
-    const sent = new Snapshot(form);
+    const sent = (this.#sent = new Snapshot(form));
     this.#status.set('running');
     this.report.clear();
 
@@ -150,6 +167,8 @@ export class FwForm<T = unknown> {
       if (abortSignal.aborted) return;
       const refusal = refusalIn(error);
       if (!refusal) this.#errorHandler.handleError(error);
+      // An observable may throw late, when another submit has taken over.
+      if (sent !== this.#sent) return;
       const { placed = [], unplaced = [] } = refusal ? sent.place(refusal) : {};
       setSubmitted(placed, true);
       this.#fail(form, subtree(form), placed.length || unplaced.length ? unplaced : null);
@@ -183,7 +202,9 @@ export class FwForm<T = unknown> {
     // Only the directive's own reset clears its `submitted`, by which Material shows errors.
     if (this.#directive.submitted && this.formGroup() && !this.#resetting) {
       this.#resetting = true;
-      (this.#directive as FormGroupDirective).resetForm(undefined, { emitEvent: false });
+      (this.#directive as FormGroupDirective).resetForm(this.#directive.control.getRawValue(), {
+        emitEvent: false,
+      });
       this.#resetting = false;
     }
     this.#stopWaiting();

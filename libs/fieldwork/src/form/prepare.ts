@@ -16,7 +16,8 @@ export function commitEdits(form: AbstractControl, element: HTMLFormElement): vo
 
 /** Drops the last submit's server errors. To validate, also shows errors and hurries checks. */
 export function prepare(controls: readonly AbstractControl[], validate: boolean): void {
-  for (const control of controls) {
+  // Children first: clearing one may start its group's check, which is then hurried too.
+  for (const control of [...controls].reverse()) {
     removeError(control, 'server');
     if (!validate) continue;
     followSignals(control);

@@ -82,6 +82,10 @@ describe('serverErrors', () => {
       { status: 409, title: 'Conflict', detail: 'Someone else saved first' },
       ['Someone else saved first'],
     ],
+    [
+      { type: 'https://example.com/closed', title: 'Closed', detail: 'Try tomorrow' },
+      ['Try tomorrow'],
+    ],
     [{}, ['The form could not be sent. Your answers are still here, so try again']],
   ])(
     'puts what has no field in the summary, and lets the next submit through: %j',

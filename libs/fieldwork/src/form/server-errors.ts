@@ -1,5 +1,5 @@
 import type { AbstractControl } from '@angular/forms';
-import { childrenOf, isPlain } from 'ngx-fieldwork/internal';
+import { isPlain } from 'ngx-fieldwork/internal';
 
 /** A server's refusal, made by `serverErrors`. */
 export class ServerErrors extends Error {
@@ -35,7 +35,8 @@ export function serverErrors(
 ): ServerErrors {
   const body: Record<string, unknown> = isPlain(answer) ? answer : { '': answer };
   // A form may have a field of its own called `errors`, whose messages are plain strings.
-  const isProblem = typeof body['status'] === 'number' || holdsObjects(body['errors']);
+  const hasUri = [body['type'], body['instance']].some((text) => /^\S*[:/]\S+$/.test(`${text}`));
+  const isProblem = typeof body['status'] === 'number' || hasUri || holdsObjects(body['errors']);
   const entries = isProblem ? flatten(body['errors'], '') : flatten(body, '');
   const summary = isProblem && !entries.length && (body['detail'] ?? body['title']);
   return new ServerErrors(summary ? flatten(summary, '') : entries);
@@ -50,7 +51,11 @@ export function refusalIn(thrown: unknown): ServerErrors | undefined {
 }
 
 /** The control at a server's path. Servers often capitalise names, so case is a second choice. */
-export function controlAt(root: AbstractControl, path: string): AbstractControl | undefined {
+export function controlAt(
+  root: AbstractControl,
+  path: string,
+  childrenOf: (group: AbstractControl) => [string, AbstractControl][],
+): AbstractControl | undefined {
   const steps = /^#?\//.test(path)
     ? path
         .split('/')

@@ -1,5 +1,5 @@
 import type { AbstractControl, ValidationErrors } from '@angular/forms';
-import { attachValidator, listen, same } from 'ngx-fieldwork/internal';
+import { attachValidator, listen, resumeChecks, same } from 'ngx-fieldwork/internal';
 
 /** Each added error, with the value that it is about. */
 type Added = Map<string, { payload: unknown; value: unknown }>;
@@ -42,6 +42,7 @@ export function removeError(control: AbstractControl, key: string): void {
   // Angular skips async validators while there is any error, so they may never have run.
   else if (wasAdded && control.asyncValidator) control.updateValueAndValidity();
   else control.setErrors(null);
+  if (control.valid) resumeChecks(control);
 }
 
 function keepErrors(control: AbstractControl): Added {

@@ -1,5 +1,5 @@
 import type { ValidatorFn } from '@angular/forms';
-import { COUNT, forType, limitOf, note, type Limit } from 'ngx-fieldwork/internal';
+import { COUNT, forType, limitOf, listOf, note, type Limit } from 'ngx-fieldwork/internal';
 
 /**
  * The most bytes in each file. The error names the files that are too large.
@@ -48,10 +48,7 @@ function isOfType({ name, type }: File, wanted: string): boolean {
 
 /** From a file, an array or a `FileList`. By shape, since `File` differs from frame to frame. */
 function toFiles(value: unknown): File[] | undefined {
-  const items =
-    typeof value === 'object' && Symbol.iterator in Object(value)
-      ? [...(value as File[])]
-      : [value as File];
+  const items = (listOf(value) ?? [value]) as File[];
   const isFile = (item?: File): boolean =>
     typeof item?.name === 'string' &&
     typeof item.size === 'number' &&

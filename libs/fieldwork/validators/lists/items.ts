@@ -1,5 +1,5 @@
 import type { AbstractControl, ValidatorFn } from '@angular/forms';
-import { COUNT, isEmpty, limitOf, note, type Limit } from 'ngx-fieldwork/internal';
+import { COUNT, isEmpty, limitOf, listOf, note, type Limit } from 'ngx-fieldwork/internal';
 
 /**
  * The fewest rows, choices or files. An empty list is too few.
@@ -38,7 +38,5 @@ export function maxItems(count: Limit<number>): ValidatorFn {
 /** Disabled rows count, as they are sent too. */
 function countOf(control: AbstractControl): number | undefined {
   const items: unknown = 'controls' in control ? control.controls : control.value;
-  if (isEmpty(items)) return 0;
-  if (items instanceof Set) return items.size;
-  return Array.isArray(items) ? items.length : undefined;
+  return isEmpty(items) ? 0 : listOf(items)?.length;
 }

@@ -1,7 +1,7 @@
 import { FormArray, type AbstractControl, type ValidatorFn } from '@angular/forms';
 import { demand, isEmpty, isPlain } from 'ngx-fieldwork/internal';
 import { perControl } from '../per-control';
-import { PlacedErrors, type Placements } from '../rules/placed-errors';
+import { PlacedErrors, placing, type Placements } from '../rules/placed-errors';
 
 /**
  * For a `FormArray`: no row may repeat an earlier one. `key` is a path in the row, and the error
@@ -35,10 +35,12 @@ export function unique<Row = never>(
   };
   const keyOf = (row: unknown): unknown =>
     typeof key === 'function'
-      ? key(row as Row)
+      ? isEmpty(row)
+        ? row
+        : key(row as Row)
       : (key?.split('.') ?? []).reduce((inner, name) => Object(inner)[name], row);
 
-  return (control) => {
+  return placing((control) => {
     const rows: unknown = control.getRawValue();
     if (!Array.isArray(rows)) return isEmpty(rows) ? null : { wrongType: { expected: 'list' } };
     const firsts = repeats(rows.map(keyOf));
@@ -56,7 +58,7 @@ export function unique<Row = never>(
     });
     placedOf(control).replace(placements);
     return null;
-  };
+  });
 }
 
 /** Something that is identical for equal values. Empty where there is nothing to compare. */
@@ -70,5 +72,7 @@ function identify(value: unknown, matchCase: boolean, depth = 8): unknown {
   // A row that holds a file or the like cannot be written down, and equals only itself.
   if (entries.some(([, part]) => part && !/^(string|number|boolean)$/.test(typeof part)))
     return value;
-  return entries.every(([, part]) => isEmpty(part)) ? '' : JSON.stringify(entries);
+  return entries.every(([, part]) => isEmpty(part) || part === false)
+    ? ''
+    : JSON.stringify(entries);
 }

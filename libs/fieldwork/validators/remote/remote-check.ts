@@ -1,6 +1,6 @@
 import type { AbstractControl, ValidationErrors } from '@angular/forms';
 import type { ErrorPayloads } from 'ngx-fieldwork';
-import { lineage, listen, nameOf, same } from 'ngx-fieldwork/internal';
+import { lineage, listen, nameOf, resumeChecks, same, sentValue } from 'ngx-fieldwork/internal';
 import { AsyncSubject, from, take, type Observable, type ObservableInput } from 'rxjs';
 import type { RemoteOptions } from './remote';
 
@@ -31,8 +31,7 @@ export class RemoteCheck<T> {
   ) {
     listen(control, (notice) => {
       if (notice === 'submit') this.hurry();
-      else if (notice === 'reset' || !same(this.question?.value, control.getRawValue()))
-        this.drop();
+      else if (notice === 'reset' || !same(this.question?.value, sentValue(control))) this.drop();
       else if (control.disabled && this.question?.state !== 'answered') this.drop();
     });
   }
@@ -41,7 +40,7 @@ export class RemoteCheck<T> {
     // A removed control that is validated again has been put back.
     if (!this.question || this.question.state === 'removed') {
       const question: Question = (this.question = {
-        value: this.control.getRawValue(),
+        value: sentValue(this.control),
         answer: new AsyncSubject(),
         abort: new AbortController(),
         cleanUps: [],
@@ -58,12 +57,15 @@ export class RemoteCheck<T> {
       this.control.updateValueAndValidity({ onlySelf: true });
       // Tells the ancestors of the new status without telling them of a new value.
       this.control.setErrors(this.control.errors);
+      resumeChecks(this.control);
     }
     if (this.question?.state === 'waiting') this.send(this.question);
   }
 
   private send(question: Question): void {
     if (question.state !== 'waiting') return;
+    // Another error has come up, or a condition has ended.
+    if (!question.answer.observed) return this.drop();
     question.state = 'sent';
     if (this.isRemoved()) return this.fail(question, 'aborted');
 
@@ -132,6 +134,11 @@ export class RemoteCheck<T> {
     question.state = 'failed';
     question.cleanUps.forEach((cleanUp) => cleanUp());
     question.abort.abort();
+    // After an `onlySelf` edit below the control, Angular would go on waiting for this answer.
+    queueMicrotask(
+      () =>
+        question.answer.observed && this.control.enabled && this.control.updateValueAndValidity(),
+    );
   }
 
   private isRemoved(): boolean {

@@ -5,6 +5,7 @@ import {
   Validators,
   type ValidationErrors,
 } from '@angular/forms';
+import { addError } from 'ngx-fieldwork';
 import { remote, type RemoteOptions } from 'ngx-fieldwork/validators';
 import { BehaviorSubject, EMPTY, NEVER, Subject, throwError } from 'rxjs';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
@@ -94,6 +95,14 @@ describe('remote', () => {
     await wait(300);
     requests[1]!.answer.next(null);
     expect(rows.valid).toBe(true);
+  });
+
+  it('does not ask once another error has come up during the debounce', async () => {
+    const { requests, control } = setUp();
+    control.setValue('ada');
+    addError(control, 'banned');
+    await wait(300);
+    expect(requests).toEqual([]);
   });
 
   it('keeps the controls that share it apart', async () => {

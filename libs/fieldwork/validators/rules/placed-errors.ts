@@ -1,5 +1,5 @@
 import { untracked } from '@angular/core';
-import type { AbstractControl, ValidationErrors } from '@angular/forms';
+import type { AbstractControl, ValidationErrors, ValidatorFn } from '@angular/forms';
 import { attachValidator, currentNotes, note, same, type Notes } from 'ngx-fieldwork/internal';
 import { revalidate } from './revalidate';
 
@@ -37,4 +37,9 @@ export class PlacedErrors {
       note(this.group, { changed: true });
     }
   }
+}
+
+/** Marks a validator that places errors, which `warn` cannot turn into advice. */
+export function placing(validator: ValidatorFn): ValidatorFn {
+  return Object.assign(validator, { placesErrors: true });
 }

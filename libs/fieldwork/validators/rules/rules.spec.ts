@@ -3,6 +3,7 @@ import { toSignal } from '@angular/core/rxjs-interop';
 import { TestBed } from '@angular/core/testing';
 import { FormBuilder, Validators, type AbstractControl } from '@angular/forms';
 import { controlState } from 'ngx-fieldwork';
+import { rowArray } from 'ngx-fieldwork/repeater';
 import * as v from 'ngx-fieldwork/validators';
 import { of } from 'rxjs';
 import { describe, expect, it, vi } from 'vitest';
@@ -230,6 +231,37 @@ describe('enabledWhen', () => {
     expect(form.disabled).toBe(true);
     form.enable();
     expect(form.controls.card.enabled).toBe(true);
+  });
+
+  it('needs all of its conditions, and enables a control that starts disabled', () => {
+    const form = v.withRules(
+      fb.group({ a: false, b: false, x: { value: '', disabled: true } }),
+      (c) => [v.enabledWhen(c.x, (read) => read(c.a)), v.enabledWhen(c.x, (read) => read(c.b))],
+    );
+    const edits = [{ a: true }, { b: true }, { a: false }];
+    expect(edits.map((edit) => (form.patchValue(edit), form.controls.x.enabled))).toEqual([
+      false,
+      true,
+      false,
+    ]);
+  });
+
+  it('hides what is inside a group from rules, and keeps its locked controls locked', () => {
+    const inner = fb.group({
+      country: '',
+      id: { value: 7, disabled: true },
+      rows: rowArray(() => fb.control('')),
+    });
+    const form = v.withRules(fb.group({ on: true, inner, vat: '' }), (c) => [
+      v.enabledWhen(inner, (read) => read(c.on)),
+      v.requiredWhen(
+        c.vat,
+        (read) => read(inner.controls.country) || read(inner.controls.rows).length,
+      ),
+    ]);
+    inner.patchValue({ country: 'DE', rows: ['a'] });
+    expect([false, true].map((on) => (form.patchValue({ on }), form.valid))).toEqual([true, false]);
+    expect(form.value.inner).toEqual({ country: 'DE', rows: ['a'] });
   });
 
   it('lets two fields exclude each other', () => {

@@ -2,6 +2,7 @@ import type { ValidatorFn } from '@angular/forms';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { demand, Probe } from 'ngx-fieldwork/internal';
 import { perControl } from '../per-control';
+import { placing } from '../rules/placed-errors';
 import { SchemaCheck } from './schema-check';
 
 /**
@@ -19,5 +20,5 @@ export function schema(standard: StandardSchemaV1): ValidatorFn {
     'needs a Standard Schema, such as z.object({ … })',
   );
   const checkOf = perControl((control) => new SchemaCheck(control, standard));
-  return (control) => (control instanceof Probe ? null : checkOf(control).validate());
+  return placing((control) => (control instanceof Probe ? null : checkOf(control).validate()));
 }

@@ -24,7 +24,7 @@ import { map, timer } from 'rxjs';
     />
     <fw-combobox-field
       label="Destination"
-      hint="Asks a slow server, which fails on “fail”"
+      hint="Asks a slow server. Type “fail” to break it"
       [search]="search"
       [formControl]="form.controls.destination"
     />
