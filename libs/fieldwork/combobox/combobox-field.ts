@@ -4,7 +4,6 @@ import {
   booleanAttribute,
   ChangeDetectionStrategy,
   Component,
-  computed,
   effect,
   input,
   numberAttribute,
@@ -17,7 +16,8 @@ import {
 import type { FormControl } from '@angular/forms';
 import { FwFieldBase, FwFrame, FwInput } from 'ngx-fieldwork';
 import type { FieldOption } from 'ngx-fieldwork/fields';
-import { emptyValueOf, isEmpty, sameOption, type OptionKey } from 'ngx-fieldwork/internal';
+import { emptyValueOf, type OptionKey } from 'ngx-fieldwork/internal';
+import { Choice } from './choice';
 import { Listbox } from './listbox';
 import { Matches, optionNamed, type OptionSearch } from './matches';
 
@@ -78,34 +78,17 @@ export class FwComboboxField<V> extends FwFieldBase<V, FormControl<V>> {
   private readonly list = viewChild<ElementRef<HTMLElement>>('list');
 
   protected readonly matches = new Matches<Item<V>>(this);
+  protected readonly choice = new Choice<Item<V>>(this, this.value);
   protected readonly listbox = new Listbox(this.matches.list);
   protected readonly open = signal(false);
   protected readonly announced = signal('');
   /** Whether the box holds the person's text rather than the chosen label. */
   readonly #typed = signal(false);
-  /** The options that were picked, as a search's results do not last. */
-  readonly #picked = signal<readonly FieldOption<Item<V>>[]>([]);
-
-  protected readonly chosen = computed(() => {
-    const known = [...(this.options() ?? []), ...this.#picked()];
-    const value = this.value();
-    const isNone = isEmpty(value) && !known.some((option) => option.value === value);
-    const values = (this.multiple() ? value || [] : isNone ? [] : [value]) as NonNullable<
-      Item<V>
-    >[];
-    return values.map((one): FieldOption<Item<V>> => {
-      const label = known.find((option) => this.#isSame(option.value, one))?.label;
-      return {
-        value: one,
-        label: label ?? this.optionLabel()?.(one) ?? (typeof one === 'object' ? '' : `${one}`),
-      };
-    });
-  });
 
   constructor() {
     super();
     effect(() => {
-      const label = this.multiple() ? '' : (this.chosen()[0]?.label ?? '');
+      const label = this.multiple() ? '' : (this.choice.options()[0]?.label ?? '');
       if (this.#typed()) return;
       const box = this.box().nativeElement;
       box.value = box.defaultValue = label;
@@ -149,10 +132,6 @@ export class FwComboboxField<V> extends FwFieldBase<V, FormControl<V>> {
     return this.text(keys[this.matches.state()]);
   }
 
-  protected isChosen({ value }: FieldOption<Item<V>>): boolean {
-    return this.chosen().some((option) => this.#isSame(option.value, value));
-  }
-
   protected type(): void {
     this.#typed.set(true);
     this.show();
@@ -180,7 +159,7 @@ export class FwComboboxField<V> extends FwFieldBase<V, FormControl<V>> {
       const chosen =
         wasOpen || this.multiple()
           ? -1
-          : this.matches.list().findIndex((one) => this.isChosen(one));
+          : this.matches.list().findIndex((one) => this.choice.has(one));
       if (chosen < 0) this.listbox.move(key === 'ArrowUp' ? -1 : 1);
       else this.listbox.active.set(chosen);
     } else if (key === 'Tab') {
@@ -209,23 +188,20 @@ export class FwComboboxField<V> extends FwFieldBase<V, FormControl<V>> {
 
   protected choose(option: FieldOption<Item<V>>): void {
     if (option.disabled) return;
-    this.#picked.update((picked) => [option, ...picked]);
+    this.choice.remember(option);
     if (this.multiple() && !this.#typed()) return this.toggle(option);
 
     this.#dropText();
     if (!this.multiple()) this.commit(option.value as V);
     // Whoever types a name wants it in, even if it already was.
-    else if (this.isChosen(option)) this.commit(this.value());
+    else if (this.choice.has(option)) this.commit(this.value());
     else this.toggle(option);
   }
 
   protected toggle(option: FieldOption<Item<V>>): void {
-    const { label, value } = option;
-    const values = this.chosen().map((chosen) => chosen.value);
-    const removing = this.isChosen(option);
-    this.commit(
-      (removing ? values.filter((one) => !this.#isSame(one, value)) : [...values, value]) as V,
-    );
+    const { label } = option;
+    const removing = this.choice.has(option);
+    this.commit(this.choice.toggled(option) as V);
     this.announced.set(
       removing
         ? this.text('ui.removed', { name: label })
@@ -238,7 +214,7 @@ export class FwComboboxField<V> extends FwFieldBase<V, FormControl<V>> {
     if (!this.#typed()) return;
     const text = this.box().nativeElement.value.trim();
     const named =
-      text && (optionNamed(text, this.matches.list()) ?? optionNamed(text, this.chosen()));
+      text && (optionNamed(text, this.matches.list()) ?? optionNamed(text, this.choice.options()));
     if (named) return this.choose(named);
 
     const kept = this.multiple() ? this.value() : (emptyValueOf(this.control()) as V);
@@ -250,9 +226,5 @@ export class FwComboboxField<V> extends FwFieldBase<V, FormControl<V>> {
     this.#typed.set(false);
     this.matches.find('');
     this.close();
-  }
-
-  #isSame(a: Item<V>, b: Item<V>): boolean {
-    return sameOption(a, b, this.optionKey());
   }
 }

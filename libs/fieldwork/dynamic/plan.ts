@@ -89,7 +89,7 @@ class Planner {
     const given = expectObject(field, path, [...COMMON, ...more]);
     const { key, rows = 1, validators = [], props: givenProps = {} } = given;
     expect(
-      typeof key === 'string' && /^[\p{L}\p{N}_$-]+$/u.test(key),
+      typeof key === 'string' && /^[\p{L}\p{M}\p{N}_$-]+$/u.test(key),
       `${path}.key`,
       'must be made of letters, digits, _, $ and -',
     );

@@ -1,7 +1,7 @@
 const FOCUSABLE = 'input:not([type=hidden]),select,textarea,[contenteditable],[tabindex],button';
 
 /** The element in `container` that best stands for it: a checked radio, or else its first input. */
-export function firstInput(container: Element): HTMLElement | undefined {
+function firstInput(container: Element): HTMLElement | undefined {
   const all = [container, ...container.querySelectorAll(FOCUSABLE)] as HTMLInputElement[];
   const usable = all.filter((e) => e.matches(FOCUSABLE) && !e.matches(':disabled,[tabindex="-1"]'));
   const first = usable.find((e) => e.matches('.fw-input')) ?? usable[0];

@@ -20,7 +20,6 @@ export type PasswordRule =
 /** What the kit's validators say about a control while they run, for its field to show. */
 export interface Notes {
   required?: boolean;
-  minLength?: number;
   maxLength?: number;
   integer?: boolean;
   min?: number;

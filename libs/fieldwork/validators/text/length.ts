@@ -35,7 +35,7 @@ function lengthLimit(
       : { [rule.toLowerCase()]: { requiredLength, actualLength } };
   });
   return (control) => {
-    note(control, { [rule]: limit() });
+    if (rule === 'maxLength') note(control, { maxLength: limit() });
     return check(control);
   };
 }
