@@ -12,8 +12,11 @@ const peers = chosen.length
   ? chosen
   : ['fieldwork', 'material', 'formly', 'signal-forms', 'tanstack'];
 
+const ours = peers.includes('fieldwork');
+const compared = ['hand-written', ...peers, ...(ours ? ['rows'] : [])];
+
 const forms = {};
-for (const name of new Set(['hand-written', 'fieldwork', ...peers, 'rows', 'churn'])) {
+for (const name of [...compared, ...(ours ? ['churn'] : [])]) {
   const built = build(name);
   forms[name] = { ...built, ...(await serve(built.folder)) };
 }
@@ -49,7 +52,7 @@ console.log(
 
 const flat = {};
 for (const fields of [100, 1000]) {
-  const results = (flat[fields] = await compare(['hand-written', ...peers, 'rows'], fields));
+  const results = (flat[fields] = await compare(compared, fields));
   const base = results['hand-written'];
   const times = ['render', 'keystroke', 'submit', 'keystrokeAfter'];
   table(
@@ -81,33 +84,35 @@ for (const fields of [100, 1000]) {
   );
 }
 
-const pair = ['hand-written', 'fieldwork'];
-const grouped = [await compare(pair, 500, 50), await compare(pair, 5000, 50)];
-const growth = (label, name, small, large) =>
-  small[name]
-    ? [
-        [
-          label,
-          name,
-          ...['script', 'heap'].map((key) => short(large[name][key] / small[name][key])),
-        ],
-      ]
-    : [];
-table(
-  'Growth with ten times the fields',
-  ['', '', 'Script time', 'Heap'],
-  [
-    ...pair.flatMap((name) => growth('500 to 5,000, in groups of 50', name, ...grouped)),
-    ...[...pair, 'rows'].flatMap((name) =>
-      growth('100 to 1,000, flat', name, flat[100], flat[1000]),
-    ),
-  ],
-);
+if (ours) {
+  const pair = ['hand-written', 'fieldwork'];
+  const grouped = [await compare(pair, 500, 50), await compare(pair, 5000, 50)];
+  const growth = (label, name, small, large) =>
+    small[name]
+      ? [
+          [
+            label,
+            name,
+            ...['script', 'heap'].map((key) => short(large[name][key] / small[name][key])),
+          ],
+        ]
+      : [];
+  table(
+    'Growth with ten times the fields',
+    ['', '', 'Script time', 'Heap'],
+    [
+      ...pair.flatMap((name) => growth('500 to 5,000, in groups of 50', name, ...grouped)),
+      ...[...pair, 'rows'].flatMap((name) =>
+        growth('100 to 1,000, flat', name, flat[100], flat[1000]),
+      ),
+    ],
+  );
 
-const churned = [];
-for (const kind of ['mounts', 'forms'])
-  churned.push([`100 ${kind}`, ...(await measureChurn(browser, forms.churn, kind)).map(kB)]);
-table('Heap, with 100 fields to a form', ['', 'Before', 'After'], churned);
+  const churned = [];
+  for (const kind of ['mounts', 'forms'])
+    churned.push([`100 ${kind}`, ...(await measureChurn(browser, forms.churn, kind)).map(kB)]);
+  table('Heap, with 100 fields to a form', ['', 'Before', 'After'], churned);
+}
 
 await browser.close();
 Object.values(forms).forEach(({ server }) => server.close());

@@ -37,7 +37,11 @@ import { byName, NAMES, run } from '../run';
   `,
 })
 export class Form {
-  protected readonly form = injectForm({ defaultValues: byName(NAMES, () => '') });
+  protected readonly form = injectForm({
+    defaultValues: byName(NAMES, () => ''),
+    // Otherwise one known error ends a submit before the other fields are checked.
+    canSubmitWhenInvalid: true,
+  });
   protected readonly fields = NAMES.map((name) => ({
     name,
     validators: {
