@@ -6,6 +6,7 @@ import {
   field,
   keys,
   open,
+  outcome,
   summary,
   test,
 } from './helpers';
@@ -48,7 +49,7 @@ test("Material's fields show the catalog's words, also across fields", async ({ 
   await expect(summary(page)).toBeFocused();
   await expectAccessible(page);
   await keys(page, '{Tab}{Enter}{Control+a}ada@example.org{Enter}');
-  await expect(page.getByText('Changed to ada@example.org.')).toBeVisible();
+  await expect(outcome(page)).toHaveText('Changed to ada@example.org.');
 });
 
 test('a signal form has the same summary, and is blocked by unreadable text', async ({ page }) => {
@@ -61,5 +62,5 @@ test('a signal form has the same summary, and is blocked by unreadable text', as
   ]);
   await expectAccessible(page);
   await keys(page, '{Tab}{Enter}{End}{Backspace}{Enter}');
-  await expect(page.getByText('Your table is booked.')).toBeVisible();
+  await expect(outcome(page)).toHaveText('Your table is booked.');
 });

@@ -25,6 +25,7 @@ export async function open(page: Page, path: string) {
 
 export const field = (page: Page, label: string) => page.getByLabel(label, { exact: true });
 export const errors = (page: Page) => page.locator('.fw-message[data-kind=error]');
+export const outcome = (page: Page) => page.locator('.outcome');
 export const summary = (page: Page) => page.locator('fw-error-summary');
 
 /** Runs axe at WCAG 2.2 AA, light and dark. */

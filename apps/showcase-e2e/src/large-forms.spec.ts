@@ -6,6 +6,7 @@ import {
   field,
   keys,
   open,
+  outcome,
   summary,
   test,
 } from './helpers';
@@ -34,7 +35,7 @@ test('the invoice is completed by keyboard', async ({ page }) => {
 
   await field(page, 'Customer').focus();
   await keys(page, 'Acme{Enter}');
-  await expect(page.getByText('Sent to Acme.')).toBeVisible();
+  await expect(outcome(page)).toHaveText('Sent to Acme.');
 });
 
 test('an invoice row is dragged by its name', async ({ page }) => {
@@ -74,7 +75,7 @@ test('the application is completed by keyboard, through a refusal by the server'
     await arrive(name);
   }
   await button(page, 'Apply').press('Enter');
-  await expect(page.getByText('Your application is in.')).toBeVisible();
+  await expect(outcome(page)).toHaveText('Your application is in.');
 });
 
 test('the playground is completed by keyboard, through a change of description', async ({
@@ -96,7 +97,7 @@ test('the playground is completed by keyboard, through a change of description',
   );
   await json.fill(original.replace('"below": 18', '"below": 5'));
   await field(page, 'Age').press('Enter');
-  await expect(
-    page.getByText('Sent {"name":"Ada","coming":true,"guests":[{"age":9,"adult":""}]}'),
-  ).toBeVisible();
+  await expect(outcome(page)).toHaveText(
+    'Sent {"name":"Ada","coming":true,"guests":[{"age":9,"adult":""}]}',
+  );
 });

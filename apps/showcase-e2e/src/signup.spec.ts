@@ -1,4 +1,14 @@
-import { errors, expect, expectAccessible, field, keys, open, summary, test } from './helpers';
+import {
+  errors,
+  expect,
+  expectAccessible,
+  field,
+  keys,
+  open,
+  outcome,
+  summary,
+  test,
+} from './helpers';
 
 test.beforeEach(({ page }) => open(page, '/examples/signup/'));
 
@@ -20,7 +30,7 @@ test('is completed by keyboard alone, through every kind of refusal', async ({ p
   ]);
   await expect(summary(page)).toBeFocused();
   await keys(page, '{Tab}{Enter}{Control+a}ada@example.com{Enter}');
-  await expect(page.getByText('Your account is ready.')).toBeVisible();
+  await expect(outcome(page)).toHaveText('Your account is ready.');
   await expectAccessible(page);
 });
 
