@@ -1,4 +1,4 @@
-import { afterRenderEffect, Directive, ElementRef, inject, input } from '@angular/core';
+import { afterRenderEffect, computed, Directive, ElementRef, inject, input } from '@angular/core';
 import type { FormControl } from '@angular/forms';
 import { FwFieldBase } from 'ngx-fieldwork';
 import { sameOption, type OptionKey } from 'ngx-fieldwork/internal';
@@ -47,5 +47,17 @@ export abstract class ChoiceField<V, T, C = FormControl<V>> extends FwFieldBase<
 
   protected isSame(a: T, b: T): boolean {
     return sameOption(a, b, this.optionKey());
+  }
+}
+
+/** A field in which at most one option is chosen. */
+@Directive()
+export abstract class SingleChoiceField<T> extends ChoiceField<T, T> {
+  protected readonly chosen = computed(() =>
+    this.options()?.find(({ value }) => this.isSame(value, this.value() as T)),
+  );
+
+  protected isChosen(option: FieldOption<T> | undefined): boolean {
+    return option === this.chosen();
   }
 }

@@ -1,4 +1,12 @@
-import { booleanAttribute, Directive, ElementRef, inject, input } from '@angular/core';
+import {
+  booleanAttribute,
+  Directive,
+  effect,
+  ElementRef,
+  inject,
+  input,
+  untracked,
+} from '@angular/core';
 import { NgControl, type ValidationErrors } from '@angular/forms';
 import { FwFieldBase } from 'ngx-fieldwork';
 
@@ -96,9 +104,17 @@ export abstract class TextEntry<T> extends FwFieldBase<T> {
   }
 
   /** Shows the value in its usual form. Unreadable text stays as it was typed. */
-  protected tidy(): void {
+  private tidy(): void {
     const value = this.value();
     if (this.#readable && !this.composing) this.show(value === null ? '' : this.format(value));
+  }
+
+  /** Writes the value anew whenever `format` changes, as with the locale. Call it on construction. */
+  protected tidyWith(format: () => unknown): void {
+    effect(() => {
+      format();
+      untracked(() => this.tidy());
+    });
   }
 
   private show(text: string): void {

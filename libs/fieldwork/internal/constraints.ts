@@ -29,8 +29,8 @@ export function angularLength(
 }
 
 /** What the kit's validators noted when they last ran. Reactive. */
-export function notesOf(control: AbstractControl): Notes {
-  return latestRun(control)?.notes ?? {};
+export function notesOf(control: AbstractControl | null): Notes {
+  return (control && latestRun(control)?.notes) ?? {};
 }
 
 /** Whether the control needs a value, by any validator that says so with `required`. Reactive. */

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, computed, effect, untracked } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
 import { isIsoDate, notesOf, type Notes } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
@@ -75,15 +75,11 @@ export class FwDateField extends TextEntry<string> {
 
   constructor() {
     super();
-    effect(() => {
-      this.#codec();
-      untracked(() => this.tidy());
-    });
+    this.tidyWith(this.#codec);
   }
 
   protected limits(): Pick<Notes, 'earliest' | 'latest'> {
-    const control = this.control();
-    return control ? notesOf(control) : {};
+    return notesOf(this.control());
   }
 
   protected open(picker: HTMLInputElement): void {

@@ -104,8 +104,7 @@ export class FwFileField extends FwFieldBase<File | readonly File[]> {
   }
 
   protected accept(): string | undefined {
-    const control = this.control();
-    return control ? notesOf(control).accept?.join() : undefined;
+    return notesOf(this.control()).accept?.join();
   }
 
   protected faultsOf({ name, size }: File): string[] {

@@ -3,10 +3,8 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
-  effect,
   input,
   numberAttribute,
-  untracked,
 } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
 import { nearestSteps, notesOf, probe } from 'ngx-fieldwork/internal';
@@ -74,10 +72,7 @@ export class FwNumberField extends TextEntry<number> {
 
   constructor() {
     super();
-    effect(() => {
-      this.#codec();
-      untracked(() => this.tidy());
-    });
+    this.tidyWith(this.#codec);
   }
 
   protected keypad(): string {
@@ -128,7 +123,7 @@ export class FwNumberField extends TextEntry<number> {
     integer?: boolean;
   } {
     const control = this.control();
-    const notes = control ? notesOf(control) : {};
+    const notes = notesOf(control);
     return {
       min: notes.min ?? (control && probe(control, -Infinity)?.['min']?.min) ?? -Infinity,
       max: notes.max ?? (control && probe(control, Infinity)?.['max']?.max) ?? Infinity,

@@ -93,8 +93,7 @@ export class FwPasswordField extends TextEntry<string> {
 
   protected readonly rules = computed(
     () => {
-      const control = this.control();
-      const judge = control && !this.hideChecklist() && notesOf(control).checklist;
+      const judge = !this.hideChecklist() && notesOf(this.control()).checklist;
       const text = this.value() ?? '';
       // Nothing counts as met in an empty box, not even "at most".
       return judge ? judge(text).map((item) => ({ ...item, met: item.met && !!text })) : [];

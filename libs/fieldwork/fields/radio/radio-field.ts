@@ -1,12 +1,6 @@
-import {
-  booleanAttribute,
-  ChangeDetectionStrategy,
-  Component,
-  computed,
-  input,
-} from '@angular/core';
+import { booleanAttribute, ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { ChoiceField, type FieldOption } from '../choice-field';
+import { SingleChoiceField } from '../choice-field';
 import { OptionList } from '../option-list';
 
 /**
@@ -33,15 +27,7 @@ import { OptionList } from '../option-list';
     </fieldset>
   `,
 })
-export class FwRadioField<T> extends ChoiceField<T, T> {
+export class FwRadioField<T> extends SingleChoiceField<T> {
   /** Sets the options side by side. */
   readonly inline = input(false, { transform: booleanAttribute });
-
-  protected readonly chosen = computed(() =>
-    this.options()?.find(({ value }) => this.isSame(value, this.value() as T)),
-  );
-
-  protected isChosen(option: FieldOption<T> | undefined): boolean {
-    return option === this.chosen();
-  }
 }

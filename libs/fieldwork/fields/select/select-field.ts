@@ -3,7 +3,7 @@ import { ChangeDetectionStrategy, Component, computed, inject, input } from '@an
 import { NgControl } from '@angular/forms';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
 import { emptyValueOf, keyOf } from 'ngx-fieldwork/internal';
-import { ChoiceField, type FieldOption } from '../choice-field';
+import { SingleChoiceField, type FieldOption } from '../choice-field';
 
 /**
  * A native select over values of any type.
@@ -60,7 +60,7 @@ import { ChoiceField, type FieldOption } from '../choice-field';
     </fw-frame>
   `,
 })
-export class FwSelectField<T> extends ChoiceField<T, T> {
+export class FwSelectField<T> extends SingleChoiceField<T> {
   /** The text for "nothing chosen". Choosing it empties the control, unless that is required. */
   readonly placeholder = input<string>();
   /** The select's name, which helps autofill. The default is the control's name. */
@@ -69,9 +69,6 @@ export class FwSelectField<T> extends ChoiceField<T, T> {
   readonly autocomplete = input<string>();
 
   protected readonly directive = inject(NgControl, { self: true });
-  protected readonly chosen = computed(() =>
-    this.options()?.find(({ value }) => this.isSame(value, this.value() as T)),
-  );
 
   /** The options, with those of one group brought together where the first of them stands. */
   protected readonly sections = computed(() => {
@@ -90,10 +87,6 @@ export class FwSelectField<T> extends ChoiceField<T, T> {
     });
     return sections;
   });
-
-  protected isChosen(option: FieldOption<T> | undefined): boolean {
-    return option === this.chosen();
-  }
 
   protected choose(select: HTMLSelectElement): void {
     const option = this.options()?.[Number(select.options[select.selectedIndex]?.dataset['index'])];

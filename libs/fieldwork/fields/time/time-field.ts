@@ -33,8 +33,7 @@ import { TextEntry, type Reading } from '../text-entry';
 })
 export class FwTimeField extends TextEntry<string> {
   protected limits(): Pick<Notes, 'earliest' | 'latest'> {
-    const control = this.control();
-    return control ? notesOf(control) : {};
+    return notesOf(this.control());
   }
 
   protected parse(text: string): Reading<string> {

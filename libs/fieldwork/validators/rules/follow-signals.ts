@@ -2,6 +2,7 @@ import { effect, inject, Injector, untracked, type EffectRef } from '@angular/co
 import type { AbstractControl } from '@angular/forms';
 import { followSignals } from 'ngx-fieldwork/internal';
 
+/** Never read: it keeps the lists that the effects hold weakly alive for as long as their group. */
 const targetsOf = new WeakMap<AbstractControl, AbstractControl[][]>();
 let effects: FinalizationRegistry<WeakRef<EffectRef>> | undefined;
 
