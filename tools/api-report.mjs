@@ -57,7 +57,11 @@ function extract(types) {
 }
 
 for (const [entry, { types }] of entries) {
-  const [name, raw] = extract(types);
+  const [name, extracted] = extract(types);
+  // The compiler writes an inferred union in the order in which it happened to meet its members.
+  const raw = extracted.replace(/("[^"]*"|\b\d+)( \| ("[^"]*"|\d+))+/g, (union) =>
+    union.split(' | ').sort().join(' | '),
+  );
   const bare = [...raw.matchAll(/\/\/ @public \(undocumented\)\n(export .*)/g)].map(
     ([, line]) => line,
   );
