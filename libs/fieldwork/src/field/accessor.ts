@@ -1,6 +1,12 @@
 import { untracked } from '@angular/core';
-import type { AbstractControl, ControlValueAccessor, NgControl } from '@angular/forms';
+import type {
+  AbstractControl,
+  ControlValueAccessor,
+  FormControlName,
+  NgControl,
+} from '@angular/forms';
 import { watch } from 'ngx-fieldwork/internal';
+import { spareLargeGroup } from './large-group';
 
 let handingOver = 0;
 
@@ -47,6 +53,9 @@ export class Accessor implements ControlValueAccessor {
     // That was no echo, but the first value of another control.
     if (this.dropped) this.field.writeValue(untracked(this.shown));
     this.field.registerOnChange(onChange);
+    const directive = this.directive as FormControlName;
+    const control = directive.control ?? directive.formDirective?.getControl(directive);
+    if (control) spareLargeGroup(control);
   }
 
   registerOnTouched(onTouched: unknown): void {

@@ -1,0 +1,32 @@
+import type { AbstractControl } from '@angular/forms';
+import { childrenOf, same } from 'ngx-fieldwork/internal';
+
+/** Up to this many children, recalculating a group costs too little to be worth avoiding. */
+const SMALL = 50;
+
+/** The children that each large group had when the render under way first recalculated it. */
+const counted = new WeakMap<AbstractControl, Set<AbstractControl>>();
+
+/**
+ * Call it as Angular binds a control, which it ends by silently revalidating the control and its
+ * parent. For a whole group that is quadratic. So a large parent is recalculated for the first
+ * binding of a render, and after that only for a control that it lacked or that the binding changed.
+ */
+export function spareLargeGroup(control: AbstractControl): void {
+  const { parent, updateValueAndValidity: update } = control;
+  if (!parent || (!counted.has(parent) && childrenOf(parent).length <= SMALL)) return;
+
+  control.updateValueAndValidity = (options) => {
+    control.updateValueAndValidity = update;
+    if (options?.emitEvent !== false || options.onlySelf) return update.call(control, options);
+
+    const { status, errors } = control;
+    update.call(control, { ...options, onlySelf: true });
+    const children = counted.get(parent);
+    if (children?.has(control) && status === control.status && same(errors, control.errors)) return;
+    parent.updateValueAndValidity(options);
+    if (children) return;
+    counted.set(parent, new Set(childrenOf(parent).map(([, child]) => child)));
+    queueMicrotask(() => counted.delete(parent));
+  };
+}
