@@ -125,6 +125,11 @@ export function errorsWouldChange(control: AbstractControl): boolean {
   return !same(before, after) || !!runs.get(control)?.notes.changed;
 }
 
+/** Whether `followSignals` has work to do on a control that was validated as it was bound. Reactive. */
+export function needsFollowing(control: AbstractControl): boolean {
+  return !!(latestRun(control)?.stale() || watch(control).followers);
+}
+
 /** For an effect: revalidates the control when a signal that its validators read has changed. */
 export function followSignals(control: AbstractControl): void {
   watch(control).followers?.forEach((follow) => follow());

@@ -1,16 +1,19 @@
 import { signal, untracked } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
 
+/** How the form and its summary reach an input. */
+export interface Reachable {
+  /** The id that a link to the control points at. */
+  anchor(): string;
+  focus(options?: FocusOptions): void;
+  /** Hands the control whatever was typed and has not reached it yet. */
+  flush?(): void;
+}
+
 /** Something on the page that shows a control's errors. */
 export interface View {
   readonly element: HTMLElement;
-  readonly source: {
-    /** The id that a link to the control points at. */
-    anchor(): string;
-    focus(options?: FocusOptions): void;
-    /** Hands the control whatever was typed and has not reached it yet. */
-    flush?(): void;
-  };
+  readonly source: Reachable;
 }
 
 /** Bubbles from a view that is about to be focused, so that what hides it can open. */
@@ -29,10 +32,12 @@ export function viewsOf(control: AbstractControl): readonly View[] {
   return registry.get(control) ?? [];
 }
 
-/** Registers a view until the returned function is called. */
-export function addView(control: AbstractControl, view: View, isField: boolean): () => void {
-  update(control, (all) => (isField ? [view, ...all] : [...all, view]));
-  return () => update(control, (all) => all.filter((other) => other !== view));
+export function addView(control: AbstractControl, view: View, isField: boolean): void {
+  update(control, (all) => (isField ? [view].concat(all) : all.concat(view)));
+}
+
+export function removeView(control: AbstractControl, view: View): void {
+  update(control, (all) => all.filter((other) => other !== view));
 }
 
 function update(

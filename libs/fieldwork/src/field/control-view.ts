@@ -1,4 +1,4 @@
-import { DestroyRef, effect, ElementRef, inject } from '@angular/core';
+import { DestroyRef, effect, ElementRef, inject, Injector, untracked } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
 import {
   addView,
@@ -7,47 +7,67 @@ import {
   latestRun,
   notesOf,
   Press,
+  removeView,
   watch,
 } from 'ngx-fieldwork/internal';
 import { CONFIG, type Config } from '../messages/config';
 import { errorTexts } from '../messages/wording';
 import { NEXT_ID } from './ids';
 import { followPlainForm } from './submitted';
-import { subjectOf, type ViewSource, type WordedView } from './subject';
+import { subjectOf, type ViewInputs, type ViewSource, type WordedView } from './subject';
 
 /**
  * What all that show a control's errors share: when they show, and in which words.
  * Create it in the injection context of the directive that it serves.
  */
-export class ControlView implements WordedView {
+export class ControlView<I extends ViewInputs = ViewInputs> implements WordedView {
   readonly element: HTMLElement = inject(ElementRef).nativeElement;
   readonly config: Config = inject(CONFIG);
   readonly press: Press = inject(Press);
   readonly uid: string = inject(NEXT_ID)();
 
+  private readonly injector = inject(Injector);
+  private registered: AbstractControl | null = null;
+  private following = false;
+
   constructor(
     readonly source: ViewSource,
-    isField = false,
+    readonly inputs: I,
   ) {
     followPlainForm();
-    let unregister: (() => void) | undefined;
-    let registered: AbstractControl | null = null;
-    // One effect does it all, as each costs memory in every field.
-    effect(() => {
-      const control = source.control();
-      if (control !== registered) {
-        unregister?.();
-        registered = control;
-        unregister = control ? addView(control, this, isField) : undefined;
-      }
-      if (control) followSignals(control);
-      this.reflect?.();
-    });
-    inject(DestroyRef).onDestroy(() => unregister?.());
   }
 
-  /** Called reactively, to show state on the element. */
-  protected reflect?(): void;
+  label(): string | undefined {
+    return this.inputs.messageLabel?.() ?? this.inputs.label();
+  }
+
+  /** From now on, an effect calls `sync` and follows the signals that the validators read. */
+  follow(): this {
+    if (this.following) return this;
+    this.following = true;
+    const { injector } = this;
+    const run = (): void => {
+      const control = this.source.control();
+      if (control) followSignals(control);
+      this.sync();
+    };
+    untracked(() => effect(run, { injector }));
+    injector.get(DestroyRef).onDestroy(() => this.register(null));
+    return this;
+  }
+
+  /** Makes this a view of `control`, and of no other. */
+  register(control: AbstractControl | null): void {
+    if (control === this.registered) return;
+    if (this.registered) removeView(this.registered, this);
+    if (control) addView(control, this, !!this.inputs.messageLabel);
+    this.registered = control;
+  }
+
+  /** Brings all that is in no template up to date with the control. Reactive. */
+  sync(): void {
+    this.register(this.source.control());
+  }
 
   /** The errors that are due to show, the most useful first, or else the warnings. Reactive. */
   due(control: AbstractControl): { kind: 'error' | 'warning'; texts: string[] } {
@@ -62,7 +82,7 @@ export class ControlView implements WordedView {
 
   /** Whether it is time to show what is wrong. Reactive. */
   private isDue(control: AbstractControl): boolean {
-    const when = this.source.showErrors() ?? this.config.showErrors();
+    const when = this.inputs.showErrors() ?? this.config.showErrors();
     const { dirty } = control;
     const { submitted } = watch(control);
     const touched = control.touched && !this.source.visiting?.();

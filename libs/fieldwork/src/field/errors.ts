@@ -66,14 +66,18 @@ export class FwErrors implements AfterContentChecked {
   readonly #bound = new BoundControl(this.control);
 
   /** @internal */
-  protected readonly view: ControlView = new ControlView({
-    control: this.#bound.control,
-    label: this.label,
-    messages: this.messages,
-    showErrors: () => (this.isMaterial ? () => true : this.showErrors()),
-    anchor: () => this.view.element.id,
-    focus: (options) => focusInside(this.#described() ?? this.view.element, options),
-  });
+  protected readonly view: ControlView = new ControlView(
+    {
+      control: this.#bound.control,
+      anchor: () => this.view.element.id,
+      focus: (options) => focusInside(this.#described() ?? this.view.element, options),
+    },
+    {
+      label: this.label,
+      messages: this.messages,
+      showErrors: () => (this.isMaterial ? () => true : this.showErrors()),
+    },
+  ).follow();
 
   /** @internal */
   protected readonly shown: Signal<{ kind?: string; texts: string[]; hushed?: boolean }> =

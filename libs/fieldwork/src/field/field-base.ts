@@ -1,29 +1,16 @@
-import {
-  ChangeDetectorRef,
-  computed,
-  Directive,
-  inject,
-  input,
-  signal,
-  untracked,
-  type OnDestroy,
-  type Signal,
-} from '@angular/core';
-import {
-  NgControl,
-  type AbstractControl,
-  type ControlValueAccessor,
-  type FormControl,
-  type ValidationErrors,
+import { computed, Directive, input, type OnDestroy, type Signal } from '@angular/core';
+import type {
+  AbstractControl,
+  ControlValueAccessor,
+  FormControl,
+  ValidationErrors,
 } from '@angular/forms';
-import { focusInside } from 'ngx-fieldwork/internal';
 import type { ErrorPayloads, TextPayloads } from '../messages/payloads';
+import { Accessor } from './accessor';
+import { Binding } from './binding';
 import { keepEarlyInput } from './early-input';
-import { Accessor, handOver } from './accessor';
 import { FieldInputs } from './field-inputs';
 import { FieldView } from './field-view';
-import { onLeave } from './leave';
-import { ParseError } from './parse-error';
 
 /**
  * The base of every field. Extend it, wrap your markup in `fw-frame`, mark the input with
@@ -49,52 +36,36 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
   /** The id of the input. One is made up by default. */
   readonly id = input<string>();
 
-  readonly #directive = inject(NgControl, { self: true, optional: true });
-  /** The page may show the control's value without signals, and not all our listeners are Angular's. */
-  readonly #changes = inject(ChangeDetectorRef);
-  readonly #bindings = signal(0);
-  readonly #value = signal<T | null>(null);
-  readonly #parseError = new ParseError();
-  #edited = false;
-  #onChange?: (value: T | null) => void;
-  #onTouched?: () => void;
+  readonly #binding: Binding<T, C> = new Binding(this);
+  #control?: Signal<AbstractControl | null>;
 
   /** What the field shows: the control's value, or an edit that `updateOn` still holds back. */
-  protected readonly value: Signal<T | null> = this.#value;
+  protected readonly value: Signal<T | null> = this.#binding.value;
+
   /** The bound control. It is null until Angular has bound one. */
-  protected readonly control: Signal<AbstractControl | null> = computed(
-    // Angular registers its callbacks anew for each control, and only then exposes that control.
-    () => (this.#bindings() && this.#directive?.control) || null,
-  );
+  protected get control(): Signal<AbstractControl | null> {
+    return (this.#control ??= computed(() => this.#binding.control()));
+  }
 
   /** @internal */
-  readonly fwView: FieldView = new FieldView(this, {
-    control: this.control,
-    anchor: () => this.inputId(),
-    focus: (options) => focusInside(this.fwView.element, options),
-    flush: () => this.#flush(),
-    formatLimit: this.formatLimit?.bind(this),
-  });
+  readonly fwView: FieldView = new FieldView(this.#binding, this);
 
   constructor() {
     super();
-    if (this.#directive)
-      this.#directive.valueAccessor = new Accessor(
-        this.#directive,
-        this,
-        this.value,
-        this.fwView.element.ownerDocument,
-      );
+    const { element } = this.fwView;
+    const { directive } = this.#binding;
+    if (directive)
+      directive.valueAccessor = new Accessor(directive, this, this.value, element.ownerDocument);
     else if (typeof ngDevMode === 'undefined' || ngDevMode) {
       throw new Error(
-        `Fieldwork: <${this.fwView.element.localName}> has no control. Bind it with [formControl] ` +
+        `Fieldwork: <${element.localName}> has no control. Bind it with [formControl] ` +
           'or formControlName and import ReactiveFormsModule, or with ngModel and import FormsModule.',
       );
     }
     // It goes to the input instead.
-    this.fwView.element.removeAttribute('id');
-    onLeave(this.fwView, () => this.leave());
-    keepEarlyInput(this.fwView.element);
+    element.removeAttribute('id');
+    element.addEventListener('blur', this.#binding, true);
+    keepEarlyInput(element);
   }
 
   /** The id of the element marked `fwInput`. Derive other ids from it. */
@@ -135,11 +106,7 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
    * that say why: they stand under the `parse` key until the next edit or write.
    */
   protected commit(value: T | null, parseErrors: ValidationErrors | null = null): void {
-    this.#parseError.set(this.control(), parseErrors);
-    this.#value.set(value);
-    this.#edited = true;
-    handOver(() => this.#onChange?.(value));
-    this.#changes.markForCheck();
+    this.#binding.commit(value, parseErrors);
   }
 
   /** Called when the person leaves the field or submits. Override it to commit or tidy text. */
@@ -150,12 +117,7 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
   /** Acts as if the person had left the field, which happens by itself when focus does. */
   protected leave(): void {
     this.settle();
-    const control = this.control();
-    // A save that succeeded meanwhile has made Angular forget that there is an edit.
-    if (this.#edited && control?.updateOn === 'blur' && control.value !== this.#value())
-      control.markAsDirty();
-    handOver(() => this.#onTouched?.());
-    this.#changes.markForCheck();
+    this.#binding.touch();
   }
 
   /** Define it to write the limits in `min`, `max`, `range` and `step` messages as the field does. */
@@ -163,30 +125,21 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
 
   /** Called by Angular with each value from the model. Call `super` if you override it. */
   writeValue(value: T | null | undefined): void {
-    this.#parseError.clear();
-    this.#edited = false;
-    untracked(() => this.#value.set(value ?? null));
+    this.#binding.write(value ?? null);
   }
 
   /** For Angular only. */
   registerOnChange(onChange: (value: T | null) => void): void {
-    this.#onChange = onChange;
-    untracked(() => this.#bindings.update((count) => count + 1));
+    this.#binding.bind(onChange);
   }
 
   /** For Angular only. */
   registerOnTouched(onTouched: () => void): void {
-    this.#onTouched = onTouched;
+    this.#binding.onTouched = onTouched;
   }
 
   /** Call `super` if you override it. */
   ngOnDestroy(): void {
-    this.#parseError.clear();
-  }
-
-  #flush(): void {
-    this.settle();
-    // Under `updateOn: 'blur'`, only leaving moves an edit into the control.
-    if (this.#edited && this.control()?.updateOn === 'blur') handOver(() => this.#onTouched?.());
+    this.#binding.destroy();
   }
 }

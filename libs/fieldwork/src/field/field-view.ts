@@ -1,10 +1,9 @@
 import type { Signal } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
-import { isEmpty, isRequired, tracked, watch } from 'ngx-fieldwork/internal';
+import { isEmpty, isRequired, needsFollowing, tracked, watch } from 'ngx-fieldwork/internal';
 import { textFor } from '../messages/wording';
 import { ControlView } from './control-view';
 import type { FieldInputs } from './field-inputs';
-import type { ViewSource } from './subject';
 
 /** All that a field shows of its control's state. */
 export interface Display {
@@ -20,24 +19,13 @@ const sameDisplay = (a: Display, b: Display): boolean =>
   a.text === b.text && a.kind === b.kind && a.required === b.required && a.disabled === b.disabled;
 
 /** The view of a field: a label, a hint and one line of feedback, and the ids that tie them. */
-export class FieldView extends ControlView {
-  readonly display: Signal<Display>;
-
-  constructor(
-    readonly inputs: FieldInputs,
-    source: Omit<ViewSource, 'label' | 'messages' | 'showErrors'>,
-  ) {
-    const { messages, showErrors } = inputs;
-    const label = (): string => inputs.messageLabel() ?? inputs.label();
-    super(Object.assign(source, { label, messages, showErrors }), true);
-
-    this.display = this.press.steady(() => {
-      const control = source.control();
-      if (!control) return {};
-      const { kind, text, hushed } = this.feedback(control);
-      return { kind, text, hushed, required: isRequired(control), disabled: control.disabled };
-    }, sameDisplay);
-  }
+export class FieldView extends ControlView<FieldInputs> {
+  readonly display: Signal<Display> = this.press.steady(() => {
+    const control = this.source.control();
+    if (!control) return {};
+    const { kind, text, hushed } = this.feedback(control);
+    return { kind, text, hushed, required: isRequired(control), disabled: control.disabled };
+  }, sameDisplay);
 
   idOf(part: 'label' | 'hint' | 'message'): string {
     return `${this.uid}-${part}`;
@@ -45,7 +33,7 @@ export class FieldView extends ControlView {
 
   /** The catalog's words for a key, as they apply to this field. Reactive. */
   text(key: string, payload?: unknown): string {
-    const subject = { label: this.source.label() ?? '', messages: this.source.messages() };
+    const subject = { label: this.label() ?? '', messages: this.inputs.messages() };
     return textFor(this.config, key, subject, payload);
   }
 
@@ -59,8 +47,15 @@ export class FieldView extends ControlView {
     return ids.filter(Boolean).join(' ') || null;
   }
 
-  /** Not by host bindings, which would run for every field at each check of the page around them. */
-  protected override reflect(): void {
+  /**
+   * The frame calls this as it draws. A host binding or an effect would be visited in every field
+   * at each check of the page, so a field gets its effect only once it has a signal to follow.
+   */
+  override sync(): void {
+    super.sync();
+    const control = this.source.control();
+    if (control && needsFollowing(control)) this.follow();
+
     const { kind, required, disabled } = this.display();
     const states = { invalid: kind === 'error', pending: kind === 'pending', required, disabled };
     for (const [name, on] of Object.entries(states))

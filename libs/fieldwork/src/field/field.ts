@@ -43,12 +43,15 @@ export class FwField extends FieldInputs implements AfterContentChecked, AfterVi
   readonly #input = signal<HTMLElement | null>(null);
 
   /** @internal */
-  readonly fwView: FieldView = new FieldView(this, {
-    control: this.#bound.control,
-    anchor: () => this.#input()?.id || this.fwView.uid,
-    focus: (options) => focusInside(this.#input() ?? this.fwView.element, options),
-    visiting: () => this.#visiting(),
-  });
+  readonly fwView: FieldView = new FieldView(
+    {
+      control: this.#bound.control,
+      anchor: () => this.#input()?.id || this.fwView.uid,
+      focus: (options) => focusInside(this.#input() ?? this.fwView.element, options),
+      visiting: () => this.#visiting(),
+    },
+    this,
+  ).follow();
   readonly #visiting = firstVisit(this.fwView);
 
   constructor() {

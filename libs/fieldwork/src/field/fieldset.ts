@@ -44,12 +44,15 @@ export class FwFieldset extends FieldInputs implements AfterContentChecked {
   readonly #bound = new BoundControl(() => this.control() ?? this.#directive);
 
   /** @internal */
-  readonly fwView: FieldView = new FieldView(this, {
-    control: this.#bound.control,
-    anchor: () => this.fwView.uid,
-    focus: (options) => focusInside(this.fwView.element, options),
-    visiting: () => this.#visiting(),
-  });
+  readonly fwView: FieldView = new FieldView(
+    {
+      control: this.#bound.control,
+      anchor: () => this.fwView.uid,
+      focus: (options) => focusInside(this.fwView.element, options),
+      visiting: () => this.#visiting(),
+    },
+    this,
+  ).follow();
   readonly #visiting = firstVisit(this.fwView);
 
   ngAfterContentChecked(): void {

@@ -26,7 +26,7 @@ import type { FieldView } from './field-view';
   encapsulation: ViewEncapsulation.None,
   host: { class: 'fw-frame' },
   template: `
-    @let fw = view();
+    @let fw = synced();
     @let display = fw.display();
     @let hidden = fw.inputs.hideLabel();
     @let mark = marker();
@@ -89,6 +89,13 @@ export class FwFrame {
   /** @internal */
   view(): FieldView {
     return this.field().fwView;
+  }
+
+  /** @internal */
+  protected synced(): FieldView {
+    const view = this.view();
+    view.sync();
+    return view;
   }
 
   /** @internal */

@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import type { ControlView } from './control-view';
-import { onLeave } from './leave';
+import { handleBlur } from './leave';
 
 /**
  * True from when focus enters an untouched widget until it leaves. A group is touched as soon as
@@ -11,6 +11,7 @@ export function firstVisit(view: ControlView): () => boolean {
   view.element.addEventListener('focusin', () => {
     if (!view.source.control()?.touched) visiting.set(true);
   });
-  onLeave(view, () => visiting.set(false));
+  const left = (): void => visiting.set(false);
+  view.element.addEventListener('blur', (blur) => handleBlur(view, blur, left), true);
   return visiting;
 }

@@ -1,6 +1,7 @@
 import {
   ChangeDetectionStrategy,
   Component,
+  computed,
   effect,
   ElementRef,
   inject,
@@ -87,6 +88,14 @@ export class FwErrorSummary {
   protected readonly problems: Signal<readonly Place[]> = this.#press.steady(() =>
     this.#report().problems(),
   );
+  /**
+   * One signal, since host bindings run with each check of the page. There, Angular searches all
+   * that the page depends on whenever a signal is read again after another.
+   * @internal
+   */
+  protected readonly count: Signal<number> = computed(
+    () => this.problems().length + this.notes().length,
+  );
 
   constructor() {
     const element: HTMLElement = inject(ElementRef).nativeElement;
@@ -95,11 +104,6 @@ export class FwErrorSummary {
       summaries.add(element);
       onCleanup(() => summaries.delete(element));
     });
-  }
-
-  /** @internal */
-  protected count(): number {
-    return this.problems().length + this.notes().length;
   }
 
   /** @internal */
