@@ -1,4 +1,4 @@
-import { ChangeDetectorRef, Directive } from '@angular/core';
+import { ChangeDetectorRef, Directive, Input } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { FormControl, FormGroup, Validators, type AbstractControl } from '@angular/forms';
 import fc from 'fast-check';
@@ -69,7 +69,7 @@ it('a field that is shown later recalculates its large group, as do edits and th
 const MEDDLING = {
   nothing: () => undefined,
   register: (form, name) => {
-    delete form.controls[name];
+    Reflect.deleteProperty(form.controls, name);
     form.registerControl(name, new FormControl('', Validators.required));
   },
   addValidator: (form, name) => form.get(name)!.addValidators(Validators.minLength(2)),
@@ -79,9 +79,9 @@ const MEDDLING = {
   check: (form, name) => form.get(name)!.addAsyncValidators(() => new Promise(() => undefined)),
 } satisfies Record<string, (form: FormGroup, name: string) => unknown>;
 
-@Directive({ selector: '[meddle]', inputs: ['meddle'] })
+@Directive({ selector: '[meddle]' })
 class Meddle {
-  set meddle(act: () => void) {
+  @Input() set meddle(act: () => void) {
     act();
   }
 }
