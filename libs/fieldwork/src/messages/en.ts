@@ -37,89 +37,88 @@ function passwordMessage(c: MessageContext<UnmetPasswordRules>): string {
 
 /** The English catalog. It is the default, and what every other catalog falls back to. */
 export const en: Catalog = {
-  required: ({ label }) => `${label} is required`,
-  email: ({ label }) => `${label} must be in the form name@example.com`,
+  required: (c) => `${c.label} is required`,
+  email: (c) => `${c.label} must be in the form name@example.com`,
   minlength: (c) =>
     `${c.label} must be at least ${count(c, c.payload.requiredLength, 'character')}`,
   maxlength: (c) => `${c.label} must be at most ${count(c, c.payload.requiredLength, 'character')}`,
-  min: ({ label, payload, number }) => `${label} must be ${number(payload.min)} or more`,
-  max: ({ label, payload, number }) => `${label} must be ${number(payload.max)} or less`,
-  pattern: ({ label }) => `${label} is not in the expected format`,
+  min: (c) => `${c.label} must be ${c.number(c.payload.min)} or more`,
+  max: (c) => `${c.label} must be ${c.number(c.payload.max)} or less`,
+  pattern: (c) => `${c.label} is not in the expected format`,
 
-  wrongType: ({ label }) => `${label} holds the wrong kind of value. Enter it again`,
-  noWhitespace: ({ label }) => `${label} must not contain spaces`,
+  wrongType: (c) => `${c.label} holds the wrong kind of value. Enter it again`,
+  noWhitespace: (c) => `${c.label} must not contain spaces`,
   characters: (c) => `${c.label} must not contain ${c.list(quoted(c.payload.characters), 'or')}`,
-  oneOf: ({ label, payload: { values }, list }) =>
-    `${label} must be ${isListable(values) ? list(quoted(values), 'or') : 'one of the allowed values'}`,
-  noneOf: ({ label }) => `${label} is not available. Choose another`,
+  oneOf: (c) =>
+    `${c.label} must be ${isListable(c.payload.values) ? c.list(quoted(c.payload.values), 'or') : 'one of the allowed values'}`,
+  noneOf: (c) => `${c.label} is not available. Choose another`,
   forbiddenWords: (c) => `${c.label} must not contain ${c.list(quoted(c.payload.words), 'or')}`,
   password: passwordMessage,
 
-  numeric: ({ label }) => `${label} must be a number`,
-  integer: ({ label }) => `${label} must be a whole number`,
-  range: ({ label, payload, number }) =>
-    `${label} must be from ${number(payload.min)} to ${number(payload.max)}`,
-  step: ({ label, payload, number }) =>
-    `${label} must be in steps of ${number(payload.step)}, such as ${number(payload.below)} or ${number(payload.above)}`,
+  numeric: (c) => `${c.label} must be a number`,
+  integer: (c) => `${c.label} must be a whole number`,
+  range: (c) => `${c.label} must be from ${c.number(c.payload.min)} to ${c.number(c.payload.max)}`,
+  step: (c) =>
+    `${c.label} must be in steps of ${c.number(c.payload.step)}, such as ${c.number(c.payload.below)} or ${c.number(c.payload.above)}`,
 
-  date: ({ label }) => `${label} must be a real date`,
-  minDate: ({ label, payload, date }) => `${label} must be ${date(payload.min)} or later`,
-  maxDate: ({ label, payload, date }) => `${label} must be ${date(payload.max)} or earlier`,
+  date: (c) => `${c.label} must be a real date`,
+  minDate: (c) => `${c.label} must be ${c.date(c.payload.min)} or later`,
+  maxDate: (c) => `${c.label} must be ${c.date(c.payload.max)} or earlier`,
   minAge: (c) => `${c.label} must be at least ${count(c, c.payload.min, 'year')} ago`,
-  time: ({ label }) => `${label} must be a complete time`,
-  minTime: ({ label, payload, time }) => `${label} must be ${time(payload.min)} or later`,
-  maxTime: ({ label, payload, time }) => `${label} must be ${time(payload.max)} or earlier`,
+  time: (c) => `${c.label} must be a complete time`,
+  minTime: (c) => `${c.label} must be ${c.time(c.payload.min)} or later`,
+  maxTime: (c) => `${c.label} must be ${c.time(c.payload.max)} or earlier`,
 
   emailDomain: (c) => `${c.label} must be an address at ${c.list(c.payload.domains, 'or')}`,
-  emailSuggestion: ({ payload }) => `Did you mean ${payload.suggestion}?`,
+  emailSuggestion: (c) => `Did you mean ${c.payload.suggestion}?`,
   url: (c) => `${c.label} must be in the form ${c.payload.protocols[0]}://example.com`,
-  uuid: ({ label }) => `${label} must be a UUID`,
-  ip: ({ label, payload: { version } }) =>
-    `${label} must be an IP${version ? `v${version}` : ''} address`,
-  iban: ({ label, payload }) =>
-    payload.reason === 'checksum'
-      ? `${label} has a typing mistake. Check each character`
-      : `${label} must be a complete IBAN, starting with its country code`,
-  creditCard: ({ label, payload }) =>
-    payload.reason === 'checksum'
-      ? `${label} has a typing mistake. Check each digit`
-      : `${label} must be the long number on the card`,
+  uuid: (c) => `${c.label} must be a UUID`,
+  ip: (c) => `${c.label} must be an IP${c.payload.version ? `v${c.payload.version}` : ''} address`,
+  iban: (c) =>
+    c.payload.reason === 'checksum'
+      ? `${c.label} has a typing mistake. Check each character`
+      : `${c.label} must be a complete IBAN, starting with its country code`,
+  creditCard: (c) =>
+    c.payload.reason === 'checksum'
+      ? `${c.label} has a typing mistake. Check each digit`
+      : `${c.label} must be the long number on the card`,
   cardBrand: (c) => `${c.label} must be from ${c.list(c.payload.brands, 'or')}`,
-  cardExpiry: ({ label, payload }) =>
-    payload.reason === 'expired'
-      ? `${label} must not be in the past`
-      : `${label} must be in the form MM/YY`,
+  cardExpiry: (c) =>
+    c.payload.reason === 'expired'
+      ? `${c.label} must not be in the past`
+      : `${c.label} must be in the form MM/YY`,
   cardSecurityCode: (c) =>
     `${c.label} must be ${c.list(c.payload.lengths.map(c.number), 'or')} digits`,
-  phone: ({ label }) =>
-    `${label} must be a real phone number. From abroad, start with + and the country code`,
+  phone: (c) =>
+    `${c.label} must be a real phone number. From abroad, start with + and the country code`,
 
   minItems: (c) => `${c.label} must have at least ${count(c, c.payload.min, 'item')}`,
   maxItems: (c) => `${c.label} must have at most ${count(c, c.payload.max, 'item')}`,
   unique: (c) => `${c.label} must not repeat row ${c.number(c.payload.first + 1)}`,
-  maxFileSize: ({ payload, list, fileSize }) =>
-    `${list(quoted(payload.files))} must be ${fileSize(payload.max)} or smaller`,
-  fileType: ({ payload, list }) =>
-    `${list(quoted(payload.files))} must be of type ${list(typeNames(payload.accept), 'or')}`,
+  maxFileSize: (c) =>
+    `${c.list(quoted(c.payload.files))} must be ${c.fileSize(c.payload.max)} or smaller`,
+  fileType: (c) =>
+    `${c.list(quoted(c.payload.files))} must be of type ${c.list(typeNames(c.payload.accept), 'or')}`,
 
-  matches: ({ label, others }) => `${label} must match ${others[0]}`,
-  differs: ({ label, others }) => `${label} must differ from ${others[0]}`,
+  matches: (c) => `${c.label} must match ${c.others[0]}`,
+  differs: (c) => `${c.label} must differ from ${c.others[0]}`,
   before: (c) => order(c, c.payload.numeric ? ['less than', 'more than'] : ['before', 'after']),
   after: (c) => order(c, c.payload.numeric ? ['more than', 'less than'] : ['after', 'before']),
-  atLeastOne: ({ label, others, list }) =>
-    others.length ? `Fill in ${list(others, 'or')}` : `${label} must have at least one entry`,
+  atLeastOne: (c) =>
+    c.others.length
+      ? `Fill in ${c.list(c.others, 'or')}`
+      : `${c.label} must have at least one entry`,
 
   schema: sentences,
-  remoteFailed: ({ label }) => `${label} could not be checked. Submit the form to try again`,
+  remoteFailed: (c) => `${c.label} could not be checked. Submit the form to try again`,
   server: sentences,
 
-  numberFormat: ({ label, number }) => `${label} must be a number written like ${number(12345.6)}`,
-  numberPrecision: ({ label }) => `${label} has too many digits to be kept exactly`,
-  dateFormat: ({ label, date }) =>
-    `${label} must be a date written like ${date('2025-12-31', 'numeric')}`,
-  dateIncomplete: ({ label }) => `${label} must include a day, a month and a year`,
-  dateYear: ({ label }) => `${label} must include a year of four digits`,
-  noOption: ({ label }) => `${label} must be chosen from the list`,
+  numberFormat: (c) => `${c.label} must be a number written like ${c.number(12345.6)}`,
+  numberPrecision: (c) => `${c.label} has too many digits to be kept exactly`,
+  dateFormat: (c) => `${c.label} must be a date written like ${c.date('2025-12-31', 'numeric')}`,
+  dateIncomplete: (c) => `${c.label} must include a day, a month and a year`,
+  dateYear: (c) => `${c.label} must include a year of four digits`,
+  noOption: (c) => `${c.label} must be chosen from the list`,
 
   'ui.language': 'en',
   'ui.requiredMarker': '*',
@@ -128,14 +127,14 @@ export const en: Catalog = {
   'ui.thisField': 'This field',
   'ui.thisForm': 'This form',
   'ui.otherField': 'the other field',
-  'ui.unknownError': ({ label }) => `${label} was not accepted. Check it and try again`,
-  'ui.summaryTitle': ({ payload, plural }) =>
-    plural(payload.count, { one: 'There is a problem', other: 'There are # problems' }),
+  'ui.unknownError': (c) => `${c.label} was not accepted. Check it and try again`,
+  'ui.summaryTitle': (c) =>
+    c.plural(c.payload.count, { one: 'There is a problem', other: 'There are # problems' }),
   'ui.submitFailed': 'The form could not be sent. Your answers are still here, so try again',
   'ui.show': 'Show',
   'ui.hide': 'Hide',
-  'ui.showLabel': ({ label }) => `Show ${label}`,
-  'ui.hideLabel': ({ label }) => `Hide ${label}`,
+  'ui.showLabel': (c) => `Show ${c.label}`,
+  'ui.hideLabel': (c) => `Hide ${c.label}`,
   'ui.capsLock': 'Caps Lock is on',
   'ui.passwordRule': (c) => {
     const { rule, count: n } = c.payload;
@@ -149,42 +148,41 @@ export const en: Catalog = {
   'ui.ruleMet': 'Done:',
   'ui.ruleUnmet': 'Still needed:',
   'ui.rulesMet': (c) => `${c.number(c.payload.met)} of ${count(c, c.payload.total, 'rule')} met`,
-  'ui.strength': ({ payload }) =>
-    `Strength: ${['very weak', 'weak', 'fair', 'strong', 'very strong'][payload.score]}`,
+  'ui.strength': (c) =>
+    `Strength: ${['very weak', 'weak', 'fair', 'strong', 'very strong'][c.payload.score]}`,
   'ui.required': 'Required',
   'ui.charactersLeft': (c) => `${count(c, c.payload.count, 'character')} left`,
   'ui.charactersOver': (c) => `${count(c, c.payload.count, 'character')} too many`,
   'ui.day': 'DD',
   'ui.month': 'MM',
   'ui.year': 'YYYY',
-  'ui.openPicker': ({ label }) => `Open the calendar for ${label}`,
+  'ui.openPicker': (c) => `Open the calendar for ${c.label}`,
   'ui.chooseFile': 'Choose a file, or drop it here',
   'ui.chooseFiles': 'Choose files, or drop them here',
   'ui.oneFileOnly': 'Only one file fits here. Choose the one you want',
-  'ui.fileSize': ({ payload, fileSize }) => fileSize(payload.bytes),
+  'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
   'ui.fileTooLarge': 'Too large',
   'ui.fileWrongType': 'Wrong type',
   'ui.remove': 'Remove',
-  'ui.removeItem': ({ payload }) => `Remove ${payload.name}`,
-  'ui.added': ({ payload, list }) => `Added ${list(payload.names)}`,
-  'ui.removed': ({ payload }) => `Removed ${payload.name}`,
-  'ui.showOptions': ({ label }) => `Show the options for ${label}`,
+  'ui.removeItem': (c) => `Remove ${c.payload.name}`,
+  'ui.added': (c) => `Added ${c.list(c.payload.names)}`,
+  'ui.removed': (c) => `Removed ${c.payload.name}`,
+  'ui.showOptions': (c) => `Show the options for ${c.label}`,
   'ui.searching': 'Searching…',
   'ui.searchFailed': 'The search failed. Press Enter to try again',
   'ui.typeToSearch': 'Type to search',
   'ui.noResults': 'Nothing matches',
   'ui.results': (c) => count(c, c.payload.count, 'result'),
-  'ui.rowName': ({ label, payload, number }) => `${label} ${number(payload.number)}`,
+  'ui.rowName': (c) => `${c.label} ${c.number(c.payload.number)}`,
   'ui.row': 'Row',
   'ui.addRow': 'Add a row',
-  'ui.moveUp': ({ payload }) => `Move ${payload.name} up`,
-  'ui.moveDown': ({ payload }) => `Move ${payload.name} down`,
-  'ui.moved': ({ payload, number }) =>
-    `Moved ${payload.name} to position ${number(payload.position)} of ${number(payload.count)}`,
-  'ui.inRow': ({ payload }) => `${payload.rows.join(', ')}: ${payload.message}`,
+  'ui.moveUp': (c) => `Move ${c.payload.name} up`,
+  'ui.moveDown': (c) => `Move ${c.payload.name} down`,
+  'ui.moved': (c) =>
+    `Moved ${c.payload.name} to position ${c.number(c.payload.position)} of ${c.number(c.payload.count)}`,
+  'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
   'ui.progress': 'Progress',
-  'ui.stepOf': ({ payload, number }) =>
-    `Step ${number(payload.number)} of ${number(payload.count)}`,
+  'ui.stepOf': (c) => `Step ${c.number(c.payload.number)} of ${c.number(c.payload.count)}`,
   'ui.back': 'Back',
   'ui.next': 'Next',
   'ui.submit': 'Submit',

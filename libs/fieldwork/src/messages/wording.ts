@@ -20,12 +20,13 @@ const warned = new WeakMap<Config, Set<string>>();
 
 /** The catalog's words for a key, or `''` if it has none. Reactive. */
 export function textFor(config: Config, key: string, subject: Subject, payload?: unknown): string {
-  const message = own(subject.messages, key) ?? own(config.messages(), key) ?? '';
+  const messages = config.messages();
+  const message = own(subject.messages, key) ?? own(messages, key) ?? '';
   if (typeof message === 'string') return message;
   const { formatLimit } = subject;
   // A label in another direction than its sentence would scramble the words around it.
-  const isolate = (text: string): string =>
-    /^(ar|fa|he|ur)\b/.test(config.messages()['ui.language'] ?? '') ? `\u2068${text}\u2069` : text;
+  const isRtl = /^(ar|fa|he|ur)\b/.test(messages['ui.language'] ?? '');
+  const isolate = (text: string): string => (isRtl ? `\u2068${text}\u2069` : text);
   const others = subject.others?.(key).map(isolate) ?? [];
   const context = { label: isolate(subject.label), others, payload: payload as never };
   const limits = formatLimit && /^(min|max|range|step)$/.test(key) && { number: formatLimit };
