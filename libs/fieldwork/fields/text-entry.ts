@@ -39,6 +39,8 @@ export abstract class TextEntry<T> extends FwFieldBase<T> {
   #text = '';
   #readable = true;
   #committing = false;
+  /** The text was read since it was last written, so it may be untidy. */
+  #typed = false;
 
   protected composing = false;
   /** Whether to keep the value in the markup, where a native reset button restores it from. */
@@ -82,6 +84,7 @@ export abstract class TextEntry<T> extends FwFieldBase<T> {
   protected read(): void {
     const { value, errors } = this.parse((this.#text = this.box.value));
     this.#readable = !errors;
+    this.#typed = true;
     this.#committing = true;
     try {
       this.commit(value, errors);
@@ -94,7 +97,7 @@ export abstract class TextEntry<T> extends FwFieldBase<T> {
     // Some password managers fill the box and send no event.
     // Unreadable text gets another look, as the locale may have changed.
     if (this.box.value !== this.#text || !this.#readable || this.box.validity.badInput) this.read();
-    this.tidy();
+    if (this.#typed) this.tidy();
   }
 
   /** Puts a value in the box as if it had been typed. */
@@ -125,5 +128,6 @@ export abstract class TextEntry<T> extends FwFieldBase<T> {
     if (box.value !== text || box.validity?.badInput) box.value = text;
     // The browser may have dropped line breaks.
     this.#text = box.value;
+    this.#typed = this.#committing;
   }
 }

@@ -1,4 +1,5 @@
 // What the package's entry points share. Not public API: any of it may change in any release.
+export * from './bump';
 export * from './config';
 export * from './constraints';
 export * from './focusable';

@@ -13,6 +13,8 @@ import {
 // `mouseup` is lost to drags, native pop-ups and disabled buttons. The others cover for it.
 const ENDS = ['mouseup', 'mousemove', 'dragend', 'keydown', 'input'];
 
+const UNSET = /* @__PURE__ */ Symbol();
+
 /**
  * Knows while the mouse button is down. Pressing a button blurs a field; if its message appeared
  * then, the button would move from under the pointer and the click would be lost. Touch screens
@@ -37,10 +39,10 @@ export class Press {
 
   /** Like `computed`, but keeps its value for as long as a press lasts. */
   steady<T>(compute: () => T, equal?: (a: T, b: T) => boolean): Signal<T> {
-    let last: [T] | undefined;
+    let last: T | typeof UNSET = UNSET;
     return computed(
       // Only a held value depends on the press, so a click wakes no other field.
-      () => (last && untracked(this.target) && this.target() ? last : (last = [compute()]))[0],
+      () => (last !== UNSET && untracked(this.target) && this.target() ? last : (last = compute())),
       { equal },
     );
   }

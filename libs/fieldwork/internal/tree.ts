@@ -8,7 +8,8 @@ export function childrenOf(control: AbstractControl): [string, AbstractControl][
 /** A control and all below it, parents first. */
 export function subtree(control: AbstractControl, into: AbstractControl[] = []): AbstractControl[] {
   into.push(control);
-  for (const [, child] of childrenOf(control)) subtree(child, into);
+  const { controls } = control as { controls?: Record<string, AbstractControl> };
+  if (controls) for (const child of Object.values(controls)) subtree(child, into);
   return into;
 }
 

@@ -56,12 +56,17 @@ const attached = new WeakMap<AbstractControl, Set<ValidatorFn>>();
 const runs = new WeakMap<AbstractControl, Run>();
 let running: { control: AbstractControl; notes: Notes } | undefined;
 
+/** From the control's next validation on, records each run and the signals that it reads. */
+export function trackRuns(control: AbstractControl): void {
+  watch(control).validate = validate;
+}
+
 /**
  * Runs `validator` after the control's own, from the next validation until the returned function
  * is called. Unlike with `addValidators`, an app's `setValidators` does not drop it.
  */
 export function attachValidator(control: AbstractControl, validator: ValidatorFn): () => void {
-  watch(control).validate = validate;
+  trackRuns(control);
   const validators = attached.get(control) ?? new Set();
   attached.set(control, validators.add(validator));
   return () => validators.delete(validator);
@@ -106,7 +111,7 @@ export function withoutNotes(
 /** The control's latest run. Reactive. */
 export function latestRun(control: AbstractControl): Run | undefined {
   if (!runs.has(tracked(control))) {
-    watch(control).validate = validate;
+    trackRuns(control);
     try {
       control.validator?.(control);
     } catch {
@@ -125,7 +130,7 @@ export function errorsWouldChange(control: AbstractControl): boolean {
   return !same(before, after) || !!runs.get(control)?.notes.changed;
 }
 
-/** Whether `followSignals` has work to do on a control that was validated as it was bound. Reactive. */
+/** Whether `followSignals` has work to do, if runs were tracked at the last validation. Reactive. */
 export function needsFollowing(control: AbstractControl): boolean {
   return !!(latestRun(control)?.stale() || watch(control).followers);
 }

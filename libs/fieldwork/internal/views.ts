@@ -1,5 +1,6 @@
-import { signal, untracked } from '@angular/core';
+import { signal } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
+import { bump } from './bump';
 
 /** How the form and its summary reach an input. */
 export interface Reachable {
@@ -45,7 +46,7 @@ function update(
   change: (views: readonly View[]) => readonly View[],
 ): void {
   registry.set(control, change(registry.get(control) ?? []));
-  untracked(() => changes.update((count) => count + 1));
+  bump(changes);
 }
 
 /** Moves what is typed, but still held by a field, into these controls. */

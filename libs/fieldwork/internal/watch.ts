@@ -1,5 +1,6 @@
 import { signal, untracked, type WritableSignal } from '@angular/core';
 import { AbstractControl, type ValidationErrors, type ValidatorFn } from '@angular/forms';
+import { bump } from './bump';
 import { childrenOf } from './tree';
 
 /**
@@ -71,7 +72,7 @@ export function setSubmitted(controls: readonly AbstractControl[], submitted: bo
 
 /** Tells everything that tracks the control to read it again. */
 export function invalidate(control: AbstractControl): void {
-  untracked(() => watch(control).version.update((version) => version + 1));
+  bump(watch(control).version);
 }
 
 /** Calls `listener` with each notice until the returned function is called. */

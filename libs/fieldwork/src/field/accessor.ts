@@ -1,11 +1,10 @@
-import { untracked } from '@angular/core';
 import type {
   AbstractControl,
   ControlValueAccessor,
   FormControlName,
   NgControl,
 } from '@angular/forms';
-import { watch } from 'ngx-fieldwork/internal';
+import { trackRuns, watch } from 'ngx-fieldwork/internal';
 import { spareLargeGroup } from './large-group';
 
 let handingOver = 0;
@@ -30,7 +29,7 @@ export class Accessor implements ControlValueAccessor {
   constructor(
     private readonly directive: NgControl,
     private readonly field: ControlValueAccessor,
-    private readonly shown: () => unknown,
+    private readonly binding: { readonly shown: unknown },
     private readonly page: Document,
   ) {
     if (this.isSignalField()) {
@@ -41,7 +40,7 @@ export class Accessor implements ControlValueAccessor {
   writeValue(value: unknown): void {
     // A reset makes the control pristine before it writes.
     this.dropped =
-      value === untracked(this.shown) &&
+      value === this.binding.shown &&
       !!this.directive.dirty &&
       (handingOver > 0 ||
         this.isSignalField() ||
@@ -51,11 +50,15 @@ export class Accessor implements ControlValueAccessor {
 
   registerOnChange(onChange: unknown): void {
     // That was no echo, but the first value of another control.
-    if (this.dropped) this.field.writeValue(untracked(this.shown));
+    if (this.dropped) this.field.writeValue(this.binding.shown);
     this.field.registerOnChange(onChange);
+
+    // Angular is about to revalidate the control, which `formControlName` does not expose yet.
     const directive = this.directive as FormControlName;
     const control = directive.control ?? directive.formDirective?.getControl(directive);
-    if (control) spareLargeGroup(control);
+    if (!control) return;
+    trackRuns(control);
+    spareLargeGroup(control);
   }
 
   registerOnTouched(onTouched: unknown): void {

@@ -26,6 +26,8 @@ export class ControlView<I extends ViewInputs = ViewInputs> implements WordedVie
   readonly press: Press = inject(Press);
   readonly uid: string = inject(NEXT_ID)();
 
+  protected readonly isField: boolean = false;
+
   private readonly injector = inject(Injector);
   private registered: AbstractControl | null = null;
   private following = false;
@@ -60,7 +62,7 @@ export class ControlView<I extends ViewInputs = ViewInputs> implements WordedVie
   register(control: AbstractControl | null): void {
     if (control === this.registered) return;
     if (this.registered) removeView(this.registered, this);
-    if (control) addView(control, this, !!this.inputs.messageLabel);
+    if (control) addView(control, this, this.isField);
     this.registered = control;
   }
 

@@ -37,10 +37,13 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
   readonly id = input<string>();
 
   readonly #binding: Binding<T, C> = new Binding(this);
+  /** Made on first use, as many fields have no use for it. */
   #control?: Signal<AbstractControl | null>;
 
   /** What the field shows: the control's value, or an edit that `updateOn` still holds back. */
-  protected readonly value: Signal<T | null> = this.#binding.value;
+  protected get value(): Signal<T | null> {
+    return this.#binding.value;
+  }
 
   /** The bound control. It is null until Angular has bound one. */
   protected get control(): Signal<AbstractControl | null> {
@@ -55,7 +58,7 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
     const { element } = this.fwView;
     const { directive } = this.#binding;
     if (directive)
-      directive.valueAccessor = new Accessor(directive, this, this.value, element.ownerDocument);
+      directive.valueAccessor = new Accessor(directive, this, this.#binding, element.ownerDocument);
     else if (typeof ngDevMode === 'undefined' || ngDevMode) {
       throw new Error(
         `Fieldwork: <${element.localName}> has no control. Bind it with [formControl] ` +

@@ -20,6 +20,8 @@ const sameDisplay = (a: Display, b: Display): boolean =>
 
 /** The view of a field: a label, a hint and one line of feedback, and the ids that tie them. */
 export class FieldView extends ControlView<FieldInputs> {
+  protected override readonly isField: boolean = true;
+
   readonly display: Signal<Display> = this.press.steady(() => {
     const control = this.source.control();
     if (!control) return {};
@@ -35,6 +37,11 @@ export class FieldView extends ControlView<FieldInputs> {
   text(key: string, payload?: unknown): string {
     const subject = { label: this.label() ?? '', messages: this.inputs.messages() };
     return textFor(this.config, key, subject, payload);
+  }
+
+  shownError(): string | undefined {
+    const { kind, text } = this.display();
+    return kind === 'error' ? text : undefined;
   }
 
   /** The ids of what describes the input now, followed by `more`. Reactive. */
@@ -57,9 +64,11 @@ export class FieldView extends ControlView<FieldInputs> {
     if (control && needsFollowing(control)) this.follow();
 
     const { kind, required, disabled } = this.display();
-    const states = { invalid: kind === 'error', pending: kind === 'pending', required, disabled };
-    for (const [name, on] of Object.entries(states))
-      this.element.toggleAttribute(`data-${name}`, !!on);
+    const { element } = this;
+    element.toggleAttribute('data-invalid', kind === 'error');
+    element.toggleAttribute('data-pending', kind === 'pending');
+    element.toggleAttribute('data-required', !!required);
+    element.toggleAttribute('data-disabled', !!disabled);
   }
 
   private feedback(control: AbstractControl): Display {

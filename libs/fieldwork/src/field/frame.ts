@@ -4,6 +4,7 @@ import {
   ElementRef,
   inject,
   input,
+  untracked,
   ViewEncapsulation,
 } from '@angular/core';
 import type { FieldInputs } from './field-inputs';
@@ -25,6 +26,7 @@ import type { FieldView } from './field-view';
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
   host: { class: 'fw-frame' },
+  // The marker has no `@if` and the label no fallback content: each would add a view to every field.
   template: `
     @let fw = synced();
     @let display = fw.display();
@@ -40,15 +42,20 @@ import type { FieldView } from './field-view';
       </legend>
     } @else {
       <label
+        #label
         class="fw-label"
         [id]="fw.idOf('label')"
         [attr.for]="fw.source.anchor()"
         [class.fw-hidden]="hidden"
-        ><ng-content select="[fwLabel]">{{ fw.inputs.label() }}</ng-content></label
+        ><ng-content select="[fwLabel]" />{{ isPlain(label) ? fw.inputs.label() : '' }}</label
       >
-      @if (mark && !hidden) {
-        <span class="fw-marker" aria-hidden="true">{{ mark }}</span>
-      }
+      @let shown = hidden ? '' : mark;
+      <span
+        aria-hidden="true"
+        [class.fw-marker]="shown"
+        [hidden]="!shown"
+        [textContent]="shown"
+      ></span>
     }
     @if (fw.inputs.hint(); as hint) {
       <div class="fw-hint" [id]="fw.idOf('hint')">{{ hint }}</div>
@@ -65,7 +72,7 @@ import type { FieldView } from './field-view';
   `,
   styles: `
     @layer fieldwork {
-      :where(.fw-field, .fw-summary, fw-frame):where(:not([hidden])) {
+      :where(.fw-field, fw-frame):where(:not([hidden])) {
         display: block;
       }
     }
@@ -85,10 +92,12 @@ export class FwFrame {
 
   /** @internal */
   protected readonly isGroup: boolean = inject(ElementRef).nativeElement.localName === 'fieldset';
+  #isPlain?: boolean;
 
   /** @internal */
   view(): FieldView {
-    return this.field().fwView;
+    // A new input redraws the frame and its content anyway.
+    return untracked(this.field).fwView;
   }
 
   /** @internal */
@@ -96,6 +105,14 @@ export class FwFrame {
     const view = this.view();
     view.sync();
     return view;
+  }
+
+  /**
+   * Whether nothing was projected into the label, whose own text is its only node then.
+   * @internal
+   */
+  protected isPlain(label: Node): boolean {
+    return (this.#isPlain ??= label.firstChild === label.lastChild);
   }
 
   /** @internal */

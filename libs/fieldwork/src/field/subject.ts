@@ -35,6 +35,8 @@ export interface WordedView extends View {
   readonly inputs: ViewInputs;
   /** What messages call the control, if the directive was told. Reactive. */
   label(): string | undefined;
+  /** The error that it shows, where it keeps that worded. Reactive. */
+  shownError?(): string | undefined;
 }
 
 /** How messages speak of a control, in `view` or where it has none. Reactive. */
