@@ -25,6 +25,12 @@ import { CONFIG } from '../messages/config';
 import { errorTexts, textFor } from '../messages/wording';
 import type { FwForm } from './form';
 
+interface Line {
+  readonly text: string;
+  /** Without one, an `a` is plain text. */
+  readonly href?: string;
+}
+
 /**
  * Lists what is wrong after a failed submit, and takes focus. Each line links to its field, and
  * goes when it is put right.
@@ -62,9 +68,8 @@ import type { FwForm } from './form';
           <li>{{ note }}</li>
         }
         @for (problem of problems(); track problem.control) {
-          <li>
-            <a [attr.href]="link(problem)" [textContent]="line(problem)()"></a>
-          </li>
+          @let line = lineOf(problem);
+          <li><a [attr.href]="line.href" [textContent]="line.text"></a></li>
         }
       </ul>
     }
@@ -91,7 +96,7 @@ export class FwErrorSummary {
   readonly #enclosing = inject(Report, { optional: true });
   readonly #config = inject(CONFIG);
   readonly #press = inject(Press);
-  readonly #lines = new WeakMap<Place, Signal<string>>();
+  readonly #lines = new WeakMap<Place, Signal<Line>>();
 
   /** @internal */
   protected readonly uid: string = inject(NEXT_ID)();
@@ -125,13 +130,14 @@ export class FwErrorSummary {
   }
 
   /**
-   * A signal for each line, so that a keystroke words only its own field's line again.
+   * One signal for each line, so that a keystroke words only its own field's line again. A second
+   * would be dear: when a line goes, Angular searches all that were read for each later one.
    * @internal
    */
-  protected line(place: Place): Signal<string> {
+  protected lineOf(place: Place): Line {
     const line = this.#lines.get(place) ?? this.#press.steady(() => this.#describe(place));
     this.#lines.set(place, line);
-    return line;
+    return line();
   }
 
   /** @internal */
@@ -153,15 +159,7 @@ export class FwErrorSummary {
     reveal(view);
   }
 
-  /**
-   * Without one, an `a` is plain text.
-   * @internal
-   */
-  protected link({ view }: Place): string | undefined {
-    return view && `#${view.source.anchor()}`;
-  }
-
-  #describe({ control, view }: Place): string {
+  #describe({ control, view }: Place): Line {
     const worded = view as WordedView | undefined;
     const config = worded?.config ?? this.#config;
     const message =
@@ -171,7 +169,10 @@ export class FwErrorSummary {
     const rows = lineage(control)
       .flatMap((step) => rowNames.get(step)?.() ?? [])
       .reverse();
-    return rows.length ? textFor(config, 'ui.inRow', { label: '' }, { rows, message }) : message;
+    return {
+      text: rows.length ? textFor(config, 'ui.inRow', { label: '' }, { rows, message }) : message,
+      href: view && `#${view.source.anchor()}`,
+    };
   }
 
   #report(): Report {
