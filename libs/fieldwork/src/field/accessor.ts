@@ -48,15 +48,16 @@ export class Accessor implements ControlValueAccessor {
     if (!this.dropped) this.field.writeValue(value);
   }
 
-  registerOnChange(onChange: unknown): void {
+  registerOnChange(onChange: (value?: unknown) => void): void {
     // That was no echo, but the first value of another control.
     if (this.dropped) this.field.writeValue(this.binding.shown);
     this.field.registerOnChange(onChange);
 
-    // Angular is about to revalidate the control, which `formControlName` does not expose yet.
+    // Angular is about to revalidate the new control, which `formControlName` does not expose yet.
     const directive = this.directive as FormControlName;
-    const control = directive.control ?? directive.formDirective?.getControl(directive);
-    if (!control) return;
+    const control = directive.formDirective?.getControl(directive) ?? directive.control;
+    // It also unbinds this way, with a callback that takes nothing.
+    if (!control || !onChange.length) return;
     trackRuns(control);
     spareLargeGroup(control);
   }

@@ -1,4 +1,4 @@
-import { ChangeDetectorRef, Directive, Input } from '@angular/core';
+import { ChangeDetectorRef, Directive, Input, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { FormControl, FormGroup, Validators, type AbstractControl } from '@angular/forms';
 import fc from 'fast-check';
@@ -34,6 +34,31 @@ describe.each(['[formControl]="form.controls[name]"', '[formControlName]="name"'
 
     it('a small group is left to Angular', async () => {
       expect(await runsFor(50, FIELD)).toBe(await runsFor(50, 'input'));
+    });
+
+    it.each([
+      ['removed', 'setValue'],
+      ['removed', 'revalidate'],
+      ['given another group', 'setValue'],
+      ['given another group', 'revalidate'],
+    ])('once its fields are %s, each silent %s reaches a large group', async (fate, act) => {
+      const seen: unknown[] = [];
+      const first = groupOf(namesOf(60), ({ value }) => (seen.push(value.f1), null));
+      const { host } = await render(
+        `@let form = group();
+        <form [formGroup]="form">@for (name of names(); track name) {<${FIELD} ${binding} />}</form>`,
+        { group: signal(first), names: signal(namesOf(2)) },
+      );
+      if (fate === 'removed') host.names.set([]);
+      else host.group.set(groupOf(namesOf(60)));
+      await settle();
+
+      seen.length = 0;
+      for (const name of namesOf(2)) {
+        if (act === 'setValue') first.controls[name]!.setValue('b', { emitEvent: false });
+        else first.controls[name]!.updateValueAndValidity({ emitEvent: false });
+      }
+      expect(seen).toEqual(['a', act === 'setValue' ? 'b' : 'a']);
     });
   },
 );

@@ -13,12 +13,14 @@ const counted = new WeakMap<AbstractControl, Set<AbstractControl>>();
  * binding of a render, and after that only for a control that it lacked or that the binding changed.
  */
 export function spareLargeGroup(control: AbstractControl): void {
-  const { parent, updateValueAndValidity: update } = control;
+  const { parent } = control;
   if (!parent || (!counted.has(parent) && childrenOf(parent).length <= SMALL)) return;
 
+  const { value, updateValueAndValidity: update } = control;
   control.updateValueAndValidity = (options) => {
     control.updateValueAndValidity = update;
-    if (options?.emitEvent !== false || options.onlySelf) return update.call(control, options);
+    if (options?.emitEvent !== false || options.onlySelf || value !== control.value)
+      return update.call(control, options);
 
     const { status, errors } = control;
     update.call(control, { ...options, onlySelf: true });
