@@ -67,7 +67,7 @@ interface Line {
         @for (note of notes(); track $index) {
           <li>{{ note }}</li>
         }
-        @for (problem of problems(); track problem.control) {
+        @for (problem of draw(); track problem.control) {
           @let line = lineOf(problem);
           <li><a [attr.href]="line.href" [textContent]="line.text"></a></li>
         }
@@ -97,20 +97,18 @@ export class FwErrorSummary {
   readonly #config = inject(CONFIG);
   readonly #press = inject(Press);
   readonly #lines = new WeakMap<Place, Signal<Line>>();
+  readonly #problems = this.#press.steady(() => this.#report().problems());
+  #drawn: readonly Place[] = [];
 
   /** @internal */
   protected readonly uid: string = inject(NEXT_ID)();
-  /** @internal */
-  protected readonly problems: Signal<readonly Place[]> = this.#press.steady(() =>
-    this.#report().problems(),
-  );
   /**
    * One signal, since host bindings run with each check of the page. There, Angular searches all
    * that the page depends on whenever a signal is read again after another.
    * @internal
    */
   protected readonly count: Signal<number> = computed(
-    () => this.problems().length + this.notes().length,
+    () => this.#problems().length + this.notes().length,
   );
 
   constructor() {
@@ -119,6 +117,14 @@ export class FwErrorSummary {
       summaries.add(this.#element);
       onCleanup(() => summaries.delete(this.#element));
     });
+  }
+
+  /**
+   * A click is matched to what was drawn, since its own press may have put a field right.
+   * @internal
+   */
+  protected draw(): readonly Place[] {
+    return (this.#drawn = this.#problems());
   }
 
   /** @internal */
@@ -151,8 +157,7 @@ export class FwErrorSummary {
    */
   protected follow(event: Event): void {
     const links = [...this.#element.querySelectorAll('a')];
-    const view =
-      this.problems()[links.findIndex((link) => link.contains(event.target as Node))]?.view;
+    const view = this.#drawn[links.findIndex((link) => link.contains(event.target as Node))]?.view;
     if (!view) return;
     // Under a <base href>, following the link would leave the page.
     event.preventDefault();

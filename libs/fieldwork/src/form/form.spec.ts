@@ -292,6 +292,27 @@ describe('[fwSubmit] with a check under way', () => {
 });
 
 describe('fw-error-summary', () => {
+  it.each(['B', 'C'])(
+    'goes to %s when the press on its link puts an earlier field right',
+    async (name) => {
+      const control = () => new FormControl('', Validators.required);
+      const { user } = await render(
+        `<form [formGroup]="form" [fwSubmit]="save"><fw-error-summary />
+        @for (name of ['A', 'B', 'C']; track name) {<fw-text-field [label]="name" [formControlName]="name" />}
+        <button>Go</button>
+      </form>`,
+        {
+          form: new FormGroup({ A: control(), B: control(), C: control() }, { updateOn: 'blur' }),
+          save: vi.fn(),
+        },
+      );
+      await user.click(button('Go'));
+      await user.type(input('A'), 'a');
+      await user.click(screen.getByRole('link', { name: `${name} is required` }));
+      expect(input(name)).toHaveFocus();
+    },
+  );
+
   it('takes focus each time, lists errors in page order, and alone announces them', async () => {
     const { user } = await setUp({ name: text(''), city: text('') });
     await user.click(button('Save'));
