@@ -69,9 +69,6 @@ export class Binding<T, C> implements ViewSource, EventListenerObject {
   bind(onChange: (value: T | null) => void): void {
     this.#onChange = onChange;
     bump(this.#bindings);
-    // A frame keeps its field's view up to date. One that is missing, or may go, cannot be relied on.
-    const view = this.#field.fwView;
-    if (!view.element.firstElementChild?.matches('.fw-frame')) view.follow();
   }
 
   write(value: T | null): void {

@@ -69,6 +69,8 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
     element.removeAttribute('id');
     element.addEventListener('blur', this.#binding, true);
     keepEarlyInput(element);
+    // The kit's fields always draw a frame, which keeps their view up to date. An app's may not.
+    if (!element.localName.startsWith('fw-')) this.fwView.follow();
   }
 
   /** The id of the element marked `fwInput`. Derive other ids from it. */

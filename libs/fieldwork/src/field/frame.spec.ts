@@ -1,7 +1,8 @@
 import { AsyncPipe } from '@angular/common';
-import { Component, Directive, effect, signal } from '@angular/core';
+import { ChangeDetectorRef, Component, Directive, effect, inject, signal } from '@angular/core';
 import { FormControl, FormGroup, type AbstractControl } from '@angular/forms';
 import { FwFieldBase, FwFrame, FwInput } from 'ngx-fieldwork';
+import { enabledWhen, withRules } from 'ngx-fieldwork/validators';
 import { describe, expect, it, vi } from 'vitest';
 import { button, errors, input, render, screen, settle, summary } from '../../test/render';
 
@@ -25,6 +26,33 @@ class Folding extends FwFieldBase<string> {
 }
 
 @Component({
+  selector: 'app-noted',
+  imports,
+  template: `
+    @if (!framed()) {
+      <p>A note</p>
+    }
+    <fw-frame [field]="this"><input fwInput /></fw-frame>
+  `,
+})
+class Noted extends FwFieldBase<string> {
+  protected readonly framed = framed;
+}
+
+@Component({
+  selector: 'app-detached',
+  imports,
+  template: `<fw-frame [field]="this"><input fwInput /></fw-frame>`,
+})
+class Detached extends FwFieldBase<string> {
+  constructor() {
+    super();
+    const changes = inject(ChangeDetectorRef);
+    effect(() => framed() || changes.detach());
+  }
+}
+
+@Component({
   selector: 'app-rich',
   imports,
   template: `<fw-frame [field]="this"><b fwLabel>Your name</b><input fwInput /></fw-frame>`,
@@ -39,7 +67,9 @@ function banning() {
   return { banned, name, form: new FormGroup({ name }), save: vi.fn() };
 }
 
-describe.each(['fw-text-field', 'app-bare', 'app-folding'])('<%s>', (tag) => {
+const TAGS = ['fw-text-field', 'app-bare', 'app-folding', 'app-noted', 'app-detached'];
+
+describe.each(TAGS)('<%s>', (tag) => {
   const start = async () => {
     framed.set(true);
     const shown = signal(true);
@@ -49,7 +79,7 @@ describe.each(['fw-text-field', 'app-bare', 'app-folding'])('<%s>', (tag) => {
         <output>{{ form.statusChanges | async }}</output><button>Go</button>
       </form>`,
       { ...banning(), shown },
-      { imports: [Bare, Folding, AsyncPipe] },
+      { imports: [Bare, Folding, Noted, Detached, AsyncPipe] },
     );
     framed.set(false);
     await settle();
@@ -97,6 +127,16 @@ it('sees a signal that changes after the control is bound and before the field i
     imports: [Ban],
   });
   expect(errors()).toEqual(['Name is not available. Choose another']);
+});
+
+it('follows a condition that is added after the field is drawn', async () => {
+  const { host } = await render('<fw-text-field label="Name" [formControl]="name" />', banning());
+  const open = signal(true);
+  withRules(host.form, ({ name }) => [enabledWhen(name, open)]);
+  await settle();
+  open.set(false);
+  await settle();
+  expect(input('Name')).toBeDisabled();
 });
 
 it('follows a signal while the mouse is down', async () => {

@@ -1,6 +1,6 @@
 import { signal, untracked } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
-import { trackReads, watch } from 'ngx-fieldwork/internal';
+import { invalidate, trackReads, watch } from 'ngx-fieldwork/internal';
 import { perControl } from '../per-control';
 import { Dependencies } from './dependencies';
 import { Switch } from './switch';
@@ -36,4 +36,6 @@ function install(target: AbstractControl, condition: (read: Read) => unknown): v
 
   (watch(target).followers ??= []).push(() => stale()() && untracked(() => apply(undefined, true)));
   untracked(apply);
+  // A field that is already drawn must learn of the follower.
+  invalidate(target);
 }
