@@ -1,4 +1,13 @@
-import { DestroyRef, effect, ElementRef, inject, Injector, untracked } from '@angular/core';
+import {
+  afterNextRender,
+  ChangeDetectorRef,
+  DestroyRef,
+  effect,
+  ElementRef,
+  inject,
+  Injector,
+  untracked,
+} from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
 import {
   addView,
@@ -48,9 +57,16 @@ export class ControlView<I extends ViewInputs = ViewInputs> implements WordedVie
     if (this.following) return this;
     this.following = true;
     const { injector } = this;
+    const redraw = (): void => injector.get(ChangeDetectorRef).markForCheck();
     const run = (): void => {
       const control = this.source.control();
-      if (control) followSignals(control);
+      if (control) {
+        const { version } = watch(control);
+        const before = version();
+        followSignals(control);
+        // The page's template has run by now, and may have read the state that just changed.
+        if (version() !== before) untracked(() => afterNextRender(redraw, { injector }));
+      }
       this.sync();
     };
     untracked(() => effect(run, { injector }));

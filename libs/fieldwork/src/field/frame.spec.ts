@@ -129,6 +129,20 @@ it('sees a signal that changes after the control is bound and before the field i
   expect(errors()).toEqual(['Name is not available. Choose another']);
 });
 
+it("redraws a page that reads the control's state without signals", async () => {
+  const { user } = await render(
+    `<button [disabled]="form.invalid">Go</button><fw-text-field label="Name" [formControl]="name" />
+    <button (click)="banned.set(banned() ? '' : 'Ada')">Switch</button>`,
+    banning(),
+  );
+  const seen = [];
+  for (let click = 0; click < 3; click++) {
+    await user.click(button('Switch'));
+    seen.push(button('Go').hasAttribute('disabled'));
+  }
+  expect(seen).toEqual([true, false, true]);
+});
+
 it('follows a condition that is added after the field is drawn', async () => {
   const { host } = await render('<fw-text-field label="Name" [formControl]="name" />', banning());
   const open = signal(true);
