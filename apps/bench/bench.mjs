@@ -65,23 +65,16 @@ console.log(
   `Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}, medians of up to ${RUNS} runs`,
 );
 
+const times = ['render', 'keystroke', 'submit', 'keystrokeAfter'];
+const columns = ['First render', 'Keystroke', 'Submit', 'Keystroke, errors showing', 'Heap'];
+
 const flat = {};
 for (const fields of [100, 1000]) {
   const results = (flat[fields] = await compare(compared, fields));
   const base = results['hand-written'];
-  const times = ['render', 'keystroke', 'submit', 'keystrokeAfter'];
   table(
     `${fields} fields, as ratios to the hand-written form`,
-    [
-      '',
-      'First render',
-      'Keystroke',
-      'Submit',
-      'Keystroke, errors showing',
-      'Heap',
-      'Extra script',
-      'Runs',
-    ],
+    ['', ...columns, 'Extra script', 'Runs'],
     [
       [
         'hand-written',
@@ -119,6 +112,11 @@ for (const fields of [100, 1000]) {
 
 if (ours) {
   const pair = ['hand-written', 'fieldwork'];
+  const split = await compare(pair, 1000, 50);
+  table('1000 fields in groups of 50, as ratios to the hand-written form', columns, [
+    [...times, 'heap'].map((key) => short(ratio(split.fieldwork, split['hand-written'], key))),
+  ]);
+
   const rounds = Math.min(RUNS, 7);
   const grouped = [await compare(pair, 500, 50, rounds), await compare(pair, 5000, 50, rounds)];
   const growth = (label, name, small, large) => [
