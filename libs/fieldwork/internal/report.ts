@@ -10,6 +10,7 @@ import {
 } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
 import { focusInside } from './focusable';
+import { guardForm } from './guard-form';
 import { subtree } from './tree';
 import { reveal, viewsOf, type View } from './views';
 import { errorsOf, tracked, watch } from './watch';
@@ -73,6 +74,7 @@ export class Report {
   );
 
   constructor() {
+    guardForm(this.element);
     // Until a server-rendered form hydrates, a submit would put its values in the URL. Outside a
     // dialog, this method makes the browser do nothing.
     if (!this.element.hasAttribute('method') && !this.element.hasAttribute('action'))

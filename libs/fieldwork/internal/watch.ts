@@ -17,6 +17,8 @@ export interface Watch {
   submitted: boolean;
   /** Focus is about to announce this control's error, so a live region must not. */
   hushed?: boolean;
+  /** A `remote()` check is waiting for its answer, and will time out by itself. */
+  asking?: boolean;
   /** Conditions that apply even while the control is disabled. An effect calls them. */
   followers?: (() => void)[];
   /** For a stand-in, which runs no validators: why its field's text cannot be read. */

@@ -25,7 +25,8 @@ export class FwFormRoot {
 
   constructor() {
     const { element } = this.#report;
-    const before = (): void => {
+    const before = ({ target }: Event): void => {
+      if (target !== element) return;
       flushViews(subtree(this.#root()));
       // Added now, it comes after Angular's listener. zone.js runs effects between listeners.
       element.addEventListener('submit', () => this.#awaitingOutcome.set(true), { once: true });

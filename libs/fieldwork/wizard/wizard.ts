@@ -104,6 +104,7 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
 
     effect((onCleanup) => {
       this.#form.formGroup();
+      this.#form.formArray();
       const toStart = (): unknown => (this.selected = untracked(this.shownSteps)[0]);
       onCleanup(listen(this.#root(), (notice) => notice === 'reset' && toStart()));
     });
@@ -144,14 +145,6 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
       this.shownSteps().findIndex((step) => step.isSelected()),
       0,
     );
-  }
-
-  /**
-   * The second half of a double click would pass a step unseen.
-   * @internal
-   */
-  protected pressNext(click: MouseEvent): void {
-    if (click.detail > 1) click.preventDefault();
   }
 
   #openBy(offset: number): void {

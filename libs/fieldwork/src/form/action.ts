@@ -1,4 +1,4 @@
-import type { Subscribable } from 'rxjs';
+import type { Subscribable, Subscription } from 'rxjs';
 
 /** What a submit action is told besides the value. */
 export interface SubmitContext {
@@ -10,34 +10,82 @@ export interface SubmitContext {
 
 /**
  * What `[fwSubmit]` runs. It may return nothing, a promise or an observable, and may return or
- * throw `serverErrors(…)`. An observable has succeeded with its first value, or on completing.
+ * throw `serverErrors(…)`. An observable has succeeded with its first value, or on completing. A
+ * result that is an error, or a response that is not ok, is a failure.
  */
 export type SubmitAction<T> = (value: T, context: SubmitContext) => unknown;
 
-/** Runs an action to its result. `lateError` gets what an observable throws after its first value. */
-export async function runAction<T>(
+/**
+ * Runs an action until its work has ended, and calls `fail` if that did not succeed. An observable
+ * may also fail later, after its first value.
+ */
+export function runAction<T>(
   action: SubmitAction<T>,
   value: T,
   context: SubmitContext,
-  lateError: (error: unknown) => void,
-): Promise<unknown> {
-  const self = typeof ngDevMode === 'undefined' || ngDevMode ? missingThis() : undefined;
-  const result = action.call(self, value, context) as Partial<Subscribable<unknown>> | undefined;
-  if (typeof result?.subscribe !== 'function') return result;
+  fail: (failure: unknown) => void,
+): Promise<void> {
+  /** Work may end in more work: an `async` action in an `HttpClient` call that nobody has started. */
+  async function finish(work: unknown): Promise<void> {
+    const { subscribe, then, unsubscribe, add } = Object(work);
+    try {
+      if (typeof subscribe === 'function') await observe(work as Subscribable<unknown>);
+      else if (typeof then === 'function') await finish(await work);
+      else if (unsubscribe && typeof add === 'function') await closing(work as Subscription);
+      else [work].flat().filter(isFailure).slice(0, 1).forEach(fail);
+    } catch (error) {
+      fail(error);
+    }
+  }
 
-  return new Promise((resolve, reject) => {
-    let fail = reject;
-    // It stays subscribed after its first value: more of the app's work may follow.
-    const subscription = result.subscribe?.({
-      next: (first) => {
-        fail = lateError;
-        resolve(first);
-      },
-      error: (error) => fail(error),
-      complete: () => resolve(undefined),
+  /** It stays subscribed after the first value, as more of the app's work may follow. */
+  function observe(work: Subscribable<unknown>): Promise<void> {
+    return new Promise((resolve) => {
+      if (context.abortSignal.aborted) return resolve();
+      let isAnswerDue = false;
+      const subscription = work.subscribe({
+        next: (result) =>
+          (isAnswerDue = isProgress(result, isAnswerDue)) || resolve(finish(result)),
+        error: (error) => resolve(fail(error)),
+        complete: () =>
+          resolve(isAnswerDue ? fail(new Error('The request ended unanswered.')) : undefined),
+      });
+      context.abortSignal.addEventListener('abort', () => subscription.unsubscribe());
     });
-    context.abortSignal.addEventListener('abort', () => subscription?.unsubscribe());
-  });
+  }
+
+  const self = typeof ngDevMode === 'undefined' || ngDevMode ? missingThis() : undefined;
+  try {
+    return finish(action.call(self, value, context));
+  } catch (error) {
+    return Promise.resolve(fail(error));
+  }
+}
+
+/** An error, or the response of an HTTP client that does not throw for a bad status. */
+function isFailure(result: unknown): boolean {
+  // A saved record may well have a `status`, but not with `ok: false` or a `statusText`.
+  const isBad = ({ ok, status, statusText }: Partial<Response>): boolean =>
+    typeof status === 'number' && (ok === false || (status >= 400 && statusText !== undefined));
+  return result instanceof Error || isBad(Object(result)) || isBad(Object(Object(result).response));
+}
+
+/** What `HttpClient` emits before its response under `observe: 'events'`. */
+function isProgress(result: unknown, hasBegun: boolean): boolean {
+  const event = Object(result);
+  // A saved record may have a `type` too, so the first event must have the shape of one.
+  const isEvent = hasBegun || 'loaded' in event || Object.keys(event).join() === 'type';
+  return isEvent && [0, 1, 2, 3, 5].includes(event.type);
+}
+
+function closing(subscription: Subscription): Promise<void> {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    console.warn(
+      'Fieldwork: the [fwSubmit] action returned a Subscription. Errors cannot be seen this way, ' +
+        'so a failed request counts as saved. Return the observable, and do not subscribe to it.',
+    );
+  }
+  return new Promise((resolve) => subscription.add(() => resolve()));
 }
 
 function missingThis(): object {

@@ -1,5 +1,9 @@
 import type { AbstractControl } from '@angular/forms';
-import { listen } from 'ngx-fieldwork/internal';
+import { childrenOf, listen, watch } from 'ngx-fieldwork/internal';
+import { addError } from '../state/added-errors';
+
+/** Milliseconds for which a submit waits for a check that has no timeout of its own. */
+const PATIENCE = 15_000;
 
 /**
  * Whether the controls are valid, or undefined while that is open. A group says `PENDING` even when
@@ -19,6 +23,7 @@ export function awaitVerdict(
   return new Promise((resolve) => {
     const finish = (valid?: boolean): void => {
       stop();
+      clearInterval(timer);
       resolve(valid);
     };
     // A notice comes in the middle of an update, so the look is taken just after it.
@@ -28,6 +33,19 @@ export function awaitVerdict(
         if (valid !== undefined) finish(valid);
       }),
     );
+    const timer = setInterval(() => {
+      for (const control of controls().filter(isStuck))
+        addError(control, 'remoteFailed', { reason: 'timeout' });
+    }, PATIENCE);
     cancel.addEventListener('abort', () => finish());
   });
+}
+
+/** Pending on its own account, and not for `remote()`, which ends by itself. */
+function isStuck(control: AbstractControl): boolean {
+  return (
+    control.pending &&
+    !watch(control).asking &&
+    !childrenOf(control).some(([, child]) => child.pending)
+  );
 }

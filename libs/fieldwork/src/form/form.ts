@@ -26,10 +26,11 @@ import {
   subtree,
 } from 'ngx-fieldwork/internal';
 import { skipsValidation } from '../field/submitted';
+import { CONFIG } from '../messages/config';
 import { runAction, type SubmitAction } from './action';
 import { awaitVerdict, verdict } from './checks';
 import { commitEdits, prepare } from './prepare';
-import { refusalIn, ServerErrors } from './server-errors';
+import { causeOf, refusalIn } from './refusal/refusal-in';
 import { Snapshot } from './snapshot';
 
 type Status = 'idle' | 'checking' | 'running' | 'succeeded' | 'failed';
@@ -59,9 +60,12 @@ export class FwForm<T = unknown> {
   readonly fwSubmit = input.required<SubmitAction<T>>();
   /** Angular's directive does the binding. This input only gives the action its type. */
   readonly formGroup = input<{ getRawValue(): T }>();
+  /** The same, for a form whose root is an array. */
+  readonly formArray = input<{ getRawValue(): T }>();
 
   readonly #element: HTMLFormElement = inject(ElementRef).nativeElement;
   readonly #errorHandler = inject(ErrorHandler);
+  readonly #config = inject(CONFIG);
   readonly #directive = inject(ControlContainer, { self: true, optional: true }) as
     FormGroupDirective | NgForm;
   readonly #status = signal<Status>('idle');
@@ -94,6 +98,7 @@ export class FwForm<T = unknown> {
     this.#element.addEventListener(
       'submit',
       (event) => {
+        if (event.target !== this.#element) return;
         event.preventDefault();
         commitEdits(this.#directive.control, this.#element);
       },
@@ -113,7 +118,7 @@ export class FwForm<T = unknown> {
     inject(DestroyRef).onDestroy(() => submits.unsubscribe());
 
     effect((onCleanup) => {
-      this.formGroup();
+      this.#bound();
       // From here on, signals that validators read are tracked, also for plain inputs.
       untracked(() => subtree(this.#directive.control).forEach(latestRun));
       const stop = listen(this.#directive.control, (notice) => notice === 'reset' && this.#reset());
@@ -131,6 +136,11 @@ export class FwForm<T = unknown> {
   /** Submits as a button would. Pass a button with `formnovalidate` to skip validation. */
   submit(submitter?: HTMLElement): void {
     this.#element.requestSubmit(submitter);
+  }
+
+  /** The root of a reactive form. Reactive. */
+  #bound(): unknown {
+    return this.formGroup() ?? this.formArray();
   }
 
   async #submit(event?: SubmitEvent): Promise<void> {
@@ -163,25 +173,25 @@ export class FwForm<T = unknown> {
     this.#status.set('running');
     this.report.clear();
 
-    const fault = (error: unknown): void => {
+    let hasFailed = false;
+    const fail = async (failure: unknown): Promise<void> => {
+      hasFailed = true;
+      const entries = await refusalIn(failure, sent.root, this.#config.readRefusal).catch(
+        // The app's reader threw.
+        (error) => (this.#errorHandler.handleError(error), []),
+      );
       if (abortSignal.aborted) return;
-      const refusal = refusalIn(error);
-      if (!refusal) this.#errorHandler.handleError(error);
-      // An observable may throw late, when another submit has taken over.
+      if (!entries.length) this.#errorHandler.handleError(causeOf(failure));
+      // An observable may fail late: after it seemed to succeed, or when another submit has begun.
       if (sent !== this.#sent) return;
-      const { placed = [], unplaced = [] } = refusal ? sent.place(refusal) : {};
+      if (this.succeeded()) sent.markUnsaved();
+      const { placed, unplaced } = sent.place(entries);
       setSubmitted(placed, true);
-      this.#fail(form, subtree(form), placed.length || unplaced.length ? unplaced : null);
+      this.#fail(form, subtree(form), entries.length ? unplaced : null);
     };
 
-    try {
-      const value = sentValue(form) as T;
-      const result = await runAction(this.fwSubmit(), value, { submitter, abortSignal }, fault);
-      if (result instanceof ServerErrors) throw result;
-    } catch (error) {
-      return fault(error);
-    }
-    if (abortSignal.aborted) return;
+    await runAction(this.fwSubmit(), sentValue(form) as T, { submitter, abortSignal }, fail);
+    if (hasFailed || abortSignal.aborted) return;
     sent.markSaved();
     setSubmitted(subtree(form), false);
     this.#status.set('succeeded');
@@ -200,7 +210,7 @@ export class FwForm<T = unknown> {
 
   #reset(): void {
     // Only the directive's own reset clears its `submitted`, by which Material shows errors.
-    if (this.#directive.submitted && this.formGroup() && !this.#resetting) {
+    if (this.#directive.submitted && this.#bound() && !this.#resetting) {
       this.#resetting = true;
       (this.#directive as FormGroupDirective).resetForm(this.#directive.control.getRawValue(), {
         emitEvent: false,

@@ -1,6 +1,6 @@
 import type { AbstractControl } from '@angular/forms';
 import { flushViews, followSignals, notify, setSubmitted, subtree } from 'ngx-fieldwork/internal';
-import { removeError } from '../state/added-errors';
+import { removeError, wasAdded } from '../state/added-errors';
 
 /** Moves what is typed, but held back by a field or by `updateOn: 'blur'`, into the controls. */
 export function commitEdits(form: AbstractControl, element: HTMLFormElement): void {
@@ -20,6 +20,8 @@ export function prepare(controls: readonly AbstractControl[], validate: boolean)
   for (const control of [...controls].reverse()) {
     removeError(control, 'server');
     if (!validate) continue;
+    // The last submit gave up on this check, and this one tries it again.
+    if (wasAdded(control, 'remoteFailed')) removeError(control, 'remoteFailed');
     followSignals(control);
     notify(control, 'submit');
     control.markAsTouched({ onlySelf: control.parent?.touched });

@@ -1,50 +1,70 @@
 import type { AbstractControl } from '@angular/forms';
 import { childrenOf, same, subtree } from 'ngx-fieldwork/internal';
 import { addError } from '../state/added-errors';
-import { controlAt, type ServerErrors } from './server-errors';
+import type { Entry } from './refusal/messages-in';
+import { partAt, type Part } from './refusal/paths';
+
+interface Sent extends Part {
+  readonly control: AbstractControl;
+  readonly dirty: boolean;
+}
 
 /** The form as it was sent. People go on typing, and moving rows, while a request is under way. */
 export class Snapshot {
-  private readonly sent: Map<
-    AbstractControl,
-    { value: unknown; children: [string, AbstractControl][] }
-  >;
+  private readonly sent = new Map<AbstractControl, Sent>();
+  readonly root: Sent;
 
   constructor(private readonly form: AbstractControl) {
-    this.sent = new Map(
-      subtree(form).map((control) => [
-        control,
-        { value: control.getRawValue(), children: childrenOf(control) },
-      ]),
-    );
+    this.root = this.record(form);
   }
 
   /** Marks the form pristine, except for what was edited since or could not be read. */
   markSaved(): void {
-    const isSaved = (control: AbstractControl): boolean =>
-      'controls' in control
-        ? same(this.sent.get(control)?.children, childrenOf(control))
-        : this.holds(control) && !control.hasError('parse');
+    const isSaved = (control: AbstractControl): boolean => {
+      if (!('controls' in control)) return this.holds(control) && !control.hasError('parse');
+      const parts = [...(this.sent.get(control)?.parts ?? [])];
+      return same(
+        parts.map(([name, part]) => [name, part.control]),
+        childrenOf(control),
+      );
+    };
     const unsaved = subtree(this.form).filter((control) => control.dirty && !isSaved(control));
     this.form.markAsPristine();
     for (const control of unsaved) control.markAsDirty();
   }
 
+  /** Undoes `markSaved`, for an action that fails after it seemed to have succeeded. */
+  markUnsaved(): void {
+    for (const { control, dirty } of this.sent.values()) {
+      if (dirty && this.holds(control)) control.markAsDirty();
+    }
+  }
+
   /** Puts each message on its control. Returns those controls, and the messages that have none. */
-  place({ entries }: ServerErrors): { placed: AbstractControl[]; unplaced: string[] } {
+  place(entries: readonly Entry[]): { placed: AbstractControl[]; unplaced: string[] } {
     const present = new Set(subtree(this.form).slice(1));
-    const byControl = new Map<AbstractControl, string[]>();
-    const unplaced: string[] = [];
+    const byControl = new Map<AbstractControl, Set<string>>();
+    const unplaced = new Set<string>();
     for (const [path, message] of entries) {
-      const control = controlAt(this.form, path, (group) => this.sent.get(group)?.children ?? []);
+      const control = partAt(this.root, path)?.control;
       if (control?.enabled && present.has(control) && this.holds(control)) {
-        byControl.set(control, [...(byControl.get(control) ?? []), message]);
+        byControl.set(control, (byControl.get(control) ?? new Set<string>()).add(message));
       } else {
-        unplaced.push(message);
+        unplaced.add(message);
       }
     }
-    for (const [control, messages] of byControl) addError(control, 'server', { messages });
-    return { placed: [...byControl.keys()], unplaced };
+    for (const [control, texts] of byControl) addError(control, 'server', { messages: [...texts] });
+    return { placed: [...byControl.keys()], unplaced: [...unplaced] };
+  }
+
+  private record(control: AbstractControl): Sent {
+    const parts =
+      'controls' in control
+        ? new Map(childrenOf(control).map(([name, child]) => [name, this.record(child)]))
+        : undefined;
+    const sent = { control, parts, value: control.getRawValue(), dirty: control.dirty };
+    this.sent.set(control, sent);
+    return sent;
   }
 
   private holds(control: AbstractControl): boolean {

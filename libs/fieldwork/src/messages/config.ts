@@ -21,6 +21,15 @@ export type ShowErrors =
   | 'submit'
   | ((state: { touched: boolean; dirty: boolean; submitted: boolean }) => boolean);
 
+/**
+ * Gives the messages in a server's answer by path, or undefined to leave it to the kit. `status` is
+ * the response's, if that is known.
+ */
+export type RefusalReader = (
+  body: unknown,
+  status: number | undefined,
+) => Readonly<Record<string, string | readonly string[] | undefined>> | undefined;
+
 /** Settings for `provideFieldwork`. What is left out is inherited. */
 export interface FieldworkOptions {
   /** How numbers and dates are read and written. The default is `LOCALE_ID`. */
@@ -31,6 +40,8 @@ export interface FieldworkOptions {
   showErrors?: ShowErrors | Signal<ShowErrors>;
   /** Which fields are marked beside their label. The default is `'required'`. */
   marker?: 'required' | 'optional' | 'none';
+  /** Reads the refusals of a server that the kit does not understand. It is asked first. */
+  readRefusal?: RefusalReader;
 }
 
 export interface Config {
@@ -39,6 +50,7 @@ export interface Config {
   readonly formatters: () => Formatters;
   readonly showErrors: () => ShowErrors;
   readonly marker: NonNullable<FieldworkOptions['marker']>;
+  readonly readRefusal?: RefusalReader;
 }
 
 export const CONFIG = new InjectionToken<Config>('Fieldwork', {
@@ -77,6 +89,7 @@ function createConfig(options: FieldworkOptions, parent: Config | null): Config 
     formatters: computed(() => createFormatters(locale(), messages()['ui.language'] as string)),
     showErrors: () => unwrap(options.showErrors) ?? parent?.showErrors() ?? 'touched',
     marker: options.marker ?? parent?.marker ?? 'required',
+    readRefusal: options.readRefusal ?? parent?.readRefusal,
   };
 }
 

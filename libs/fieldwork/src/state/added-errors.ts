@@ -31,18 +31,23 @@ export function addError(control: AbstractControl, key: string, payload: unknown
  * removeError(form.controls.coupon, 'expired');
  */
 export function removeError(control: AbstractControl, key: string): void {
-  const wasAdded = addedErrors.get(control)?.delete(key);
+  const isAdded = addedErrors.get(control)?.delete(key);
   if (!control.errors || !Object.hasOwn(control.errors, key)) return;
 
   const rest = Object.entries(control.errors).filter(([other]) => other !== key);
   // The added error may have covered a validator's error with the same key.
-  if (wasAdded) rest.push(...Object.entries(control.validator?.(control) ?? {}));
+  if (isAdded) rest.push(...Object.entries(control.validator?.(control) ?? {}));
 
   if (rest.length) control.setErrors(Object.fromEntries(rest));
   // Angular skips async validators while there is any error, so they may never have run.
-  else if (wasAdded && control.asyncValidator) control.updateValueAndValidity();
+  else if (isAdded && control.asyncValidator) control.updateValueAndValidity();
   else control.setErrors(null);
   if (control.valid) resumeChecks(control);
+}
+
+/** Whether an error with this key stands because `addError` put it there. */
+export function wasAdded(control: AbstractControl, key: string): boolean {
+  return !!addedErrors.get(control)?.has(key);
 }
 
 function keepErrors(control: AbstractControl): Added {

@@ -1,6 +1,14 @@
 import type { AbstractControl, ValidationErrors } from '@angular/forms';
 import type { ErrorPayloads } from 'ngx-fieldwork';
-import { lineage, listen, nameOf, resumeChecks, same, sentValue } from 'ngx-fieldwork/internal';
+import {
+  lineage,
+  listen,
+  nameOf,
+  resumeChecks,
+  same,
+  sentValue,
+  watch,
+} from 'ngx-fieldwork/internal';
 import { AsyncSubject, from, take, type Observable, type ObservableInput } from 'rxjs';
 import type { RemoteOptions } from './remote';
 
@@ -69,6 +77,8 @@ export class RemoteCheck<T> {
     question.state = 'sent';
     if (this.isRemoved()) return this.fail(question, 'aborted');
 
+    watch(this.control).asking = true;
+    question.cleanUps.push(() => (watch(this.control).asking = false));
     schedule(question, this.options.timeout, () => this.fail(question, 'timeout'));
     // Nothing tells a control that its row was removed. Looking a moment later spares a moved row.
     const lookForRemoval = (): void =>

@@ -1,0 +1,50 @@
+import { isPlain } from 'ngx-fieldwork/internal';
+
+/** What a server said. */
+export interface Answer {
+  readonly status?: number;
+  readonly body: unknown;
+}
+
+/** The most that is read, in characters. A value counts as eight more than its text. */
+const LARGEST = 1_000_000;
+const DEEPEST = 32;
+
+/** The status and body in a response or an error of any HTTP client, or in a bare body. */
+export function answerIn(given: unknown): Answer {
+  const outer = Object(given);
+  const inner = typeof outer.response?.status === 'number' ? outer.response : outer;
+  const code: unknown = inner.status ?? inner.statusCode;
+  const status = typeof code === 'number' && (code >= 100 || 'ok' in inner) ? code : undefined;
+  const isBody =
+    status === undefined ||
+    (inner === outer && isPlain(given) && !('statusText' in outer || 'headers' in outer));
+  if (isBody) return { status, body: given };
+  // `HttpClient` calls the body `error`, and axios `data`. A `fetch` response is yet to be read.
+  const unread = typeof inner.text === 'function' ? inner : inner.body;
+  return { status, body: outer.error ?? outer.data ?? inner.data ?? unread };
+}
+
+/** A body that came as a response, a blob or JSON text, as data. */
+export async function decoded(body: unknown): Promise<unknown> {
+  try {
+    if (typeof Object(body).text === 'function') body = await (body as Blob).text();
+    return typeof body === 'string' && body.length < LARGEST ? JSON.parse(body) : body;
+  } catch {
+    // It is plain text, or the connection broke.
+    return body;
+  }
+}
+
+/** Whether a body is within the limits. One that refers to itself is not. */
+export function isReadable(body: unknown): boolean {
+  let room = LARGEST;
+  const fits = (value: unknown, depth: number): boolean =>
+    (room -= typeof value === 'string' ? value.length + 8 : 8) > 0 &&
+    depth <= DEEPEST &&
+    (typeof value !== 'object' ||
+      Object.keys(value ?? {}).every(
+        (key) => fits(key, depth) && fits(Object(value)[key], depth + 1),
+      ));
+  return fits(body, 0);
+}

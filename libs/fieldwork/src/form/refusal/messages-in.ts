@@ -1,0 +1,154 @@
+import { isPlain } from 'ngx-fieldwork/internal';
+import { loosely, partAt, partNamed, textsIn, type Part } from './paths';
+import { DETAILS, ERRORS, HOLLOW, MESSAGE, PLACE, PRIVATE, TECHNICAL } from './vocabulary';
+
+export type Entry = [path: string, message: string];
+type Member = [key: string, value: unknown];
+
+/**
+ * What a value stands among, which says how far its text is believed. Among errors, any text is a
+ * message. Among details, only that under a field's name is. Other data may be a record, so there a
+ * message must be plainly one, and name its field.
+ */
+type Among = 'errors' | 'details' | 'data';
+
+const LONGEST_MESSAGE = 2000;
+
+/**
+ * The messages in a body of any shape. An object is one of three things:
+ * - a message, if it has a message member and a place. Nothing else in it shows;
+ * - an envelope, whose sentence gives way to any errors inside it;
+ * - a map of messages by path.
+ *
+ * Without a `form`, every name in a map is taken for a field.
+ */
+export function messagesIn(body: unknown, among: Among, form?: Part): Entry[] {
+  const sent = textsIn(form);
+  const fieldAt = (path: string): Part | undefined => {
+    const part = partAt(form, path);
+    return part === form ? undefined : part;
+  };
+  /** A list or an object under such a field cannot be its value. */
+  const holdsScalar = (path: string): boolean => !!fieldAt(path) && !isPlain(fieldAt(path)?.value);
+
+  /** `row` is the path that an item of a list has if it stands for a row. */
+  function read(value: unknown, path: string, among: Among, row = path): Entry[] {
+    if (Array.isArray(value)) {
+      const inList = among === 'data' && holdsScalar(path) ? 'details' : among;
+      return value.flatMap((item, index) => read(item, path, inList, join(path, index)));
+    }
+    if (value && typeof value === 'object') return readObject(value, path, among, row);
+    if (among === 'data' || !isForPeople(value)) return [];
+    const field = fieldAt(path);
+    const isEcho = (field ? textsIn(field) : sent).has(loosely(value));
+    return isEcho || (form && !field && HOLLOW.test(value) && (path || among !== 'errors'))
+      ? []
+      : [[path, value]];
+  }
+
+  function readObject(object: object, path: string, among: Among, row: string): Entry[] {
+    const members: Member[] = Object.entries(object);
+    const isItem = row !== path;
+    const isField = (key: string): boolean =>
+      form ? !!partNamed(partAt(form, row), key) : !isItem;
+    const marked = hasEnvelopeMarks(object, isField);
+    const place = members
+      .filter(([key]) => PLACE.test(loosely(key)) && !isField(key))
+      // An envelope's `path` is the address that was asked for.
+      .filter(([key, value]) => !(marked && key === 'path' && Object(value)[0] === '/'))
+      .flatMap(([, value]) => pathIn(value) || [])
+      .flatMap((named) => (form ? [join(path, named), named].filter(fieldAt) : named))[0];
+
+    // A form may have a field called `message`. That name is the server's own where the object is
+    // plainly no map, or where it is all that a failed request says.
+    const isLone = !path && among !== 'errors' && members.filter(([k]) => isField(k)).length < 2;
+    const isServers = (key: string): boolean =>
+      !isField(key) || marked || !!place || (isLone && DETAILS.test(key));
+    const texts = MESSAGE.flatMap((names) =>
+      members.filter(([key, text]) => names.test(loosely(key)) && isText(text) && isServers(key)),
+    );
+
+    if (!texts.length && !marked && !place) {
+      const isRow = isItem && (!form || Array.isArray(partAt(form, path)?.value));
+      return readMap(members, isRow ? row : path, isItem && !isRow ? doubt(among) : among);
+    }
+    const at = place ?? path;
+    const isPlaced = !!place || (among === 'data' ? holdsScalar(path) : !!path);
+    const isMeant = ([key, text]: Member): boolean =>
+      isPlaced ||
+      (among === 'errors' && (isItem || key === 'title')) ||
+      (among !== 'data' && !HOLLOW.test(text as string));
+    const text = texts.find((member) => isForPeople(member[1]) && isMeant(member))?.[1];
+    const sentence: Entry[] = text ? [[at, text as string]] : [];
+    if (isPlaced && texts.length) return sentence;
+
+    const inside = members.flatMap(([key, value]) => {
+      const name = loosely(key);
+      if (isServers(key) && ERRORS.test(name)) return read(value, at, 'errors');
+      if (isServers(key) && isText(value)) return [];
+      if (isServers(key) && DETAILS.test(name)) return read(value, at, doubt(among));
+      if (!isField(key)) return PRIVATE.test(name) ? [] : read(value, at, 'data');
+      const isMessage = among === 'errors' && !marked && !HOLLOW.test(`${isText(value) && value}`);
+      return read(value, join(path, key), isMessage ? among : 'data');
+    });
+    return inside.length ? inside : sentence;
+  }
+
+  function readMap(members: Member[], path: string, among: Among): Entry[] {
+    return members.flatMap(([key, value]) => {
+      const [name, at] = [loosely(key), join(path, key)];
+      const field = fieldAt(at);
+      if (!form || (field && field !== fieldAt(path)))
+        return read(value, at, among === 'data' ? among : 'errors');
+      if (ERRORS.test(name)) return read(value, path, 'errors');
+      if (DETAILS.test(name)) return read(value, path, doubt(among));
+      return PRIVATE.test(name) || (isText(value) && among !== 'errors')
+        ? []
+        : read(value, at, among);
+    });
+  }
+
+  return read(body, '', among);
+}
+
+/** Whether an object has what no map of messages has: a status, a URI or a structure of errors. */
+function hasEnvelopeMarks(object: object, isField: (key: string) => boolean): boolean {
+  const { status, statusCode, code, success, type, instance, errors, message } = Object(object);
+  return (
+    [status, statusCode, code].some((value) => typeof value === 'number') ||
+    success === false ||
+    [type, instance].some((value) => isForPeople(value) && /^\S*[:/]\S+$/.test(value)) ||
+    Object.entries(object).some(
+      ([key, value]) =>
+        (key === 'errors' || (ERRORS.test(loosely(key)) && !isField(key))) &&
+        [value].flat().some(isPlain),
+    ) ||
+    (!!errors && isText(message) && !isField('errors'))
+  );
+}
+
+/** The path that a member names: as text, as a list of steps, or as a JSON:API `source`. */
+function pathIn(value: unknown): string {
+  const named = Object(value).pointer ?? Object(value).parameter ?? value;
+  return [named]
+    .flat()
+    .map((step) => (Array.isArray(named) && step?.key) || step)
+    .filter((step) => isText(step) || typeof step === 'number')
+    .join('.');
+}
+
+function doubt(among: Among): Among {
+  return among === 'errors' ? 'details' : among;
+}
+
+function isText(value: unknown): value is string {
+  return typeof value === 'string' && !!value.trim();
+}
+
+function isForPeople(value: unknown): value is string {
+  return isText(value) && value.length <= LONGEST_MESSAGE && !TECHNICAL.test(value);
+}
+
+function join(path: string, step: string | number): string {
+  return path ? `${path}.${step}` : `${step}`;
+}

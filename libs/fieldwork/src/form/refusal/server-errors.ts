@@ -1,0 +1,31 @@
+import { answerIn, isReadable } from './answer';
+import { messagesIn, type Entry } from './messages-in';
+
+/** A server's refusal, made by `serverErrors`. */
+export class ServerErrors extends Error {
+  override readonly name: string = 'ServerErrors';
+
+  constructor(
+    /** Each message with the path that it is about. The path of the whole form is `''`. */
+    readonly entries: readonly (readonly [path: string, message: string])[],
+  ) {
+    super(entries.map((entry) => entry.join(': ')).join('\n'));
+  }
+}
+
+/**
+ * A server's refusal, for a submit action to return or throw. Each message goes to the control at
+ * its path (`items.0.name`, `items[0].name` or `/items/0/name`), or else to the summary.
+ *
+ * It takes messages by path, a server's body, or an HTTP client's error. An action that returns an
+ * `HttpClient` or `fetch` call needs none of this.
+ *
+ * @example
+ * return serverErrors({ 'address.zip': 'Unknown postcode' });
+ */
+export function serverErrors(answer: unknown): ServerErrors {
+  const { status = 400, body } = answerIn(answer);
+  const entries: Entry[] = status < 500 && isReadable(body) ? messagesIn(body, 'errors') : [];
+  // The form reads the answer again, since only it can tell a field's name from an envelope's word.
+  return Object.defineProperty(new ServerErrors(entries), 'cause', { value: answer });
+}
