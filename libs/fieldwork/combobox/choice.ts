@@ -1,6 +1,12 @@
 import { computed, signal, type Signal } from '@angular/core';
 import type { FieldOption } from 'ngx-fieldwork/fields';
-import { isEmpty, sameOption, type OptionKey } from 'ngx-fieldwork/internal';
+import {
+  heldOptions,
+  sameOption,
+  valuesIn,
+  type Held,
+  type OptionKey,
+} from 'ngx-fieldwork/internal';
 
 interface Settings<T> {
   options(): readonly FieldOption<T>[] | null | undefined;
@@ -14,42 +20,37 @@ export class Choice<T> {
   /** The options that were picked, as a search's results do not last. */
   private readonly picked = signal<readonly FieldOption<T>[]>([]);
 
-  readonly options: Signal<readonly FieldOption<T>[]> = computed(() => {
-    const { settings } = this;
-    const known = [...(settings.options() ?? []), ...this.picked()];
-    const value = this.value();
-    const isNone = isEmpty(value) && !known.some((option) => option.value === value);
-    const values = (settings.multiple() ? value || [] : isNone ? [] : [value]) as NonNullable<T>[];
-    return values.map((one) => ({
-      value: one,
-      label:
-        known.find((option) => this.isSame(option.value, one))?.label ??
-        settings.optionLabel()?.(one) ??
-        (typeof one === 'object' ? '' : `${one}`),
-    }));
-  });
+  private readonly held: Signal<readonly Held<T>[]>;
+
+  readonly options: Signal<readonly FieldOption<T>[]> = computed(() => this.held());
 
   constructor(
     private readonly settings: Settings<T>,
-    private readonly value: () => unknown,
-  ) {}
+    value: () => unknown,
+  ) {
+    this.held = heldOptions(
+      () => (settings.multiple() ? valuesIn<T>(value()) : [value() as T]),
+      () => [...(settings.options() ?? []), ...this.picked()],
+      settings,
+    );
+  }
 
   remember(option: FieldOption<T>): void {
     this.picked.update((picked) => [option, ...picked]);
   }
 
   has({ value }: FieldOption<T>): boolean {
-    return this.options().some((option) => this.isSame(option.value, value));
+    return this.held().some((one) => this.shows(one, value));
   }
 
   /** The values, with this option put in or taken out. */
   toggled(option: FieldOption<T>): T[] {
-    const values = this.options().map(({ value }) => value);
-    const others = values.filter((value) => !this.isSame(value, option.value));
-    return others.length < values.length ? others : [...values, option.value];
+    const others = this.held().filter((one) => !this.shows(one, option.value));
+    return [...others, ...(this.has(option) ? [] : [option])].map(({ value }) => value);
   }
 
-  private isSame(a: T, b: T): boolean {
-    return sameOption(a, b, this.settings.optionKey());
+  private shows(held: Held<T>, value: T): boolean {
+    const key = this.settings.optionKey();
+    return [held, held.option ?? held].some((one) => sameOption(one.value, value, key));
   }
 }

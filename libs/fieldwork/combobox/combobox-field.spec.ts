@@ -190,3 +190,27 @@ describe('fw-combobox-field', () => {
     expect(box.value).toBe('Lima');
   });
 });
+
+it('arrow keys work on options that are new at each check', async () => {
+  const { user, box, control } = await setUp('[options]="fresh()"', null, {
+    fresh: () => structuredClone(CITIES),
+  });
+  await user.click(box);
+  await user.keyboard('{ArrowDown}{ArrowDown}{Enter}');
+  expect(control.value).toEqual({ id: 1 });
+});
+
+it('Enter before the search has answered takes nothing and sends nothing', async () => {
+  const answer = deferred<unknown[]>();
+  const search = vi.fn().mockResolvedValueOnce(CITIES).mockReturnValue(answer.promise);
+  const { user, box, control, save } = await setUp('[search]="search" debounce="0"', null, {
+    search,
+  });
+  await user.type(box, 'o');
+  await vi.waitFor(() => expect(listed()).toHaveLength(5));
+  await user.keyboard('{ArrowDown}s{Enter}');
+  expect([control.value, errors(), status()]).toEqual([null, [], 'Searching…']);
+  answer.resolve(CITIES.slice(4));
+  await vi.waitFor(() => expect(listed()).toEqual(['Oslo']));
+  expect([control.value, save.mock.calls]).toEqual([null, []]);
+});

@@ -18,8 +18,9 @@ import { FwFieldBase, FwFrame, FwInput } from 'ngx-fieldwork';
 import type { FieldOption } from 'ngx-fieldwork/fields';
 import { emptyValueOf, type OptionKey } from 'ngx-fieldwork/internal';
 import { Choice } from './choice';
+import { keepAtField } from './keep-at-field';
 import { Listbox } from './listbox';
-import { Matches, optionNamed, type OptionSearch } from './matches';
+import { labelsOf, Matches, optionNamed, type OptionSearch } from './matches';
 
 /** The type of one option, for a control that holds one or a list. */
 type Item<V> = NoInfer<V extends readonly (infer T)[] ? T : V>;
@@ -73,8 +74,11 @@ export class FwComboboxField<V> extends FwFieldBase<V, FormControl<V>> {
   readonly optionLabel = input<(value: NonNullable<Item<V>>) => string>();
   /** An example in the empty box. */
   readonly placeholder = input<string>();
+  /** Shows the value, and keeps it in the form, but prevents changes. */
+  readonly readonly = input(false, { transform: booleanAttribute });
 
   private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
+  private readonly popup = viewChild.required(CdkConnectedOverlay);
   private readonly list = viewChild<ElementRef<HTMLElement>>('list');
 
   protected readonly matches = new Matches<Item<V>>(this);
@@ -94,9 +98,14 @@ export class FwComboboxField<V> extends FwFieldBase<V, FormControl<V>> {
       box.value = box.defaultValue = label;
     });
     // The person may leave, or submit, before the search that would know their text has answered.
+    const labels = labelsOf(this.matches.list);
     effect(() => {
-      if (this.matches.list().length)
+      if (labels().length)
         untracked(() => this.open() || (this.#typed() && this.settle()));
+    });
+    afterRenderEffect((onCleanup) => {
+      if (this.open())
+        onCleanup(keepAtField(this.popup(), this.box().nativeElement, () => this.close()));
     });
     afterRenderEffect(() => {
       this.list()?.nativeElement.children[this.listbox.active()]?.scrollIntoView?.({
@@ -138,6 +147,7 @@ export class FwComboboxField<V> extends FwFieldBase<V, FormControl<V>> {
   }
 
   protected show(delay?: number): void {
+    if (this.readonly()) return;
     this.announced.set('');
     this.matches.find(this.#typed() ? this.box().nativeElement.value : '', delay);
     this.open.set(true);
@@ -151,7 +161,7 @@ export class FwComboboxField<V> extends FwFieldBase<V, FormControl<V>> {
   protected press(event: KeyboardEvent): void {
     const { key } = event;
     const active = this.open() && this.listbox.activeOption();
-    if (event.isComposing) return;
+    if (event.isComposing || this.readonly()) return;
 
     if (key === 'ArrowDown' || key === 'ArrowUp') {
       const wasOpen = this.open();
@@ -171,6 +181,9 @@ export class FwComboboxField<V> extends FwFieldBase<V, FormControl<V>> {
       this.choose(active);
     } else if (key === 'Enter' && this.open() && this.matches.state() === 'failed') {
       this.show(0);
+    } else if (key === 'Enter' && this.matches.state() === 'searching') {
+      // What the text means is not known yet, so there is nothing to take or to send.
+      this.open.set(true);
     } else if (key === 'Escape' && this.open()) {
       this.close();
       // A dialog around the field would close too.

@@ -8,6 +8,7 @@ import {
   type WritableSignal,
 } from '@angular/core';
 import type { FieldOption } from 'ngx-fieldwork/fields';
+import { labelsOf } from './matches';
 
 const PAGE = 100;
 
@@ -25,8 +26,9 @@ export class Listbox<T> {
   );
 
   constructor(private readonly list: Signal<readonly FieldOption<T>[]>) {
-    this.limit = linkedSignal({ source: list, computation: () => PAGE });
-    this.active = linkedSignal({ source: list, computation: () => -1 });
+    const labels = labelsOf(list);
+    this.limit = linkedSignal({ source: labels, computation: () => PAGE });
+    this.active = linkedSignal({ source: labels, computation: () => -1 });
     inject(DestroyRef).onDestroy(() => this.keys?.manager.destroy());
   }
 

@@ -1,6 +1,6 @@
 import { computed, DestroyRef, inject, signal, type Signal } from '@angular/core';
 import type { FieldOption } from 'ngx-fieldwork/fields';
-import { fold } from 'ngx-fieldwork/internal';
+import { fold, same } from 'ngx-fieldwork/internal';
 import {
   defer,
   switchMap,
@@ -82,6 +82,11 @@ export class Matches<T> {
       });
     this.request.add(() => abort.abort());
   }
+}
+
+/** Changes when a list does. Options from a method are new objects at each check, which is no change. */
+export function labelsOf(list: () => readonly FieldOption<unknown>[]): Signal<string[]> {
+  return computed(() => list().map(({ label }) => label), { equal: same });
 }
 
 /** The one option with this label: to the letter, or else without regard to case and accents. */

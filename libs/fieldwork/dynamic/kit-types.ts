@@ -119,51 +119,51 @@ export const timeFieldType: FieldType<string, 'fixed'> = {
   props: { readonly: isBoolean },
 };
 
-/** `fw-checkbox-field`. Props: `appearance`. */
+/** `fw-checkbox-field`. Props: `appearance`, `readonly`. */
 export const checkboxFieldType: FieldType<boolean, 'fixed'> = {
   component: FwCheckboxField,
   empty: () => false,
   holds: isBoolean,
-  props: { appearance: (value) => value === 'checkbox' || value === 'switch' },
+  props: { appearance: (value) => value === 'checkbox' || value === 'switch', readonly: isBoolean },
 };
 
-/** `fw-select-field`. Props: `options`, `placeholder`, `autocomplete`. */
+/** `fw-select-field`. Props: `options`, `placeholder`, `autocomplete`, `readonly`. */
 export const selectFieldType: FieldType<unknown, 'option'> = {
   component: FwSelectField,
   empty: noneOrList,
   holds: holdsChoice,
-  props: { options: isOptions, placeholder: isText, autocomplete: isText },
+  props: { options: isOptions, placeholder: isText, autocomplete: isText, readonly: isBoolean },
   requiredProps: ['options'],
 };
 
-/** `fw-radio-field`. Props: `options`, `inline`. */
+/** `fw-radio-field`. Props: `options`, `inline`, `readonly`. */
 export const radioFieldType: FieldType<unknown, 'option'> = {
   component: FwRadioField,
   empty: noneOrList,
   holds: holdsChoice,
-  props: { options: isOptions, inline: isBoolean },
+  props: { options: isOptions, inline: isBoolean, readonly: isBoolean },
   requiredProps: ['options'],
 };
 
-/** `fw-checkbox-group-field`. Props: `options`, `inline`. */
+/** `fw-checkbox-group-field`. Props: `options`, `inline`, `readonly`. */
 export const checkboxGroupFieldType: FieldType<unknown, 'options'> = {
   component: FwCheckboxGroupField,
   empty: () => [],
   holds: (value, props) => holdsChoice(value, { ...props, multiple: true }),
-  props: { options: isOptions, inline: isBoolean },
+  props: { options: isOptions, inline: isBoolean, readonly: isBoolean },
   requiredProps: ['options'],
 };
 
-/** `fw-combobox-field`. Props: `options`, `multiple`, `placeholder`. */
+/** `fw-combobox-field`. Props: `options`, `multiple`, `placeholder`, `readonly`. */
 export const comboboxFieldType: FieldType<unknown, 'option'> = {
   component: FwComboboxField,
   empty: noneOrList,
   holds: holdsChoice,
-  props: { options: isOptions, multiple: isBoolean, placeholder: isText },
+  props: { options: isOptions, multiple: isBoolean, placeholder: isText, readonly: isBoolean },
   requiredProps: ['options'],
 };
 
-/** `fw-file-field`. Props: `multiple`. */
+/** `fw-file-field`. Props: `multiple`, `readonly`. */
 export const fileFieldType: FieldType<unknown, 'files'> = {
   component: FwFileField,
   empty: noneOrList,
@@ -171,5 +171,5 @@ export const fileFieldType: FieldType<unknown, 'files'> = {
     multiple
       ? Array.isArray(value) && value.every((one) => one instanceof File)
       : value === null || value instanceof File,
-  props: { multiple: isBoolean },
+  props: { multiple: isBoolean, readonly: isBoolean },
 };

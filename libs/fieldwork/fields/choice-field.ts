@@ -1,7 +1,18 @@
-import { afterRenderEffect, computed, Directive, ElementRef, inject, input } from '@angular/core';
+import {
+  afterRenderEffect,
+  booleanAttribute,
+  computed,
+  Directive,
+  ElementRef,
+  inject,
+  input,
+  signal,
+  untracked,
+  type Signal,
+} from '@angular/core';
 import type { FormControl } from '@angular/forms';
 import { FwFieldBase } from 'ngx-fieldwork';
-import { sameOption, type OptionKey } from 'ngx-fieldwork/internal';
+import { heldOptions, sameOption, type Held, type OptionKey } from 'ngx-fieldwork/internal';
 
 /** One thing to choose. */
 export interface FieldOption<T> {
@@ -16,7 +27,7 @@ export interface FieldOption<T> {
 
 /**
  * A field of native options. `V` is the control's value and `T` an option's. Each native option
- * has its place in `options` as `data-index`.
+ * has its place in `items` as `data-index`.
  */
 @Directive()
 export abstract class ChoiceField<V, T, C = FormControl<V>> extends FwFieldBase<V, C> {
@@ -24,22 +35,70 @@ export abstract class ChoiceField<V, T, C = FormControl<V>> extends FwFieldBase<
   readonly options = input.required<readonly FieldOption<NoInfer<T>>[] | null | undefined>();
   /** What tells values apart: a property or a function. By default their `id`, or all of them. */
   readonly optionKey = input<OptionKey<NoInfer<T>>>();
+  /** Names a value that is among no options, such as one that is no longer on offer. */
+  readonly optionLabel = input<(value: NonNullable<NoInfer<T>>) => string>();
+  /** Shows the value, and keeps it in the form, but prevents changes. */
+  readonly readonly = input(false, { transform: booleanAttribute });
+
+  readonly #host: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #written = signal<unknown>(null);
+  readonly #loaded = heldOptions(() => this.valuesOf(this.#written()), this.options, this);
+
+  /** @internal */
+  protected readonly held: Signal<readonly Held<T, FieldOption<T>>[]> = heldOptions(
+    () => this.valuesOf(this.value()),
+    this.options,
+    this,
+  );
+  /**
+   * The values that are among no options. One that was loaded stays on offer when it is taken off,
+   * so that focus is not lost and the step can be undone.
+   * @internal
+   */
+  protected readonly extras: Signal<readonly FieldOption<T>[]> = computed(() =>
+    [...this.#loaded(), ...this.held()]
+      .filter(({ option }) => !option)
+      .filter(({ value }, at, all) => all.findIndex((one) => this.isSame(one.value, value)) === at),
+  );
+  /** @internal */
+  protected readonly items: Signal<readonly FieldOption<T>[]> = computed(() => [
+    ...(this.options() ?? []),
+    ...this.extras(),
+  ]);
 
   constructor() {
     super();
-    const host: HTMLElement = inject(ElementRef).nativeElement;
     // A binding would not put a choice back when the app undoes it at once: it sees no change.
-    afterRenderEffect(() => {
-      const options = this.options() ?? [];
-      this.value();
-      for (const element of host.querySelectorAll<HTMLInputElement>('[data-index]')) {
-        const chosen = this.isChosen(options[Number(element.dataset['index'])]);
-        Object.assign(
-          element,
-          element.localName === 'option' ? { selected: chosen } : { checked: chosen },
-        );
-      }
-    });
+    afterRenderEffect(() => this.#show());
+  }
+
+  /** @internal */
+  override writeValue(value: V | null | undefined): void {
+    super.writeValue(value);
+    untracked(() => this.#written.set(value));
+  }
+
+  /**
+   * The values in what the control holds.
+   * @internal
+   */
+  protected abstract valuesOf(value: unknown): readonly T[];
+
+  /**
+   * The item that shows a value.
+   * @internal
+   */
+  protected itemOf({ value, option }: Held<T, FieldOption<T>>): FieldOption<T> | undefined {
+    return option ?? this.extras().find((extra) => this.isSame(extra.value, value));
+  }
+
+  /**
+   * Commits a change, or takes it back if the field is read-only, which HTML's choices cannot be.
+   * @internal
+   */
+  protected take(value: V): void {
+    if (this.readonly()) this.#show();
+    else this.commit(value);
   }
 
   /** Whether an option is chosen. Undefined stands for a placeholder. */
@@ -48,14 +107,38 @@ export abstract class ChoiceField<V, T, C = FormControl<V>> extends FwFieldBase<
   protected isSame(a: T, b: T): boolean {
     return sameOption(a, b, this.optionKey());
   }
+
+  #show(): void {
+    const items = this.items();
+    for (const element of this.#host.querySelectorAll<HTMLInputElement>('[data-index]')) {
+      const chosen = this.isChosen(items[Number(element.dataset['index'])]);
+      Object.assign(
+        element,
+        element.localName === 'option' ? { selected: chosen } : { checked: chosen },
+      );
+    }
+  }
 }
 
 /** A field in which at most one option is chosen. */
 @Directive()
 export abstract class SingleChoiceField<T> extends ChoiceField<T, T> {
-  protected readonly chosen = computed(() =>
-    this.options()?.find(({ value }) => this.isSame(value, this.value() as T)),
+  protected readonly chosen: Signal<FieldOption<NoInfer<T>> | undefined> = computed(
+    () => this.held().map((one) => this.itemOf(one))[0],
   );
+
+  /** @internal */
+  protected valuesOf(value: unknown): readonly T[] {
+    return [value as T];
+  }
+
+  /**
+   * Whether the value is among no options.
+   * @internal
+   */
+  protected holdsExtra(): boolean {
+    return this.held().some(({ option }) => !option);
+  }
 
   protected isChosen(option: FieldOption<T> | undefined): boolean {
     return option === this.chosen();

@@ -80,7 +80,7 @@ describe('fw-select-field', () => {
       options,
       control: new FormControl('gone'),
     });
-    expect(chosen()).toBe('');
+    expect(chosen()).toBe('gone');
   });
 });
 

@@ -21,9 +21,21 @@ import type { FieldOption } from './choice-field';
           [attr.checked]="chosen().includes(option) ? '' : null"
           [attr.aria-describedby]="option.hint ? id + '-hint' : null"
           [attr.aria-invalid]="invalid() || null"
+          [attr.aria-readonly]="readonly() || null"
           (change)="toggled.emit({ option, checked: box.checked })"
         />
         <label [attr.for]="id">{{ option.label }}</label>
+        @if (removeLabel() && chosen().includes(option)) {
+          <button
+            type="button"
+            class="fw-box-button"
+            [disabled]="disabled()"
+            [attr.aria-label]="removeLabel()"
+            (click)="box.focus(); removed.emit()"
+          >
+            {{ removeText() }}
+          </button>
+        }
         @if (option.hint) {
           <div class="fw-hint" [id]="id + '-hint'">{{ option.hint }}</div>
         }
@@ -38,5 +50,10 @@ export class OptionList<T> {
   readonly chosen = input.required<readonly (FieldOption<T> | undefined)[]>();
   readonly disabled = input.required<boolean>();
   readonly invalid = input(false);
+  readonly readonly = input(false);
+  /** If set, the chosen option has a button of this name, since a radio cannot be unticked. */
+  readonly removeLabel = input('');
+  readonly removeText = input('');
+  readonly removed = output();
   readonly toggled = output<{ option: FieldOption<T>; checked: boolean }>();
 }

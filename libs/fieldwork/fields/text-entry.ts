@@ -41,6 +41,8 @@ export abstract class TextEntry<T> extends FwFieldBase<T> {
   #committing = false;
   /** The text was read since it was last written, so it may be untidy. */
   #typed = false;
+  /** The value came from the model, and so may be of any type. */
+  #loaded = false;
 
   protected composing = false;
   /** Whether to keep the value in the markup, where a native reset button restores it from. */
@@ -59,6 +61,30 @@ export abstract class TextEntry<T> extends FwFieldBase<T> {
   protected abstract parse(text: string): Reading<T>;
   protected abstract format(value: T): string;
 
+  /**
+   * The text for a value from the model, or undefined if no text would mean it.
+   * @internal
+   */
+  protected textFor(value: unknown): string | undefined {
+    // A line break would vanish from an input, and join the words around it.
+    const text = typeof value === 'object' ? undefined : this.format(String(value) as T);
+    return this.box.localName === 'input' ? text?.replace(/[\r\n]+/g, ' ') : text;
+  }
+
+  /** @internal */
+  protected override canShowValue(value: unknown): boolean {
+    // Where nobody could correct it, it shows as it is.
+    return value === '' || this.readonly() || this.textFor(value) !== undefined;
+  }
+
+  /**
+   * The text that the field wrote, if this is the first edit of it. For `parse`.
+   * @internal
+   */
+  protected writtenText(): string | undefined {
+    return this.#typed ? undefined : this.#text;
+  }
+
   protected get box(): HTMLInputElement {
     return (this.#box ??= this.#host.querySelector('[fwInput]') as HTMLInputElement);
   }
@@ -73,17 +99,19 @@ export abstract class TextEntry<T> extends FwFieldBase<T> {
 
   override writeValue(value: T | null | undefined): void {
     super.writeValue(value);
-    this.#readable = true;
+    this.#readable = this.#loaded = true;
     // An app that rewrites each edit must not do so under an input method's hands.
     if (this.#committing && this.composing) return;
-    this.show(value == null ? '' : this.format(value));
+    this.show(this.usualText(value));
     if (this.mirrorsValue) this.box.defaultValue = this.#text;
   }
 
   /** Commits the text in the box. */
   protected read(): void {
-    const { value, errors } = this.parse((this.#text = this.box.value));
+    const { value, errors } = this.parse(this.box.value);
+    this.#text = this.box.value;
     this.#readable = !errors;
+    this.#loaded = false;
     this.#typed = true;
     this.#committing = true;
     try {
@@ -108,8 +136,12 @@ export abstract class TextEntry<T> extends FwFieldBase<T> {
 
   /** Shows the value in its usual form. Unreadable text stays as it was typed. */
   private tidy(): void {
-    const value = this.value();
-    if (this.#readable && !this.composing) this.show(value === null ? '' : this.format(value));
+    if (this.#readable && !this.composing) this.show(this.usualText(this.value()));
+  }
+
+  private usualText(value: T | null | undefined): string {
+    if (value == null || value === '') return '';
+    return this.#loaded ? (this.textFor(value) ?? String(value)) : this.format(value);
   }
 
   /** Writes the value anew whenever `format` changes, as with the locale. Call it on construction. */
@@ -122,8 +154,8 @@ export abstract class TextEntry<T> extends FwFieldBase<T> {
 
   private show(text: string): void {
     const { box } = this;
-    // An email box reports its text trimmed, and ignores a write of what it reports.
-    if (box.type === 'email' && box.value === text && !this.#committing) box.value = '';
+    // A URL box reports its text trimmed, and ignores a write of what it reports.
+    if (box.type === 'url' && box.value === text && !this.#committing) box.value = '';
     // A half-filled time reports no text at all.
     if (box.value !== text || box.validity?.badInput) box.value = text;
     // The browser may have dropped line breaks.

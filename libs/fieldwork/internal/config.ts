@@ -1,6 +1,8 @@
 import { isSignal, type Signal } from '@angular/core';
 import type { AbstractControl, ValidationErrors, ValidatorFn } from '@angular/forms';
+import { halfWidth } from './pasted';
 import { isEmpty } from './same';
+import { note } from './validation';
 
 /** A limit, or a signal of one. While the signal holds null or undefined, there is no limit. */
 export type Limit<T> = T | Signal<T | null | undefined>;
@@ -60,4 +62,19 @@ export function forText(
   check: (text: string, control: AbstractControl) => ValidationErrors | null,
 ): ValidatorFn {
   return forType('text', (value) => (typeof value === 'string' ? value : undefined), check);
+}
+
+/**
+ * A validator for an address, a number or the like, in which marks that cannot be seen and
+ * full-width forms mean nothing. Its field and `[fwSubmit]` rid the text of them through `clean`.
+ */
+export function forCode(
+  clean: (text: string) => string,
+  check: (text: string) => ValidationErrors | null,
+): ValidatorFn {
+  const judge = forText((text) => check(halfWidth(text)));
+  return (control) => {
+    note(control, { clean });
+    return judge(control);
+  };
 }

@@ -1,15 +1,7 @@
-import { untracked } from '@angular/core';
-import {
-  FormControl,
-  FormGroup,
-  Validators,
-  type AbstractControl,
-  type ValidationErrors,
-} from '@angular/forms';
+import { FormGroup, Validators, type AbstractControl, type ValidationErrors } from '@angular/forms';
+import { probeOf, trial } from './trial';
 import { latestRun, type Notes } from './validation';
-
-/** A stand-in for a control. A validator with side effects should skip it. */
-export class Probe extends FormControl<unknown> {}
+import { tracked } from './watch';
 
 /** Too long for any limit, yet harmless to a validator that calls string methods on it. */
 const ENDLESS = /* @__PURE__ */ (() => ({
@@ -50,18 +42,14 @@ export function isRequired(control: AbstractControl): boolean {
 export function probe(control: AbstractControl, value: unknown): ValidationErrors | null {
   const run = latestRun(control);
   if (!run?.own || control instanceof FormGroup) return null;
-  const { own } = run;
   const answers = (run.probes ??= new Map());
-  if (!answers.has(value)) {
-    try {
-      // The stand-in has no parent, so a validator cannot reach the real form through it.
-      answers.set(
-        value,
-        untracked(() => own(new Probe(value))),
-      );
-    } catch {
-      answers.set(value, null);
-    }
+  let answer: ValidationErrors | null = answers.get(value);
+  if (answer === undefined) {
+    const standIn = probeOf(control, value);
+    answer = trial(run.own, standIn) ?? null;
+    if (standIn.hasLookedAround) tracked(control.root);
+    else answers.set(value, answer);
   }
-  return answers.get(value);
+  // What they have really said is what a submit goes by.
+  return run.value === value ? run.errors : answer;
 }

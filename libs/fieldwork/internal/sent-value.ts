@@ -9,17 +9,27 @@ export function isSwitchedOff(control: AbstractControl): boolean {
   return lineage(control).some((one) => switchedOff.has(one));
 }
 
-/** The raw value, with what a reset would give in place of anything that is switched off. */
+/** For a control that sends something else than its initial value while off: how to find that. */
+export const sentWhenOff: WeakMap<AbstractControl, (control: AbstractControl) => unknown> =
+  new WeakMap();
+
+/**
+ * The raw value, with what a reset would give in place of anything that is switched off. `valueOf`
+ * gives the value of each control that is on.
+ */
 export function sentValue(
   control: AbstractControl,
+  valueOf = (leaf: AbstractControl): unknown => leaf.getRawValue(),
   off: boolean = isSwitchedOff(control),
 ): unknown {
+  const own = off && lineage(control).find((one) => sentWhenOff.has(one));
+  if (own) return sentWhenOff.get(own)?.(control);
   // Controls have one, and so have the arrays that resize on reset.
   if (off && 'defaultValue' in control) return (control as FormControl).defaultValue;
-  if (!('controls' in control)) return control.getRawValue();
+  if (!('controls' in control)) return valueOf(control);
   const values = childrenOf(control).map(([name, child]) => [
     name,
-    sentValue(child, off || switchedOff.has(child)),
+    sentValue(child, valueOf, off || switchedOff.has(child)),
   ]);
   return Array.isArray(control.controls)
     ? values.map(([, value]) => value)

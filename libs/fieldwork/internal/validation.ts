@@ -3,6 +3,7 @@ import type { AbstractControl, ValidationErrors, ValidatorFn } from '@angular/fo
 import { same } from './same';
 import { trackReads } from './track-reads';
 import { lineage } from './tree';
+import { trial } from './trial';
 import { invalidate, tracked, watch } from './watch';
 
 export type PasswordRule =
@@ -31,6 +32,8 @@ export interface Notes {
   minItems?: number;
   maxItems?: number;
   accept?: readonly string[];
+  /** Rids pasted text of what does not belong in this kind of value. */
+  clean?: (text: string) => string;
   warnings?: ValidationErrors;
   /** By error key, the other controls that the error is about, or their names. */
   others?: Record<string, (AbstractControl | string)[]>;
@@ -112,10 +115,13 @@ export function withoutNotes(
 export function latestRun(control: AbstractControl): Run | undefined {
   if (!runs.has(tracked(control))) {
     trackRuns(control);
+    const { validator } = control;
     try {
-      control.validator?.(control);
+      // Angular never validates a disabled control, so nothing may come of doing so.
+      if (validator && control.disabled) trial(validator, control);
+      else validator?.(control);
     } catch {
-      // Angular never validates a disabled control, so its validators may not expect its value.
+      // Angular's own validation reports it.
     }
   }
   return runs.get(control);

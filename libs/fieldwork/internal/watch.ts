@@ -13,6 +13,8 @@ export type ControlNotice = 'status' | 'reset' | 'submit';
 export interface Watch {
   /** Changes whenever anything about the control may have. */
   readonly version: WritableSignal<number>;
+  /** Its `defaultValue` when it was first seen, which loading a record may since have replaced. */
+  readonly initial: unknown;
   /** A submit has asked for this control's errors, and it has not become untouched since. */
   submitted: boolean;
   /** Focus is about to announce this control's error, so a live region must not. */
@@ -40,7 +42,8 @@ const wrappersByPrototype = new WeakMap<object, PropertyDescriptorMap>();
 export function watch(control: AbstractControl): Watch {
   let found = watches.get(control);
   if (!found) {
-    watches.set(control, (found = { version: signal(0), submitted: false }));
+    const initial: unknown = Object(control).defaultValue;
+    watches.set(control, (found = { version: signal(0), submitted: false, initial }));
     // Signal Forms hands out stand-ins, whose getters are reactive already.
     if (!(control instanceof AbstractControl)) return found;
     const prototype: object = Object.getPrototypeOf(control);

@@ -1,9 +1,11 @@
 import {
   FormArray,
+  FormGroup,
   type AbstractControl,
   type AbstractControlOptions,
   type ValidatorFn,
 } from '@angular/forms';
+import { childrenOf } from 'ngx-fieldwork/internal';
 
 type Args<C extends AbstractControl, M extends 'setValue' | 'patchValue' | 'reset'> = Parameters<
   FormArray<C>[M]
@@ -12,7 +14,7 @@ type Args<C extends AbstractControl, M extends 'setValue' | 'patchValue' | 'rese
 /**
  * A `FormArray` that knows how to make its rows. `setValue`, `patchValue` and `reset` give it as
  * many rows as there are records, also when called on a form around it, and validate it once.
- * A plain `reset()` returns to the initial records.
+ * A list that is `null` has no rows. A plain `reset()` returns to the initial records.
  *
  * @example
  * items: rowArray(() => fb.group({ name: '', price: 0 }), [{ name: 'Pen' }], minItems(1))
@@ -22,13 +24,21 @@ export function rowArray<C extends AbstractControl>(
   records: readonly NoInfer<C['value']>[] = [],
   validatorsOrOptions?: Options,
 ): FormArray<C> {
-  const rows = records.map((record) => {
+  const create = (): C => {
     const row = createRow();
+    blanks.set(row, row.getRawValue());
+    return row;
+  };
+  const rows = records.map((record) => {
+    const row = create();
     row.patchValue(record);
     return row;
   });
-  return new RowArray(createRow, rows, validatorsOrOptions);
+  return new RowArray(create, rows, validatorsOrOptions);
 }
+
+/** The value that each row had before anything was loaded into it. */
+const blanks = new WeakMap<AbstractControl, unknown>();
 
 type Options = ValidatorFn | ValidatorFn[] | AbstractControlOptions | null;
 
@@ -44,20 +54,29 @@ export class RowArray<C extends AbstractControl> extends FormArray<C> {
     super(rows, options);
   }
 
-  override setValue(...[records, options]: Args<C, 'setValue'>): void {
+  override setValue(...[given, options]: Args<C, 'setValue'>): void {
+    const records = given ?? [];
     this.#resize(records.length);
     super.setValue(records, options);
   }
 
-  override patchValue(...[records, options]: Args<C, 'patchValue'>): void {
-    if (records) this.#resize(records.length);
+  override patchValue(...[given, options]: Args<C, 'patchValue'>): void {
+    if (given === undefined) return;
+    const records = given ?? [];
+    this.#resize(records.length);
     super.patchValue(records, options);
   }
 
   override reset(...[given, options]: Args<C, 'reset'>): void {
-    const records = given ?? (this.defaultValue as NonNullable<typeof given>);
+    // A record that is to be the new baseline takes nothing from the old one.
+    const isPlainReset = given === undefined && !options?.overwriteDefaultValue;
+    const records = (isPlainReset ? this.defaultValue : (given ?? [])) as unknown[];
     this.#resize(records.length);
-    super.reset(records, options);
+    // Rows are used again, and what a record leaves out must not be taken from the one before.
+    const whole = (this.controls as C[]).map((row, at) =>
+      completed(records[at], row, blanks.get(row)),
+    );
+    super.reset(whole as typeof given, options);
     if (options?.overwriteDefaultValue) this.defaultValue = this.getRawValue();
   }
 
@@ -72,4 +91,16 @@ export class RowArray<C extends AbstractControl> extends FormArray<C> {
       rows.push(row);
     }
   }
+}
+
+/** A record, with the values of `blank` for whatever it leaves out. */
+function completed(record: unknown, control: AbstractControl, blank: unknown): unknown {
+  if (record === undefined) return blank;
+  if (record === null || !(control instanceof FormGroup)) return record;
+  return Object.fromEntries(
+    childrenOf(control).map(([name, child]) => [
+      name,
+      completed(Object(record)[name], child, Object(blank)[name]),
+    ]),
+  );
 }

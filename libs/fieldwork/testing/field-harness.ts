@@ -74,6 +74,12 @@ export class FwFieldHarness extends ComponentHarness {
   async setValue(value: unknown): Promise<void> {
     if (await this.isDisabled()) throw new Error(`"${await this.getLabel()}" is disabled.`);
     const input = await this.input();
+    if (
+      await input.matchesSelector(
+        '[readonly], [aria-readonly], :is([aria-readonly], [data-readonly]) *',
+      )
+    )
+      throw new Error(`"${await this.getLabel()}" is read-only.`);
     await input.focus();
     await this.enter(value);
     await input.focus();
@@ -93,8 +99,6 @@ export class FwFieldHarness extends ComponentHarness {
       if ((await input.getProperty('checked')) !== value) await input.click();
       return;
     }
-    if (await input.matchesSelector('[readonly]'))
-      throw new Error(`"${await this.getLabel()}" is read-only.`);
     await input.setInputValue(`${value ?? ''}`);
     await input.dispatchEvent('input');
     await input.dispatchEvent('change');

@@ -1,5 +1,5 @@
 import type { ValidatorFn } from '@angular/forms';
-import { isEmpty, listOf, note } from 'ngx-fieldwork/internal';
+import { isEmpty, listOf, note, visible } from 'ngx-fieldwork/internal';
 
 /**
  * Demands a value. Blank text and an empty list are missing; `0` and `false` are present, though
@@ -29,7 +29,6 @@ export function requiredTrue(): ValidatorFn {
 }
 
 export function isMissing(value: unknown, trim = true): boolean {
-  // Zero-width characters come along with pasted text, and look as blank as a space.
-  if (typeof value === 'string' && trim) return !/[^\s\u200b-\u200f\u2060]/.test(value);
+  if (typeof value === 'string') return !(trim ? visible(value).trim() : visible(value));
   return isEmpty(value) || Number.isNaN(value) || listOf(value)?.length === 0;
 }

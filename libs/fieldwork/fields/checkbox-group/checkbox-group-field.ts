@@ -4,15 +4,17 @@ import {
   Component,
   computed,
   input,
+  type Signal,
 } from '@angular/core';
 import type { FormControl } from '@angular/forms';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
+import { valuesIn } from 'ngx-fieldwork/internal';
 import { ChoiceField, type FieldOption } from '../choice-field';
 import { OptionList } from '../option-list';
 
 /**
  * Any number of values of any type, as native checkboxes in a fieldset. The value is an array in
- * the order of the options; what it holds that is no option is kept.
+ * the order of the options; what it holds that is no option shows as an extra box.
  *
  * @example
  * <fw-checkbox-group-field label="Topics" [options]="topics" [formControl]="chosenTopics" />
@@ -36,10 +38,11 @@ import { OptionList } from '../option-list';
       <fw-option-list
         type="checkbox"
         [name]="inputId()"
-        [options]="options()"
+        [options]="items()"
         [chosen]="chosen()"
         [disabled]="isDisabled()"
         [invalid]="showsError()"
+        [readonly]="readonly()"
         (toggled)="toggle($event.option, $event.checked)"
       />
     </fieldset>
@@ -53,26 +56,26 @@ export class FwCheckboxGroupField<T> extends ChoiceField<
   /** Sets the options side by side. */
   readonly inline = input(false, { transform: booleanAttribute });
 
-  protected readonly chosen = computed(
-    () =>
-      this.options()?.filter((option) =>
-        this.#values().some((value) => this.isSame(value, option.value)),
-      ) ?? [],
+  protected readonly chosen: Signal<FieldOption<NoInfer<T>>[]> = computed(() =>
+    this.held().flatMap((one) => this.itemOf(one) ?? []),
   );
 
   protected isChosen(option: FieldOption<T> | undefined): boolean {
     return !!option && this.chosen().includes(option);
   }
 
-  protected toggle({ value }: FieldOption<T>, checked: boolean): void {
-    const others = this.#values().filter((other) => !this.isSame(other, value));
-    const place = (one: T): number =>
-      this.options()?.findIndex((option) => this.isSame(option.value, one)) ?? -1;
-    this.commit(checked ? [...others, value].sort((a, b) => place(a) - place(b)) : others);
+  protected toggle(input: FieldOption<T>, checked: boolean): void {
+    const others = this.held().filter((one) => this.itemOf(one) !== input);
+    const next = [...others, ...(checked ? [{ value: input.value, option: input }] : [])];
+    const place = ({ option }: { option?: FieldOption<T> }): number =>
+      this.options()?.indexOf(option as FieldOption<T>) ?? -1;
+    this.take(
+      (checked ? next.sort((a, b) => place(a) - place(b)) : next).map(({ value }) => value),
+    );
   }
 
-  #values(): readonly T[] {
-    // `ngModel` with no value writes ''.
-    return this.value() || [];
+  /** @internal */
+  protected valuesOf(value: unknown): readonly T[] {
+    return valuesIn(value);
   }
 }

@@ -1,5 +1,6 @@
 import {
   afterRenderEffect,
+  booleanAttribute,
   ChangeDetectionStrategy,
   Component,
   input,
@@ -9,6 +10,7 @@ import {
 } from '@angular/core';
 import { FwFieldBase, FwFrame, FwInput } from 'ngx-fieldwork';
 import { countUntickedAsMissing } from './consent';
+import { isTicked } from './ticked';
 
 /**
  * Yes or no. If its control is required, it must be ticked. Content replaces the label's text, so
@@ -32,8 +34,9 @@ import { countUntickedAsMissing } from './consent';
         fwBeforeLabel
         type="checkbox"
         [attr.role]="appearance() === 'switch' ? 'switch' : null"
-        [attr.checked]="value() ? '' : null"
-        (change)="indeterminate.set(false); commit(box.checked)"
+        [attr.checked]="ticked() ? '' : null"
+        [attr.aria-readonly]="readonly() || null"
+        (change)="take(box.checked)"
       />
       <ng-container ngProjectAs="[fwLabel]"
         ><ng-content>{{ label() }}</ng-content></ng-container
@@ -46,6 +49,8 @@ export class FwCheckboxField extends FwFieldBase<boolean> {
   readonly appearance = input<'checkbox' | 'switch'>('checkbox');
   /** Shows "some of them", until the box is next pressed. */
   readonly indeterminate = model(false);
+  /** Shows the value, and keeps it in the form, but prevents changes. */
+  readonly readonly = input(false, { transform: booleanAttribute });
 
   private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
 
@@ -53,10 +58,29 @@ export class FwCheckboxField extends FwFieldBase<boolean> {
     super();
     countUntickedAsMissing(this.control);
     // A binding would not put the tick back when the app undoes it at once: it sees no change.
-    afterRenderEffect(() => {
-      const box = this.box().nativeElement;
-      box.checked = !!this.value();
-      box.indeterminate = this.indeterminate() && this.appearance() !== 'switch';
-    });
+    afterRenderEffect(() => this.#show());
+  }
+
+  /** @internal */
+  protected ticked(): boolean {
+    return !!isTicked(this.value());
+  }
+
+  /** @internal */
+  protected take(checked: boolean): void {
+    if (this.readonly()) return this.#show();
+    this.indeterminate.set(false);
+    this.commit(checked);
+  }
+
+  /** @internal */
+  protected override canShowValue(value: unknown): boolean {
+    return this.readonly() || isTicked(value) !== undefined;
+  }
+
+  #show(): void {
+    const box = this.box().nativeElement;
+    box.checked = this.ticked();
+    box.indeterminate = this.indeterminate() && this.appearance() !== 'switch';
   }
 }

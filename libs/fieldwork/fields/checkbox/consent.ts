@@ -1,6 +1,14 @@
 import { effect, untracked } from '@angular/core';
 import type { AbstractControl, ValidationErrors } from '@angular/forms';
-import { attachValidator, currentNotes, errorsWouldChange, Probe } from 'ngx-fieldwork/internal';
+import {
+  attachValidator,
+  currentNotes,
+  errorsWouldChange,
+  isEmpty,
+  probeOf,
+  trial,
+} from 'ngx-fieldwork/internal';
+import { isTicked } from './ticked';
 
 /**
  * Makes `false` missing on a required control, as it is for a native checkbox. The validators
@@ -23,8 +31,10 @@ export function countUntickedAsMissing(control: () => AbstractControl | null): v
 }
 
 function unticked(control: AbstractControl): ValidationErrors | null {
-  if (control.value !== false) return null;
+  const { value, validator } = control;
+  if (isEmpty(value) || isTicked(value) !== false) return null;
   const required =
-    currentNotes(control)?.required || control.validator?.(new Probe(null))?.['required'];
+    currentNotes(control)?.required ||
+    (validator && trial(validator, probeOf(control, null))?.['required']);
   return required ? { required: true } : null;
 }

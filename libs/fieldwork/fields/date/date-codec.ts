@@ -1,9 +1,14 @@
 import { isIsoDate, NUMERIC_DATE, toIsoDate } from 'ngx-fieldwork/internal';
 import type { Reading } from '../text-entry';
 import { comparable, vocabularyOf, wordsIn, type Vocabulary } from './month-names';
+import { weekdaysIn } from './weekdays';
 
 type Part = 'day' | 'month' | 'year';
 const ISO_ORDER: Part[] = ['year', 'month', 'day'];
+
+/** What a spreadsheet or a database puts after a bare day. */
+const MIDNIGHT =
+  /((?<=\d)t|,? )(00?[:.]00([:.]00(\.0+)?)?(z|[+-][\d:]+)?|12:00(:00)? ?a\.? ?m\.?)$/;
 
 const refuse = (key: string): Reading<string> => ({ value: '', errors: { [key]: true } });
 
@@ -35,17 +40,29 @@ export class DateCodec {
       .join('');
   }
 
-  format(iso: string): string {
+  /** Undefined for what `parse` would not read back. */
+  format(iso: string | undefined): string | undefined {
     return isIsoDate(iso) && this.isPlausible(+iso.slice(0, 4))
       ? this.formatter.format(new Date(iso))
-      : `${iso}`;
+      : undefined;
   }
 
   parse(typed: string): Reading<string> {
     if (typed.length > 100) return refuse('dateFormat');
-    let text = comparable(typed);
+    const text = comparable(typed).replace(MIDNIGHT, '');
     if (!text) return { value: '' };
+    const reading = this.parseDay(text);
+    if (!reading.errors || !wordsIn(text).length) return reading;
 
+    const days = weekdaysIn(text, this.locale).flatMap(([rest, weekday]) => {
+      const { value } = this.parseDay(rest);
+      return value ? { value, agrees: new Date(value).getUTCDay() === weekday } : [];
+    });
+    const day = days.find(({ agrees }) => agrees);
+    return day ? { value: day.value } : days.length ? refuse('fwWeekday') : reading;
+  }
+
+  private parseDay(text: string): Reading<string> {
     // A word that says which number is the month, or the day, overrules the locale's order.
     const marked = /(\d\d?) ?[月월]/.exec(text);
     let month = marked ? Number(marked[1]) : undefined;
@@ -63,7 +80,18 @@ export class DateCodec {
     }
     if (!month && /\d(st|nd|rd|th|er)/.test(text)) return refuse('dateFormat');
     if (/[^\p{L}\p{M}\d\s.,/'،־-]/u.test(text)) return refuse('dateFormat');
-    return this.assemble(text.match(/\d+/g) ?? [], month);
+    const numbers = text.match(/\d+/g) ?? [];
+    return this.assemble(month || numbers.length > 1 ? numbers : this.apart(numbers[0]), month);
+  }
+
+  /**
+   * The parts of eight digits that run together. With a year from 1900 to 2199 it is clear at which
+   * end that stands, as there is no month 19, 20 or 21.
+   */
+  private apart(digits = ''): string[] {
+    const yearFirst = /^((?:19|2[01])\d\d)(0\d|1[0-2])(\d\d)$/.exec(digits);
+    const yearLast = /^(\d\d)(\d\d)((?:19|2[01])\d\d)$/.exec(digits);
+    return (yearFirst ?? yearLast)?.slice(1) ?? (digits ? [digits] : []);
   }
 
   private assemble(numbers: string[], namedMonth?: number): Reading<string> {

@@ -72,7 +72,7 @@ describe('fw-date-field', () => {
         '2 Novx 2024': 'dateFormat',
         '2 Nov Dec 2024': 'dateFormat',
         '1/2/2024 10:00': 'dateFormat',
-        '02112024': 'dateFormat',
+        '02112024': DAY,
         '1/2024/2': 'dateFormat',
         '1/2/0024': 'dateFormat',
         ' ': '',

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { isIsoDate, notesOf, type Notes } from 'ngx-fieldwork/internal';
+import { addWords, DATE_WORDS, dayOf, notesOf, type Notes } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
 import { DateCodec } from './date-codec';
 
@@ -75,6 +75,7 @@ export class FwDateField extends TextEntry<string> {
 
   constructor() {
     super();
+    addWords(DATE_WORDS);
     this.tidyWith(this.#codec);
   }
 
@@ -83,8 +84,7 @@ export class FwDateField extends TextEntry<string> {
   }
 
   protected open(picker: HTMLInputElement): void {
-    const value = this.value();
-    picker.value = isIsoDate(value) ? value : '';
+    picker.value = dayOf(this.value()) ?? '';
     try {
       picker.showPicker();
     } catch {
@@ -103,6 +103,11 @@ export class FwDateField extends TextEntry<string> {
   }
 
   protected format(value: string): string {
-    return this.#codec().format(value);
+    return this.#codec().format(value) ?? value;
+  }
+
+  /** @internal */
+  protected override textFor(value: unknown): string | undefined {
+    return this.#codec().format(dayOf(value));
   }
 }

@@ -1,5 +1,4 @@
-import { fold } from 'ngx-fieldwork/internal';
-import { plainText } from '../plain-text';
+import { fold, plainText } from 'ngx-fieldwork/internal';
 
 /** Text as the date parser compares it. */
 export function comparable(text: string): string {
@@ -21,6 +20,11 @@ export interface Vocabulary {
 /** The locale's words for dates, and the English ones where they do not clash. */
 export function vocabularyOf(locale: string): Vocabulary {
   const fillers = new Set(['st', 'nd', 'rd', 'th', 'of', 'er']);
+  // Some words stand only after a day of the week.
+  const full = new Intl.DateTimeFormat(locale, { dateStyle: 'full', calendar: 'gregory' });
+  for (const { type, value } of full.formatToParts(0))
+    if (type === 'literal' || type === 'era')
+      wordsIn(comparable(value)).forEach((word) => fillers.add(word));
   const own = namesIn(locale, fillers);
   const names = [...own, ...namesIn('en', fillers)];
 

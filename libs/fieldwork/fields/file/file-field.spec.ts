@@ -58,3 +58,41 @@ describe('fw-file-field', () => {
     ).rejects.toThrow(/with `multiple`/);
   });
 });
+
+describe('what is dropped', () => {
+  it('is not taken if it is a folder, and the files beside it are', async () => {
+    const control = new FormControl<File[]>([]);
+    await render('<fw-file-field label="X" multiple [formControl]="control" />', { control });
+    const files = [file('Photos'), file('a.pdf')];
+    const items = [true, false].map((isDirectory) => ({
+      kind: 'file',
+      webkitGetAsEntry: () => ({ isDirectory }),
+    }));
+    fireEvent.drop(input('X'), { dataTransfer: { files, items } });
+    await settle();
+    expect(control.value).toEqual([files[1]]);
+    expect(screen.getByText('A folder cannot be added. Choose the files in it')).toBeVisible();
+  });
+
+  it('is not taken in a disabled fieldset', async () => {
+    const control = new FormControl(null);
+    await render(
+      '<fieldset disabled><fw-file-field label="X" [formControl]="control" /></fieldset>',
+      { control },
+    );
+    await drop(file('a.pdf'));
+    expect(control.value).toBeNull();
+  });
+
+  it.each([
+    ['text/csv', 'A.CSV', 'application/vnd.ms-excel', true],
+    ['image/*', 'IMG_1.HEIC', '', true],
+    ['image/jpeg', 'a.jpg', 'application/octet-stream', true],
+    ['application/zip', 'a.zip', 'application/x-zip-compressed', true],
+    ['text/csv', 'a.xls', 'application/vnd.ms-excel', false],
+    ['image/*', 'a.jpg', 'application/pdf', false],
+    ['image/*', 'jpg', '', false],
+  ])('passes for %s by its extension: %s as "%s"', (wanted, name, type, passes) => {
+    expect(new FormControl(new File([], name, { type }), fileType([wanted])).valid).toBe(passes);
+  });
+});

@@ -6,9 +6,18 @@ import {
   input,
   signal,
   untracked,
+  viewChild,
+  type ElementRef,
 } from '@angular/core';
 import { FwFieldBase, FwFrame, FwInput } from 'ngx-fieldwork';
-import { notesOf, tracked } from 'ngx-fieldwork/internal';
+import {
+  addWords,
+  FILE_WORDS, isEmpty,
+  notesOf,
+  ownLabelOf,
+  tracked,
+  valuesIn,
+} from 'ngx-fieldwork/internal';
 
 /**
  * Files, chosen or dropped, with a list to remove them from. The value is `File | null`, or
@@ -21,73 +30,26 @@ import { notesOf, tracked } from 'ngx-fieldwork/internal';
   selector: 'fw-file-field',
   imports: [FwFrame, FwInput],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `
-    <fw-frame [field]="this">
-      <div
-        class="fw-dropzone"
-        [attr.data-dragging]="dragging() ? '' : null"
-        (dragover)="dragOver($event)"
-        (dragleave)="dragging.set(false)"
-        (drop)="drop($event)"
-      >
-        <input
-          #box
-          fwInput
-          type="file"
-          [fwDescribedBy]="files().length ? inputId() + '-files' : null"
-          [multiple]="multiple()"
-          [attr.accept]="accept()"
-          (change)="add(box.files); box.value = ''"
-        />
-        <span aria-hidden="true">{{ text(multiple() ? 'ui.chooseFiles' : 'ui.chooseFile') }}</span>
-      </div>
-      <ng-container ngProjectAs="[fwAfterMessage]">
-        <div
-          class="fw-message"
-          aria-live="polite"
-          [attr.data-kind]="tooMany() ? 'warning' : null"
-          [textContent]="tooMany() ? text('ui.oneFileOnly') : ''"
-        ></div>
-        @if (files().length) {
-          <ul class="fw-files" [id]="inputId() + '-files'">
-            @for (file of files(); track $index) {
-              @let faults = faultsOf(file);
-              <li [attr.data-invalid]="faults.length ? '' : null">
-                <span class="fw-file">
-                  <bdi>{{ file.name }}</bdi>
-                  <span class="fw-hint">
-                    {{ text('ui.fileSize', { bytes: file.size }) }}
-                    @for (fault of faults; track $index) {
-                      <strong> {{ fault }} </strong>
-                    }
-                  </span>
-                </span>
-                <button
-                  type="button"
-                  class="fw-box-button"
-                  [disabled]="isDisabled()"
-                  [attr.aria-label]="text('ui.removeItem', file)"
-                  (click)="box.focus(); remove(file)"
-                >
-                  {{ text('ui.remove') }}
-                </button>
-              </li>
-            }
-          </ul>
-        }
-        <div class="fw-hidden" aria-live="polite">{{ announced() }}</div>
-      </ng-container>
-    </fw-frame>
-  `,
+  templateUrl: './file-field.html',
 })
 export class FwFileField extends FwFieldBase<File | readonly File[]> {
   /** Takes several files, and adds each choice to the list. */
   readonly multiple = input(false, { transform: booleanAttribute });
+  /** Shows the value, and keeps it in the form, but prevents changes. */
+  readonly readonly = input(false, { transform: booleanAttribute });
+
+  private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
+  readonly #gotFolder = signal(false);
 
   protected readonly dragging = signal(false);
   protected readonly tooMany = signal(false);
   protected readonly announced = signal('');
-  protected readonly files = computed(() => [this.value() || []].flat());
+  protected readonly files = computed(() => valuesIn<File>(this.value()).filter((file) => !isEmpty(file)));
+
+  constructor() {
+    super();
+    addWords(FILE_WORDS);
+  }
 
   override writeValue(value: File | readonly File[] | null | undefined): void {
     if (
@@ -100,7 +62,41 @@ export class FwFileField extends FwFieldBase<File | readonly File[]> {
       );
     }
     super.writeValue(value);
-    untracked(() => this.tooMany.set(false));
+    untracked(() => [this.tooMany, this.#gotFolder].forEach((notice) => notice.set(false)));
+  }
+
+  /**
+   * A file input has no read-only state, so its description says that.
+   * @internal
+   */
+  protected describedBy(): string | null {
+    const parts = [this.readonly() && 'prompt', this.files().length && 'files'].filter(Boolean);
+    return parts.map((part) => `${this.inputId()}-${part}`).join(' ') || null;
+  }
+
+  /** @internal */
+  protected prompt(): string {
+    if (this.readonly()) return this.text('ui.readonly');
+    return this.text(this.multiple() ? 'ui.chooseFiles' : 'ui.chooseFile');
+  }
+
+  /** @internal */
+  protected notice(): string {
+    if (this.#gotFolder()) return this.text('ui.noFolders');
+    return this.tooMany() ? this.text('ui.oneFileOnly') : '';
+  }
+
+  /**
+   * A record holds the name or the address of a file that was uploaded before, and perhaps no size.
+   * @internal
+   */
+  protected nameOf(file: File): string {
+    return ownLabelOf(file);
+  }
+
+  /** @internal */
+  protected sizeOf({ size }: File): string {
+    return typeof size === 'number' ? this.text('ui.fileSize', { bytes: size }) : '';
   }
 
   protected accept(): string | undefined {
@@ -123,17 +119,27 @@ export class FwFileField extends FwFieldBase<File | readonly File[]> {
   protected dragOver(event: DragEvent): void {
     // Otherwise the browser opens a dropped file in place of the page.
     event.preventDefault();
-    this.dragging.set(!this.isDisabled());
+    this.dragging.set(!this.#isLocked());
   }
 
   protected drop(event: DragEvent): void {
     event.preventDefault();
     this.dragging.set(false);
-    if (!this.isDisabled()) this.add(event.dataTransfer?.files);
+    if (this.#isLocked()) return;
+    // A folder comes as a file, which fails only when it is sent.
+    const entries = [...(event.dataTransfer?.items ?? [])].filter(({ kind }) => kind === 'file');
+    const dropped = [...(event.dataTransfer?.files ?? [])];
+    const files = dropped.filter((_, at) => !entries[at]?.webkitGetAsEntry?.()?.isDirectory);
+    this.#take(files);
+    this.#gotFolder.set(files.length < dropped.length);
   }
 
   protected add(list: FileList | null | undefined): void {
-    const given = [...(list ?? [])];
+    this.#gotFolder.set(false);
+    if (!this.#isLocked()) this.#take([...(list ?? [])]);
+  }
+
+  #take(given: File[]): void {
     this.tooMany.set(given.length > 1 && !this.multiple());
     const added = given.filter((file) => !this.files().some((known) => isSameFile(known, file)));
     if (!added.length || this.tooMany()) return;
@@ -142,8 +148,13 @@ export class FwFileField extends FwFieldBase<File | readonly File[]> {
   }
 
   protected remove(file: File): void {
-    this.#change(this.files().filter((other) => other !== file));
-    this.announced.set(this.text('ui.removed', file));
+    this.#change(this.files().filter((other) => !Object.is(other, file)));
+    this.announced.set(this.text('ui.removed', { name: this.nameOf(file) }));
+  }
+
+  /** A `fieldset` can disable the input without Angular's knowing. */
+  #isLocked(): boolean {
+    return this.readonly() || this.isDisabled() || this.box().nativeElement.matches(':disabled');
   }
 
   #change(files: File[]): void {

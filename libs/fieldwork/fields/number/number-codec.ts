@@ -1,4 +1,4 @@
-import { plainText } from '../plain-text';
+import { plainText } from 'ngx-fieldwork/internal';
 import type { Reading } from '../text-entry';
 
 /** Stands where a currency, unit or percent sign was. No text has it after `plainText`. */
@@ -10,9 +10,9 @@ const SAMPLES = [0, 1, 2, 3, 5, 11, 100, 1.5, 1e6];
 export class NumberCodec {
   private readonly formatter: Intl.NumberFormat;
   private readonly decimal: string;
-  private readonly group: string;
+  readonly group: string;
   private readonly grouped: RegExp;
-  private readonly signs: string[];
+  private signs?: string[];
 
   constructor(
     private readonly locale: string,
@@ -32,16 +32,10 @@ export class NumberCodec {
     // India groups by twos above the thousands.
     const size = [...(parts.filter(({ type }) => type === 'integer').at(-2)?.value ?? '')].length;
     this.grouped = new RegExp(`^[1-9]\\d{0,2}((_\\d{3})*|(_\\d{${size}})*)_\\d{3}$`);
-
-    const signs = SAMPLES.flatMap((sample) => this.formatter.formatToParts(sample))
-      .filter(({ type }) => ['currency', 'unit', 'percentSign', 'literal'].includes(type))
-      .map(({ value }) => value)
-      .concat(options.currency ?? '', options.style === 'percent' ? '%' : '')
-      .map((sign) => plainText(sign).toLowerCase());
-    this.signs = [...new Set(signs)].filter(Boolean).sort((a, b) => b.length - a.length);
   }
 
-  format(value: number): string {
+  format(exact: number | `${number}`): string {
+    const value = Number(exact);
     // Twenty decimals would show a very small number as another.
     const formatter =
       value && Math.abs(value) < 1e-3
@@ -49,15 +43,18 @@ export class NumberCodec {
         : this.formatter;
     // Arabic writes one or two of some units as a bare word.
     return formatter.formatToParts(value).some(({ type }) => type === 'integer')
-      ? formatter.format(value)
+      ? formatter.format(exact)
       : value.toLocaleString(this.locale);
   }
 
   parse(typed: string): Reading<number> {
-    let text = plainText(typed).toLowerCase();
+    let text = comparable(typed);
     if (!text) return { value: null };
     if (!/\d/.test(text)) return { value: null, errors: { numeric: true } };
-    for (const sign of this.signs) {
+    // Accounts put a negative amount in brackets, and price tags a dash for no cents.
+    text = text.replace(/^([^\d(-]*)\(([^-]*)\)/, '-$1$2');
+    if (this.options.currency) text = text.replace(/(\d)[.,]--?(?!\d)/, '$1');
+    for (const sign of (this.signs ??= signsOf(this.locale, this.options))) {
       // In "Rs.500", the dot ends an abbreviation. Whether it does is anyone's guess.
       if (/\p{L}/u.test(sign) && text.includes(`${sign}.`))
         return { value: null, errors: { numberFormat: true } };
@@ -92,6 +89,32 @@ export class NumberCodec {
       (/^\d*$/.test(whole) ? whole || fraction : this.grouped.test(whole));
     return valid ? { whole: whole.replaceAll('_', ''), fraction } : undefined;
   }
+}
+
+/** What may stand beside a number, longest first: its currency or unit, in each way of writing it. */
+function signsOf(locale: string, options: Intl.NumberFormatOptions): string[] {
+  const { currency, style } = options;
+  const formatters = [new Intl.NumberFormat(locale, options)];
+  // Other documents say $ for CA$, and US$ for $. The field has only one currency, so both are clear.
+  for (const currencyDisplay of currency
+    ? (['symbol', 'narrowSymbol', 'name', 'code'] as const)
+    : [])
+    for (const tag of [locale, 'en-001'])
+      formatters.push(new Intl.NumberFormat(tag, { ...options, currencyDisplay }));
+
+  const signs = formatters
+    .flatMap((formatter) => SAMPLES.flatMap((sample) => formatter.formatToParts(sample)))
+    .filter(({ type }) => ['currency', 'unit', 'percentSign', 'literal'].includes(type))
+    .map(({ value }) => comparable(value))
+    .concat(style === 'percent' ? '%' : '');
+  return [...new Set(signs)].filter(Boolean).sort((a, b) => b.length - a.length);
+}
+
+/** The yen, pound and won signs have full-width twins. */
+function comparable(text: string): string {
+  return plainText(text)
+    .replace(/[\uffe0-\uffe6]/g, (wide) => wide.normalize('NFKC'))
+    .toLowerCase();
 }
 
 function significant(digits: string): string {

@@ -7,9 +7,11 @@ import {
   numberAttribute,
 } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { nearestSteps, notesOf, probe } from 'ngx-fieldwork/internal';
+import { nearestSteps, notesOf, plainText, probe } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
+import { loadedNumber } from './loaded-number';
 import { NumberCodec } from './number-codec';
+import { OwnSeparators } from './own-separators';
 
 const optionalNumber = (value: unknown): number | undefined =>
   value == null ? undefined : numberAttribute(value);
@@ -37,7 +39,7 @@ const optionalNumber = (value: unknown): number | undefined =>
           [attr.autocomplete]="autocomplete() ?? 'off'"
           [attr.placeholder]="placeholder()"
           [attr.readonly]="readonly() ? '' : null"
-          (input)="read()"
+          (input)="edit($event)"
           (keydown.arrowup)="stepBy(1, $event)"
           (keydown.arrowdown)="stepBy(-1, $event)"
         />
@@ -70,6 +72,8 @@ export class FwNumberField extends TextEntry<number> {
     });
   });
 
+  readonly #separators = new OwnSeparators();
+
   constructor() {
     super();
     this.tidyWith(this.#codec);
@@ -100,13 +104,34 @@ export class FwNumberField extends TextEntry<number> {
     if (current === null || (next - start) * direction > 0) this.enter(next);
   }
 
+  /** @internal */
+  protected edit(event: Event): void {
+    this.#separators.inserted = (event as InputEvent).data ?? '';
+    this.read();
+  }
+
   protected parse(text: string): Reading<number> {
-    return this.#codec().parse(text);
+    const codec = this.#codec();
+    const written = this.writtenText();
+    const areOwn = this.#separators.areIn(
+      plainText(text),
+      written && plainText(written),
+      codec.group,
+    );
+    const reading = codec.parse(text);
+    return reading.errors && areOwn
+      ? codec.parse(plainText(text).replaceAll(codec.group, ''))
+      : reading;
   }
 
   protected format(value: number): string {
-    // `ngModel` with no value, and loosely typed models, write text.
-    return typeof value === 'number' ? this.#codec().format(value) : `${value}`;
+    return this.#codec().format(value);
+  }
+
+  /** @internal */
+  protected override textFor(value: unknown): string | undefined {
+    const number = loadedNumber(value);
+    return number === undefined ? undefined : this.#codec().format(number);
   }
 
   protected override formatLimit(limit: number): string {

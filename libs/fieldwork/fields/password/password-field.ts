@@ -86,7 +86,7 @@ export class FwPasswordField extends TextEntry<string> {
   readonly hideChecklist = input(false, { transform: booleanAttribute });
 
   protected override readonly mirrorsValue: boolean = false;
-  protected readonly score = estimateStrength(this.value, this.strength);
+  protected readonly score = estimateStrength(() => `${this.value() ?? ''}`, this.strength);
   protected readonly revealed = signal(false);
   private readonly capsLock = signal(false);
   protected readonly capsLockShown = inject(Press).steady(this.capsLock);
@@ -94,7 +94,7 @@ export class FwPasswordField extends TextEntry<string> {
   protected readonly rules = computed(
     () => {
       const judge = !this.hideChecklist() && notesOf(this.control()).checklist;
-      const text = this.value() ?? '';
+      const text = `${this.value() ?? ''}`;
       // Nothing counts as met in an empty box, not even "at most".
       return judge ? judge(text).map((item) => ({ ...item, met: item.met && !!text })) : [];
     },

@@ -1,5 +1,6 @@
 import { booleanAttribute, ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
+import { emptyValueOf } from 'ngx-fieldwork/internal';
 import { SingleChoiceField } from '../choice-field';
 import { OptionList } from '../option-list';
 
@@ -15,14 +16,23 @@ import { OptionList } from '../option-list';
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { '[attr.data-inline]': 'inline() ? "" : null' },
   template: `
-    <fieldset fwFrame fwInput role="radiogroup" [field]="this">
+    <fieldset
+      fwFrame
+      fwInput
+      role="radiogroup"
+      [field]="this"
+      [attr.aria-readonly]="readonly() || null"
+    >
       <fw-option-list
         type="radio"
         [name]="inputId()"
-        [options]="options()"
+        [options]="items()"
         [chosen]="[chosen()]"
         [disabled]="isDisabled()"
-        (toggled)="commit($event.option.value)"
+        [removeLabel]="removeLabel()"
+        [removeText]="text('ui.remove')"
+        (toggled)="take($event.option.value)"
+        (removed)="empty()"
       />
     </fieldset>
   `,
@@ -30,4 +40,15 @@ import { OptionList } from '../option-list';
 export class FwRadioField<T> extends SingleChoiceField<T> {
   /** Sets the options side by side. */
   readonly inline = input(false, { transform: booleanAttribute });
+
+  /** @internal */
+  protected removeLabel(): string {
+    const name = this.holdsExtra() && !this.readonly() && this.chosen()?.label;
+    return name ? this.text('ui.removeItem', { name }) : '';
+  }
+
+  /** @internal */
+  protected empty(): void {
+    this.take(emptyValueOf(this.control()) as T);
+  }
 }

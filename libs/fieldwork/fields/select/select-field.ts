@@ -24,13 +24,14 @@ import { SingleChoiceField, type FieldOption } from '../choice-field';
           [attr.name]="name() || directive.name"
           [attr.autocomplete]="autocomplete()"
           [attr.data-empty]="chosen() ? null : ''"
+          [attr.aria-readonly]="readonly() || null"
           (change)="choose(select)"
         >
-          @if (placeholder() !== undefined || !chosen()) {
+          @if (placeholder() !== undefined || !chosen() || holdsExtra()) {
             <option
               value=""
               data-index="-1"
-              [disabled]="isRequired()"
+              [disabled]="readonly() ? chosen() : isRequired() && !holdsExtra()"
               [attr.selected]="chosen() ? null : ''"
               [textContent]="placeholder() ?? ''"
             ></option>
@@ -40,7 +41,7 @@ import { SingleChoiceField, type FieldOption } from '../choice-field';
               @for (item of section.items; track $index) {
                 <option
                   [value]="item.key"
-                  [disabled]="item.option.disabled"
+                  [disabled]="readonly() ? !isChosen(item.option) : item.option.disabled"
                   [attr.data-index]="item.index"
                   [attr.selected]="isChosen(item.option) ? '' : null"
                   [textContent]="item.option.label"
@@ -76,7 +77,7 @@ export class FwSelectField<T> extends SingleChoiceField<T> {
       group?: string;
       items: { option: FieldOption<T>; index: number; key: unknown }[];
     }[] = [];
-    this.options()?.forEach((option, index) => {
+    this.items().forEach((option, index) => {
       const { group, value } = option;
       const key = keyOf(value, this.optionKey());
       // Autofill goes by an option's native value, such as a country code.
@@ -89,7 +90,7 @@ export class FwSelectField<T> extends SingleChoiceField<T> {
   });
 
   protected choose(select: HTMLSelectElement): void {
-    const option = this.options()?.[Number(select.options[select.selectedIndex]?.dataset['index'])];
-    this.commit(option ? option.value : (emptyValueOf(this.control()) as T));
+    const option = this.items()[Number(select.options[select.selectedIndex]?.dataset['index'])];
+    this.take(option ? option.value : (emptyValueOf(this.control()) as T));
   }
 }

@@ -1,9 +1,17 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
+import { addressIn, freeText, notesOf, phoneIn } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
 
+const CLEANERS: Record<string, (text: string) => string> = {
+  email: addressIn,
+  tel: phoneIn,
+  url: (text) => freeText(text).trim(),
+};
+
 /**
- * One line of text. The types `email`, `tel` and `url` drop spaces around the value.
+ * One line of text. What comes along with a paste is dropped: marks that cannot be seen, and for the
+ * types `email`, `tel` and `url` also spaces around the value, a name and `mailto:`.
  *
  * @example
  * <fw-text-field label="Email" type="email" autocomplete="email" [formControl]="email" />
@@ -18,13 +26,17 @@ import { TextEntry, type Reading } from '../text-entry';
         @if (prefix()) {
           <span class="fw-affix" [id]="inputId() + '-prefix'">{{ prefix() }}</span>
         }
+        <!-- Not type="email", from which Chromium reports größe.example as grösse.example. -->
+        @let isEmail = type() === 'email';
         <input
           fwInput
           [fwDescribedBy]="affixIds()"
-          [attr.type]="type()"
+          [attr.type]="isEmail ? 'text' : type()"
           [attr.name]="inputName()"
-          [attr.autocomplete]="autocomplete()"
-          [attr.inputmode]="inputmode()"
+          [attr.autocomplete]="autocomplete() ?? (isEmail ? 'email' : null)"
+          [attr.inputmode]="inputmode() ?? (isEmail ? 'email' : null)"
+          [attr.autocapitalize]="isEmail ? 'none' : null"
+          [attr.spellcheck]="isEmail ? false : null"
           [attr.placeholder]="placeholder()"
           [attr.readonly]="readonly() ? '' : null"
           (input)="read()"
@@ -52,7 +64,8 @@ export class FwTextField extends TextEntry<string> {
   }
 
   protected parse(text: string): Reading<string> {
-    return { value: this.type() === 'text' || this.type() === 'search' ? text : text.trim() };
+    const clean = notesOf(this.control()).clean ?? CLEANERS[this.type()] ?? freeText;
+    return { value: clean(text) };
   }
 
   protected format(value: string): string {

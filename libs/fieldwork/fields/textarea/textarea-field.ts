@@ -1,14 +1,16 @@
 import { CdkTextareaAutosize } from '@angular/cdk/text-field';
 import {
+  afterNextRender,
   ChangeDetectionStrategy,
   Component,
   computed,
   input,
   numberAttribute,
   signal,
+  viewChild,
 } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { angularLength, graphemes, notesOf } from 'ngx-fieldwork/internal';
+import { angularLength, graphemes, notesOf, visible } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
 
 const PAUSE = 1000;
@@ -63,12 +65,14 @@ export class FwTextareaField extends TextEntry<string> {
   readonly maxRows = input(12, { transform: numberAttribute });
 
   protected readonly announced = signal('');
+  private readonly size = viewChild.required(CdkTextareaAutosize);
   #timer?: ReturnType<typeof setTimeout>;
+  #widths?: ResizeObserver;
 
   /** Counted as the validator counts: Angular's own goes by UTF-16 units. */
   readonly #left = computed(() => {
     const control = this.control();
-    const text = this.value() ?? '';
+    const text = `${this.value() ?? ''}`;
     if (!control) return undefined;
     const { maxLength } = notesOf(control);
     if (maxLength !== undefined) return maxLength - graphemes(text).length;
@@ -76,9 +80,15 @@ export class FwTextareaField extends TextEntry<string> {
     return limit === undefined ? undefined : limit - text.length;
   });
 
+  constructor() {
+    super();
+    afterNextRender(() => this.#followWidth());
+  }
+
   override ngOnDestroy(): void {
     super.ngOnDestroy();
     clearTimeout(this.#timer);
+    this.#widths?.disconnect();
   }
 
   protected isOver(): boolean {
@@ -102,10 +112,24 @@ export class FwTextareaField extends TextEntry<string> {
   }
 
   protected parse(text: string): Reading<string> {
-    return { value: text };
+    return { value: visible(text) && text };
   }
 
   protected format(value: string): string {
     return value;
+  }
+
+  /** Text wraps by the width, and in a closed tab or dialog there is none to measure by. */
+  #followWidth(): void {
+    if (typeof ResizeObserver === 'undefined') return;
+    let known = 0;
+    this.#widths = new ResizeObserver(([entry]) => {
+      const width = entry?.contentRect.width ?? 0;
+      // In the next frame, since a change of height in this callback would count as a loop.
+      if (width && width !== known)
+        requestAnimationFrame(() => this.box.isConnected && this.size().resizeToFitContent(true));
+      known = width;
+    });
+    this.#widths.observe(this.box.parentElement as Element);
   }
 }

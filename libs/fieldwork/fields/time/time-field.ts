@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { notesOf, type Notes } from 'ngx-fieldwork/internal';
+import { notesOf, plainText, timeOf, type Notes } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
 
 /**
@@ -36,8 +36,28 @@ export class FwTimeField extends TextEntry<string> {
     return notesOf(this.control());
   }
 
+  /** @internal */
+  override writeValue(value: string | null | undefined): void {
+    // A time input would hide a value that is no time, and then nobody could correct or remove it.
+    this.box.setAttribute('type', value == null || value === '' || timeOf(value) ? 'time' : 'text');
+    super.writeValue(value);
+  }
+
+  /** @internal */
+  protected override settle(): void {
+    super.settle();
+    const { box } = this;
+    if (box.type !== 'time' && (!box.value || timeOf(box.value) === box.value)) box.type = 'time';
+  }
+
+  /** @internal */
+  protected override textFor(value: unknown): string | undefined {
+    return timeOf(value);
+  }
+
   protected parse(text: string): Reading<string> {
-    return this.box.validity.badInput ? { value: '', errors: { time: true } } : { value: text };
+    const value = this.box.validity.badInput ? undefined : text.trim() && timeOf(plainText(text));
+    return value === undefined ? { value: '', errors: { time: true } } : { value };
   }
 
   protected format(value: string): string {

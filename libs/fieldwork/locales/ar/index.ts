@@ -124,6 +124,8 @@ export const ar: Catalog = {
   dateFormat: must((c) => `تاريخ مكتوب مثل ${c.date('2025-12-31', 'numeric')}`),
   dateIncomplete: must('يوم وشهر وسنة'),
   dateYear: must('سنة من أربعة أرقام'),
+  fwWeekday: must('يوم أسبوع يطابق التاريخ'),
+  fwDateTime: must('تاريخ صحيح ووقت كامل'),
   noOption: must('قيمة من القائمة'),
 
   'ui.language': 'ar',
@@ -164,6 +166,8 @@ export const ar: Catalog = {
   'ui.chooseFile': 'اختر ملفًا أو أفلته هنا',
   'ui.chooseFiles': 'اختر ملفات أو أفلتها هنا',
   'ui.oneFileOnly': 'يمكن إضافة ملف واحد فقط هنا. اختر الملف الذي تريده',
+  'ui.noFolders': 'لا يمكن إضافة مجلد. اختر الملفات التي بداخله',
+  'ui.readonly': 'للقراءة فقط',
   'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
   'ui.fileTooLarge': 'كبير جدًا',
   'ui.fileWrongType': 'نوع غير مقبول',

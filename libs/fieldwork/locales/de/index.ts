@@ -132,6 +132,8 @@ export const de: Catalog = {
   dateFormat: says((c) => `muss ein Datum in der Form ${c.date('2025-12-31', 'numeric')} sein`),
   dateIncomplete: says('muss Tag, Monat und Jahr enthalten'),
   dateYear: says('muss eine vierstellige Jahreszahl enthalten'),
+  fwWeekday: says('nennt einen Wochentag, der nicht zum Datum passt'),
+  fwDateTime: says('muss ein echtes Datum und eine vollständige Uhrzeit enthalten'),
   noOption: says('muss aus der Liste gewählt werden'),
 
   'ui.language': 'de',
@@ -168,6 +170,8 @@ export const de: Catalog = {
   'ui.chooseFile': 'Datei auswählen oder hier ablegen',
   'ui.chooseFiles': 'Dateien auswählen oder hier ablegen',
   'ui.oneFileOnly': 'Hier passt nur eine Datei. Wählen Sie die gewünschte aus',
+  'ui.noFolders': 'Ordner können nicht hinzugefügt werden. Wählen Sie die Dateien darin aus',
+  'ui.readonly': 'Schreibgeschützt',
   'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
   'ui.fileTooLarge': 'Zu groß',
   'ui.fileWrongType': 'Falscher Typ',

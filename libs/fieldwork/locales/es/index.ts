@@ -121,6 +121,8 @@ export const es: Catalog = {
   dateFormat: says((c) => `debe ser una fecha escrita como ${c.date('2025-12-31', 'numeric')}`),
   dateIncomplete: says('debe incluir día, mes y año'),
   dateYear: says('debe incluir un año de cuatro dígitos'),
+  fwWeekday: says('indica un día de la semana que no corresponde a la fecha'),
+  fwDateTime: says('debe incluir una fecha real y una hora completa'),
   noOption: says('debe elegirse de la lista'),
 
   'ui.language': 'es',
@@ -157,6 +159,8 @@ export const es: Catalog = {
   'ui.chooseFile': 'Elija un archivo o suéltelo aquí',
   'ui.chooseFiles': 'Elija archivos o suéltelos aquí',
   'ui.oneFileOnly': 'Aquí solo cabe un archivo. Elija el que quiera',
+  'ui.noFolders': 'No se pueden añadir carpetas. Elija los archivos que contienen',
+  'ui.readonly': 'Solo lectura',
   'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
   'ui.fileTooLarge': 'Demasiado grande',
   'ui.fileWrongType': 'Tipo no admitido',

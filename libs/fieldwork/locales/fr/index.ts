@@ -128,6 +128,8 @@ export const fr: Catalog = {
   dateFormat: says((c) => `doit contenir une date écrite comme ${c.date('2025-12-31', 'numeric')}`),
   dateIncomplete: says('doit comporter un jour, un mois et une année'),
   dateYear: says('doit comporter une année à quatre chiffres'),
+  fwWeekday: says('indique un jour de la semaine qui ne correspond pas à la date'),
+  fwDateTime: says('doit comporter une date réelle et une heure complète'),
   noOption: says('doit être choisi dans la liste'),
 
   'ui.language': 'fr',
@@ -163,6 +165,8 @@ export const fr: Catalog = {
   'ui.chooseFile': 'Choisissez un fichier ou déposez-le ici',
   'ui.chooseFiles': 'Choisissez des fichiers ou déposez-les ici',
   'ui.oneFileOnly': 'Un seul fichier est accepté ici. Choisissez celui que vous voulez',
+  'ui.noFolders': 'Un dossier ne peut pas être ajouté. Choisissez les fichiers qu’il contient',
+  'ui.readonly': 'Lecture seule',
   'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
   'ui.fileTooLarge': 'Trop volumineux',
   'ui.fileWrongType': 'Type refusé',

@@ -125,6 +125,8 @@ export const it: Catalog = {
   dateFormat: says((c) => `deve essere una data scritta come ${c.date('2025-12-31', 'numeric')}`),
   dateIncomplete: says('deve includere giorno, mese e anno'),
   dateYear: says('deve includere un anno di quattro cifre'),
+  fwWeekday: says('indica un giorno della settimana che non corrisponde alla data'),
+  fwDateTime: says('deve includere una data reale e un orario completo'),
   noOption: says('deve essere scelto dall’elenco'),
 
   'ui.language': 'it',
@@ -161,6 +163,8 @@ export const it: Catalog = {
   'ui.chooseFile': 'Scegli un file o trascinalo qui',
   'ui.chooseFiles': 'Scegli i file o trascinali qui',
   'ui.oneFileOnly': 'Qui c’è posto per un solo file. Scegli quello che vuoi',
+  'ui.noFolders': 'Non è possibile aggiungere una cartella. Scegli i file che contiene',
+  'ui.readonly': 'Sola lettura',
   'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
   'ui.fileTooLarge': 'Troppo grande',
   'ui.fileWrongType': 'Tipo non ammesso',

@@ -123,6 +123,8 @@ export const ja: Catalog = {
   dateFormat: says((c) => `は ${c.date('2025-12-31', 'numeric')} のような日付で入力してください`),
   dateIncomplete: says('は年、月、日をすべて入力してください'),
   dateYear: says('の年は西暦4桁で入力してください'),
+  fwWeekday: says('の曜日が日付と一致していません'),
+  fwDateTime: says('には実在する日付と時刻を最後まで入力してください'),
   noOption: says('は一覧から選んでください'),
 
   'ui.language': 'ja',
@@ -158,6 +160,8 @@ export const ja: Catalog = {
   'ui.chooseFile': 'ファイルを選ぶか、ここにドロップ',
   'ui.chooseFiles': 'ファイルを選ぶか、ここにドロップ（複数可）',
   'ui.oneFileOnly': '追加できるファイルは1つだけです。1つ選んでください',
+  'ui.noFolders': 'フォルダーは追加できません。中のファイルを選んでください',
+  'ui.readonly': '読み取り専用',
   'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
   'ui.fileTooLarge': 'サイズ超過',
   'ui.fileWrongType': '非対応の形式',

@@ -122,6 +122,8 @@ export const nl: Catalog = {
   dateFormat: says((c) => `moet een datum zijn, geschreven als ${c.date('2025-12-31', 'numeric')}`),
   dateIncomplete: says('moet een dag, een maand en een jaar bevatten'),
   dateYear: says('moet een jaartal van vier cijfers bevatten'),
+  fwWeekday: says('noemt een weekdag die niet bij de datum past'),
+  fwDateTime: says('moet een bestaande datum en een volledige tijd bevatten'),
   noOption: says('moet uit de lijst worden gekozen'),
 
   'ui.language': 'nl',
@@ -158,6 +160,8 @@ export const nl: Catalog = {
   'ui.chooseFile': 'Kies een bestand of sleep het hierheen',
   'ui.chooseFiles': 'Kies bestanden of sleep ze hierheen',
   'ui.oneFileOnly': 'Hier past maar één bestand. Kies het bestand dat u wilt',
+  'ui.noFolders': 'Een map kan niet worden toegevoegd. Kies de bestanden die erin staan',
+  'ui.readonly': 'Alleen-lezen',
   'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
   'ui.fileTooLarge': 'Te groot',
   'ui.fileWrongType': 'Verkeerd type',

@@ -124,6 +124,8 @@ export const pl: Catalog = {
   dateFormat: says((c) => `musi zawierać datę zapisaną jak ${c.date('2025-12-31', 'numeric')}`),
   dateIncomplete: says('musi zawierać dzień, miesiąc i rok'),
   dateYear: says('musi zawierać czterocyfrowy rok'),
+  fwWeekday: says('zawiera dzień tygodnia niezgodny z datą'),
+  fwDateTime: says('musi zawierać istniejącą datę i pełną godzinę'),
   noOption: says('musi mieć wartość wybraną z listy'),
 
   'ui.language': 'pl',
@@ -160,6 +162,8 @@ export const pl: Catalog = {
   'ui.chooseFile': 'Wybierz plik lub upuść go tutaj',
   'ui.chooseFiles': 'Wybierz pliki lub upuść je tutaj',
   'ui.oneFileOnly': 'Można tu dodać tylko jeden plik. Wybierz właściwy',
+  'ui.noFolders': 'Nie można dodać folderu. Wybierz pliki, które zawiera',
+  'ui.readonly': 'Tylko do odczytu',
   'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
   'ui.fileTooLarge': 'Za duży',
   'ui.fileWrongType': 'Niewłaściwy typ',

@@ -119,6 +119,8 @@ export const pt: Catalog = {
   dateFormat: says((c) => `deve ser uma data escrita como ${c.date('2025-12-31', 'numeric')}`),
   dateIncomplete: says('deve incluir dia, mês e ano'),
   dateYear: says('deve incluir um ano de quatro dígitos'),
+  fwWeekday: says('indica um dia da semana que não corresponde à data'),
+  fwDateTime: says('deve incluir uma data real e um horário completo'),
   noOption: says('deve ser escolhido na lista'),
 
   'ui.language': 'pt',
@@ -155,6 +157,8 @@ export const pt: Catalog = {
   'ui.chooseFile': 'Escolha um arquivo ou solte-o aqui',
   'ui.chooseFiles': 'Escolha arquivos ou solte-os aqui',
   'ui.oneFileOnly': 'Aqui só cabe um arquivo. Escolha o que você quer',
+  'ui.noFolders': 'Não é possível adicionar uma pasta. Escolha os arquivos que estão nela',
+  'ui.readonly': 'Somente leitura',
   'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
   'ui.fileTooLarge': 'Grande demais',
   'ui.fileWrongType': 'Tipo não aceito',

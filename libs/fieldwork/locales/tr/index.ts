@@ -115,6 +115,8 @@ export const tr: Catalog = {
   dateFormat: says((c) => `${c.date('2025-12-31', 'numeric')} gibi yazılmış bir tarih olmalıdır`),
   dateIncomplete: says('gün, ay ve yıl içermelidir'),
   dateYear: says('dört basamaklı bir yıl içermelidir'),
+  fwWeekday: says('tarihle uyuşmayan bir gün adı içeriyor'),
+  fwDateTime: says('gerçek bir tarih ve tam bir saat içermelidir'),
   noOption: says('listeden seçilmelidir'),
 
   'ui.language': 'tr',
@@ -149,6 +151,8 @@ export const tr: Catalog = {
   'ui.chooseFile': 'Bir dosya seçin veya buraya bırakın',
   'ui.chooseFiles': 'Dosyaları seçin veya buraya bırakın',
   'ui.oneFileOnly': 'Buraya yalnızca bir dosya eklenebilir. İstediğinizi seçin',
+  'ui.noFolders': 'Klasör eklenemez. İçindeki dosyaları seçin',
+  'ui.readonly': 'Salt okunur',
   'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
   'ui.fileTooLarge': 'Çok büyük',
   'ui.fileWrongType': 'Yanlış tür',

@@ -105,6 +105,8 @@ export const zh: Catalog = {
   dateFormat: says((c) => `必须是形如 ${c.date('2025-12-31', 'numeric')} 的日期`),
   dateIncomplete: says('必须包含年、月、日'),
   dateYear: says('的年份必须是四位数'),
+  fwWeekday: says('的星期与日期不符'),
+  fwDateTime: says('必须包含真实的日期和完整的时间'),
   noOption: says('必须从列表中选择'),
 
   'ui.language': 'zh',
@@ -137,6 +139,8 @@ export const zh: Catalog = {
   'ui.chooseFile': '选择文件，或拖放到此处',
   'ui.chooseFiles': '选择一个或多个文件，或拖放到此处',
   'ui.oneFileOnly': '此处只能添加一个文件，请选择其中一个',
+  'ui.noFolders': '无法添加文件夹，请选择其中的文件',
+  'ui.readonly': '只读',
   'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
   'ui.fileTooLarge': '文件过大',
   'ui.fileWrongType': '类型不符',

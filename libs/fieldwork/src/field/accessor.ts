@@ -25,15 +25,16 @@ export function handOver(callback: () => void): void {
  */
 export class Accessor implements ControlValueAccessor {
   private dropped = false;
+  private control?: AbstractControl;
 
   constructor(
     private readonly directive: NgControl,
     private readonly field: ControlValueAccessor,
-    private readonly binding: { readonly shown: unknown },
+    private readonly binding: { readonly shown: unknown; judge(control: AbstractControl): void },
     private readonly page: Document,
   ) {
     if (this.isSignalField()) {
-      watch(directive.control as AbstractControl).rewrite = () => field.writeValue(directive.value);
+      watch(directive.control as AbstractControl).rewrite = () => this.write(directive.value);
     }
   }
 
@@ -45,7 +46,7 @@ export class Accessor implements ControlValueAccessor {
       (handingOver > 0 ||
         this.isSignalField() ||
         !!this.page.activeElement?.matches('input,textarea,select'));
-    if (!this.dropped) this.field.writeValue(value);
+    if (!this.dropped) this.write(value);
   }
 
   registerOnChange(onChange: (value?: unknown) => void): void {
@@ -57,7 +58,9 @@ export class Accessor implements ControlValueAccessor {
     const directive = this.directive as FormControlName;
     const control = directive.formDirective?.getControl(directive) ?? directive.control;
     // It also unbinds this way, with a callback that takes nothing.
-    if (!control || !onChange.length) return;
+    this.control = onChange.length ? control : undefined;
+    if (!this.control) return;
+    this.binding.judge(control);
     trackRuns(control);
     spareLargeGroup(control);
   }
@@ -68,6 +71,11 @@ export class Accessor implements ControlValueAccessor {
 
   setDisabledState(disabled: boolean): void {
     this.field.setDisabledState?.(disabled);
+  }
+
+  private write(value: unknown): void {
+    this.field.writeValue(value);
+    if (this.control) this.binding.judge(this.control);
   }
 
   /** Only the stand-in of Signal Forms is its own control. */

@@ -77,6 +77,12 @@ export class Binding<T, C> implements ViewSource, EventListenerObject {
     this.#show(value);
   }
 
+  /** After a write: a value that is not what the field shows for it must not be sent. */
+  judge(control: AbstractControl): void {
+    if (this.shown !== null && this.#field['canShowValue']?.(this.shown) === false)
+      this.#parseError.set(control, { wrongType: { expected: 'other' } });
+  }
+
   commit(value: T | null, parseErrors: ValidationErrors | null): void {
     this.#parseError.set(this.control(), parseErrors);
     this.#show(value);

@@ -128,6 +128,9 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
   /** Define it to write the limits in `min`, `max`, `range` and `step` messages as the field does. */
   protected formatLimit?(limit: number): string;
 
+  /** Define it to block the form while the model holds a value that the field cannot show truly. */
+  protected canShowValue?(value: unknown): boolean;
+
   /** Called by Angular with each value from the model. Call `super` if you override it. */
   writeValue(value: T | null | undefined): void {
     this.#binding.write(value ?? null);

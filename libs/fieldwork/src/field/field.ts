@@ -4,6 +4,7 @@ import {
   contentChild,
   effect,
   ElementRef,
+  inject,
   input,
   signal,
   type AfterContentChecked,
@@ -11,6 +12,7 @@ import {
 } from '@angular/core';
 import { NgControl } from '@angular/forms';
 import { focusInside } from 'ngx-fieldwork/internal';
+import { refuseBadInput } from './bad-input';
 import { BoundControl, type ControlRef } from './control-ref';
 import { keepEarlyInput } from './early-input';
 import { FieldInputs } from './field-inputs';
@@ -48,6 +50,7 @@ export class FwField extends FieldInputs implements AfterContentChecked, AfterVi
       control: this.#bound.control,
       anchor: () => this.#input()?.id || this.fwView.uid,
       focus: (options) => focusInside(this.#input() ?? this.fwView.element, options),
+      flush: refuseBadInput(inject(ElementRef).nativeElement, this.#bound.control),
       visiting: () => this.#visiting(),
     },
     this,

@@ -1,5 +1,5 @@
 import { AbstractControl, type ValidationErrors } from '@angular/forms';
-import { attachValidator, invalidate, notify, watch } from 'ngx-fieldwork/internal';
+import { attachValidator, invalidate, notify, same, watch } from 'ngx-fieldwork/internal';
 
 /** Keeps the reason why a field's text cannot be read in its control's errors. */
 export class ParseError {
@@ -22,8 +22,19 @@ export class ParseError {
 }
 
 function hold(control: AbstractControl, causes: ValidationErrors): () => void {
-  if (control instanceof AbstractControl)
-    return attachValidator(control, () => ({ parse: causes }));
+  if (control instanceof AbstractControl) {
+    const detach = attachValidator(control, () => ({ parse: causes }));
+    // `form.patchValue(form.value)` says nothing new, and must not cost the person their text.
+    control.patchValue = (value, options?: object) =>
+      control.setValue(
+        value,
+        same(value, control.value) ? { ...options, emitModelToViewChange: false } : options,
+      );
+    return () => {
+      detach();
+      Reflect.deleteProperty(control, 'patchValue');
+    };
+  }
 
   const state = watch(control);
   if ((typeof ngDevMode === 'undefined' || ngDevMode) && !state.listeners?.size) {

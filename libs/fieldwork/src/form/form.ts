@@ -17,19 +17,12 @@ import {
   type FormGroupDirective,
   type NgForm,
 } from '@angular/forms';
-import {
-  latestRun,
-  listen,
-  Report,
-  sentValue,
-  setSubmitted,
-  subtree,
-} from 'ngx-fieldwork/internal';
+import { latestRun, listen, Report, setSubmitted, subtree } from 'ngx-fieldwork/internal';
 import { skipsValidation } from '../field/submitted';
 import { CONFIG } from '../messages/config';
 import { runAction, type SubmitAction } from './action';
 import { awaitVerdict, verdict } from './checks';
-import { commitEdits, prepare } from './prepare';
+import { commitEdits, prepare, valueToSend } from './prepare';
 import { causeOf, refusalIn } from './refusal/refusal-in';
 import { Snapshot } from './snapshot';
 
@@ -190,7 +183,7 @@ export class FwForm<T = unknown> {
       this.#fail(form, subtree(form), entries.length ? unplaced : null);
     };
 
-    await runAction(this.fwSubmit(), sentValue(form) as T, { submitter, abortSignal }, fail);
+    await runAction(this.fwSubmit(), valueToSend(form) as T, { submitter, abortSignal }, fail);
     if (hasFailed || abortSignal.aborted) return;
     sent.markSaved();
     setSubmitted(subtree(form), false);

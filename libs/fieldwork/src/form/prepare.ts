@@ -1,5 +1,13 @@
 import type { AbstractControl } from '@angular/forms';
-import { flushViews, followSignals, notify, setSubmitted, subtree } from 'ngx-fieldwork/internal';
+import {
+  flushViews,
+  followSignals,
+  notesOf,
+  notify,
+  sentValue,
+  setSubmitted,
+  subtree,
+} from 'ngx-fieldwork/internal';
 import { removeError, wasAdded } from '../state/added-errors';
 
 /** Moves what is typed, but held back by a field or by `updateOn: 'blur'`, into the controls. */
@@ -27,4 +35,13 @@ export function prepare(controls: readonly AbstractControl[], validate: boolean)
     control.markAsTouched({ onlySelf: control.parent?.touched });
   }
   if (validate) setSubmitted(controls, true);
+}
+
+/** What the action is given. Text from an input that is not the kit's is cleaned as a field would. */
+export function valueToSend(form: AbstractControl): unknown {
+  return sentValue(form, (control) => {
+    const value: unknown = control.getRawValue();
+    const clean = control.dirty && typeof value === 'string' && notesOf(control).clean;
+    return clean ? clean(value) : value;
+  });
 }

@@ -21,11 +21,17 @@ export type Message<P> = string | ((context: MessageContext<P>) => string);
 
 type MessagesFor<Payloads> = { readonly [K in keyof Payloads]: Message<Payloads[K]> };
 
+/** A catalog may lack these, which then show in English. */
+type PartKey = `fw${string}` | 'ui.noFolders' | 'ui.readonly';
+
+type KitMessages = MessagesFor<Omit<KitPayloads, 'parse'> & TextPayloads>;
+
 /** A language: a message for each of the kit's errors and pieces of interface text. */
-export type Catalog = MessagesFor<Omit<KitPayloads, 'parse'> & TextPayloads> & {
-  /** The language tag that chooses plural forms and the words that join lists. */
-  readonly 'ui.language': string;
-};
+export type Catalog = Omit<KitMessages, PartKey> &
+  Partial<KitMessages> & {
+    /** The language tag that chooses plural forms and the words that join lists. */
+    readonly 'ui.language': string;
+  };
 
 /** A message for each key that the app has added to `ErrorPayloads`. */
 type AppMessages = MessagesFor<Omit<ErrorPayloads, keyof KitPayloads>>;

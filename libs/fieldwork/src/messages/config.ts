@@ -8,7 +8,7 @@ import {
   type Signal,
 } from '@angular/core';
 import { overlay, type Messages } from './catalog';
-import { en } from './en';
+import { baseEnglish } from './en';
 import { createFormatters, type Formatters } from './formatters';
 
 /**
@@ -82,7 +82,9 @@ function createConfig(options: FieldworkOptions, parent: Config | null): Config 
   const locale = computed(() =>
     (unwrap(options.locale) ?? parent?.locale() ?? appLocale).replaceAll('_', '-'),
   );
-  const messages = computed(() => overlay(parent?.messages() ?? en, unwrap(options.messages)));
+  const messages = computed(() =>
+    overlay(parent?.messages() ?? baseEnglish, unwrap(options.messages)),
+  );
   return {
     locale,
     messages,

@@ -1,4 +1,11 @@
-import { isListable, sentences, typeNames } from 'ngx-fieldwork/internal';
+import {
+  DATE_WORDS,
+  FILE_WORDS,
+  isListable,
+  NATIVE_INPUT_WORDS,
+  sentences,
+  typeNames,
+} from 'ngx-fieldwork/internal';
 import type { Catalog, MessageContext } from './catalog';
 import type { Formatters } from './formatters';
 import type { KitPayloads, UnmetPasswordRules } from './payloads';
@@ -35,8 +42,8 @@ function passwordMessage(c: MessageContext<UnmetPasswordRules>): string {
   return missing.length ? `${label} must contain at least ${c.list(missing)}` : '';
 }
 
-/** The English catalog. It is the default, and what every other catalog falls back to. */
-export const en: Catalog = {
+/** The English that every app ships. The rest comes with the part that says it. */
+export const baseEnglish: Catalog = {
   required: (c) => `${c.label} is required`,
   email: (c) => `${c.label} must be in the form name@example.com`,
   minlength: (c) =>
@@ -187,3 +194,12 @@ export const en: Catalog = {
   'ui.next': 'Next',
   'ui.submit': 'Submit',
 };
+
+/** The English catalog. It is the default, and what every other catalog falls back to. */
+export const en: Catalog = /* @__PURE__ */ Object.assign(
+  {},
+  baseEnglish,
+  DATE_WORDS,
+  FILE_WORDS,
+  NATIVE_INPUT_WORDS,
+);

@@ -87,6 +87,10 @@ export interface KitPayloads {
   dateIncomplete: true;
   dateYear: true;
   noOption: true;
+  /** A date whose day of the week is not that of its day. */
+  fwWeekday: true;
+  /** A native date-time input that is half filled in. */
+  fwDateTime: true;
 }
 
 /**
@@ -136,6 +140,9 @@ export interface TextPayloads {
   'ui.chooseFile': undefined;
   'ui.chooseFiles': undefined;
   'ui.oneFileOnly': undefined;
+  'ui.noFolders': undefined;
+  /** Describes an input that has no read-only state of its own. */
+  'ui.readonly': undefined;
   'ui.fileSize': { bytes: number };
   'ui.fileTooLarge': undefined;
   'ui.fileWrongType': undefined;

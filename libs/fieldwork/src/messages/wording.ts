@@ -1,8 +1,8 @@
 import type { ValidationErrors } from '@angular/forms';
-import { isPlain } from 'ngx-fieldwork/internal';
+import { isPlain, partWords } from 'ngx-fieldwork/internal';
 import type { Messages } from './catalog';
 import type { Config } from './config';
-import { en } from './en';
+import { baseEnglish } from './en';
 import { normalise } from './normalise';
 
 /** Whom a message is about. */
@@ -21,7 +21,7 @@ const warned = new WeakMap<Config, Set<string>>();
 /** The catalog's words for a key, or `''` if it has none. Reactive. */
 export function textFor(config: Config, key: string, subject: Subject, payload?: unknown): string {
   const messages = config.messages();
-  const message = own(subject.messages, key) ?? own(messages, key) ?? '';
+  const message = own(subject.messages, key) ?? own(messages, key) ?? own(partWords, key) ?? '';
   if (typeof message === 'string') return message;
   const { formatLimit } = subject;
   // A label in another direction than its sentence would scramble the words around it.
@@ -51,7 +51,7 @@ export function errorTexts(config: Config, errors: ValidationErrors, subject: Su
 function errorText(config: Config, subject: Subject, key: string, payload: unknown): string {
   const carried = ownText(payload);
   // Our payloads carry no text. This is an app's error that shares one of our keys.
-  if (carried && own(en, key) && !own(subject.messages, key)) return carried;
+  if (carried && own(baseEnglish, key) && !own(subject.messages, key)) return carried;
 
   let fault: unknown;
   try {

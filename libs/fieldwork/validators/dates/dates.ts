@@ -1,12 +1,14 @@
 import type { ValidatorFn } from '@angular/forms';
 import {
   COUNT,
+  dayOf,
   isEmpty,
   isIsoDate,
   isIsoTime,
   limitOf,
   localToday,
   note,
+  timeOf,
   toIsoDate,
   type Kind,
   type Limit,
@@ -16,13 +18,14 @@ export const DATE: Kind = { test: isIsoDate, name: "a day that exists, as 'YYYY-
 const TIME: Kind = { test: isIsoTime, name: "a time as 'HH:mm'" };
 
 /**
- * A day that exists, written `YYYY-MM-DD`. No time zone is involved.
+ * A day that exists, written `YYYY-MM-DD`. Like all date rules, it also takes the `Date` or the
+ * ISO date-time of a loaded record, as the day that `fw-date-field` shows for it.
  *
  * @example
  * fb.control('', date())
  */
 export function date(): ValidatorFn {
-  return ({ value }) => (isEmpty(value) || isIsoDate(value) ? null : { date: true });
+  return ({ value }) => (isEmpty(value) || dayOf(value) ? null : { date: true });
 }
 
 /**
@@ -77,7 +80,6 @@ export function minAge(years: Limit<number>, { on }: { on?: Limit<string> } = {}
   const day = on === undefined ? undefined : limitOf(on, 'minAge', DATE);
 
   return (control) => {
-    const { value } = control;
     const min = limit();
     const today = day?.() ?? localToday();
     const [year = 0, month = 0, dayOfMonth = 0] = today.split('-').map(Number);
@@ -85,8 +87,9 @@ export function minAge(years: Limit<number>, { on }: { on?: Limit<string> } = {}
       const candidates = [dayOfMonth, 28].map((d) => toIsoDate(year - min, month, d));
       note(control, { latest: candidates.find(isIsoDate) });
     }
-    if (isEmpty(value)) return null;
-    if (!isIsoDate(value)) return { date: true };
+    if (isEmpty(control.value)) return null;
+    const value = dayOf(control.value);
+    if (!value) return { date: true };
     const actual = year - +value.slice(0, 4) - Number(today.slice(5) < value.slice(5));
     return actual < (min ?? -Infinity) ? { minAge: { min, actual } } : null;
   };
@@ -97,11 +100,11 @@ function bound(side: 'min' | 'max', type: 'Date' | 'Time', given: Limit<string>)
   const current = limitOf(given, side + type, kind);
 
   return (control) => {
-    const { value: actual } = control;
     const limit = current();
     note(control, { [side === 'min' ? 'earliest' : 'latest']: limit });
-    if (isEmpty(actual)) return null;
-    if (!kind.test(actual)) return { [type.toLowerCase()]: true };
+    if (isEmpty(control.value)) return null;
+    const actual = (type === 'Date' ? dayOf : timeOf)(control.value);
+    if (!actual) return { [type.toLowerCase()]: true };
     if (limit === undefined) return null;
     const [low, high] = side === 'min' ? [limit, actual] : [actual, limit];
     return sortable(low) <= sortable(high) ? null : { [side + type]: { [side]: limit, actual } };

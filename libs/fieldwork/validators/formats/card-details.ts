@@ -1,5 +1,12 @@
 import type { AbstractControl, ValidatorFn } from '@angular/forms';
-import { forText, limitOf, localToday, toIsoDate, type Limit } from 'ngx-fieldwork/internal';
+import {
+  forCode,
+  limitOf,
+  localToday,
+  plainText,
+  toIsoDate,
+  type Limit,
+} from 'ngx-fieldwork/internal';
 import { DATE } from '../dates/dates';
 import { demandControls, rule, type Rule } from '../rules/with-rules';
 import { cardBrand } from './card';
@@ -13,7 +20,7 @@ import { cardBrand } from './card';
  */
 export function cardExpiry({ on }: { on?: Limit<string> } = {}): ValidatorFn {
   const day = on === undefined ? undefined : limitOf(on, 'cardExpiry', DATE);
-  return forText((text) => {
+  return forCode(plainText, (text) => {
     const [, month = 0, year = 0] =
       /^(\d\d|\d(?=\D)) ?[/.-]? ?(?:20)?(\d\d)$/.exec(text.trim())?.map(Number) ?? [];
     if (month < 1 || month > 12) return { cardExpiry: { reason: 'format' } };
@@ -51,7 +58,7 @@ export function cardSecurityCodeFor(
 }
 
 function codeOf(lengths: number[]): ValidatorFn {
-  return forText((text) =>
+  return forCode(plainText, (text) =>
     lengths.includes(text.length) && /^\d+$/.test(text) ? null : { cardSecurityCode: { lengths } },
   );
 }

@@ -1,5 +1,5 @@
 import type { ValidatorFn } from '@angular/forms';
-import { demand, forText } from 'ngx-fieldwork/internal';
+import { demand, forCode, plainText } from 'ngx-fieldwork/internal';
 
 /** The brands that `creditCard` knows. */
 export type CardBrand =
@@ -43,7 +43,7 @@ export function creditCard({ brands }: { brands?: readonly CardBrand[] } = {}): 
     `needs brands from: ${all.join(', ')}`,
   );
 
-  return forText((text) => {
+  return forCode(plainText, (text) => {
     const digits = digitsOf(text);
     if (!/^\d+$/.test(digits)) return { creditCard: { reason: 'format' } };
     const brand = cardBrand(digits);
@@ -59,7 +59,7 @@ export function creditCard({ brands }: { brands?: readonly CardBrand[] } = {}): 
 }
 
 function digitsOf(number: string): string {
-  return number.replace(/[\s-]/g, '');
+  return plainText(number).replace(/[ -]/g, '');
 }
 
 function passesLuhn(digits: string): boolean {

@@ -1,5 +1,5 @@
 import type { ValidatorFn } from '@angular/forms';
-import { forText, limitOf, type Limit } from 'ngx-fieldwork/internal';
+import { addressIn, forCode, limitOf, type Limit } from 'ngx-fieldwork/internal';
 import { isHostName, parseUrl } from './host';
 
 const ATOM = /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+$/u;
@@ -25,7 +25,7 @@ export function email({
       name: "domains such as ['example.com']",
     });
 
-  return forText((text) => {
+  return forCode(addressIn, (text) => {
     if (!isEmail(text, dotless)) return { email: true };
     const allowed = current?.();
     const host = canonical(text.slice(text.indexOf('@') + 1));
@@ -37,7 +37,7 @@ export function email({
   });
 }
 
-/** Chromium reports `bücher.example` from an email input as `xn--bcher-kva.example`. */
+/** `bücher.example` and `xn--bcher-kva.example` are one domain. */
 function canonical(host: string): string {
   return parseUrl(`https://${host}`)?.hostname ?? host.toLowerCase();
 }

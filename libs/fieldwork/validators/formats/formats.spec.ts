@@ -55,7 +55,12 @@ describe('against independent oracles', () => {
     agree(
       nearly(good, '0fg-'),
       (t) => passes(v.uuid(), t),
-      (t) => oracle.isUUID(t),
+      (t) => oracle.isUUID(t, 'loose'),
+    );
+    agree(
+      nearly(good, '0fg-'),
+      (t) => passes(v.uuid({ version: 4 }), t),
+      (t) => oracle.isUUID(t, 4),
     );
   });
 

@@ -1,6 +1,6 @@
 import type { ValidatorFn } from '@angular/forms';
 import type { ErrorPayloads } from 'ngx-fieldwork';
-import { forText } from 'ngx-fieldwork/internal';
+import { forCode, plainText } from 'ngx-fieldwork/internal';
 
 /** The countries whose IBANs have each length. */
 const COUNTRIES: Record<number, string> = {
@@ -31,10 +31,15 @@ const COUNTRIES: Record<number, string> = {
  * fb.control('', iban())
  */
 export function iban(): ValidatorFn {
-  return forText((text) => {
-    const reason = faultIn(text.replace(/[\s-]/g, ''));
+  return forCode(ibanIn, (text) => {
+    const reason = faultIn(plainText(text).replace(/[ -]/g, ''));
     return reason ? { iban: { reason } } : null;
   });
+}
+
+/** An invoice prints the word before the number. */
+function ibanIn(text: string): string {
+  return plainText(text).replace(/^iban\b:? ?(?=\w)/i, '');
 }
 
 function faultIn(code: string): ErrorPayloads['iban']['reason'] | undefined {

@@ -1,5 +1,5 @@
 import type { ValidatorFn } from '@angular/forms';
-import { demand, forText } from 'ngx-fieldwork/internal';
+import { demand, forCode, plainText } from 'ngx-fieldwork/internal';
 
 /**
  * An IP address, with no port, prefix length or zone. A leading zero is refused in version 4, as
@@ -10,7 +10,7 @@ import { demand, forText } from 'ngx-fieldwork/internal';
  */
 export function ip({ version }: { version?: 4 | 6 } = {}): ValidatorFn {
   demand([undefined, 4, 6].includes(version), 'ip', 'needs version 4 or 6');
-  return forText((text) =>
+  return forCode(plainText, (text) =>
     (version !== 6 && isIpv4(text)) || (version !== 4 && isIpv6(text))
       ? null
       : { ip: version ? { version } : {} },

@@ -1,8 +1,9 @@
 import type { ValidatorFn } from '@angular/forms';
-import { demand, forText } from 'ngx-fieldwork/internal';
+import { demand, forCode, plainText } from 'ngx-fieldwork/internal';
 
 /**
- * A UUID by RFC 9562, in any case. With no `version`, the nil and max UUIDs pass too.
+ * A UUID: 32 hexadecimal digits in their five groups, in any case. With `version`, it must be one of
+ * that version by RFC 9562.
  *
  * @example
  * fb.control('', uuid({ version: 4 }))
@@ -13,12 +14,11 @@ export function uuid({ version }: { version?: 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 } = 
     'uuid',
     'needs a version from 1 to 8',
   );
-  const versioned = new RegExp(
-    `^[\\da-f]{8}-[\\da-f]{4}-${version ?? '[1-8]'}[\\da-f]{3}-[89ab][\\da-f]{3}-[\\da-f]{12}$`,
-    'i',
-  );
-  const special = /^([0f])\1{7}(-\1{4}){4}\1{8}$/i;
-  return forText((text) =>
-    versioned.test(text) || (!version && special.test(text)) ? null : { uuid: true },
+  const [third, fourth] = version ? [version, '[89ab]'] : ['.', '.'];
+  const marked = new RegExp(`^.{14}${third}.{4}${fourth}`, 'i');
+  return forCode(plainText, (text) =>
+    /^[\da-f]{8}(-[\da-f]{4}){4}[\da-f]{8}$/i.test(text) && marked.test(text)
+      ? null
+      : { uuid: true },
   );
 }

@@ -1,5 +1,6 @@
 import type { ValidatorFn } from '@angular/forms';
 import { COUNT, forType, limitOf, listOf, note, type Limit } from 'ngx-fieldwork/internal';
+import { typesOf, withExtensions } from './media-types';
 
 /**
  * The most bytes in each file. The error names the files that are too large.
@@ -35,15 +36,18 @@ export function fileType(types: Limit<readonly string[]>): ValidatorFn {
     return refused.length ? { fileType: { accept, files: refused.map(({ name }) => name) } } : null;
   });
   return (control) => {
-    note(control, { accept: current() });
+    const accept = current();
+    note(control, { accept: accept && withExtensions(accept) });
     return check(control);
   };
 }
 
-function isOfType({ name, type }: File, wanted: string): boolean {
+function isOfType(file: File, wanted: string): boolean {
   const lower = wanted.toLowerCase();
-  if (lower.startsWith('.')) return name.toLowerCase().endsWith(lower);
-  return lower.endsWith('/*') ? type.startsWith(lower.slice(0, -1)) : type === lower;
+  if (lower.startsWith('.')) return file.name.toLowerCase().endsWith(lower);
+  return typesOf(file).some((type) =>
+    lower.endsWith('/*') ? type.startsWith(lower.slice(0, -1)) : type === lower,
+  );
 }
 
 /** From a file, an array or a `FileList`. By shape, since `File` differs from frame to frame. */

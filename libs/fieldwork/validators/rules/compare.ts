@@ -1,5 +1,14 @@
 import type { AbstractControl } from '@angular/forms';
-import { demand, isEmpty, note, same } from 'ngx-fieldwork/internal';
+import {
+  dayOf,
+  demand,
+  isEmpty,
+  isIsoDate,
+  isIsoTime,
+  note,
+  same,
+  timeOf,
+} from 'ngx-fieldwork/internal';
 import { sortable } from '../dates/dates';
 import { toNumber } from '../numbers/numbers';
 import { demandControls, rule, type Rule } from './with-rules';
@@ -69,13 +78,22 @@ function ordered(
   orSame: boolean,
 ): Rule {
   return compare(key, target, other, (value, theirs) => {
-    const [a, b] = [position(value), position(theirs)];
+    const [a, b] = inOneForm([value, theirs]).map(position);
     // What is wrong with the other control is for that control to say.
     if (b === undefined) return null;
     const comparable = a !== undefined && typeof a === typeof b;
     const passes = comparable && (a === b ? orSame : a < b === (key === 'before'));
     return passes ? null : { limit: theirs, orSame, numeric: toNumber(theirs) !== undefined };
   });
+}
+
+/** A day or a time that was entered is compared with a loaded one as its field shows that. */
+function inOneForm(pair: unknown[]): unknown[] {
+  if (pair.some(isIsoDate)) return pair.map((value) => dayOf(value) ?? value);
+  const areTimes =
+    pair.some(isIsoTime) ||
+    pair.every((value) => typeof value === 'string' && /^\d\d?:/.test(value));
+  return areTimes ? pair.map((value) => timeOf(value) ?? value) : pair;
 }
 
 function position(value: unknown): number | string | undefined {

@@ -1,8 +1,9 @@
 import { signal, untracked } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
-import { invalidate, trackReads, watch } from 'ngx-fieldwork/internal';
+import { demand, invalidate, trackReads, watch } from 'ngx-fieldwork/internal';
 import { perControl } from '../per-control';
 import { Dependencies } from './dependencies';
+import { sendEmptyWhenOff } from './send-empty';
 import { Switch } from './switch';
 import { demandCondition } from './when';
 import type { Read, Rule } from './with-rules';
@@ -12,13 +13,29 @@ const switchOf = /* @__PURE__ */ perControl((target) => new Switch(target));
 /**
  * Switches a control or group off while a condition fails. It then blocks nothing, stays off
  * through `form.enable()` and keeps its text; `[fwSubmit]` and `read` give its initial value.
+ * In an edit form that is the record's value, so pass `sendWhenOff: 'empty'` to clear it instead.
  *
  * @example
  * enabledWhen(c.billing, (read) => !read(c.sameAddress))
  */
-export function enabledWhen(target: AbstractControl, condition: (read: Read) => unknown): Rule {
+export function enabledWhen(
+  target: AbstractControl,
+  condition: (read: Read) => unknown,
+  { sendWhenOff = 'initial' }: { sendWhenOff?: 'initial' | 'empty' } = {},
+): Rule {
   demandCondition('enabledWhen', target, condition);
-  return { target, install: () => install(target, condition) };
+  demand(
+    ['initial', 'empty'].includes(sendWhenOff),
+    'enabledWhen',
+    "needs sendWhenOff: 'initial' or 'empty'",
+  );
+  return {
+    target,
+    install: () => {
+      if (sendWhenOff === 'empty') sendEmptyWhenOff(target);
+      install(target, condition);
+    },
+  };
 }
 
 function install(target: AbstractControl, condition: (read: Read) => unknown): void {

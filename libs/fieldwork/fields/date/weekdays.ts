@@ -1,0 +1,33 @@
+import { comparable } from './month-names';
+
+/**
+ * Each way to read a day of the week out of a text: what is then left, and the day, from 0 for
+ * Sunday. There may be several, since "mar" is both a Tuesday and March in Spanish.
+ */
+export function weekdaysIn(text: string, locale: string): [rest: string, weekday: number][] {
+  return [locale, 'en'].flatMap(namesIn).flatMap(([name, weekday]) => {
+    const found = [`(${name})`, name].find((form) => text.includes(form));
+    return found ? [[text.replace(found, ' '), weekday] as [string, number]] : [];
+  });
+}
+
+/** Some languages inflect the name when a date stands with it. */
+const FORMS: Intl.DateTimeFormatOptions[] = [
+  { weekday: 'long' },
+  { weekday: 'short' },
+  { dateStyle: 'full' },
+];
+
+function namesIn(locale: string): [name: string, weekday: number][] {
+  return FORMS.flatMap((form) => {
+    const format = new Intl.DateTimeFormat(locale, { ...form, timeZone: 'UTC' });
+    return [0, 1, 2, 3, 4, 5, 6].flatMap((weekday) => {
+      // 7 January 2001 was a Sunday.
+      const parts = format.formatToParts(Date.UTC(2001, 0, 7 + weekday));
+      const name = comparable(parts.find(({ type }) => type === 'weekday')?.value ?? '');
+      // People also write "Tues" and "Thurs".
+      const spellings = [name.replace(/\.$/, ''), name.slice(0, 4), name.slice(0, 5)];
+      return spellings.map((spelling): [string, number] => [spelling, weekday]);
+    });
+  });
+}
