@@ -8,5 +8,11 @@ const onPath = (process.env.PATH ?? '')
   )
   .find((file) => existsSync(file));
 
-/** `CHROMIUM_PATH`, else a Chromium on the PATH, else the one that Playwright installed. */
-export const launchOptions = { executablePath: process.env.CHROMIUM_PATH ?? onPath };
+/**
+ * `CHROMIUM_PATH`, else a Chromium on the PATH, else the one that Playwright installed. It is given
+ * key presses, so it has no address bar and can look up no name.
+ */
+export const launchOptions = {
+  executablePath: process.env.CHROMIUM_PATH ?? onPath,
+  args: ['--kiosk', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+};

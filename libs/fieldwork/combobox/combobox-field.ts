@@ -100,8 +100,7 @@ export class FwComboboxField<V> extends FwFieldBase<V, FormControl<V>> {
     // The person may leave, or submit, before the search that would know their text has answered.
     const labels = labelsOf(this.matches.list);
     effect(() => {
-      if (labels().length)
-        untracked(() => this.open() || (this.#typed() && this.settle()));
+      if (labels().length) untracked(() => this.open() || (this.#typed() && this.settle()));
     });
     afterRenderEffect((onCleanup) => {
       if (this.open())

@@ -25,6 +25,8 @@ export interface FieldOption<T> {
   readonly disabled?: boolean;
 }
 
+type NativeOption = HTMLInputElement & { selected?: boolean };
+
 /**
  * A field of native options. `V` is the control's value and `T` an option's. Each native option
  * has its place in `items` as `data-index`.
@@ -41,6 +43,7 @@ export abstract class ChoiceField<V, T, C = FormControl<V>> extends FwFieldBase<
   readonly readonly = input(false, { transform: booleanAttribute });
 
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
+  #drawn?: { value: unknown; items: unknown };
   readonly #written = signal<unknown>(null);
   readonly #loaded = heldOptions(() => this.valuesOf(this.#written()), this.options, this);
 
@@ -108,15 +111,32 @@ export abstract class ChoiceField<V, T, C = FormControl<V>> extends FwFieldBase<
     return sameOption(a, b, this.optionKey());
   }
 
-  #show(): void {
-    const items = this.items();
-    for (const element of this.#host.querySelectorAll<HTMLInputElement>('[data-index]')) {
-      const chosen = this.isChosen(items[Number(element.dataset['index'])]);
-      Object.assign(
-        element,
-        element.localName === 'option' ? { selected: chosen } : { checked: chosen },
-      );
+  /**
+   * Takes what the browser has chosen without an event.
+   * @internal
+   */
+  protected override settle(): void {
+    // Until the value is drawn, the screen is only behind.
+    const drawn = this.#drawn;
+    if (!drawn || drawn.value !== this.value() || drawn.items !== this.items()) return;
+    for (const [element, item] of this.#elements()) {
+      const isOn = element.selected ?? element.checked;
+      if (isOn !== this.isChosen(item) && (isOn || element.type === 'checkbox'))
+        element.dispatchEvent(new Event('change', { bubbles: true }));
     }
+  }
+
+  #show(): void {
+    this.#drawn = { value: this.value(), items: this.items() };
+    for (const [element, item] of this.#elements())
+      element[element.localName === 'option' ? 'selected' : 'checked'] = this.isChosen(item);
+  }
+
+  #elements(): [NativeOption, FieldOption<T> | undefined][] {
+    return [...this.#host.querySelectorAll<NativeOption>('[data-index]')].map((element) => [
+      element,
+      this.items()[Number(element.dataset['index'])],
+    ]);
   }
 }
 

@@ -76,7 +76,7 @@ const ORACLES: Record<string, Oracle> = {
 const step = fc.record({
   kind: fc.constantFrom(
     ...(['set', 'patch', 'load', 'reset', 'echo', 'language', 'options'] as const),
-    ...(['edit', 'edit', 'append', 'leave', 'submit'] as const),
+    ...(['edit', 'edit', 'append', 'restore', 'leave', 'submit'] as const),
   ),
   value: fc.constantFrom(...LOADS),
   text: fc.constantFrom(...TEXTS),
@@ -115,6 +115,15 @@ it.each(FIELDS)(
       else fireEvent.input(input, { target: { value: text } });
     }
 
+    /** As the browser does after Back: with no event. */
+    function restore(text: string, pick: number) {
+      const choices = all('option, [type=radio], [type=checkbox]');
+      const choice = choices[pick % choices.length];
+      if (choice?.matches('option')) Object.assign(choice, { selected: true });
+      else if (choice) choice.checked = choice.type === 'radio' || !choice.checked;
+      else if (!box().matches('[type=file], [autocomplete=off]')) box().value = text;
+    }
+
     async function submit() {
       save.mockClear();
       all('form')[0]!.dispatchEvent(new Event('submit'));
@@ -148,6 +157,7 @@ it.each(FIELDS)(
             if (kind === 'options') offered.update((is) => !is);
             if (kind === 'edit') edit(text, pick);
             if (kind === 'append') edit(`${box().value}${pick}`, pick);
+            if (kind === 'restore') restore(text, pick);
             if (kind === 'leave') box().blur();
             if (kind === 'submit') await submit();
             await rest();

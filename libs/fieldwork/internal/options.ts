@@ -72,7 +72,8 @@ export function heldOptions<T, O extends Option<T>>(
 
 /** What a value calls itself. */
 export function ownLabelOf(value: unknown): string {
-  if (typeof value !== 'object') return String(value).replace(/\s+/g, ' ').trim() || JSON.stringify(value);
+  if (typeof value !== 'object')
+    return String(value).replace(/\s+/g, ' ').trim() || JSON.stringify(value);
   const { label, name, title, id } = Object(value);
   const own: unknown = [label, name, title, id].find((one) => one && typeof one !== 'object');
   return own

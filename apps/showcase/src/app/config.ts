@@ -7,6 +7,9 @@ import { provideFieldwork } from 'ngx-fieldwork';
 import { routes } from './routes';
 import { Settings } from './settings';
 
+/** With `?live` in the address, the sign-up example talks to the server that the page came from. */
+const isLive = new URLSearchParams(globalThis.location?.search).has('live');
+
 export const config: ApplicationConfig = {
   providers: [
     provideRouter(
@@ -15,7 +18,7 @@ export const config: ApplicationConfig = {
       withInMemoryScrolling({ scrollPositionRestoration: 'top' }),
     ),
     provideClientHydration(),
-    provideHttpClient(withFetch(), withInterceptors([fakeUserApi()])),
+    provideHttpClient(withFetch(), withInterceptors(isLive ? [] : [fakeUserApi()])),
     provideFieldwork(() => inject(Settings)),
   ],
 };

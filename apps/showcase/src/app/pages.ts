@@ -132,6 +132,13 @@ export const EXAMPLES: readonly Page[] = [
     async () => (await import('@examples/checkout')).CheckoutPage,
   ),
   example(
+    'record',
+    'Edit a record',
+    'A loosely typed record, shown as it will be sent. Lock it to make every field read-only.',
+    'product-form.ts record-page.html record-page.ts',
+    async () => (await import('@examples/record')).RecordPage,
+  ),
+  example(
     'invoice',
     'Invoice',
     'Repeating rows with a live total. Drag a row by its name.',

@@ -53,6 +53,7 @@ export class FwCheckboxField extends FwFieldBase<boolean> {
   readonly readonly = input(false, { transform: booleanAttribute });
 
   private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
+  #shown?: boolean;
 
   constructor() {
     super();
@@ -78,9 +79,18 @@ export class FwCheckboxField extends FwFieldBase<boolean> {
     return this.readonly() || isTicked(value) !== undefined;
   }
 
+  /**
+   * Takes a tick that the browser has changed without an event.
+   * @internal
+   */
+  protected override settle(): void {
+    const { checked } = this.box().nativeElement;
+    if (this.#shown === !checked && this.#shown === this.ticked()) this.take(checked);
+  }
+
   #show(): void {
     const box = this.box().nativeElement;
-    box.checked = this.ticked();
+    box.checked = this.#shown = this.ticked();
     box.indeterminate = this.indeterminate() && this.appearance() !== 'switch';
   }
 }

@@ -12,7 +12,8 @@ import {
 import { FwFieldBase, FwFrame, FwInput } from 'ngx-fieldwork';
 import {
   addWords,
-  FILE_WORDS, isEmpty,
+  FILE_WORDS,
+  isEmpty,
   notesOf,
   ownLabelOf,
   tracked,
@@ -44,7 +45,9 @@ export class FwFileField extends FwFieldBase<File | readonly File[]> {
   protected readonly dragging = signal(false);
   protected readonly tooMany = signal(false);
   protected readonly announced = signal('');
-  protected readonly files = computed(() => valuesIn<File>(this.value()).filter((file) => !isEmpty(file)));
+  protected readonly files = computed(() =>
+    valuesIn<File>(this.value()).filter((file) => !isEmpty(file)),
+  );
 
   constructor() {
     super();

@@ -31,7 +31,7 @@ import { OptionList } from '../option-list';
         [disabled]="isDisabled()"
         [removeLabel]="removeLabel()"
         [removeText]="text('ui.remove')"
-        (toggled)="take($event.option.value)"
+        (toggled)="$event.checked ? take($event.option.value) : null"
         (removed)="empty()"
       />
     </fieldset>

@@ -62,8 +62,12 @@ export class Binding<T, C> implements ViewSource, EventListenerObject {
     if (this.#edited && this.control()?.updateOn === 'blur') handOver(() => this.onTouched?.());
   }
 
-  handleEvent(blur: FocusEvent): void {
-    handleBlur(this.#field.fwView, blur, () => this.#field['leave']());
+  handleEvent(event: Event): void {
+    const { fwView } = this.#field;
+    if (event.type === 'blur')
+      return handleBlur(fwView, event as FocusEvent, () => this.#field['leave']());
+    // After Back, a browser puts the earlier entries into a page as it shows, and may send no event.
+    setTimeout(() => fwView.element.matches(':focus-within') || this.flush());
   }
 
   bind(onChange: (value: T | null) => void): void {
@@ -102,6 +106,7 @@ export class Binding<T, C> implements ViewSource, EventListenerObject {
 
   destroy(): void {
     this.#field.fwView.register(null);
+    this.#field.fwView.element.ownerDocument.defaultView?.removeEventListener('pageshow', this);
     this.#parseError.clear();
   }
 

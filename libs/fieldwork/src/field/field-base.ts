@@ -68,6 +68,7 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
     // It goes to the input instead.
     element.removeAttribute('id');
     element.addEventListener('blur', this.#binding, true);
+    element.ownerDocument.defaultView?.addEventListener('pageshow', this.#binding);
     keepEarlyInput(element);
     // The kit's fields always draw a frame, which keeps their view up to date. An app's may not.
     if (!element.localName.startsWith('fw-')) this.fwView.follow();
