@@ -44,6 +44,15 @@ export async function tryApp(browser, url, zone) {
   await page.getByRole('button', { name: 'Submit' }).click();
   await expect(page.locator('#sent')).toHaveText('{"rows":[{"name":"Ada"}]}');
 
+  // After Back, the browser restores these with no event.
+  for (const label of ['Gift', 'Blue', 'Fast']) await field(label).click();
+  await field('Wrapping').selectOption('Red');
+  await page.goto(`${url}/?elsewhere`);
+  await page.goBack();
+  await expect(page.locator('#choices')).toHaveText(
+    '{"gift":true,"colours":["Blue"],"speed":"Fast","wrapping":"Red"}',
+  );
+
   const ids = await page.locator('[id]').evaluateAll((all) => all.map(({ id }) => id));
   expect([ids.length - new Set(ids).size, faults]).toEqual([0, []]);
   await page.close();

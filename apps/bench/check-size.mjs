@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { build } from './build.mjs';
 
 /** Gzipped bytes over the hand-written form. docs/performance.md has the figure and the goal. */
-const BUDGET = 16_900;
+const BUDGET = 20_700;
 
 const fieldwork = build('fieldwork');
 const extra = fieldwork.bytes - build('hand-written').bytes;

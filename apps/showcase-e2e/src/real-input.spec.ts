@@ -110,27 +110,6 @@ test('an international domain is sent as it was typed', async ({ page }) => {
   await expectValue(page, { email: 'kim@größe.example' });
 });
 
-test('after Back, what the browser has restored is in the model', async ({ page, request }) => {
-  // The browser restores the inputs that exist by the page's load, which an image holds up here.
-  const shell = await (await request.get('/index.csr.html')).text();
-  await page.route(/examples\/record\/?$/, (route) =>
-    route.fulfill({ contentType: 'text/html', body: `${shell}<img alt="" src="/held">` }),
-  );
-  await page.route('**/held', async (route) => {
-    await field(page, 'Category').waitFor();
-    await route.fulfill({ contentType: 'image/svg+xml', body: '<svg/>' });
-  });
-  await open(page, '/examples/record/');
-  await field(page, 'Category').selectOption('Desks');
-  for (const label of ['M', 'Recycled', 'New']) await field(page, label).click();
-  await open(page, '/');
-  await page.goBack();
-
-  await expect(field(page, 'Category')).toHaveValue('Desks');
-  await expect(field(page, 'M')).toBeChecked();
-  await expectValue(page, { category: 'Desks', size: 'M', labels: ['Clearance', 'Recycled'] });
-});
-
 test('a textarea that was filled while hidden has its height once shown', async ({ page }) => {
   await open(page, '/fields/textarea/');
   await field(page, 'Message').evaluate(async (box: HTMLTextAreaElement) => {

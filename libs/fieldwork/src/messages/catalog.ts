@@ -28,7 +28,7 @@ type KitMessages = MessagesFor<Omit<KitPayloads, 'parse'> & TextPayloads>;
 
 /** A language: a message for each of the kit's errors and pieces of interface text. */
 export type Catalog = Omit<KitMessages, PartKey> &
-  Partial<KitMessages> & {
+  Partial<Pick<KitMessages, keyof KitMessages & PartKey>> & {
     /** The language tag that chooses plural forms and the words that join lists. */
     readonly 'ui.language': string;
   };
