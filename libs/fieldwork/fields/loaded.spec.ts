@@ -108,6 +108,9 @@ describe('a loosely typed value', () => {
         born: ['2000-01-01T00:00:00', v.minAge(18)],
         opens: ['8:45', v.maxTime('09:00')],
         closes: '14:15:00.000',
+        share: [0.1 + 0.7, v.range(0.8, 1)],
+        cents: [4.35 * 100, v.integer()],
+        stock: ['1.5E+3', [v.integer(), v.min(1)]],
       }),
       (c) => [
         v.after(c.to as never, c.from as never, { orSame: true }),
@@ -135,7 +138,13 @@ describe('a loosely typed value', () => {
   });
 
   it('lists a file that is only a name, and removes it', async () => {
-    const { x, user } = await load('fw-file-field multiple', ['/up/cv.pdf', { name: 'me.png' }]);
+    const { x, user } = await load(
+      'fw-file-field multiple',
+      ['/up/cv.pdf', { name: 'me.png' }],
+      'en',
+      [v.fileType(['.pdf']), v.maxFileSize(9)],
+    );
+    expect(x.errors).toBeNull();
     expect(
       [...document.querySelectorAll('.fw-file')].map((row) => row.textContent!.trim()),
     ).toEqual(['/up/cv.pdf', 'me.png']);

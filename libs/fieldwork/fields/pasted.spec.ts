@@ -30,6 +30,7 @@ describe('pasted text', () => {
     ['email', [v.email()], 'Kim <kim@example.com>', 'kim@example.com'],
     ['email', [v.email()], '"Lee, Kim" <kim@example.com>;', 'kim@example.com'],
     ['email', [v.email()], 'MAILTO:kim%40example.com?subject=Hi', 'kim@example.com'],
+    ['email', [v.email()], 'mailto:kim%2Bnews@example.com', 'kim+news@example.com'],
     ['email', [v.email()], 'kim@example.com <mailto:kim@example.com>', 'kim@example.com'],
     ['email', [v.email()], 'ｋｉｍ＠example.com', 'kim@example.com'],
     ['email', [v.email()], 'kim@größe.example', 'kim@größe.example'],

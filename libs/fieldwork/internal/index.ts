@@ -6,6 +6,7 @@ export * from './focusable';
 export * from './fold';
 export * from './graphemes';
 export * from './iso';
+export * from './numbers';
 export * from './options';
 export * from './part-words';
 export * from './pasted';

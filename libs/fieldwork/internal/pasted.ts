@@ -47,7 +47,7 @@ export function plainText(text: string): string {
 
 /** A phone number, also from a `tel:` link. */
 export function phoneIn(text: string): string {
-  return plainText(text).replace(/^tel: ?/i, '');
+  return plainText(text).replace(/^tel: ?(.*)/i, linkTarget);
 }
 
 /** The address in `Kim <kim@example.com>` or in a `mailto:` link. Text with two stays as it is. */
@@ -56,8 +56,16 @@ export function addressIn(text: string): string {
   const [, name = '', inner = line] = /^([^<>]*)<([^<>]*)>[,;]?$/.exec(line) ?? [];
   const address = inner
     .trim()
-    .replace(/^mailto:([^?]*).*/i, (_, target: string) => target.replace('%40', '@'))
+    .replace(/^mailto:([^?]*).*/i, linkTarget)
     .replace(/[,;]$/, '');
   const hasAnother = name.replace(address, '').includes('@');
   return address.includes('@') && !hasAnother ? address : line;
+}
+
+function linkTarget(link: string, target: string): string {
+  try {
+    return decodeURIComponent(target);
+  } catch {
+    return link;
+  }
 }

@@ -7,9 +7,15 @@ import {
   numberAttribute,
 } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { nearestSteps, notesOf, plainText, probe } from 'ngx-fieldwork/internal';
+import {
+  isDecimalText,
+  nearestSteps,
+  notesOf,
+  plainText,
+  probe,
+  withoutDust,
+} from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
-import { loadedNumber } from './loaded-number';
 import { NumberCodec } from './number-codec';
 import { OwnSeparators } from './own-separators';
 
@@ -130,8 +136,10 @@ export class FwNumberField extends TextEntry<number> {
 
   /** @internal */
   protected override textFor(value: unknown): string | undefined {
-    const number = loadedNumber(value);
-    return number === undefined ? undefined : this.#codec().format(number);
+    if (Number.isFinite(value)) return this.format(withoutDust(value as number));
+    // It stays text, so that no digit is lost.
+    const text = typeof value === 'object' ? '' : String(value).trim();
+    return isDecimalText(text) ? this.#codec().format(text) : undefined;
   }
 
   protected override formatLimit(limit: number): string {

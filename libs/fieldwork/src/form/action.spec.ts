@@ -60,6 +60,8 @@ describe('a form says saved only when the work has succeeded', () => {
     ['a fetch that answers 500', async () => new Response('Oops', { status: 500 })],
     ['such a fetch in an observable', () => from([new Response('', { status: 503 })])],
     ['a network error', () => Response.error()],
+    ['a result with an error in place of data', async () => ({ data: null, error: { code: '' } })],
+    ['a settled rejection', () => Promise.allSettled([1, Promise.reject(new Error('down'))])],
     ['an error that is returned', async () => new Error('down')],
     [
       'a second step that fails at once',
@@ -82,13 +84,15 @@ describe('a form says saved only when the work has succeeded', () => {
     expect(await state()).toEqual(['failed', true]);
   });
 
-  it.each([[{ type: 1, name: 'Kim' }], [{ status: 404, headers: {} }], [new Response('')]])(
-    'but for a record that only looks like an event or a response: %j',
-    async (record) => {
-      const { state } = await edited(() => concat(of(record), NEVER));
-      expect(await state()).toEqual(['succeeded', false]);
-    },
-  );
+  it.each([
+    [{ type: 1, name: 'Kim' }],
+    [{ type: 0, loaded: false }],
+    [{ status: 404, statusText: 'Gone', headers: {} }],
+    [new Response('')],
+  ])('but for a record that only looks like an event or a response: %j', async (record) => {
+    const { state } = await edited(() => concat(of(record), NEVER));
+    expect(await state()).toEqual(['succeeded', false]);
+  });
 
   it('waits for a Subscription to close, and warns that it hides errors', async () => {
     const warn = vi.spyOn(console, 'warn').mockReturnValue();

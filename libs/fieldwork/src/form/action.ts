@@ -64,18 +64,39 @@ export function runAction<T>(
 
 /** An error, or the response of an HTTP client that does not throw for a bad status. */
 function isFailure(result: unknown): boolean {
-  // A saved record may well have a `status`, but not with `ok: false` or a `statusText`.
-  const isBad = ({ ok, status, statusText }: Partial<Response>): boolean =>
-    typeof status === 'number' && (ok === false || (status >= 400 && statusText !== undefined));
-  return result instanceof Error || isBad(Object(result)) || isBad(Object(Object(result).response));
+  const { status, reason, error, data, response } = Object(result);
+  return (
+    result instanceof Error ||
+    isBadResponse(Object(result)) ||
+    isBadResponse(Object(response)) ||
+    // The `{ data, error }` of clients that never throw, and an item of `Promise.allSettled`.
+    (data === null || error instanceof Error
+      ? !!error
+      : status === 'rejected' && reason instanceof Error)
+  );
+}
+
+/** A saved record may well have a `status`, but not with the other marks of a response. */
+function isBadResponse({
+  ok,
+  status,
+  statusText,
+  data,
+}: Partial<Response> & { data?: unknown }): boolean {
+  return (
+    typeof status === 'number' &&
+    (ok === false || (status >= 400 && statusText !== undefined && data !== undefined))
+  );
 }
 
 /** What `HttpClient` emits before its response under `observe: 'events'`. */
 function isProgress(result: unknown, hasBegun: boolean): boolean {
   const event = Object(result);
+  if (hasBegun) return [0, 1, 2, 3, 5].includes(event.type);
   // A saved record may have a `type` too, so the first event must have the shape of one.
-  const isEvent = hasBegun || 'loaded' in event || Object.keys(event).join() === 'type';
-  return isEvent && [0, 1, 2, 3, 5].includes(event.type);
+  return event.type === 0
+    ? Object.keys(event).length === 1
+    : [1, 3].includes(event.type) && typeof event.loaded === 'number';
 }
 
 function closing(subscription: Subscription): Promise<void> {

@@ -57,5 +57,13 @@ function toFiles(value: unknown): File[] | undefined {
     typeof item?.name === 'string' &&
     typeof item.size === 'number' &&
     typeof item.type === 'string';
-  return items.every(isFile) ? items : undefined;
+  return items.every((item) => isFile(item) || wasUploaded(item))
+    ? items.filter(isFile)
+    : undefined;
+}
+
+/** A record has only the name of such a file. A native file input gives a made-up path instead. */
+function wasUploaded(item: unknown): boolean {
+  const name: unknown = typeof item === 'string' ? item : Object(item).name;
+  return typeof name === 'string' && !name.startsWith('C:\\fakepath');
 }

@@ -1,5 +1,14 @@
 import type { AbstractControl, ValidationErrors, ValidatorFn } from '@angular/forms';
-import { demand, isEmpty, limitOf, note, type Kind, type Limit } from 'ngx-fieldwork/internal';
+import {
+  demand,
+  isDecimalText,
+  isEmpty,
+  limitOf,
+  note,
+  withoutDust,
+  type Kind,
+  type Limit,
+} from 'ngx-fieldwork/internal';
 
 export const NUMBER: Kind = { test: Number.isFinite, name: 'a finite number' };
 
@@ -7,9 +16,9 @@ export const NUMBER: Kind = { test: Number.isFinite, name: 'a finite number' };
 export function toNumber(value: unknown): number | undefined {
   const readable =
     typeof value === 'string'
-      ? /^[+-]?(\d+(\.\d+)?|\.\d+)$/.test(value.trim())
+      ? isDecimalText(value.trim())
       : typeof value === 'number' || typeof value === 'bigint';
-  return readable && Number.isFinite(Number(value)) ? Number(value) : undefined;
+  return readable && Number.isFinite(Number(value)) ? withoutDust(Number(value)) : undefined;
 }
 
 /** Checks a number. Empty values pass, and anything else that is no number is a `numeric` error. */
@@ -44,7 +53,7 @@ export function integer(): ValidatorFn {
     // Text can hold a fraction too small for a number to keep.
     return checkNumber(control, (value) =>
       Number.isInteger(value) &&
-      !(typeof control.value === 'string' && /\.0*[1-9]/.test(control.value))
+      !(typeof control.value === 'string' && /\.0*[1-9]\d*\s*$/.test(control.value))
         ? null
         : { integer: true },
     );

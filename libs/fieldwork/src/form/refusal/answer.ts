@@ -15,14 +15,19 @@ export function answerIn(given: unknown): Answer {
   const outer = Object(given);
   const inner = typeof outer.response?.status === 'number' ? outer.response : outer;
   const code: unknown = inner.status ?? inner.statusCode;
-  const status = typeof code === 'number' && (code >= 100 || 'ok' in inner) ? code : undefined;
+  // Some servers put a code of their own there. A request that never arrived has the status 0.
+  const isHttp = typeof code === 'number' && ((code >= 100 && code < 600) || 'statusText' in inner);
+  const status = isHttp ? code : undefined;
   const isBody =
     status === undefined ||
     (inner === outer && isPlain(given) && !('statusText' in outer || 'headers' in outer));
   if (isBody) return { status, body: given };
   // `HttpClient` calls the body `error`, and axios `data`. A `fetch` response is yet to be read.
   const unread = typeof inner.text === 'function' ? inner : inner.body;
-  return { status, body: outer.error ?? outer.data ?? inner.data ?? unread };
+  return {
+    status,
+    body: outer.error ?? outer.data ?? inner.data ?? unread ?? (isPlain(given) ? given : null),
+  };
 }
 
 /** A body that came as a response, a blob or JSON text, as data. */

@@ -54,8 +54,9 @@ export function messagesIn(body: unknown, among: Among, form?: Part): Entry[] {
     const marked = hasEnvelopeMarks(object, isField);
     const place = members
       .filter(([key]) => PLACE.test(loosely(key)) && !isField(key))
-      // An envelope's `path` is the address that was asked for.
+      // An envelope's `path` is the address that was asked for, and a bare `location` is no field.
       .filter(([key, value]) => !(marked && key === 'path' && Object(value)[0] === '/'))
+      .filter(([key, value]) => key !== 'location' || value !== 'body')
       .flatMap(([, value]) => pathIn(value) || [])
       .flatMap((named) => (form ? [join(path, named), named].filter(fieldAt) : named))[0];
 
@@ -68,12 +69,16 @@ export function messagesIn(body: unknown, among: Among, form?: Part): Entry[] {
       members.filter(([key, text]) => names.test(loosely(key)) && isText(text) && isServers(key)),
     );
 
-    if (!texts.length && !marked && !place) {
+    // Beside a field's own message, a `description` is about one more field, which the form lacks.
+    const isWeak = ([key]: Member): boolean => among === 'errors' || !DETAILS.test(key);
+    const namesField = members.some(([key]) => !isServers(key) && key !== 'name');
+    if (!marked && !place && (!texts.length || (namesField && texts.every(isWeak)))) {
       const isRow = isItem && (!form || Array.isArray(partAt(form, path)?.value));
       return readMap(members, isRow ? row : path, isItem && !isRow ? doubt(among) : among);
     }
     const at = place ?? path;
-    const isPlaced = !!place || (among === 'data' ? holdsScalar(path) : !!path);
+    const isPlaced =
+      !!place || (among === 'data' ? holdsScalar(path) : !!(form ? fieldAt(path) : path));
     const isMeant = ([key, text]: Member): boolean =>
       isPlaced ||
       (among === 'errors' && (isItem || key === 'title')) ||
@@ -88,23 +93,25 @@ export function messagesIn(body: unknown, among: Among, form?: Part): Entry[] {
       if (isServers(key) && isText(value)) return [];
       if (isServers(key) && DETAILS.test(name)) return read(value, at, doubt(among));
       if (!isField(key)) return PRIVATE.test(name) ? [] : read(value, at, 'data');
-      const isMessage = among === 'errors' && !marked && !HOLLOW.test(`${isText(value) && value}`);
-      return read(value, join(path, key), isMessage ? among : 'data');
+      return read(value, join(path, key), among === 'errors' && !texts.length ? among : 'data');
     });
     return inside.length ? inside : sentence;
   }
 
   function readMap(members: Member[], path: string, among: Among): Entry[] {
+    // Beside a list of errors, other names are the server's own.
+    const amongRest = members.some(([key]) => key === 'errors') ? doubt(among) : among;
     return members.flatMap(([key, value]) => {
       const [name, at] = [loosely(key), join(path, key)];
       const field = fieldAt(at);
       if (!form || (field && field !== fieldAt(path)))
         return read(value, at, among === 'data' ? among : 'errors');
       if (ERRORS.test(name)) return read(value, path, 'errors');
-      if (DETAILS.test(name)) return read(value, path, doubt(among));
-      return PRIVATE.test(name) || (isText(value) && among !== 'errors')
-        ? []
-        : read(value, at, among);
+      if (DETAILS.test(name) && !isText(value)) return read(value, path, doubt(among));
+      // Among errors, `body` or `total_value` is a field that the form lacks, unless it holds data.
+      const isMessage = among === 'errors' && !holdsScalar(path) && [value].flat().every(isText);
+      const isStray = isText(value) && amongRest !== 'errors';
+      return isStray || (PRIVATE.test(name) && !isMessage) ? [] : read(value, at, amongRest);
     });
   }
 
@@ -113,10 +120,12 @@ export function messagesIn(body: unknown, among: Among, form?: Part): Entry[] {
 
 /** Whether an object has what no map of messages has: a status, a URI or a structure of errors. */
 function hasEnvelopeMarks(object: object, isField: (key: string) => boolean): boolean {
-  const { status, statusCode, code, success, type, instance, errors, message } = Object(object);
+  const { status, statusCode, code, success, error, type, instance, errors, message } =
+    Object(object);
   return (
     [status, statusCode, code].some((value) => typeof value === 'number') ||
     success === false ||
+    error === true ||
     [type, instance].some((value) => isForPeople(value) && /^\S*[:/]\S+$/.test(value)) ||
     Object.entries(object).some(
       ([key, value]) =>
@@ -129,7 +138,8 @@ function hasEnvelopeMarks(object: object, isField: (key: string) => boolean): bo
 
 /** The path that a member names: as text, as a list of steps, or as a JSON:API `source`. */
 function pathIn(value: unknown): string {
-  const named = Object(value).pointer ?? Object(value).parameter ?? value;
+  const { pointer, parameter, field } = Object(value);
+  const named = pointer ?? parameter ?? field ?? value;
   return [named]
     .flat()
     .map((step) => (Array.isArray(named) && step?.key) || step)

@@ -7,7 +7,7 @@ export interface Part {
 
 /** What servers put before the path of a field. */
 const WRAPPER =
-  /^(\$|body|query|data|attributes|relationships|properties|input|model|dto|request|payload)$/i;
+  /^(\$|body|query|json|form|data|attributes|relationships|properties|input|payload|user|arg\d|\w*(model|dto|request)|(create|update|save)\w*)$/i;
 
 /** A name without the case and separators in which servers differ: `postal_code` is `postalCode`. */
 export function loosely(name: string): string {
