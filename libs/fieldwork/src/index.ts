@@ -1,5 +1,5 @@
-export { addError, removeError } from './state/added-errors';
-export { controlState, type ControlState } from './state/control-state';
+export { addError, removeError } from './reactive/added-errors';
+export { controlState, type ControlState } from './reactive/control-state';
 
 export {
   defineCatalog,
@@ -14,10 +14,10 @@ export { injectText } from './messages/inject-text';
 export type { ErrorPayloads } from './messages/payloads';
 
 export { errorMessages } from './field/error-messages';
-export { FwErrors } from './field/errors';
-export { FwField } from './field/field';
+export { FwErrors } from './field/wrappers/errors';
+export { FwField } from './field/wrappers/field';
 export { FwFieldBase } from './field/field-base';
-export { FwFieldset } from './field/fieldset';
+export { FwFieldset } from './field/wrappers/fieldset';
 export { FwFrame } from './field/frame';
 export { FwInput } from './field/input';
 

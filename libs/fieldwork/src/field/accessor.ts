@@ -4,8 +4,7 @@ import type {
   FormControlName,
   NgControl,
 } from '@angular/forms';
-import { trackRuns, watch } from 'ngx-fieldwork/internal';
-import { spareLargeGroup } from './large-group';
+import { spareLargeGroup, trackRuns, watch } from 'ngx-fieldwork/internal';
 
 let handingOver = 0;
 

@@ -14,6 +14,7 @@ import {
   errorsOf,
   followSignals,
   latestRun,
+  NEXT_ID,
   notesOf,
   Press,
   removeView,
@@ -21,7 +22,6 @@ import {
 } from 'ngx-fieldwork/internal';
 import { CONFIG, type Config } from '../messages/config';
 import { errorTexts } from '../messages/wording';
-import { NEXT_ID } from './ids';
 import { followPlainForm } from './submitted';
 import { subjectOf, type ViewInputs, type ViewSource, type WordedView } from './subject';
 

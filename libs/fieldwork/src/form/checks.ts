@@ -1,6 +1,6 @@
 import type { AbstractControl } from '@angular/forms';
 import { childrenOf, listen, watch } from 'ngx-fieldwork/internal';
-import { addError } from '../state/added-errors';
+import { addError } from '../reactive/added-errors';
 
 /** Milliseconds for which a submit waits for a check that has no timeout of its own. */
 const PATIENCE = 15_000;

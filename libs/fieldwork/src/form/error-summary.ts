@@ -13,13 +13,13 @@ import {
 import {
   errorsOf,
   lineage,
+  NEXT_ID,
   Press,
   Report,
   reveal,
   rowNames,
   type Place,
 } from 'ngx-fieldwork/internal';
-import { NEXT_ID } from '../field/ids';
 import { subjectOf, type WordedView } from '../field/subject';
 import { CONFIG } from '../messages/config';
 import { errorTexts, textFor } from '../messages/wording';

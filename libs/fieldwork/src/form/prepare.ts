@@ -8,7 +8,7 @@ import {
   setSubmitted,
   subtree,
 } from 'ngx-fieldwork/internal';
-import { removeError, wasAdded } from '../state/added-errors';
+import { removeError, wasAdded } from '../reactive/added-errors';
 
 /** Moves what is typed, but held back by a field or by `updateOn: 'blur'`, into the controls. */
 export function commitEdits(form: AbstractControl, element: HTMLFormElement): void {

@@ -1,6 +1,6 @@
 import type { AbstractControl } from '@angular/forms';
 import { childrenOf, same, subtree } from 'ngx-fieldwork/internal';
-import { addError } from '../state/added-errors';
+import { addError } from '../reactive/added-errors';
 import type { Entry } from './refusal/messages-in';
 import { partAt, type Part } from './refusal/paths';
 

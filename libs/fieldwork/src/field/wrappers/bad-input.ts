@@ -1,7 +1,7 @@
 import { DestroyRef, inject } from '@angular/core';
 import { AbstractControl } from '@angular/forms';
-import { addWords, NATIVE_INPUT_WORDS, listen } from 'ngx-fieldwork/internal';
-import { ParseError } from './parse-error';
+import { addWords, listen, NATIVE_INPUT_WORDS } from 'ngx-fieldwork/internal';
+import { ParseError } from '../parse-error';
 
 const CAUSES: Record<string, string> = {
   number: 'numeric',

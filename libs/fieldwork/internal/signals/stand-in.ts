@@ -1,7 +1,7 @@
 import type { Injector } from '@angular/core';
 import { NgControl, Validators, type AbstractControl } from '@angular/forms';
-import { isPlain } from './same';
-import { viewsOf } from './views';
+import { isPlain } from '../values/same';
+import { viewsOf } from '../page/places';
 
 /** A field of Signal Forms, by its shape: naming its type would load that package for everyone. */
 export type SignalField = () => {

@@ -9,11 +9,11 @@ import {
   type Signal,
 } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
-import { focusInside } from './focusable';
+import { focusInside } from '../page/focusable';
 import { guardForm } from './guard-form';
-import { subtree } from './tree';
-import { reveal, viewsOf, type View } from './views';
-import { errorsOf, tracked, watch } from './watch';
+import { subtree } from '../reactive/control-tree';
+import { reveal, viewsOf, type View } from '../page/places';
+import { errorsOf, tracked, watch } from '../reactive/watch';
 
 /** A control, and where it shows on the page if it does. */
 export interface Place {

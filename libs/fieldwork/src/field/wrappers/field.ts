@@ -13,11 +13,11 @@ import {
 import { NgControl } from '@angular/forms';
 import { focusInside } from 'ngx-fieldwork/internal';
 import { refuseBadInput } from './bad-input';
-import { BoundControl, type ControlRef } from './control-ref';
-import { keepEarlyInput } from './early-input';
-import { FieldInputs } from './field-inputs';
-import { FieldView } from './field-view';
-import { FwFrame } from './frame';
+import { BoundControl, type ControlRef } from './node-ref';
+import { keepEarlyInput } from '../early-input';
+import { FieldInputs } from '../field-inputs';
+import { FieldView } from '../field-view';
+import { FwFrame } from '../frame';
 import { firstVisit } from './visit';
 import { wireAria } from './wire-aria';
 

@@ -11,10 +11,10 @@ import {
   type Signal,
 } from '@angular/core';
 import { focusInside, same, viewsOf, watch } from 'ngx-fieldwork/internal';
-import type { Messages } from '../messages/catalog';
-import type { ShowErrors } from '../messages/config';
-import { BoundControl, type ControlRef } from './control-ref';
-import { ControlView } from './control-view';
+import type { Messages } from '../../messages/catalog';
+import type { ShowErrors } from '../../messages/config';
+import { BoundControl, type ControlRef } from './node-ref';
+import { ControlView } from '../control-view';
 
 /**
  * Shows any control's messages, anywhere. Name its id in the input's `aria-describedby`: that

@@ -16,7 +16,7 @@ import {
   screen,
   settle,
   summary,
-} from '../../test/render';
+} from '../../../test/render';
 
 const needed = () => new FormControl('', Validators.required);
 const save = () => undefined;

@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
-import type { ControlView } from './control-view';
-import { handleBlur } from './leave';
+import type { ControlView } from '../control-view';
+import { handleBlur } from '../leave';
 
 /**
  * True from when focus enters an untouched widget until it leaves. A group is touched as soon as

@@ -1,4 +1,4 @@
-import type { FieldView } from './field-view';
+import type { FieldView } from '../field-view';
 
 const LABELABLE = 'input,select,textarea,button';
 

@@ -7,10 +7,10 @@ import {
 } from '@angular/core';
 import { ControlContainer } from '@angular/forms';
 import { focusInside } from 'ngx-fieldwork/internal';
-import { BoundControl, type ControlRef } from './control-ref';
-import { FieldInputs } from './field-inputs';
-import { FieldView } from './field-view';
-import { FwFrame } from './frame';
+import { BoundControl, type ControlRef } from './node-ref';
+import { FieldInputs } from '../field-inputs';
+import { FieldView } from '../field-view';
+import { FwFrame } from '../frame';
 import { firstVisit } from './visit';
 
 /**

@@ -1,5 +1,5 @@
 import type { AbstractControl, FormControl } from '@angular/forms';
-import { childrenOf, lineage } from './tree';
+import { childrenOf, lineage } from './control-tree';
 
 /** The controls that an `enabledWhen` condition holds off. */
 export const switchedOff: WeakSet<AbstractControl> = new WeakSet();

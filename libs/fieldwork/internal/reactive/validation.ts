@@ -1,8 +1,8 @@
 import { untracked } from '@angular/core';
 import type { AbstractControl, ValidationErrors, ValidatorFn } from '@angular/forms';
-import { same } from './same';
+import { same } from '../values/same';
 import { trackReads } from './track-reads';
-import { lineage } from './tree';
+import { lineage } from './control-tree';
 import { trial } from './trial';
 import { invalidate, tracked, watch } from './watch';
 

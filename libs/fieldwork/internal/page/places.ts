@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
-import { bump } from './bump';
+import { bump } from '../state/bump';
 
 /** How the form and its summary reach an input. */
 export interface Reachable {

@@ -1,5 +1,6 @@
 import type { AbstractControl } from '@angular/forms';
-import { childrenOf, same } from 'ngx-fieldwork/internal';
+import { same } from '../values/same';
+import { childrenOf } from './control-tree';
 
 /** Up to this many children, recalculating a group costs too little to be worth avoiding. */
 const SMALL = 50;

@@ -1,7 +1,7 @@
 import { computed, type Signal } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
-import { isEmpty, listOf, same } from './same';
-import { watch } from './watch';
+import { isEmpty, listOf, same } from '../values/same';
+import { watch } from '../reactive/watch';
 
 /** How to tell which option a value is: a property's name, or a function. */
 export type OptionKey<T> = (keyof NonNullable<T> & string) | ((value: NonNullable<T>) => unknown);

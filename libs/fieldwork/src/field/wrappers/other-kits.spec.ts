@@ -13,7 +13,7 @@ import {
   screen,
   settle,
   summary,
-} from '../../test/render';
+} from '../../../test/render';
 
 const fb = new FormBuilder().nonNullable;
 

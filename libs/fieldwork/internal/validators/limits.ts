@@ -1,8 +1,8 @@
 import { isSignal, type Signal } from '@angular/core';
 import type { AbstractControl, ValidationErrors, ValidatorFn } from '@angular/forms';
-import { halfWidth } from './pasted';
-import { isEmpty } from './same';
-import { note } from './validation';
+import { halfWidth } from '../values/pasted';
+import { isEmpty } from '../values/same';
+import { note } from '../reactive/validation';
 
 /** A limit, or a signal of one. While the signal holds null or undefined, there is no limit. */
 export type Limit<T> = T | Signal<T | null | undefined>;

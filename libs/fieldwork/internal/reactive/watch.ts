@@ -1,7 +1,7 @@
 import { signal, untracked, type WritableSignal } from '@angular/core';
 import { AbstractControl, type ValidationErrors, type ValidatorFn } from '@angular/forms';
-import { bump } from './bump';
-import { childrenOf } from './tree';
+import { bump } from '../state/bump';
+import { childrenOf } from './control-tree';
 
 /**
  * `status` is sent in the middle of an update: raw values are final by then, but errors, statuses

@@ -1,4 +1,4 @@
-import type { PasswordRule } from './validation';
+import type { PasswordRule } from '../reactive/validation';
 
 /** Joins a server's or a schema's messages into one text. */
 export function sentences({ payload }: { payload: { messages: string[] } }): string {
