@@ -5,18 +5,19 @@ import {
   ChangeDetectionStrategy,
   Component,
   effect,
+  ElementRef,
+  inject,
   input,
   numberAttribute,
   signal,
   untracked,
   viewChild,
   ViewEncapsulation,
-  type ElementRef,
 } from '@angular/core';
 import type { FormControl } from '@angular/forms';
 import { FwFieldBase, FwFrame, FwInput } from 'ngx-fieldwork';
 import type { FieldOption } from 'ngx-fieldwork/fields';
-import { emptyValueOf, type OptionKey } from 'ngx-fieldwork/internal';
+import { nodeOf, type OptionKey } from 'ngx-fieldwork/internal';
 import { Choice } from './choice';
 import { keepAtField } from './keep-at-field';
 import { Listbox } from './listbox';
@@ -88,6 +89,7 @@ export class FwComboboxField<V> extends FwFieldBase<V, FormControl<V>> {
   protected readonly announced = signal('');
   /** Whether the box holds the person's text rather than the chosen label. */
   readonly #typed = signal(false);
+  readonly #host: HTMLElement = inject(ElementRef).nativeElement;
 
   constructor() {
     super();
@@ -229,9 +231,18 @@ export class FwComboboxField<V> extends FwFieldBase<V, FormControl<V>> {
       text && (optionNamed(text, this.matches.list()) ?? optionNamed(text, this.choice.options()));
     if (named) return this.choose(named);
 
-    const kept = this.multiple() ? this.value() : (emptyValueOf(this.control()) as V);
+    const kept = this.multiple()
+      ? this.value()
+      : ((nodeOf(this.control())?.emptyValue() ?? null) as V);
     if (!text) this.#dropText();
-    this.commit(kept, text ? { noOption: true } : null);
+    this.commit(kept, text ? { noOption: true } : null, text);
+  }
+
+  /** @internal */
+  protected override restoreText(text: string): void {
+    this.#typed.set(true);
+    // The view's queries are not ready while the field is being bound.
+    (this.#host.querySelector('input') as HTMLInputElement).value = text;
   }
 
   #dropText(): void {

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
 import { FwFieldset } from 'ngx-fieldwork';
-import { switchedOff, tracked } from 'ngx-fieldwork/internal';
+import { nodeOf } from 'ngx-fieldwork/internal';
 import { plansOf } from './build';
 import { Outlet } from './outlet';
 
@@ -16,7 +16,6 @@ import { Outlet } from './outlet';
   imports: [FwFieldset, Outlet],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'fw-dynamic-fields' },
-  // Hidden, not removed: text that cannot be read lives only in its input.
   template: `
     @for (item of items(); track $index) {
       @let plan = item.plan;
@@ -52,7 +51,7 @@ export class FwDynamicFields {
     }
     return (plans ?? []).map((plan) => {
       const control = group.get([plan.key]) as AbstractControl;
-      return { plan, control, isOff: computed(() => switchedOff.has(tracked(control))) };
+      return { plan, control, isOff: computed(() => nodeOf(control).isOff()) };
     });
   });
 }

@@ -115,7 +115,7 @@ export abstract class TextEntry<T> extends FwFieldBase<T> {
     this.#typed = true;
     this.#committing = true;
     try {
-      this.commit(value, errors);
+      this.commit(value, errors, this.#text);
     } finally {
       this.#committing = false;
     }
@@ -126,6 +126,13 @@ export abstract class TextEntry<T> extends FwFieldBase<T> {
     // Unreadable text gets another look, as the locale may have changed.
     if (this.box.value !== this.#text || !this.#readable || this.box.validity.badInput) this.read();
     if (this.#typed) this.tidy();
+  }
+
+  /** @internal */
+  protected override restoreText(text: string): void {
+    this.show(text);
+    this.#readable = false;
+    this.#typed = true;
   }
 
   /** Puts a value in the box as if it had been typed. */

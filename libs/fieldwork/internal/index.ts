@@ -2,26 +2,45 @@
 
 export * from './choices/options';
 
-export * from './form/guard-form';
-export * from './form/report';
+export * from './engines/node-of';
+export * from './engines/rows-of';
 
+export * from './form/gate';
+export * from './form/guard-form';
+export * from './form/refusal/answer';
+export * from './form/refusal/messages-in';
+export * from './form/refusal/paths';
+export * from './form/refusal/refusal-in';
+export * from './form/refusal/vocabulary';
+export * from './form/report';
+export * from './form/snapshot';
+
+export * from './page/field-accessor';
 export * from './page/focusable';
 export * from './page/ids';
 export * from './page/places';
 export * from './page/press';
 
+export * from './reactive/added-errors';
+export * from './reactive/control-node';
 export * from './reactive/control-tree';
 export * from './reactive/large-group';
 export * from './reactive/probe';
+export * from './reactive/run';
 export * from './reactive/sent-value';
 export * from './reactive/track-reads';
 export * from './reactive/trial';
+export * from './reactive/unreadable';
 export * from './reactive/validation';
 export * from './reactive/watch';
 
-export * from './signals/stand-in';
+export * from './signals/field-node';
+export * from './signals/field-state';
 
 export * from './state/bump';
+export * from './state/constraints';
+export * from './state/errors';
+export * from './state/node';
 
 export * from './validators/limits';
 

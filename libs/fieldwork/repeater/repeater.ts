@@ -18,18 +18,18 @@ import {
 import type { AbstractControl } from '@angular/forms';
 import { FwFieldset, injectText, type Messages, type ShowErrors } from 'ngx-fieldwork';
 import {
-  angularLength,
   focusInside,
-  notesOf,
+  nodeOf,
   rowNames,
+  rowsOf,
   same,
-  tracked,
+  type SignalField,
 } from 'ngx-fieldwork/internal';
 import { FwRow } from './row';
 import type { RowArray } from './row-array';
 
 /**
- * The rows of a `FormArray`, to add to, remove from and reorder. The fewest and the most rows come
+ * The rows of a `FormArray` or of a field of Signal Forms, to add to, remove from and reorder. The fewest and the most rows come
  * from the array's validators.
  *
  * @example
@@ -74,35 +74,36 @@ export class FwRepeater {
   protected readonly text = injectText(this.messages);
   /** @internal */
   protected readonly array = computed(() => this.definition().fwRowOf());
+  readonly #node = computed(() => nodeOf(this.array()));
+  readonly #rows = computed(() => rowsOf(this.array()));
   /** @internal */
-  protected readonly rows = computed(() => [...tracked(this.array()).controls], { equal: same });
+  protected readonly rows = computed(() => this.#rows().all(), { equal: same });
   /** @internal */
-  protected readonly isDisabled = computed(() => tracked(this.array()).disabled);
+  protected readonly isDisabled = computed(
+    () => this.#node().disabled() || this.#node().readonly(),
+  );
   /** @internal */
-  protected readonly canAdd = computed(() => {
-    const array = this.array();
-    return (
-      this.rows().length <
-      (notesOf(array).maxItems ?? angularLength(array, 'maxlength') ?? Infinity)
-    );
-  });
+  protected readonly canAdd = computed(
+    () => this.rows().length < (this.#node().constraint('maxItems') ?? Infinity),
+  );
   /** @internal */
-  protected readonly canRemove = computed(() => {
-    const array = this.array();
-    return this.rows().length > (notesOf(array).minItems ?? angularLength(array, 'minlength') ?? 0);
-  });
+  protected readonly canRemove = computed(
+    () => this.rows().length > (this.#node().constraint('minItems') ?? 0),
+  );
 
   constructor() {
     effect((onCleanup) => {
-      const rows = this.rows();
-      for (const row of rows) rowNames.set(row, () => this.nameAt(this.rows().indexOf(row)));
-      onCleanup(() => rows.forEach((row) => rowNames.delete(row)));
+      const nodes = this.rows().map((row) => {
+        rowNames.set(nodeOf(row), () => this.nameAt(this.rows().indexOf(row)));
+        return nodeOf(row);
+      });
+      onCleanup(() => nodes.forEach((node) => rowNames.delete(node)));
     });
   }
 
   /** @internal */
-  protected definition(): FwRow<AbstractControl> {
-    const definition = this.template() as FwRow<AbstractControl>;
+  protected definition(): FwRow<AbstractControl, SignalField> {
+    const definition = this.template() as FwRow<AbstractControl, SignalField>;
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && !definition) {
       throw new Error(
         'Fieldwork: <fw-repeater> needs a child with *fwRow="let row of array". Import FwRow too.',
@@ -119,17 +120,16 @@ export class FwRepeater {
   /** @internal */
   protected add(): void {
     if (!this.canAdd()) return;
-    const array = this.array();
-    const create =
-      this.definition().fwRowCreate() ?? (array as RowArray<AbstractControl>).createRow;
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !create) {
+    const create: unknown =
+      this.definition().fwRowCreate() ?? (this.array() as RowArray<AbstractControl>).createRow;
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && create === undefined) {
       throw new Error(
         'Fieldwork: <fw-repeater> cannot make a row. Use rowArray(), or *fwRow="let row of array; create: newRow".',
       );
     }
-    const index = array.length;
-    array.markAsDirty();
-    array.push(create());
+    const index = this.rows().length;
+    this.#node().markDirty();
+    this.#rows().add(typeof create === 'function' ? create() : structuredClone(create));
     this.#then(this.text('ui.added', { names: [this.nameAt(index)] }), () => this.#focusRow(index));
   }
 
@@ -137,36 +137,31 @@ export class FwRepeater {
   protected remove(index: number, click: MouseEvent): void {
     // The second half of a double click lands on the row that has moved up.
     if (!this.canRemove() || click.detail > 1) return;
-    const array = this.array();
-    array.markAsDirty();
-    array.removeAt(index);
+    this.#node().markDirty();
+    this.#rows().remove(index);
     // Not on the next Remove button, where a key held too long would take another row.
     this.#then(this.text('ui.removed', { name: this.nameAt(index) }), () =>
-      this.#focusRow(Math.min(index, array.length - 1)),
+      this.#focusRow(Math.min(index, this.rows().length - 1)),
     );
   }
 
   /** @internal */
-  protected move(from: number, to: number, button?: HTMLElement): void {
-    const array = this.array();
-    if (to === from || to < 0 || to >= array.length) return;
-    const rows = array.controls as AbstractControl[];
-    rows.splice(to, 0, ...rows.splice(from, 1));
-    array.markAsDirty();
-    array.updateValueAndValidity();
-    const message = this.text('ui.moved', {
-      name: this.nameAt(from),
-      position: to + 1,
-      count: rows.length,
-    });
+  protected move(from: number, to: number, button?: 'up' | 'down'): void {
+    const { length: count } = this.rows();
+    if (to === from || to < 0 || to >= count) return;
+    this.#node().markDirty();
+    this.#rows().move(from, to);
+    const message = this.text('ui.moved', { name: this.nameAt(from), position: to + 1, count });
     // An element loses focus as it is moved.
-    this.#then(message, () => button?.focus());
+    this.#then(message, () => this.#inRow(to, `:scope > * > [data-move=${button}]`)?.focus());
   }
 
   #focusRow(index: number): void {
-    const fields =
-      this.list().nativeElement.children[index]?.querySelector<HTMLElement>('.fw-row-fields');
-    focusInside(fields ?? this.adder().nativeElement);
+    focusInside(this.#inRow(index, '.fw-row-fields') ?? this.adder().nativeElement);
+  }
+
+  #inRow(index: number, selector: string): HTMLElement | null | undefined {
+    return this.list().nativeElement.children[index]?.querySelector<HTMLElement>(selector);
   }
 
   #then(announcement: string, focus: () => void): void {

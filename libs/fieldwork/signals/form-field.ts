@@ -1,19 +1,11 @@
-import {
-  DestroyRef,
-  Directive,
-  effect,
-  inject,
-  signal,
-  untracked,
-  type ModelSignal,
-} from '@angular/core';
-import { NgControl, type AbstractControl, type ValidationErrors } from '@angular/forms';
-import { transformedValue } from '@angular/forms/signals';
-import { listen, watch } from 'ngx-fieldwork/internal';
+import { Directive, effect, inject, signal, untracked, type ModelSignal } from '@angular/core';
+import { NgControl } from '@angular/forms';
+import { FormField, transformedValue } from '@angular/forms/signals';
+import { FieldAccessor, fieldNodeOf, type Errors } from 'ngx-fieldwork/internal';
 
 /**
  * Import it beside Angular's `FormField`. It makes text that a field cannot read an error of the
- * signal form, so that submit is blocked, and clears that text on reset.
+ * signal form, so that submit is blocked, and leads `focusBoundControl()` to the field's input.
  *
  * @example
  * imports: [FormField, FwFormField, FwNumberField]
@@ -22,22 +14,25 @@ import { listen, watch } from 'ngx-fieldwork/internal';
 @Directive({ selector: '[formField]' })
 export class FwFormField {
   constructor() {
-    const control = inject(NgControl, { self: true, optional: true })?.control as
-      AbstractControl | undefined;
-    const state = control && watch(control);
-    // Any other input reports its own parse errors.
-    if (!state?.rewrite || !control) return;
+    const binding = inject(FormField, { self: true, optional: true });
+    const accessor = inject(NgControl, { self: true, optional: true })?.valueAccessor;
+    // Any other input does both itself.
+    if (!binding || !(accessor instanceof FieldAccessor)) return;
+    binding.focus = (options) => accessor.focus(options);
 
     // The only public way to report a parse error is to fail a parse, so the causes are the text.
-    const causes = transformedValue(signal(null) as unknown as ModelSignal<null>, {
-      parse: (raw: ValidationErrors | null) => (raw ? { error: { kind: 'parse' } } : {}),
-      format: (): ValidationErrors | null => null,
+    const text = transformedValue(signal(null) as unknown as ModelSignal<null>, {
+      parse: (causes: Errors | undefined) =>
+        causes ? { error: { kind: 'parse', payload: causes } } : {},
+      format: (): Errors | undefined => undefined,
     });
-    inject(DestroyRef).onDestroy(listen(control, () => causes.set(state.unreadable ?? null)));
+    const report = (causes: Errors | undefined): void => untracked(() => text.set(causes));
 
-    // A reset leaves the value empty as it was, so nothing else tells the field.
-    effect(() => {
-      if (!control.dirty && state.unreadable) untracked(() => state.rewrite?.());
+    effect((onCleanup) => {
+      const node = fieldNodeOf(binding.state);
+      node.report = report;
+      report(untracked(() => node.unreadable())?.causes);
+      onCleanup(() => node.report === report && (node.report = undefined));
     });
   }
 }

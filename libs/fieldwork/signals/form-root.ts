@@ -1,11 +1,35 @@
-import { Directive, effect, inject, input, signal, untracked } from '@angular/core';
-import type { AbstractControl } from '@angular/forms';
-import type { FieldTree } from '@angular/forms/signals';
-import { controlFor, flushViews, Report, setSubmitted, subtree } from 'ngx-fieldwork/internal';
+import {
+  Directive,
+  effect,
+  ErrorHandler,
+  inject,
+  Injector,
+  input,
+  signal,
+  untracked,
+} from '@angular/core';
+import { FormRoot, submit, type FieldTree } from '@angular/forms/signals';
+import {
+  causeOf,
+  fieldNodeOf,
+  flushPlaces,
+  Gate,
+  nodesIn,
+  prepareSubmit,
+  REFUSAL_READER,
+  refusalIn,
+  Report,
+  skipsValidation,
+  Snapshot,
+  type FieldNode,
+  type FormNode,
+} from 'ngx-fieldwork/internal';
+import { after, replaceSubmit } from './hooks';
+import { errorsIn, snapshots } from './server-errors-for';
 
 /**
- * Import it beside Angular's `FormRoot`, which does the submitting. When a submit fails, it fills
- * and focuses `fw-error-summary`, or focuses the first invalid field.
+ * Import it beside Angular's `FormRoot`. When a submit fails, from the page or from code, it fills
+ * and focuses `fw-error-summary`, or focuses the first invalid field. A wizard needs it too.
  *
  * @example
  * imports: [FormRoot, FwFormRoot, FwErrorSummary]
@@ -13,64 +37,134 @@ import { controlFor, flushViews, Report, setSubmitted, subtree } from 'ngx-field
  */
 @Directive({
   selector: 'form[formRoot]',
-  providers: [Report],
-  host: { class: 'fw-form', '[attr.data-submitting]': 'formRoot()().submitting() ? "" : null' },
+  providers: [Report, Gate],
+  host: { class: 'fw-form', '[attr.data-submitting]': 'isBusy() ? "" : null' },
 })
 export class FwFormRoot {
   /** The form that Angular's directive is given. */
   readonly formRoot = input.required<FieldTree<unknown>>();
 
   readonly #report = inject(Report);
-  readonly #awaitingOutcome = signal(false);
+  readonly #gate = inject(Gate);
+  readonly #injector = inject(Injector);
+  readonly #errorHandler = inject(ErrorHandler);
+  readonly #readRefusal = inject(REFUSAL_READER, { optional: true });
+  /** A submit has begun, and its outcome is yet to be shown. */
+  readonly #isOpen = signal(false);
 
   constructor() {
-    const { element } = this.#report;
-    const before = ({ target }: Event): void => {
-      if (target !== element) return;
-      flushViews(subtree(this.#root()));
-      // Added now, it comes after Angular's listener. zone.js runs effects between listeners.
-      element.addEventListener('submit', () => this.#awaitingOutcome.set(true), { once: true });
-    };
-    // In the capture phase, so that all text is in before Angular submits.
-    element.addEventListener('submit', before, true);
+    replaceSubmit(inject(FormRoot, { self: true, optional: true }), (event, angulars) =>
+      this.#submit(event, angulars),
+    );
 
-    effect(() => {
+    effect((onCleanup) => {
       const state = this.formRoot()();
-      if (!this.#awaitingOutcome()) {
-        // Only a reset makes a submitted form untouched.
-        if (state.touched()) this.#followBindings();
-        else untracked(() => this.#report.failure() && this.#show(false));
-      } else if (!state.submitting()) {
-        this.#awaitingOutcome.set(false);
-        untracked(() => this.#show(state.invalid() && state.touched()));
-      }
+      // `submit()` begins by marking the root touched, and tells of itself in no other way.
+      onCleanup(after(state, 'markAsTouched', () => this.#begin()));
+      onCleanup(after(state, 'reset', () => this.#reset()));
+      onCleanup(() => this.#gate.stop());
+      onCleanup(() => this.#report.clear());
+    });
+    effect(() => {
+      if (this.#isOpen() && !this.formRoot()().submitting()) untracked(() => this.#end());
     });
   }
 
-  #root(): AbstractControl {
-    return controlFor(this.formRoot());
+  /** @internal */
+  protected isBusy(): boolean {
+    return this.formRoot()().submitting() || !!this.#gate.wait();
   }
 
-  /** A field that comes or goes changes which control stands for it. Reactive. */
-  #followBindings(): void {
-    const failure = this.#report.failure();
-    if (!failure) return;
-    const [controls, known] = [subtree(failure.form), new Set(failure.controls)];
-    if (controls.every((control) => known.has(control))) return;
-    untracked(() => {
-      setSubmitted(
-        controls.filter(({ touched }) => touched),
-        true,
-      );
-      this.#report.failure.set({ ...failure, controls });
+  get #form(): FieldNode {
+    return fieldNodeOf(this.formRoot());
+  }
+
+  async #submit(event: Event, angulars: () => void): Promise<void> {
+    event.preventDefault();
+    if (this.isBusy()) return;
+    const form = this.#form;
+    const nodes = nodesIn(form);
+    flushPlaces(nodes);
+
+    if (!skipsValidation(event) && this.#report.steps?.current(form)) return this.#next(form);
+    // Signal Forms forgets unreadable text once its field has gone, and would send the form.
+    const isForgotten = (node: FormNode): boolean =>
+      !!node.unreadable() && !node.isOff() && !node.disabled();
+    if (form.state.valid() && nodes.some(isForgotten)) return prepareSubmit(nodes, true);
+
+    const outcome = submit(this.formRoot());
+    const sent = snapshots.get(form);
+    // With nothing sent, the form has no action. What that means is for Angular to say.
+    await outcome.catch((failure) => (sent ? this.#refuse(failure, sent) : angulars()));
+  }
+
+  /** The Next of a wizard. */
+  #next(form: FieldNode): Promise<void> {
+    return this.#gate.pass({
+      form,
+      validate: true,
+      observe: (changed) => {
+        const look = (): void => {
+          for (const node of nodesIn(form)) node.pending();
+          changed();
+        };
+        const watcher = effect(look, { injector: this.#injector });
+        return () => watcher.destroy();
+      },
+      send: () => undefined,
+      fail: (nodes) => this.#report.show({ form, nodes, notes: [] }),
     });
   }
 
-  #show(failed: boolean): void {
-    const form = this.#root();
-    const controls = subtree(form);
-    setSubmitted(controls, failed);
-    if (failed) this.#report.show({ form, controls, notes: [] });
-    else this.#report.clear();
+  #begin(): void {
+    const [form, state] = [this.#form, this.formRoot()()];
+    if (state.submitting()) return;
+    const nodes = nodesIn(form);
+    flushPlaces(nodes);
+    for (const node of nodes) node.prepareSubmit(false);
+    // The last answer's errors would block this submit. Only a new value of the root ends them.
+    if (state.errors().some(({ kind }) => kind === 'server' || kind === 'fwNotSent'))
+      state.value.update((value) => (Array.isArray(value) ? [...value] : { ...Object(value) }));
+    snapshots.set(form, new Snapshot(form));
+    this.#isOpen.set(true);
+  }
+
+  #end(): void {
+    const state = this.formRoot()();
+    for (const error of state.errors()) {
+      if (error.kind === 'fwNotSent') this.#errorHandler.handleError(Object(error).cause);
+    }
+    const hasFailed = nodesIn(this.#form).some((node) => node.errors().length);
+    this.#show(hasFailed ? [] : undefined);
+  }
+
+  /** For an action that threw: a refusal goes to its fields, as if the action had returned it. */
+  async #refuse(failure: unknown, sent: Snapshot): Promise<void> {
+    const cause = causeOf(failure);
+    const entries = await refusalIn(cause, cause !== failure, sent.root, this.#readRefusal);
+    if (entries.length) {
+      const errors = errorsIn(sent, entries);
+      await submit(this.formRoot(), { action: async () => errors, ignoreValidators: 'all' });
+    } else {
+      this.#errorHandler.handleError(cause);
+      this.#show(null);
+    }
+  }
+
+  #reset(): void {
+    this.#gate.stop();
+    this.#show(undefined);
+    this.#report.steps?.restart();
+  }
+
+  /** Ends the submit: as a failure with these notes, or with none to show. */
+  #show(notes: string[] | null | undefined): void {
+    const form = this.#form;
+    const nodes = nodesIn(form);
+    this.#isOpen.set(false);
+    snapshots.delete(form);
+    for (const node of nodes) node.setSubmitted(notes !== undefined);
+    if (notes === undefined) this.#report.clear();
+    else this.#report.show({ form, nodes, notes });
   }
 }

@@ -24,4 +24,4 @@ export { FwInput } from './field/input';
 export type { SubmitAction, SubmitContext } from './form/action';
 export { FwErrorSummary } from './form/error-summary';
 export { FwForm } from './form/form';
-export { serverErrors, type ServerErrors } from './form/refusal/server-errors';
+export { serverErrors, type ServerErrors } from './form/server-errors';

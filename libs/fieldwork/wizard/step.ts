@@ -1,11 +1,11 @@
 import { CdkStep } from '@angular/cdk/stepper';
-import { ChangeDetectionStrategy, Component, ElementRef, inject } from '@angular/core';
-import type { AbstractControl } from '@angular/forms';
-import { subtree, switchedOff, tracked, viewsOf } from 'ngx-fieldwork/internal';
+import { ChangeDetectionStrategy, Component, ElementRef, inject, input } from '@angular/core';
+import { nodeOf, nodesIn, placesOf, type FormNode, type SignalField } from 'ngx-fieldwork/internal';
 
 /**
  * One step of an `fw-wizard`, headed by its `label`. It holds the fields inside it, and all of
- * `stepControl`. It is left out while `enabledWhen` holds that control off; `@if` works too.
+ * `stepControl` or `stepField`. It is left out while `enabledWhen` or `hidden` holds that off; `@if`
+ * works too.
  *
  * @example
  * <fw-step label="Employer" [stepControl]="form.controls.employer">…</fw-step>
@@ -14,11 +14,14 @@ import { subtree, switchedOff, tracked, viewsOf } from 'ngx-fieldwork/internal';
   selector: 'fw-step',
   providers: [{ provide: CdkStep, useExisting: FwStep }],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  // Hidden, not removed: text that cannot be read lives only in its input.
+  // Hidden, not removed, so that the summary can lead to its fields.
   host: { class: 'fw-step', '[hidden]': '!isSelected()' },
   template: '<ng-content />',
 })
 export class FwStep extends CdkStep {
+  /** What `stepControl` is to Reactive Forms, for Signal Forms. */
+  readonly stepField = input<SignalField>();
+
   /** @internal */
   readonly element: HTMLElement = inject(ElementRef).nativeElement;
 
@@ -27,21 +30,24 @@ export class FwStep extends CdkStep {
    * @internal
    */
   isSkipped(): boolean {
-    const control = this.stepControl as AbstractControl | undefined;
-    return !!control && switchedOff.has(tracked(control));
+    return !!this.#node()?.isOff();
   }
 
   /** @internal */
-  controlsIn(form: AbstractControl): AbstractControl[] {
-    const isHere = (control: AbstractControl): boolean =>
-      control === this.stepControl ||
-      viewsOf(control).some(({ element }) => this.element.contains(element));
+  nodesOf(form: FormNode): FormNode[] {
+    const own = this.#node();
+    const isHere = (node: FormNode): boolean =>
+      node === own || placesOf(node).some(({ element }) => this.element.contains(element));
     return [
       ...new Set(
-        subtree(form)
+        nodesIn(form)
           .filter(isHere)
-          .flatMap((control) => subtree(control)),
+          .flatMap((node) => nodesIn(node)),
       ),
     ];
+  }
+
+  #node(): FormNode | null {
+    return nodeOf(this.stepField() ?? this.stepControl);
   }
 }

@@ -13,17 +13,15 @@ import {
   Injector,
   input,
   numberAttribute,
-  untracked,
   viewChild,
   type AfterContentChecked,
 } from '@angular/core';
-import { ControlContainer, type AbstractControl } from '@angular/forms';
-import { FwForm, injectText, type Messages } from 'ngx-fieldwork';
-import { listen, Report, REVEAL } from 'ngx-fieldwork/internal';
+import { injectText, type Messages } from 'ngx-fieldwork';
+import { Gate, Report, REVEAL } from 'ngx-fieldwork/internal';
 import { FwStep } from './step';
 
 /**
- * Spreads the `[fwSubmit]` form around it over steps. Next, or Enter, validates the current step
+ * Spreads the `[fwSubmit]` or `[formRoot]` form around it over steps. Next, or Enter, validates the current step
  * and waits for its checks; the last step submits the form. It is a `CdkStepper`.
  *
  * @example
@@ -53,9 +51,8 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
 
   private readonly allSteps = contentChildren(FwStep, { descendants: true });
   private readonly heading = viewChild.required<ElementRef<HTMLElement>>('heading');
-  readonly #form = inject(FwForm, { optional: true }) as FwForm;
+  readonly #gate = inject(Gate, { optional: true }) as Gate;
   readonly #report = inject(Report, { optional: true }) as Report;
-  readonly #container = inject(ControlContainer, { optional: true }) as ControlContainer;
   readonly #injector = inject(Injector);
   /** The stepper keeps an index, which slips when an earlier step comes or goes. */
   #current?: FwStep;
@@ -69,21 +66,24 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
 
   constructor() {
     super();
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !this.#form) {
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !this.#gate) {
       throw new Error(
-        'Fieldwork: put <fw-wizard> inside <form [fwSubmit]="…">, and import FwForm.',
+        'Fieldwork: put <fw-wizard> inside <form [fwSubmit]="…">, and import FwForm. In <form [formRoot]="…">, import FwFormRoot.',
       );
     }
-    this.#report.step = () => {
-      const [step, next] = this.shownSteps().slice(this.position());
-      // The answers of this step may yet change which one is next.
-      return (
-        step && next && { controls: step.controlsIn(this.#root()), next: () => this.#openBy(1) }
-      );
+    this.#report.steps = {
+      current: (form) => {
+        const [step, next] = this.shownSteps().slice(this.position());
+        // The answers of this step may yet change which one is next.
+        return step && next && { nodes: step.nodesOf(form), next: () => this.#openBy(1) };
+      },
+      hides: (inner) =>
+        this.allSteps().some(({ element }) => element.hidden && element.contains(inner)),
+      restart: () => (this.selected = this.shownSteps()[0]),
     };
-    inject(DestroyRef).onDestroy(() => (this.#report.step = undefined));
+    inject(DestroyRef).onDestroy(() => (this.#report.steps = undefined));
     this.selectionChange.subscribe(({ selectedStep }) => {
-      if (selectedStep !== this.#current) this.#report.stopWaiting?.();
+      if (selectedStep !== this.#current) this.#gate.stop();
       this.#current = selectedStep as FwStep;
     });
 
@@ -101,18 +101,11 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
     // Has the page checked, and so the selection below, when a step is switched off.
     const changes = inject(ChangeDetectorRef);
     effect(() => this.shownSteps() && changes.markForCheck());
-
-    effect((onCleanup) => {
-      this.#form.formGroup();
-      this.#form.formArray();
-      const toStart = (): unknown => (this.selected = untracked(this.shownSteps)[0]);
-      onCleanup(listen(this.#root(), (notice) => notice === 'reset' && toStart()));
-    });
   }
 
   /** Validates the current step and goes on, as the Next button does. */
   override next(): void {
-    this.#form.submit();
+    this.#report.element.requestSubmit();
   }
 
   /** Goes back a step. Nothing is validated, and nothing is lost. */
@@ -150,9 +143,5 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
   #openBy(offset: number): void {
     const step = this.shownSteps()[this.position() + offset];
     if (step) this.open(step);
-  }
-
-  #root(): AbstractControl {
-    return (this.#container.control as AbstractControl).root;
   }
 }

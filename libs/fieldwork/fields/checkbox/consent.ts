@@ -1,13 +1,6 @@
 import { effect, untracked } from '@angular/core';
-import type { AbstractControl, ValidationErrors } from '@angular/forms';
-import {
-  attachValidator,
-  currentNotes,
-  errorsWouldChange,
-  isEmpty,
-  probeOf,
-  trial,
-} from 'ngx-fieldwork/internal';
+import type { AbstractControl } from '@angular/forms';
+import { isEmpty, nodeOf } from 'ngx-fieldwork/internal';
 import { isTicked } from './ticked';
 
 /**
@@ -16,25 +9,11 @@ import { isTicked } from './ticked';
  */
 export function countUntickedAsMissing(control: () => AbstractControl | null): void {
   effect((onCleanup) => {
-    const current = control();
-    if (!current) return;
-    const detach = attachValidator(current, unticked);
-    const refresh = (): void => {
-      if (errorsWouldChange(current)) current.updateValueAndValidity({ emitEvent: false });
-    };
-    untracked(refresh);
-    onCleanup(() => {
-      detach();
-      refresh();
-    });
+    const node = nodeOf(control());
+    if (node) onCleanup(untracked(() => node.countAsMissing(isUnticked)));
   });
 }
 
-function unticked(control: AbstractControl): ValidationErrors | null {
-  const { value, validator } = control;
-  if (isEmpty(value) || isTicked(value) !== false) return null;
-  const required =
-    currentNotes(control)?.required ||
-    (validator && trial(validator, probeOf(control, null))?.['required']);
-  return required ? { required: true } : null;
+function isUnticked(value: unknown): boolean {
+  return !isEmpty(value) && isTicked(value) === false;
 }

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { addWords, DATE_WORDS, dayOf, notesOf, type Notes } from 'ngx-fieldwork/internal';
+import { addWords, DATE_WORDS, dayOf, isUtcDay, nodeOf, type Notes } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
 import { DateCodec } from './date-codec';
 
@@ -80,7 +80,8 @@ export class FwDateField extends TextEntry<string> {
   }
 
   protected limits(): Pick<Notes, 'earliest' | 'latest'> {
-    return notesOf(this.control());
+    const [earliest, latest] = this.#limits().map(dayOf);
+    return { earliest, latest };
   }
 
   protected open(picker: HTMLInputElement): void {
@@ -99,15 +100,25 @@ export class FwDateField extends TextEntry<string> {
   }
 
   protected parse(text: string): Reading<string> {
-    return this.#codec().parse(text);
+    const reading = this.#codec().parse(text);
+    // The `minDate` and `maxDate` of Signal Forms compare dates, and fail on anything else.
+    const limit = this.#limits().find((one) => one instanceof Date);
+    if (!limit) return reading;
+    const date = reading.value && new Date(`${reading.value}T00:00${isUtcDay(limit) ? 'Z' : ''}`);
+    return { ...reading, value: (date || null) as string | null };
   }
 
   protected format(value: string): string {
-    return this.#codec().format(value) ?? value;
+    return this.textFor(value) ?? value;
   }
 
   /** @internal */
   protected override textFor(value: unknown): string | undefined {
     return this.#codec().format(dayOf(value));
+  }
+
+  #limits(): (string | Date | undefined)[] {
+    const node = nodeOf(this.control());
+    return [node?.constraint('earliest'), node?.constraint('latest')];
   }
 }

@@ -14,9 +14,8 @@ import {
   addWords,
   FILE_WORDS,
   isEmpty,
-  notesOf,
+  nodeOf,
   ownLabelOf,
-  tracked,
   valuesIn,
 } from 'ngx-fieldwork/internal';
 
@@ -103,19 +102,20 @@ export class FwFileField extends FwFieldBase<File | readonly File[]> {
   }
 
   protected accept(): string | undefined {
-    return notesOf(this.control()).accept?.join();
+    return nodeOf(this.control())?.constraint('accept')?.join();
   }
 
   protected faultsOf({ name, size }: File): string[] {
-    const control = this.control();
-    const blames = (key: string): boolean =>
-      !!control && tracked(control).errors?.[key]?.files?.includes(name);
+    const errors = nodeOf(this.control())?.errors() ?? [];
+    const blames = (wanted: string): boolean =>
+      errors.some(({ key, payload }) => {
+        // Two files may share a name.
+        const { files, max = -1 } = Object(payload);
+        return key === wanted && files?.includes(name) && size > max;
+      });
     return [
       ...(blames('fileType') ? [this.text('ui.fileWrongType')] : []),
-      // Two files may share a name.
-      ...(blames('maxFileSize') && size > control?.errors?.['maxFileSize'].max
-        ? [this.text('ui.fileTooLarge')]
-        : []),
+      ...(blames('maxFileSize') ? [this.text('ui.fileTooLarge')] : []),
     ];
   }
 

@@ -10,9 +10,8 @@ import { FwFrame, FwInput } from 'ngx-fieldwork';
 import {
   isDecimalText,
   nearestSteps,
-  notesOf,
+  nodeOf,
   plainText,
-  probe,
   withoutDust,
 } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
@@ -155,15 +154,15 @@ export class FwNumberField extends TextEntry<number> {
     stepped: boolean;
     integer?: boolean;
   } {
-    const control = this.control();
-    const notes = notesOf(control);
+    const node = nodeOf(this.control());
+    const step = node?.constraint('step');
     return {
-      min: notes.min ?? (control && probe(control, -Infinity)?.['min']?.min) ?? -Infinity,
-      max: notes.max ?? (control && probe(control, Infinity)?.['max']?.max) ?? Infinity,
-      size: notes.step?.size ?? (this.step() || (this.percent() ? 0.01 : 1)),
-      from: notes.step?.from ?? 0,
-      stepped: !!notes.step,
-      integer: notes.integer,
+      min: node?.constraint('min') ?? -Infinity,
+      max: node?.constraint('max') ?? Infinity,
+      size: step?.size ?? (this.step() || (this.percent() ? 0.01 : 1)),
+      from: step?.from ?? 0,
+      stepped: !!step,
+      integer: node?.constraint('integer'),
     };
   }
 }

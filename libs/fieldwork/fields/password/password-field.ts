@@ -9,7 +9,7 @@ import {
   signal,
 } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { notesOf, Press, same } from 'ngx-fieldwork/internal';
+import { nodeOf, Press, same } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
 import { estimateStrength, StrengthMeter, type StrengthEstimator } from './strength';
 
@@ -93,7 +93,7 @@ export class FwPasswordField extends TextEntry<string> {
 
   protected readonly rules = computed(
     () => {
-      const judge = !this.hideChecklist() && notesOf(this.control()).checklist;
+      const judge = !this.hideChecklist() && nodeOf(this.control())?.constraint('checklist');
       const text = `${this.value() ?? ''}`;
       // Nothing counts as met in an empty box, not even "at most".
       return judge ? judge(text).map((item) => ({ ...item, met: item.met && !!text })) : [];

@@ -1,6 +1,6 @@
 import { booleanAttribute, ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { emptyValueOf } from 'ngx-fieldwork/internal';
+import { nodeOf } from 'ngx-fieldwork/internal';
 import { SingleChoiceField } from '../choice-field';
 import { OptionList } from '../option-list';
 
@@ -49,6 +49,6 @@ export class FwRadioField<T> extends SingleChoiceField<T> {
 
   /** @internal */
   protected empty(): void {
-    this.take(emptyValueOf(this.control()) as T);
+    this.take((nodeOf(this.control())?.emptyValue() ?? null) as T);
   }
 }

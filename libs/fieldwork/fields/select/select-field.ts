@@ -2,7 +2,7 @@ import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { NgControl } from '@angular/forms';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { emptyValueOf, keyOf } from 'ngx-fieldwork/internal';
+import { keyOf, nodeOf } from 'ngx-fieldwork/internal';
 import { SingleChoiceField, type FieldOption } from '../choice-field';
 
 /**
@@ -91,6 +91,6 @@ export class FwSelectField<T> extends SingleChoiceField<T> {
 
   protected choose(select: HTMLSelectElement): void {
     const option = this.items()[Number(select.options[select.selectedIndex]?.dataset['index'])];
-    this.take(option ? option.value : (emptyValueOf(this.control()) as T));
+    this.take(option ? option.value : ((nodeOf(this.control())?.emptyValue() ?? null) as T));
   }
 }

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { addressIn, freeText, notesOf, phoneIn } from 'ngx-fieldwork/internal';
+import { addressIn, freeText, nodeOf, phoneIn } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
 
 const CLEANERS: Record<string, (text: string) => string> = {
@@ -64,7 +64,7 @@ export class FwTextField extends TextEntry<string> {
   }
 
   protected parse(text: string): Reading<string> {
-    const clean = notesOf(this.control()).clean ?? CLEANERS[this.type()] ?? freeText;
+    const clean = nodeOf(this.control())?.constraint('clean') ?? CLEANERS[this.type()] ?? freeText;
     return { value: clean(text) };
   }
 

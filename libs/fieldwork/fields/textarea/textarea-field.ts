@@ -10,7 +10,7 @@ import {
   viewChild,
 } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { angularLength, graphemes, notesOf, visible } from 'ngx-fieldwork/internal';
+import { graphemes, nodeOf, visible } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
 
 const PAUSE = 1000;
@@ -71,12 +71,11 @@ export class FwTextareaField extends TextEntry<string> {
 
   /** Counted as the validator counts: Angular's own goes by UTF-16 units. */
   readonly #left = computed(() => {
-    const control = this.control();
+    const node = nodeOf(this.control());
     const text = `${this.value() ?? ''}`;
-    if (!control) return undefined;
-    const { maxLength } = notesOf(control);
+    const maxLength = node?.constraint('maxLength');
     if (maxLength !== undefined) return maxLength - graphemes(text).length;
-    const limit = angularLength(control, 'maxlength');
+    const limit = node?.constraint('maxUnits');
     return limit === undefined ? undefined : limit - text.length;
   });
 

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { notesOf, plainText, timeOf, type Notes } from 'ngx-fieldwork/internal';
+import { nodeOf, plainText, timeOf, type Notes } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
 
 /**
@@ -33,7 +33,8 @@ import { TextEntry, type Reading } from '../text-entry';
 })
 export class FwTimeField extends TextEntry<string> {
   protected limits(): Pick<Notes, 'earliest' | 'latest'> {
-    return notesOf(this.control());
+    const node = nodeOf(this.control());
+    return { earliest: node?.constraint('earliest'), latest: node?.constraint('latest') };
   }
 
   /** @internal */
@@ -48,6 +49,12 @@ export class FwTimeField extends TextEntry<string> {
     super.settle();
     const { box } = this;
     if (box.type !== 'time' && (!box.value || timeOf(box.value) === box.value)) box.type = 'time';
+  }
+
+  /** @internal */
+  protected override restoreText(text: string): void {
+    this.box.setAttribute('type', 'text');
+    super.restoreText(text);
   }
 
   /** @internal */

@@ -1,7 +1,5 @@
 import { computed, type Signal } from '@angular/core';
-import type { AbstractControl } from '@angular/forms';
 import { isEmpty, listOf, same } from '../values/same';
-import { watch } from '../reactive/watch';
 
 /** How to tell which option a value is: a property's name, or a function. */
 export type OptionKey<T> = (keyof NonNullable<T> & string) | ((value: NonNullable<T>) => unknown);
@@ -30,11 +28,6 @@ export function keyOf<T>(value: T, key: OptionKey<T> | undefined): unknown {
 
 export function sameOption<T>(a: T, b: T, key: OptionKey<T> | undefined): boolean {
   return same(keyOf(a, key), keyOf(b, key));
-}
-
-/** What "nothing chosen" is for a control: `''` if it began so, as it may not hold null. */
-export function emptyValueOf(control: AbstractControl | null): '' | null {
-  return control && [watch(control).initial, Object(control).defaultValue].includes('') ? '' : null;
 }
 
 /** The values in what a field of several holds. A record may have a lone one in place of a list. */

@@ -8,24 +8,31 @@ import {
   signal,
   type Signal,
 } from '@angular/core';
-import type { AbstractControl } from '@angular/forms';
 import { focusInside } from '../page/focusable';
+import { hushed, placesOf, reveal, type Place } from '../page/places';
+import { nodesIn, type FormNode } from '../state/node';
 import { guardForm } from './guard-form';
-import { subtree } from '../reactive/control-tree';
-import { reveal, viewsOf, type View } from '../page/places';
-import { errorsOf, tracked, watch } from '../reactive/watch';
 
-/** A control, and where it shows on the page if it does. */
-export interface Place {
-  readonly control: AbstractControl;
-  readonly view?: View;
+/** A node with an error, and where it shows on the page if it does. */
+export interface Problem {
+  readonly node: FormNode;
+  readonly place?: Place;
 }
 
 interface Failure {
-  readonly form: AbstractControl;
-  readonly controls: readonly AbstractControl[];
-  /** Messages about no control. Null stands for the catalog's "could not be sent". */
+  readonly form: FormNode;
+  readonly nodes: readonly FormNode[];
+  /** Messages about no node. Null stands for the catalog's "could not be sent". */
   readonly notes: readonly string[] | null;
+}
+
+/** What a wizard tells the form that it spreads over steps. */
+export interface Steps {
+  /** Before the last step: the nodes that a submit validates, and what it then does. */
+  current(form: FormNode): { nodes: readonly FormNode[]; next(): void } | undefined;
+  /** Whether the element is in another step than the one that shows. */
+  hides(element: Element): boolean;
+  restart(): void;
 }
 
 /** Tells the person why a submit failed. The directive that submits a form provides it. */
@@ -35,42 +42,32 @@ export class Report {
   readonly failure = signal<Failure | null>(null);
   /** The summaries that show this report. The first takes focus. */
   readonly summaries: Set<HTMLElement> = new Set();
-  /** Set by a wizard. Before its last step, a submit validates only `controls`, then calls `next`. */
-  step?: () => { controls: AbstractControl[]; next(): void } | undefined;
-
-  /** Set by the form. Calls off a submit that waits for checks. */
-  stopWaiting?: () => void;
+  /** Set by a wizard. */
+  steps?: Steps;
 
   private readonly injector = inject(Injector);
 
-  /** Each control in page order, and those that are not on the page last. */
-  private readonly places = computed(() => {
-    const places = (this.failure()?.controls ?? []).map((control): Place => {
-      const views = viewsOf(control);
-      return {
-        control,
-        view: views.find(({ element }) => this.element.contains(element)) ?? views[0],
-      };
+  /** Each node of the failure in page order, and those that are not on the page last. */
+  readonly suspects: Signal<readonly Problem[]> = computed(() => {
+    const suspects = (this.failure()?.nodes ?? []).map((node): Problem => {
+      const places = placesOf(node);
+      return { node, place: places.find((p) => this.element.contains(p.element)) ?? places[0] };
     });
-    return places.sort(({ view: a }, { view: b }) =>
+    return suspects.sort(({ place: a }, { place: b }) =>
       a && b ? (precedes(a.element, b.element) ? -1 : 1) : +!a - +!b,
     );
   });
 
   /** Where something is still wrong. */
-  readonly problems: Signal<readonly Place[]> = computed(
+  readonly problems: Signal<readonly Problem[]> = computed(
     () => {
       const form = this.failure()?.form;
-      const present = new Set(form && subtree(tracked(form)));
-      return this.places().filter(
-        ({ control }) =>
-          present.has(control) &&
-          errorsOf(control) &&
-          !control.disabled &&
-          watch(control).submitted,
+      const present = new Set(form && nodesIn(form));
+      return this.suspects().filter(
+        ({ node }) => present.has(node) && node.errors().length && node.submitted(),
       );
     },
-    { equal: (a, b) => a.length === b.length && a.every((place, i) => place === b[i]) },
+    { equal: (a, b) => a.length === b.length && a.every((problem, i) => problem === b[i]) },
   );
 
   constructor() {
@@ -85,24 +82,23 @@ export class Report {
     this.failure.set(null);
   }
 
-  /** Shows the errors of `controls` and `notes`, and moves focus to them once they are drawn. */
+  /** Shows the errors of `nodes` and `notes`, and moves focus to them once they are drawn. */
   show(failure: Failure): void {
-    const { controls } = failure;
+    const { nodes } = failure;
     this.failure.set(failure);
 
     // Moving focus announces the errors. Only a field that keeps focus must speak for itself.
     const [first] = this.problems();
     const keepsFocus =
       !this.summaries.size &&
-      first?.view?.element.contains(this.element.ownerDocument.activeElement);
-    for (const control of controls)
-      watch(control).hushed = !keepsFocus || control !== first?.control;
+      first?.place?.element.contains(this.element.ownerDocument.activeElement);
+    for (const node of nodes) if (!keepsFocus || node !== first?.node) hushed.add(node);
     // Material puts an error into the page only as it shows, so its place is not known yet.
-    const unplaced = this.problems().some(({ view }) => view && !view.element.isConnected);
+    const unplaced = this.problems().some(({ place }) => place && !place.element.isConnected);
 
     afterNextRender(
       () => {
-        for (const control of controls) watch(control).hushed = false;
+        for (const node of nodes) hushed.delete(node);
         if (this.failure() !== failure) return;
         if (unplaced) this.failure.set({ ...failure });
         this.moveFocus();
@@ -112,9 +108,9 @@ export class Report {
   }
 
   private moveFocus(): void {
-    const view = this.problems()[0]?.view;
+    const place = this.problems()[0]?.place;
     const [summary] = this.summaries;
-    if (view?.element.closest('fw-step[hidden]')) return reveal(view);
+    if (place && this.steps?.hides(place.element)) return reveal(place);
     if (summary) return summary.focus();
 
     // Angular marks the inputs that the kit knows nothing about.
@@ -123,8 +119,8 @@ export class Report {
         !element.closest('.fw-field:not(.fw-fieldset),[hidden]') &&
         !element.querySelector('.ng-invalid,.ng-valid'),
     );
-    if (plain && (!view || precedes(plain, view.element))) focusInside(plain);
-    else if (view) reveal(view);
+    if (plain && (!place || precedes(plain, place.element))) focusInside(plain);
+    else if (place) reveal(place);
     else if (typeof ngDevMode === 'undefined' || ngDevMode) {
       console.warn(
         'Fieldwork: a submit failed, and nothing on the page says why. Add <fw-error-summary /> to the form.',

@@ -1,63 +1,82 @@
 import { signal } from '@angular/core';
-import type { AbstractControl } from '@angular/forms';
 import { bump } from '../state/bump';
+import { nodesAround, type FormNode } from '../state/node';
 
-/** How the form and its summary reach an input. */
-export interface Reachable {
-  /** The id that a link to the control points at. */
+/** Where a node shows on the page: in a field, or in a bare list of its errors. */
+export interface Place {
+  readonly element: HTMLElement;
+  readonly isField: boolean;
+  /** What messages call the node here, if that was given. Reactive. */
+  label(): string | undefined;
+  /** The node's most useful error, in the words that it has here. Reactive. */
+  errorText(): string;
+  /** The catalog's words for a key, as they are here. Reactive. */
+  text(key: string, payload?: unknown): string;
+  /** The id that a link to it points at. */
   anchor(): string;
   focus(options?: FocusOptions): void;
-  /** Hands the control whatever was typed and has not reached it yet. */
-  flush?(): void;
+  /** Hands the node whatever was typed and has not reached it yet. */
+  flush(): void;
 }
 
-/** Something on the page that shows a control's errors. */
-export interface View {
-  readonly element: HTMLElement;
-  readonly source: Reachable;
-}
-
-/** Bubbles from a view that is about to be focused, so that what hides it can open. */
+/** Bubbles from a place that is about to be focused, so that what hides it can open. */
 export const REVEAL = 'fw-reveal';
 
 /** What the summary calls each row of a repeater. The functions are reactive. */
-export const rowNames: WeakMap<AbstractControl, () => string> = new WeakMap();
+export const rowNames: WeakMap<FormNode, () => string> = new WeakMap();
 
-const registry = new WeakMap<AbstractControl, readonly View[]>();
-/** One signal for all: views come and go seldom, and a signal for each control is dear. */
+/** The nodes whose error a move of focus is about to announce, so that a live region must not. */
+export const hushed: WeakSet<FormNode> = new WeakSet();
+
+const places = new WeakMap<FormNode, readonly Place[]>();
+/** One signal for all: places come and go seldom, and a signal for each node is dear. */
 const changes = /* @__PURE__ */ signal(0);
 
-/** The views of a control, fields before bare error lists. Reactive. */
-export function viewsOf(control: AbstractControl): readonly View[] {
+/** The places of a node, fields first. Reactive. */
+export function placesOf(node: FormNode): readonly Place[] {
   changes();
-  return registry.get(control) ?? [];
+  return places.get(node) ?? [];
 }
 
-export function addView(control: AbstractControl, view: View, isField: boolean): void {
-  update(control, (all) => (isField ? [view].concat(all) : all.concat(view)));
-}
-
-export function removeView(control: AbstractControl, view: View): void {
-  update(control, (all) => all.filter((other) => other !== view));
-}
-
-function update(
-  control: AbstractControl,
-  change: (views: readonly View[]) => readonly View[],
-): void {
-  registry.set(control, change(registry.get(control) ?? []));
+/** Makes `place` show another node, or none. */
+export function movePlace(place: Place, from: FormNode | null, to: FormNode | null): void {
+  const others = (node: FormNode): Place[] => places.get(node)?.filter((p) => p !== place) ?? [];
+  if (from) places.set(from, others(from));
+  if (to) places.set(to, place.isField ? [place].concat(others(to)) : others(to).concat(place));
   bump(changes);
 }
 
-/** Moves what is typed, but still held by a field, into these controls. */
-export function flushViews(controls: readonly AbstractControl[]): void {
-  for (const control of controls) viewsOf(control).forEach(({ source }) => source.flush?.());
+/** What a node is called on the page, or else its name in words. Reactive. */
+export function labelOf(node: FormNode): string | undefined {
+  for (const place of placesOf(node)) if (place.label()) return place.label();
+  // A row of an array has only a number, so it goes by the array's name.
+  for (const step of nodesAround(node)) {
+    const name = step.name();
+    if (name && isNaN(+name)) return toWords(name);
+  }
+  return undefined;
 }
 
-/** Focuses a view and brings its label into sight with it. */
-export function reveal({ element, source }: View): void {
+/** `firstName` and `first_name` become "First name". */
+export function toWords(name: string): string {
+  return name
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .replace(/[-_./]+/g, ' ')
+    .trim()
+    .toLowerCase()
+    .replace(/^./u, (first) => first.toUpperCase());
+}
+
+/** Moves what is typed, but still held by a field, into these nodes. */
+export function flushPlaces(nodes: readonly FormNode[]): void {
+  for (const node of nodes) placesOf(node).forEach((place) => place.flush());
+}
+
+/** Focuses a place and brings its label into sight with it. */
+export function reveal(place: Place): void {
+  const { element } = place;
   element.dispatchEvent(new Event(REVEAL, { bubbles: true }));
   for (let fold; (fold = element.closest('details:not([open])'));) fold.setAttribute('open', '');
   element.scrollIntoView?.({ block: 'nearest' });
-  source.focus();
+  place.focus();
 }

@@ -1,6 +1,8 @@
 import { FormGroup, Validators, type AbstractControl, type ValidationErrors } from '@angular/forms';
+import type { Constraints } from '../state/constraints';
+import { currentNotes } from './run';
 import { probeOf, trial } from './trial';
-import { latestRun, type Notes } from './validation';
+import { attachValidator, errorsWouldChange, latestRun } from './validation';
 import { tracked } from './watch';
 
 /** Too long for any limit, yet harmless to a validator that calls string methods on it. */
@@ -12,34 +14,53 @@ const ENDLESS = /* @__PURE__ */ (() => ({
 /** Too short for any limit, yet not empty. */
 const SLIGHT = { length: 0.5 };
 
-/** The limit of `Validators.minLength` or `Validators.maxLength`, if there is one. Reactive. */
-export function angularLength(
-  control: AbstractControl,
-  key: 'minlength' | 'maxlength',
-): number | undefined {
-  return probe(control, key === 'minlength' ? SLIGHT : ENDLESS)?.[key]?.requiredLength;
-}
+const longest = (control: AbstractControl): number | undefined =>
+  probe(control, ENDLESS)?.['maxlength']?.requiredLength;
 
-/** What the kit's validators noted when they last ran. Reactive. */
-export function notesOf(control: AbstractControl | null): Notes {
-  return (control && latestRun(control)?.notes) ?? {};
-}
-
-/** Whether the control needs a value, by any validator that says so with `required`. Reactive. */
-export function isRequired(control: AbstractControl): boolean {
-  return (
-    notesOf(control).required ||
+/** How to learn each constraint from Angular's own validators. */
+const QUESTIONS: { [K in keyof Constraints]: (control: AbstractControl) => Constraints[K] } = {
+  required: (control) =>
     control.hasValidator(Validators.required) ||
     control.hasValidator(Validators.requiredTrue) ||
-    !!probe(control, typeof control.value === 'string' ? '' : null)?.['required']
+    !!probe(control, typeof control.value === 'string' ? '' : null)?.['required'],
+  min: (control) => probe(control, -Infinity)?.['min']?.min,
+  max: (control) => probe(control, Infinity)?.['max']?.max,
+  minItems: (control) => probe(control, SLIGHT)?.['minlength']?.requiredLength,
+  maxItems: longest,
+  maxUnits: longest,
+};
+
+/** What the kit's validators noted when they last ran, or else what Angular's ask. Reactive. */
+export function constraintOf<K extends keyof Constraints>(
+  control: AbstractControl,
+  key: K,
+): Constraints[K] {
+  return latestRun(control)?.notes[key] ?? (QUESTIONS[key]?.(control) as Constraints[K]);
+}
+
+/** Raises `required` for more values, if the control is required, until the result is called. */
+export function countAsMissing(
+  control: AbstractControl,
+  isMissing: (value: unknown) => boolean,
+): () => void {
+  const isRequired = ({ validator }: AbstractControl): unknown =>
+    currentNotes(control)?.required ||
+    (validator && trial(validator, probeOf(control, null))?.['required']);
+  const refresh = (): unknown =>
+    errorsWouldChange(control) && control.updateValueAndValidity({ emitEvent: false });
+
+  const detach = attachValidator(control, () =>
+    isMissing(control.value) && isRequired(control) ? { required: true } : null,
   );
+  refresh();
+  return () => (detach(), refresh());
 }
 
 /**
  * What the control's validators would say to another value. Angular's own validators note nothing
  * and lose their identity when composed, so asking is the only way to learn their limits. Reactive.
  */
-export function probe(control: AbstractControl, value: unknown): ValidationErrors | null {
+function probe(control: AbstractControl, value: unknown): ValidationErrors | null {
   const run = latestRun(control);
   if (!run?.own || control instanceof FormGroup) return null;
   const answers = (run.probes ??= new Map());

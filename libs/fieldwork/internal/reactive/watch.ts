@@ -1,7 +1,8 @@
 import { signal, untracked, type WritableSignal } from '@angular/core';
-import { AbstractControl, type ValidationErrors, type ValidatorFn } from '@angular/forms';
+import type { AbstractControl, ValidatorFn } from '@angular/forms';
 import { bump } from '../state/bump';
 import { childrenOf } from './control-tree';
+import type { Run } from './run';
 
 /**
  * `status` is sent in the middle of an update: raw values are final by then, but errors, statuses
@@ -17,16 +18,16 @@ export interface Watch {
   readonly initial: unknown;
   /** A submit has asked for this control's errors, and it has not become untouched since. */
   submitted: boolean;
-  /** Focus is about to announce this control's error, so a live region must not. */
-  hushed?: boolean;
   /** A `remote()` check is waiting for its answer, and will time out by itself. */
   asking?: boolean;
   /** Conditions that apply even while the control is disabled. An effect calls them. */
   followers?: (() => void)[];
-  /** For a stand-in, which runs no validators: why its field's text cannot be read. */
-  unreadable?: ValidationErrors | null;
-  /** For a stand-in: makes its field show the value again. */
-  rewrite?: () => void;
+  /** The kit's validators, which run after the control's own. */
+  attached?: Set<ValidatorFn>;
+  /** The latest run of all of them. */
+  run?: Run;
+  /** The errors from `addError`, each with the value that it is about. */
+  added?: Map<string, { payload: unknown; value: unknown }>;
   listeners?: Set<(notice: ControlNotice) => void>;
   /** Stands between Angular and the control's own validator. */
   validate?: (control: AbstractControl, own: ValidatorFn | null) => ReturnType<ValidatorFn>;
@@ -44,8 +45,6 @@ export function watch(control: AbstractControl): Watch {
   if (!found) {
     const initial: unknown = Object(control).defaultValue;
     watches.set(control, (found = { version: signal(0), submitted: false, initial }));
-    // Signal Forms hands out stand-ins, whose getters are reactive already.
-    if (!(control instanceof AbstractControl)) return found;
     const prototype: object = Object.getPrototypeOf(control);
     // Shared wrappers keep all watched controls of a class on one hidden class.
     const wrappers = wrappersByPrototype.get(prototype) ?? wrap(prototype);
@@ -59,20 +58,6 @@ export function watch(control: AbstractControl): Watch {
 export function tracked<C extends AbstractControl>(control: C): C {
   watch(control).version();
   return control;
-}
-
-/** The control's errors. Reactive. */
-export function errorsOf(control: AbstractControl): ValidationErrors | null {
-  const { unreadable } = watch(tracked(control));
-  return unreadable ? { parse: unreadable } : control.errors;
-}
-
-/** Sets whether a submit has asked for the errors of these controls. Later controls start quiet. */
-export function setSubmitted(controls: readonly AbstractControl[], submitted: boolean): void {
-  for (const control of controls) {
-    watch(control).submitted = submitted;
-    invalidate(control);
-  }
 }
 
 /** Tells everything that tracks the control to read it again. */

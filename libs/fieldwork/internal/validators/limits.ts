@@ -2,7 +2,7 @@ import { isSignal, type Signal } from '@angular/core';
 import type { AbstractControl, ValidationErrors, ValidatorFn } from '@angular/forms';
 import { halfWidth } from '../values/pasted';
 import { isEmpty } from '../values/same';
-import { note } from '../reactive/validation';
+import { note } from '../reactive/run';
 
 /** A limit, or a signal of one. While the signal holds null or undefined, there is no limit. */
 export type Limit<T> = T | Signal<T | null | undefined>;

@@ -25,6 +25,16 @@ function localDay(moment: Date): string {
   return toIsoDate(moment.getFullYear(), moment.getMonth() + 1, moment.getDate());
 }
 
+/** Whether a `Date` is midnight in UTC, as `new Date('2030-07-09')` is. */
+export function isUtcDay(date: Date): boolean {
+  return +date % DAY === 0;
+}
+
+/** The day that a `Date` stands for. */
+export function dayOfDate(date: Date): string {
+  return isUtcDay(date) ? date.toISOString().slice(0, 10) : localDay(date);
+}
+
 /** How a date field writes a day. */
 export const NUMERIC_DATE: Intl.DateTimeFormatOptions = {
   year: 'numeric',
@@ -40,10 +50,7 @@ export const NUMERIC_DATE: Intl.DateTimeFormatOptions = {
  * is on the day that it is where the person is.
  */
 export function dayOf(value: unknown): string | undefined {
-  if (value instanceof Date) {
-    if (isNaN(+value)) return undefined;
-    return dayOf(+value % DAY ? localDay(value) : value.toISOString());
-  }
+  if (value instanceof Date) return isNaN(+value) ? undefined : dayOf(dayOfDate(value));
   if (typeof value !== 'string') return undefined;
   const [, day, time = '', zone] =
     /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/.exec(

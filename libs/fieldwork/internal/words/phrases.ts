@@ -1,4 +1,4 @@
-import type { PasswordRule } from '../reactive/validation';
+import type { PasswordRule } from '../state/constraints';
 
 /** Joins a server's or a schema's messages into one text. */
 export function sentences({ payload }: { payload: { messages: string[] } }): string {

@@ -6,68 +6,67 @@ import {
   type Signal,
   type WritableSignal,
 } from '@angular/core';
-import { NgControl, type AbstractControl, type ValidationErrors } from '@angular/forms';
-import { bump, focusInside } from 'ngx-fieldwork/internal';
-import { handOver } from './accessor';
-import type { FwFieldBase } from './field-base';
-import { handleBlur } from './leave';
-import { ParseError } from './parse-error';
-import type { ViewSource } from './subject';
+import { NgControl, type AbstractControl } from '@angular/forms';
+import { bump, nodeOf, type Errors, type FormNode, type Unreadable } from 'ngx-fieldwork/internal';
 
-/**
- * Carries values between a field and its control, and answers the field's view. It has methods
- * where closures would do, as each closure costs memory in every field.
- */
-export class Binding<T, C> implements ViewSource, EventListenerObject {
+/** What a binding needs of its field. */
+export interface Widget<T> {
+  write(value: T | null): void;
+  canShow(value: unknown): boolean;
+  /** Shows unreadable text again. False if the field cannot. */
+  restore(text: string): boolean;
+}
+
+let handingOver = 0;
+
+/** Whether a field is handing an edit to its control at this moment. */
+export function isHandingOver(): boolean {
+  return handingOver > 0;
+}
+
+function handOver(callback: (() => void) | undefined): void {
+  handingOver++;
+  try {
+    callback?.();
+  } finally {
+    handingOver--;
+  }
+}
+
+/** Carries values between a field and its node. Create it in the field's injection context. */
+export class Binding<T> {
   readonly directive: NgControl | null = inject(NgControl, { self: true, optional: true });
-  readonly formatLimit?: (limit: number) => string;
-  onTouched?: () => void;
+  /** The node's value, or an edit that its engine still holds back. */
   shown: T | null = null;
+  onTouched?: () => void;
 
-  readonly #field: FwFieldBase<T, C>;
-  /** The page may show the control's value without signals, and not all our listeners are Angular's. */
+  /** The page may show the value without signals, and not all our listeners are Angular's. */
   readonly #changes = inject(ChangeDetectorRef);
   readonly #bindings = signal(0);
-  readonly #parseError = new ParseError();
   #value?: WritableSignal<T | null>;
   #onChange?: (value: T | null) => void;
   #edited = false;
+  /** The node whose value the field shows. */
+  #attached: FormNode | null = null;
+  /** The node's unreadable text, if it is this field that shows it. */
+  #unreadable?: Unreadable;
 
-  constructor(field: FwFieldBase<T, C>) {
-    this.#field = field;
-    this.formatLimit = field['formatLimit']?.bind(field);
-  }
+  constructor(private readonly widget: Widget<T>) {}
 
   /** `shown` as a signal. It is made on first use, as many fields have no use for it. */
   get value(): Signal<T | null> {
     return (this.#value ??= signal(this.shown));
   }
 
+  /** Reactive. */
   control(): AbstractControl | null {
     // Angular registers its callbacks anew for each control, and only then exposes that control.
     return (this.#bindings() && this.directive?.control) || null;
   }
 
-  anchor(): string {
-    return this.#field['inputId']();
-  }
-
-  focus(options?: FocusOptions): void {
-    focusInside(this.#field.fwView.element, options);
-  }
-
-  flush(): void {
-    this.#field['settle']();
-    // Under `updateOn: 'blur'`, only leaving moves an edit into the control.
-    if (this.#edited && this.control()?.updateOn === 'blur') handOver(() => this.onTouched?.());
-  }
-
-  handleEvent(event: Event): void {
-    const { fwView } = this.#field;
-    if (event.type === 'blur')
-      return handleBlur(fwView, event as FocusEvent, () => this.#field['leave']());
-    // After Back, a browser puts the earlier entries into a page as it shows, and may send no event.
-    setTimeout(() => fwView.element.matches(':focus-within') || this.flush());
+  /** Reactive. */
+  node(): FormNode | null {
+    return nodeOf(this.control());
   }
 
   bind(onChange: (value: T | null) => void): void {
@@ -75,39 +74,82 @@ export class Binding<T, C> implements ViewSource, EventListenerObject {
     bump(this.#bindings);
   }
 
-  write(value: T | null): void {
-    this.#parseError.clear();
-    this.#edited = false;
-    this.#show(value);
-  }
-
-  /** After a write: a value that is not what the field shows for it must not be sent. */
-  judge(control: AbstractControl): void {
-    if (this.shown !== null && this.#field['canShowValue']?.(this.shown) === false)
-      this.#parseError.set(control, { wrongType: { expected: 'other' } });
-  }
-
-  commit(value: T | null, parseErrors: ValidationErrors | null): void {
-    this.#parseError.set(this.control(), parseErrors);
+  /** From the field to the node. `causes` say why `text` cannot be read. */
+  commit(value: T | null, causes: Errors | null, text?: string): void {
+    this.#hold(causes ? { causes, value, text, typed: true } : undefined);
     this.#show(value);
     this.#edited = true;
     handOver(() => this.#onChange?.(value));
     this.#changes.markForCheck();
   }
 
+  /** From the node to the field. */
+  write(value: T | null): void {
+    this.#edited = false;
+    this.#show(value);
+    // The first value of another node comes before that is attached, and leaves the old one alone.
+    if (this.#attached && this.#attached === untracked(() => this.node())) this.#judge();
+  }
+
+  /** The person has left the field. */
   touch(): void {
-    const control = this.control();
+    const node = this.#attached;
     // A save that succeeded meanwhile has made Angular forget that there is an edit.
-    if (this.#edited && control?.updateOn === 'blur' && control.value !== this.shown)
-      control.markAsDirty();
-    handOver(() => this.onTouched?.());
+    if (this.#isHeldBack() && node?.value() !== this.shown) node?.markDirty();
+    handOver(this.onTouched);
     this.#changes.markForCheck();
   }
 
-  destroy(): void {
-    this.#field.fwView.register(null);
-    this.#field.fwView.element.ownerDocument.defaultView?.removeEventListener('pageshow', this);
-    this.#parseError.clear();
+  /** Before a submit. */
+  flush(): void {
+    if (this.#isHeldBack()) handOver(this.onTouched);
+  }
+
+  /** Keeps the field in step with a node, and with the text that it holds. Reactive. */
+  attach(node: FormNode | null): void {
+    const kept = node?.unreadable();
+    untracked(() => {
+      if (node !== this.#attached) return this.#switchTo(node, kept);
+      if (!this.#unreadable || this.#unreadable === kept) return;
+      // A reset, or another field of the same node, has overtaken the text.
+      if (kept) this.#unreadable = undefined;
+      this.widget.write(node?.value() as T);
+    });
+  }
+
+  #switchTo(node: FormNode | null, kept: Unreadable | undefined): void {
+    const old = this.#unreadable;
+    // Only text outlasts its field, as nothing else could be shown again.
+    if (old && !old.text) this.#release();
+    this.#unreadable = undefined;
+    this.#attached = null;
+    // Signal Forms writes nothing if the new value equals the old.
+    if (old && node) this.widget.write(node.value() as T);
+
+    this.#attached = node;
+    if (kept?.text && this.widget.restore(kept.text)) this.#unreadable = kept;
+    else this.#judge(!!kept?.text);
+  }
+
+  /** A value from the model ends unreadable text. It must not be sent if the field cannot show it. */
+  #judge(hadText = !!this.#unreadable): void {
+    const value = this.shown;
+    const causes = { wrongType: { expected: 'other' } };
+    if (value !== null && !this.widget.canShow(value)) this.#hold({ causes, value, typed: false });
+    else if (hadText) this.#release();
+  }
+
+  #hold(unreadable: Unreadable | undefined): void {
+    this.#attached?.setUnreadable((this.#unreadable = unreadable));
+  }
+
+  #release(): void {
+    this.#hold(undefined);
+    this.#attached?.revalidateSoon();
+  }
+
+  #isHeldBack(): boolean {
+    return this.#edited && !!this.#attached?.waitsForBlur();
   }
 
   #show(value: T | null): void {

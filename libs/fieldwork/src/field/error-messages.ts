@@ -5,15 +5,15 @@ import {
   type Injector,
   type Signal,
 } from '@angular/core';
-import type { AbstractControl } from '@angular/forms';
-import { errorsOf, same, viewsOf } from 'ngx-fieldwork/internal';
+import { AbstractControl } from '@angular/forms';
+import { nodeOf, placesOf, same, type SignalField } from 'ngx-fieldwork/internal';
 import type { Messages } from '../messages/catalog';
 import { CONFIG } from '../messages/config';
-import { errorTexts } from '../messages/wording';
-import { subjectOf, type WordedView } from './subject';
+import { nodeErrorTexts } from '../messages/subject';
+import { Feedback } from './feedback';
 
 /**
- * A control's errors in the catalog's words, the most useful first, for a toast or a table cell.
+ * The errors of a control, or of a field of Signal Forms, in the catalog's words, the most useful first, for a toast or a table cell.
  * They do not wait to be due: the list is empty only if there is no error. Without `label` and
  * `messages`, those of the control's field are used.
  *
@@ -21,7 +21,7 @@ import { subjectOf, type WordedView } from './subject';
  * readonly problems = errorMessages(form.controls.email, { label: 'Email' });
  */
 export function errorMessages(
-  control: AbstractControl | (() => AbstractControl),
+  control: AbstractControl | (() => AbstractControl) | SignalField,
   options: { label?: string | (() => string); messages?: Messages; injector?: Injector } = {},
 ): Signal<readonly string[]> {
   const { label, messages, injector } = options;
@@ -31,13 +31,13 @@ export function errorMessages(
   return computed(
     () => {
       const current = typeof control === 'function' ? control() : control;
-      const errors = errorsOf(current);
-      if (!errors || current.disabled) return [];
-      const subject = subjectOf(config, current, viewsOf(current)[0] as WordedView | undefined);
-      return errorTexts(config, errors, {
-        ...subject,
-        label: (typeof label === 'function' ? label() : label) ?? subject.label,
-        messages: messages ?? subject.messages,
+      const node = nodeOf(current instanceof AbstractControl ? current : (control as SignalField));
+      const [place] = placesOf(node);
+      const wording = place instanceof Feedback ? place.wording() : {};
+      return nodeErrorTexts(config, node, {
+        ...wording,
+        label: (typeof label === 'function' ? label() : label) ?? wording.label,
+        messages: messages ?? wording.messages,
       });
     },
     { equal: same },

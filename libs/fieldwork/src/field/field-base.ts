@@ -5,12 +5,14 @@ import type {
   FormControl,
   ValidationErrors,
 } from '@angular/forms';
+import { focusInside } from 'ngx-fieldwork/internal';
 import type { ErrorPayloads, TextPayloads } from '../messages/payloads';
 import { Accessor } from './accessor';
 import { Binding } from './binding';
 import { keepEarlyInput } from './early-input';
+import { Feedback } from './feedback';
 import { FieldInputs } from './field-inputs';
-import { FieldView } from './field-view';
+import { onLeave } from './leave';
 
 /**
  * The base of every field. Extend it, wrap your markup in `fw-frame`, mark the input with
@@ -36,7 +38,11 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
   /** The id of the input. One is made up by default. */
   readonly id = input<string>();
 
-  readonly #binding: Binding<T, C> = new Binding(this);
+  readonly #binding: Binding<T> = new Binding<T>({
+    write: (value) => this.writeValue(value),
+    canShow: (value) => this.canShowValue?.(value) ?? true,
+    restore: (text) => (this.restoreText?.(text), !!this.restoreText),
+  });
   /** Made on first use, as many fields have no use for it. */
   #control?: Signal<AbstractControl | null>;
 
@@ -51,11 +57,29 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
   }
 
   /** @internal */
-  readonly fwView: FieldView = new FieldView(this.#binding, this);
+  readonly fwFeedback: Feedback = new Feedback(
+    {
+      isField: true,
+      node: () => this.#binding.node(),
+      attach: (node) => this.#binding.attach(node),
+      anchor: () => this.inputId(),
+      focus: (options) => focusInside(this.fwFeedback.element, options),
+      flush: () => {
+        this.settle();
+        this.#binding.flush();
+      },
+      formatLimit: this.formatLimit?.bind(this),
+    },
+    this,
+  );
+
+  /** After Back, a browser puts the earlier entries into a page as it shows, and may send no event. */
+  readonly #takeRestored = (): unknown =>
+    setTimeout(() => this.fwFeedback.element.matches(':focus-within') || this.fwFeedback.flush());
 
   constructor() {
     super();
-    const { element } = this.fwView;
+    const { element } = this.fwFeedback;
     const { directive } = this.#binding;
     if (directive)
       directive.valueAccessor = new Accessor(directive, this, this.#binding, element.ownerDocument);
@@ -67,36 +91,34 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
     }
     // It goes to the input instead.
     element.removeAttribute('id');
-    element.addEventListener('blur', this.#binding, true);
-    element.ownerDocument.defaultView?.addEventListener('pageshow', this.#binding);
+    onLeave(() => this.leave());
+    element.ownerDocument.defaultView?.addEventListener('pageshow', this.#takeRestored);
     keepEarlyInput(element);
-    // The kit's fields always draw a frame, which keeps their view up to date. An app's may not.
-    if (!element.localName.startsWith('fw-')) this.fwView.follow();
   }
 
   /** The id of the element marked `fwInput`. Derive other ids from it. */
   protected inputId(): string {
-    return this.id() ?? this.fwView.uid;
+    return this.id() ?? this.fwFeedback.uid;
   }
 
   /** Whether the control needs a value. Reactive. */
   protected isRequired(): boolean {
-    return !!this.fwView.display().required;
+    return !!this.fwFeedback.display().required;
   }
 
   /** Whether the control is disabled. `fwInput` follows it; bind it to any other button. */
   protected isDisabled(): boolean {
-    return !!this.fwView.display().disabled;
+    return !!this.fwFeedback.display().disabled;
   }
 
   /** Whether an error is showing. Reactive. */
   protected showsError(): boolean {
-    return this.fwView.display().kind === 'error';
+    return this.fwFeedback.display().kind === 'error';
   }
 
   /** The locale in which to read and write numbers and dates. Reactive. */
   protected locale(): string {
-    return this.fwView.config.locale();
+    return this.fwFeedback.config.locale();
   }
 
   /** The catalog's words for a key, with this field's label. Reactive. */
@@ -104,16 +126,24 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
     key: K,
     payload?: (TextPayloads & ErrorPayloads)[K],
   ): string {
-    return this.fwView.text(key, payload);
+    return this.fwFeedback.text(key, payload);
   }
 
   /**
    * Hands an edit to the control. For text that cannot be read, pass an empty value and the errors
-   * that say why: they stand under the `parse` key until the next edit or write.
+   * that say why: they stand under the `parse` key until the next edit or write. Pass the `text` too
+   * if the field has `restoreText`.
    */
-  protected commit(value: T | null, parseErrors: ValidationErrors | null = null): void {
-    this.#binding.commit(value, parseErrors);
+  protected commit(
+    value: T | null,
+    parseErrors: ValidationErrors | null = null,
+    text?: string,
+  ): void {
+    this.#binding.commit(value, parseErrors, text);
   }
+
+  /** Define it to show unreadable text again, which then outlasts a field that is removed or rebound. */
+  protected restoreText?(text: string): void;
 
   /** Called when the person leaves the field or submits. Override it to commit or tidy text. */
   protected settle(): void {
@@ -149,6 +179,10 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
 
   /** Call `super` if you override it. */
   ngOnDestroy(): void {
-    this.#binding.destroy();
+    this.fwFeedback.element.ownerDocument.defaultView?.removeEventListener(
+      'pageshow',
+      this.#takeRestored,
+    );
+    this.#binding.attach(null);
   }
 }

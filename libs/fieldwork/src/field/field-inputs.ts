@@ -1,7 +1,7 @@
 import { booleanAttribute, Directive, input } from '@angular/core';
 import type { Messages } from '../messages/catalog';
 import type { ShowErrors } from '../messages/config';
-import type { FieldView } from './field-view';
+import type { Feedback } from './feedback';
 
 /** The inputs that every field, `fw-field` and `fw-fieldset` has. */
 @Directive({ host: { class: 'fw-field' } })
@@ -25,10 +25,10 @@ export abstract class FieldInputs {
    * All else is behind this one member, so that nothing in an app's subclass can clash with it.
    * @internal
    */
-  abstract readonly fwView: FieldView;
+  abstract readonly fwFeedback: Feedback;
 
   /** Moves focus to the input. */
   focus(options?: FocusOptions): void {
-    this.fwView.source.focus(options);
+    this.fwFeedback.focus(options);
   }
 }

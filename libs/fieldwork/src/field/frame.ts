@@ -8,7 +8,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import type { FieldInputs } from './field-inputs';
-import type { FieldView } from './field-view';
+import type { Feedback } from './feedback';
 
 /**
  * Draws a field's label, marker, hint and message around its content. On a `fieldset` it draws a
@@ -28,14 +28,14 @@ import type { FieldView } from './field-view';
   host: { class: 'fw-frame' },
   // The marker has no `@if` and the label no fallback content: each would add a view to every field.
   template: `
-    @let fw = synced();
+    @let fw = feedback();
     @let display = fw.display();
-    @let hidden = fw.inputs.hideLabel();
+    @let hidden = field().hideLabel();
     @let mark = marker();
     <ng-content select="[fwBeforeLabel]" />
     @if (isGroup) {
       <legend class="fw-label" [id]="fw.idOf('label')" [class.fw-hidden]="hidden">
-        <span>{{ fw.inputs.label() }}</span>
+        <span>{{ field().label() }}</span>
         @if (mark) {
           <span class="fw-marker" aria-hidden="true">{{ mark }}</span>
         }
@@ -45,9 +45,9 @@ import type { FieldView } from './field-view';
         #label
         class="fw-label"
         [id]="fw.idOf('label')"
-        [attr.for]="fw.source.anchor()"
+        [attr.for]="fw.anchor()"
         [class.fw-hidden]="hidden"
-        ><ng-content select="[fwLabel]" />{{ isPlain(label) ? fw.inputs.label() : '' }}</label
+        ><ng-content select="[fwLabel]" />{{ isPlain(label) ? field().label() : '' }}</label
       >
       @let shown = hidden ? '' : mark;
       <span
@@ -57,7 +57,7 @@ import type { FieldView } from './field-view';
         [textContent]="shown"
       ></span>
     }
-    @if (fw.inputs.hint(); as hint) {
+    @if (field().hint(); as hint) {
       <div class="fw-hint" [id]="fw.idOf('hint')">{{ hint }}</div>
     }
     <ng-content />
@@ -92,19 +92,11 @@ export class FwFrame {
 
   /** @internal */
   protected readonly isGroup: boolean = inject(ElementRef).nativeElement.localName === 'fieldset';
-  #isPlain?: boolean;
 
   /** @internal */
-  view(): FieldView {
+  feedback(): Feedback {
     // A new input redraws the frame and its content anyway.
-    return untracked(this.field).fwView;
-  }
-
-  /** @internal */
-  protected synced(): FieldView {
-    const view = this.view();
-    view.sync();
-    return view;
+    return untracked(this.field).fwFeedback;
   }
 
   /**
@@ -112,18 +104,17 @@ export class FwFrame {
    * @internal
    */
   protected isPlain(label: Node): boolean {
-    return (this.#isPlain ??= label.firstChild === label.lastChild);
+    return label.firstChild === label.lastChild;
   }
 
   /** @internal */
   protected marker(): string {
-    const view = this.view();
-    const { marker } = view.config;
-    if (view.display().required) return marker === 'required' ? view.text('ui.requiredMarker') : '';
+    const feedback = this.feedback();
+    const { marker } = feedback.config;
+    if (feedback.display().required)
+      return marker === 'required' ? feedback.text('ui.requiredMarker') : '';
     // A group of fields is neither required nor optional. Its fields are.
-    const control = view.source.control();
-    return marker === 'optional' && control && !('controls' in control)
-      ? view.text('ui.optionalMarker')
-      : '';
+    const node = marker === 'optional' && feedback.source.node();
+    return node && !node.children() ? feedback.text('ui.optionalMarker') : '';
   }
 }

@@ -1,5 +1,5 @@
 import { Directive, ElementRef, inject, input } from '@angular/core';
-import type { FieldView } from './field-view';
+import type { Feedback } from './feedback';
 import { FwFrame } from './frame';
 
 /**
@@ -12,11 +12,11 @@ import { FwFrame } from './frame';
   selector: '[fwInput]',
   host: {
     class: 'fw-input',
-    '[attr.id]': 'view().source.anchor()',
-    '[attr.disabled]': 'view().display().disabled ? "" : null',
-    '[attr.aria-describedby]': 'view().describedBy(fwDescribedBy())',
-    '[attr.aria-invalid]': '(takesState && view().display().kind === "error") || null',
-    '[attr.aria-required]': '(takesState && view().display().required) || null',
+    '[attr.id]': 'feedback().anchor()',
+    '[attr.disabled]': 'feedback().display().disabled ? "" : null',
+    '[attr.aria-describedby]': 'feedback().describedBy(fwDescribedBy())',
+    '[attr.aria-invalid]': '(takesState && feedback().display().kind === "error") || null',
+    '[attr.aria-required]': '(takesState && feedback().display().required) || null',
   },
 })
 export class FwInput {
@@ -40,8 +40,8 @@ export class FwInput {
   }
 
   /** @internal */
-  protected view(): FieldView {
-    return this.#frame.view();
+  protected feedback(): Feedback {
+    return this.#frame.feedback();
   }
 }
 

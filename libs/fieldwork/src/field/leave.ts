@@ -1,21 +1,21 @@
-import { untracked } from '@angular/core';
-import type { ControlView } from './control-view';
+import { ElementRef, inject, untracked } from '@angular/core';
+import { Press } from 'ngx-fieldwork/internal';
 
 /**
- * For each `blur` captured on a view. Calls `left` if focus has left the view as a whole, and not
- * if it moved between its parts.
+ * Calls `left` when focus has left the host as a whole, and not when it moves between its parts.
+ * Call it in an injection context.
  */
-export function handleBlur(
-  { element, press }: ControlView,
-  { relatedTarget }: FocusEvent,
-  left: () => void,
-): void {
-  const page = element.ownerDocument;
-  const hasFocus = (): boolean => element.contains(page.activeElement);
-
-  if (element.contains(relatedTarget as Node | null)) return;
-  // The window lost focus, to a file dialog or a password manager. The person will be back.
-  if (hasFocus() && !page.hasFocus()) return;
-  // Pressing a label takes focus away, and the click that follows gives it back.
-  if (!press.afterClickIn(element, () => hasFocus() || left())) untracked(left);
+export function onLeave(left: () => void): void {
+  const host: HTMLElement = inject(ElementRef).nativeElement;
+  const press = inject(Press);
+  const handle = ({ relatedTarget }: FocusEvent): void => {
+    const page = host.ownerDocument;
+    const hasFocus = (): boolean => host.contains(page.activeElement);
+    if (host.contains(relatedTarget as Node | null)) return;
+    // The window lost focus, to a file dialog or a password manager. The person will be back.
+    if (hasFocus() && !page.hasFocus()) return;
+    // Pressing a label takes focus away, and the click that follows gives it back.
+    if (!press.afterClickIn(host, () => hasFocus() || left())) untracked(left);
+  };
+  host.addEventListener('blur', handle, true);
 }

@@ -1,13 +1,8 @@
 import { inject } from '@angular/core';
 import { ControlContainer, type FormGroupDirective, type NgForm } from '@angular/forms';
-import { Report, setSubmitted, subtree } from 'ngx-fieldwork/internal';
+import { nodeOf, nodesIn, Report, skipsValidation } from 'ngx-fieldwork/internal';
 
 const followed = new WeakSet<object>();
-
-/** Whether the button that submitted the form has `formnovalidate`. */
-export function skipsValidation(event: SubmitEvent | undefined): boolean {
-  return !!event?.submitter?.hasAttribute('formnovalidate');
-}
 
 /** Lets a plain `(ngSubmit)` form around the caller show errors on submit too. */
 export function followPlainForm(): void {
@@ -20,7 +15,8 @@ export function followPlainForm(): void {
 
 function subscribe(form: FormGroupDirective | NgForm): void {
   followed.add(form);
-  form.ngSubmit.subscribe((event?: SubmitEvent) => {
-    if (!skipsValidation(event)) setSubmitted(subtree(form.control), true);
+  form.ngSubmit.subscribe((event?: Event) => {
+    if (skipsValidation(event)) return;
+    for (const node of nodesIn(nodeOf(form.control))) node.setSubmitted(true);
   });
 }

@@ -11,24 +11,29 @@ import {
   type Signal,
 } from '@angular/core';
 import {
-  errorsOf,
-  lineage,
   NEXT_ID,
+  nodesAround,
   Press,
   Report,
   reveal,
   rowNames,
-  type Place,
+  type Problem,
 } from 'ngx-fieldwork/internal';
-import { subjectOf, type WordedView } from '../field/subject';
 import { CONFIG } from '../messages/config';
-import { errorTexts, textFor } from '../messages/wording';
+import { nodeErrorTexts } from '../messages/subject';
+import { textFor } from '../messages/wording';
 import type { FwForm } from './form';
 
 interface Line {
   readonly text: string;
   /** Without one, an `a` is plain text. */
   readonly href?: string;
+}
+
+interface Item {
+  /** The same for a node's first line from one submit to the next. */
+  readonly key: object;
+  readonly line: Signal<Line>;
 }
 
 /**
@@ -67,8 +72,8 @@ interface Line {
         @for (note of notes(); track $index) {
           <li>{{ note }}</li>
         }
-        @for (problem of draw(); track problem.control) {
-          @let line = lineOf(problem);
+        @for (item of lines(); track item.key) {
+          @let line = item.line();
           <li><a [attr.href]="line.href" [textContent]="line.text"></a></li>
         }
       </ul>
@@ -96,10 +101,17 @@ export class FwErrorSummary {
   readonly #enclosing = inject(Report, { optional: true });
   readonly #config = inject(CONFIG);
   readonly #press = inject(Press);
-  readonly #lines = new WeakMap<Place, Signal<Line>>();
-  readonly #problems = this.#press.steady(() => this.#report().problems());
-  #drawn: readonly Place[] = [];
+  readonly #made = new WeakMap<Problem, Item[]>();
 
+  /**
+   * One signal for each line, so that a keystroke words only its own field's line again.
+   * @internal
+   */
+  protected readonly lines: Signal<Item[]> = this.#press.steady(() =>
+    this.#report()
+      .problems()
+      .flatMap((problem) => this.#linesOf(problem)),
+  );
   /** @internal */
   protected readonly uid: string = inject(NEXT_ID)();
   /**
@@ -108,7 +120,7 @@ export class FwErrorSummary {
    * @internal
    */
   protected readonly count: Signal<number> = computed(
-    () => this.#problems().length + this.notes().length,
+    () => this.lines().length + this.notes().length,
   );
 
   constructor() {
@@ -119,31 +131,12 @@ export class FwErrorSummary {
     });
   }
 
-  /**
-   * A click is matched to what was drawn, since its own press may have put a field right.
-   * @internal
-   */
-  protected draw(): readonly Place[] {
-    return (this.#drawn = this.#problems());
-  }
-
   /** @internal */
   protected notes(): readonly string[] {
     const notes = this.#report().failure()?.notes;
     return notes === null
       ? [textFor(this.#config, 'ui.submitFailed', { label: '' })]
       : (notes ?? []);
-  }
-
-  /**
-   * One signal for each line, so that a keystroke words only its own field's line again. A second
-   * would be dear: when a line goes, Angular searches all that were read for each later one.
-   * @internal
-   */
-  protected lineOf(place: Place): Line {
-    const line = this.#lines.get(place) ?? this.#press.steady(() => this.#describe(place));
-    this.#lines.set(place, line);
-    return line();
   }
 
   /** @internal */
@@ -156,28 +149,43 @@ export class FwErrorSummary {
    * @internal
    */
   protected follow(event: Event): void {
-    const links = [...this.#element.querySelectorAll('a')];
-    const view = this.#drawn[links.findIndex((link) => link.contains(event.target as Node))]?.view;
-    if (!view) return;
+    const href = (event.target as Element).closest('a')?.getAttribute('href');
+    // Not only among the problems, since the press may itself have put a field right.
+    const { place } =
+      this.#report()
+        .suspects()
+        .find(({ place }) => place && `#${place.anchor()}` === href) ?? {};
+    if (!place) return;
     // Under a <base href>, following the link would leave the page.
     event.preventDefault();
-    reveal(view);
+    reveal(place);
   }
 
-  #describe({ control, view }: Place): Line {
-    const worded = view as WordedView | undefined;
-    const config = worded?.config ?? this.#config;
-    const message =
-      worded?.shownError?.() ??
-      errorTexts(config, errorsOf(control) ?? {}, subjectOf(config, control, worded))[0] ??
-      '';
-    const rows = lineage(control)
+  #linesOf(problem: Problem): Item[] {
+    // A node that has no place shows only here, so each error of its first kind gets a line.
+    const errors = problem.place ? [] : problem.node.errors();
+    const count = errors.filter(({ key }) => key === errors[0]?.key).length || 1;
+    const lines = this.#made.get(problem) ?? [];
+    for (let at = lines.length; at < count; at++)
+      lines.push({
+        key: at ? {} : problem.node,
+        line: this.#press.steady(() => this.#describe(problem, at)),
+      });
+    this.#made.set(problem, lines);
+    return lines.slice(0, count);
+  }
+
+  #describe({ node, place }: Problem, at: number): Line {
+    const message = place?.errorText() ?? nodeErrorTexts(this.#config, node)[at] ?? '';
+    const rows = nodesAround(node)
       .flatMap((step) => rowNames.get(step)?.() ?? [])
       .reverse();
-    return {
-      text: rows.length ? textFor(config, 'ui.inRow', { label: '' }, { rows, message }) : message,
-      href: view && `#${view.source.anchor()}`,
-    };
+    const href = place && `#${place.anchor()}`;
+    if (!rows.length) return { text: message, href };
+    const payload = { rows, message };
+    const text =
+      place?.text('ui.inRow', payload) ?? textFor(this.#config, 'ui.inRow', { label: '' }, payload);
+    return { text, href };
   }
 
   #report(): Report {
@@ -185,7 +193,7 @@ export class FwErrorSummary {
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && !report) {
       throw new Error(
         'Fieldwork: <fw-error-summary> has no form. Put it inside <form [fwSubmit]="…"> and import ' +
-          'FwForm, or bind [form] to the form\'s #ref="fwForm".',
+          'FwForm, or bind [form] to the form\'s #ref="fwForm". In <form [formRoot]="…">, import FwFormRoot.',
       );
     }
     return report;

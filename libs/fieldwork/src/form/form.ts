@@ -11,22 +11,25 @@ import {
   untracked,
   type Signal,
 } from '@angular/core';
+import { ControlContainer, type FormGroupDirective, type NgForm } from '@angular/forms';
 import {
-  ControlContainer,
-  type AbstractControl,
-  type FormGroupDirective,
-  type NgForm,
-} from '@angular/forms';
-import { latestRun, listen, Report, setSubmitted, subtree } from 'ngx-fieldwork/internal';
-import { skipsValidation } from '../field/submitted';
-import { CONFIG } from '../messages/config';
+  causeOf,
+  flushPlaces,
+  Gate,
+  nodeOf,
+  nodesIn,
+  REFUSAL_READER,
+  refusalIn,
+  Report,
+  skipsValidation,
+  Snapshot,
+  type ControlNode,
+  type Entry,
+  type FormNode,
+} from 'ngx-fieldwork/internal';
 import { runAction, type SubmitAction } from './action';
-import { awaitVerdict, verdict } from './checks';
-import { commitEdits, prepare, valueToSend } from './prepare';
-import { causeOf, refusalIn } from './refusal/refusal-in';
-import { Snapshot } from './snapshot';
 
-type Status = 'idle' | 'checking' | 'running' | 'succeeded' | 'failed';
+type Status = 'idle' | 'running' | 'succeeded' | 'failed';
 
 /**
  * Submits a reactive or template-driven form: commits typed text, shows every error, waits for
@@ -40,7 +43,7 @@ type Status = 'idle' | 'checking' | 'running' | 'succeeded' | 'failed';
 @Directive({
   selector: 'form[fwSubmit]',
   exportAs: 'fwForm',
-  providers: [Report],
+  providers: [Report, Gate],
   host: {
     class: 'fw-form',
     '[attr.data-submitting]': 'submitting() ? "" : null',
@@ -58,19 +61,19 @@ export class FwForm<T = unknown> {
 
   readonly #element: HTMLFormElement = inject(ElementRef).nativeElement;
   readonly #errorHandler = inject(ErrorHandler);
-  readonly #config = inject(CONFIG);
+  readonly #readRefusal = inject(REFUSAL_READER, { optional: true });
+  readonly #gate = inject(Gate);
   readonly #directive = inject(ControlContainer, { self: true, optional: true }) as
     FormGroupDirective | NgForm;
   readonly #status = signal<Status>('idle');
   /** Aborts when the bound form is replaced or destroyed. */
   #binding = new AbortController();
-  #wait?: AbortController;
   #sent?: Snapshot;
   #resetting = false;
 
   /** True from a submit until its outcome, including the wait for checks. */
   readonly submitting: Signal<boolean> = computed(
-    () => this.#status() === 'checking' || this.#status() === 'running',
+    () => !!this.#gate.wait() || this.#status() === 'running',
   );
   /** True if the last submit ran its action without fault. A reset clears it. */
   readonly succeeded: Signal<boolean> = computed(() => this.#status() === 'succeeded');
@@ -93,31 +96,29 @@ export class FwForm<T = unknown> {
       (event) => {
         if (event.target !== this.#element) return;
         event.preventDefault();
-        commitEdits(this.#directive.control, this.#element);
+        this.#commitEdits();
       },
       true,
     );
-    // Whoever edits during the wait for checks is not ready after all. Half a word must not be sent.
-    this.report.stopWaiting = () => this.#stopWaiting();
-    this.#element.addEventListener('input', this.report.stopWaiting);
 
     const submits = this.#directive.ngSubmit.subscribe((event) =>
       this.#submit(event).catch((error) => {
         // A validator threw.
         this.#errorHandler.handleError(error);
-        this.#fail(this.#directive.control, [], null);
+        this.#fail([], null);
       }),
     );
     inject(DestroyRef).onDestroy(() => submits.unsubscribe());
 
     effect((onCleanup) => {
       this.#bound();
+      const form = this.#form;
       // From here on, signals that validators read are tracked, also for plain inputs.
-      untracked(() => subtree(this.#directive.control).forEach(latestRun));
-      const stop = listen(this.#directive.control, (notice) => notice === 'reset' && this.#reset());
+      untracked(() => nodesIn(form).forEach((node) => node.constraint('warnings')));
+      const stop = form.listen((notice) => notice === 'reset' && this.#reset());
       onCleanup(() => {
         stop();
-        this.#stopWaiting();
+        this.#gate.stop();
         this.#binding.abort();
         this.#binding = new AbortController();
         this.#status.set('idle');
@@ -136,69 +137,88 @@ export class FwForm<T = unknown> {
     return this.formGroup() ?? this.formArray();
   }
 
-  async #submit(event?: SubmitEvent): Promise<void> {
-    const validate = !skipsValidation(event);
-    if (!validate) this.#stopWaiting();
-    if (this.submitting()) return;
-
-    const form = this.#directive.control;
-    const step = validate ? this.report.step?.() : undefined;
-    const controls = (): AbstractControl[] => step?.controls ?? subtree(form);
-    this.#status.set('checking');
-    prepare(controls(), validate);
-
-    let valid = !validate || verdict(controls());
-    if (valid === undefined) {
-      const { signal } = (this.#wait = new AbortController());
-      valid = await awaitVerdict(form, controls, signal);
-      if (signal.aborted) return;
-    }
-    if (!valid) return this.#fail(form, controls(), []);
-    if (!step) return this.#run(form, event?.submitter ?? null);
-    this.#status.set('idle');
-    this.report.clear();
-    step.next();
+  get #form(): ControlNode {
+    return nodeOf(this.#directive.control) as ControlNode;
   }
 
-  async #run(form: AbstractControl, submitter: HTMLElement | null): Promise<void> {
+  /** Moves what is typed, but held back by a field or by `updateOn: 'blur'`, into the form. */
+  #commitEdits(): void {
+    const nodes = nodesIn(this.#form);
+    flushPlaces(nodes);
+    // Enter submits without leaving the input, and Angular's own accessors listen only for that.
+    const focused = (this.#element.getRootNode() as Document).activeElement;
+    if (this.#element.contains(focused) && nodes.some((node) => node.waitsForBlur()))
+      focused?.dispatchEvent(new FocusEvent('blur'));
+  }
+
+  async #submit(event?: SubmitEvent): Promise<void> {
+    const validate = !skipsValidation(event);
+    if (!validate) this.#gate.stop();
+    if (this.submitting()) return;
+
+    const form = this.#form;
+    this.#status.set('idle');
+    await this.#gate.pass({
+      form,
+      validate,
+      observe: (changed) => form.listen(changed),
+      send: () => this.#run(form, event?.submitter ?? null),
+      fail: (nodes) => this.#fail(nodes, []),
+    });
+  }
+
+  async #run(form: ControlNode, submitter: HTMLElement | null): Promise<void> {
     const abortSignal = this.#binding.signal;
     const sent = (this.#sent = new Snapshot(form));
     this.#status.set('running');
     this.report.clear();
 
     let hasFailed = false;
-    const fail = async (failure: unknown): Promise<void> => {
-      hasFailed = true;
-      const entries = await refusalIn(failure, sent.root, this.#config.readRefusal).catch(
-        // The app's reader threw.
-        (error) => (this.#errorHandler.handleError(error), []),
-      );
-      if (abortSignal.aborted) return;
-      if (!entries.length) this.#errorHandler.handleError(causeOf(failure));
-      // An observable may fail late: after it seemed to succeed, or when another submit has begun.
-      if (sent !== this.#sent) return;
-      if (this.succeeded()) sent.markUnsaved();
-      const { placed, unplaced } = sent.place(entries);
-      setSubmitted(placed, true);
-      this.#fail(form, subtree(form), entries.length ? unplaced : null);
-    };
-
-    await runAction(this.fwSubmit(), valueToSend(form) as T, { submitter, abortSignal }, fail);
+    await runAction(
+      this.fwSubmit(),
+      form.valueToSend() as T,
+      { submitter, abortSignal },
+      (failure) => {
+        hasFailed = true;
+        void this.#refuse(failure, sent, abortSignal);
+      },
+    );
     if (hasFailed || abortSignal.aborted) return;
-    sent.markSaved();
-    setSubmitted(subtree(form), false);
+
+    const unsaved = sent.unsaved();
+    form.control.markAsPristine();
+    for (const node of unsaved) node.markDirty();
+    for (const node of nodesIn(form)) node.setSubmitted(false);
     this.#status.set('succeeded');
   }
 
-  #fail(form: AbstractControl, controls: AbstractControl[], notes: string[] | null): void {
-    this.#status.set('failed');
-    this.report.show({ form, controls, notes });
+  /** Shows what the server said, or else that the form could not be sent. */
+  async #refuse(failure: unknown, sent: Snapshot, abortSignal: AbortSignal): Promise<void> {
+    let cause = causeOf(failure);
+    let entries: Entry[] = [];
+    try {
+      entries = await refusalIn(cause, cause !== failure, sent.root, this.#readRefusal);
+    } catch (error) {
+      // The app's reader threw.
+      cause = error;
+    }
+    if (abortSignal.aborted) return;
+    if (!entries.length) this.#errorHandler.handleError(cause);
+    // An observable may fail late: after it seemed to succeed, or when another submit has begun.
+    if (sent !== this.#sent) return;
+    if (this.succeeded()) for (const node of sent.edited()) node.markDirty();
+
+    const { placed, unplaced } = sent.sort(entries);
+    for (const [node, messages] of placed) {
+      node.refuse('server', { messages });
+      node.setSubmitted(true);
+    }
+    this.#fail(nodesIn(this.#form), entries.length ? unplaced : null);
   }
 
-  #stopWaiting(): void {
-    if (this.#status() !== 'checking') return;
-    this.#wait?.abort();
-    this.#status.set('idle');
+  #fail(nodes: readonly FormNode[], notes: string[] | null): void {
+    this.#status.set('failed');
+    this.report.show({ form: this.#form, nodes, notes });
   }
 
   #reset(): void {
@@ -210,8 +230,9 @@ export class FwForm<T = unknown> {
       });
       this.#resetting = false;
     }
-    this.#stopWaiting();
+    this.#gate.stop();
     this.report.clear();
+    this.report.steps?.restart();
     // An action often resets the form itself. Its outcome still counts.
     if (this.#status() !== 'running') this.#status.set('idle');
   }

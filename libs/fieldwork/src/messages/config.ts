@@ -7,6 +7,7 @@ import {
   type Provider,
   type Signal,
 } from '@angular/core';
+import { REFUSAL_READER } from 'ngx-fieldwork/internal';
 import { overlay, type Messages } from './catalog';
 import { baseEnglish } from './en';
 import { createFormatters, type Formatters } from './formatters';
@@ -70,13 +71,13 @@ export function provideFieldwork(options: FieldworkOptions | (() => FieldworkOpt
       typeof options === 'function' ? options() : options,
       inject(CONFIG, { skipSelf: true, optional: true }),
     );
-  return [{ provide: CONFIG, useFactory }];
+  return [
+    { provide: CONFIG, useFactory },
+    { provide: REFUSAL_READER, useFactory: () => inject(CONFIG).readRefusal },
+  ];
 }
 
 function createConfig(options: FieldworkOptions, parent: Config | null): Config {
-  // A page's first number format takes some 15 ms to load. The first message should not wait for it.
-  globalThis.requestIdleCallback?.(() => new Intl.NumberFormat());
-
   const appLocale = inject(LOCALE_ID);
   // Angular also accepts `en_GB`, which Intl does not.
   const locale = computed(() =>

@@ -1,10 +1,18 @@
+import { dayOfDate } from 'ngx-fieldwork/internal';
+
 /** Gives an error, from wherever, the key and payload by which the catalog knows it. */
-export function normalise(key: string, payload: unknown, isList?: boolean): [string, unknown] {
+export function normalise(
+  key: string,
+  payload: unknown,
+  isList?: () => boolean,
+): [string, unknown] {
   const {
     requiredLength,
     actualLength: actual,
     minLength,
     maxLength,
+    minDate,
+    maxDate,
     issue,
     message,
   } = Object(payload);
@@ -13,10 +21,13 @@ export function normalise(key: string, payload: unknown, isList?: boolean): [str
   const limit = requiredLength ?? minLength ?? maxLength;
   if (side && limit !== undefined) {
     // Angular's length validators also count the items of a list.
-    return isList
+    return isList?.()
       ? [`${side}Items`, { [side]: limit, actual, message }]
       : [`${side}length`, { requiredLength: limit, actualLength: actual, message }];
   }
+  const day: unknown = minDate ?? maxDate;
+  if (day instanceof Date) return [key, { [key.slice(0, 3)]: dayOfDate(day), message }];
+  if (key === 'fwNotSent') return ['ui.submitFailed', undefined];
   return key === 'standardSchema' && issue
     ? ['schema', { messages: [issue.message] }]
     : [key, payload];

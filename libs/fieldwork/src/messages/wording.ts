@@ -1,5 +1,4 @@
-import type { ValidationErrors } from '@angular/forms';
-import { isPlain, partWords } from 'ngx-fieldwork/internal';
+import { errorList, isPlain, partWords, type NodeError } from 'ngx-fieldwork/internal';
 import type { Messages } from './catalog';
 import type { Config } from './config';
 import { baseEnglish } from './en';
@@ -12,7 +11,7 @@ export interface Subject {
   others?: (key: string) => string[];
   /** The field's own messages. */
   messages?: Messages;
-  isList?: boolean;
+  isList?: () => boolean;
   formatLimit?: (limit: number) => string;
 }
 
@@ -34,18 +33,26 @@ export function textFor(config: Config, key: string, subject: Subject, payload?:
 }
 
 /** The words for each error, the most useful first: parse errors, required, the rest. Reactive. */
-export function errorTexts(config: Config, errors: ValidationErrors, subject: Subject): string[] {
-  const { parse } = errors;
-  // Unreadable text leaves the control empty. What validators say about that would mislead.
-  const shown = !parse
-    ? errors
-    : isPlain(parse) && !ownText(parse) && !parse['kind']
-      ? parse
-      : { parse };
-  const texts = Object.keys(shown)
-    .sort((a, b) => Number(b === 'required') - Number(a === 'required'))
-    .map((key) => errorText(config, subject, ...normalise(key, shown[key], subject.isList)));
+export function errorTexts(
+  config: Config,
+  errors: readonly NodeError[],
+  subject: Subject,
+): string[] {
+  // Unreadable text leaves the node empty. What validators say about that would mislead.
+  const parse = errors.find(({ key, payload }) => key === 'parse' && payload);
+  const shown = parse ? causesOf(parse) : [...errors];
+  const texts = shown
+    .sort((a, b) => Number(b.key === 'required') - Number(a.key === 'required'))
+    .map(({ key, payload }) =>
+      errorText(config, subject, ...normalise(key, payload, subject.isList)),
+    );
   return texts.length ? [...new Set(texts)] : [textFor(config, 'ui.unknownError', subject)];
+}
+
+/** A field's parse error holds its causes. That of another input is only itself. */
+function causesOf(parse: NodeError): NodeError[] {
+  const { payload } = parse;
+  return isPlain(payload) && !ownText(payload) && !payload['kind'] ? errorList(payload) : [parse];
 }
 
 function errorText(config: Config, subject: Subject, key: string, payload: unknown): string {

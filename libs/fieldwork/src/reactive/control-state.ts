@@ -1,6 +1,6 @@
 import { computed, type Signal } from '@angular/core';
 import type { AbstractControl, FormControlStatus, ValidationErrors } from '@angular/forms';
-import { isRequired, notesOf, same, tracked } from 'ngx-fieldwork/internal';
+import { nodeOf, same, tracked } from 'ngx-fieldwork/internal';
 
 /** The state of a control, group or array, as signals. */
 export interface ControlState<T> {
@@ -44,7 +44,7 @@ export function controlState<C extends AbstractControl>(
     disabled: select((c) => c.disabled),
     touched: select((c) => c.touched),
     dirty: select((c) => c.dirty),
-    required: select(isRequired),
-    warnings: select((c) => (c.enabled && notesOf(c).warnings) || null, same),
+    required: select((c) => !!nodeOf(c).constraint('required')),
+    warnings: select((c) => (c.enabled && nodeOf(c).constraint('warnings')) || null, same),
   };
 }

@@ -10,11 +10,11 @@ import {
   type AfterContentChecked,
   type Signal,
 } from '@angular/core';
-import { focusInside, same, viewsOf, watch } from 'ngx-fieldwork/internal';
+import { focusInside, hushed, placesOf, Press, same } from 'ngx-fieldwork/internal';
 import type { Messages } from '../../messages/catalog';
 import type { ShowErrors } from '../../messages/config';
-import { BoundControl, type ControlRef } from './node-ref';
-import { ControlView } from '../control-view';
+import { NodeRef, type ControlRef } from './node-ref';
+import { Feedback } from '../feedback';
 
 /**
  * Shows any control's messages, anywhere. Name its id in the input's `aria-describedby`: that
@@ -32,7 +32,7 @@ import { ControlView } from '../control-view';
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     class: 'fw-errors',
-    '[attr.id]': 'id() ?? view.uid',
+    '[attr.id]': 'id() ?? feedback.uid',
     '[attr.aria-live]': 'isMaterial ? null : shown().hushed ? "off" : "polite"',
   },
   template: `
@@ -63,35 +63,37 @@ export class FwErrors implements AfterContentChecked {
     inject(ElementRef).nativeElement.localName === 'mat-error';
 
   readonly #checked = signal(false);
-  readonly #bound = new BoundControl(this.control);
+  readonly #ref = new NodeRef(this.control);
 
   /** @internal */
-  protected readonly view: ControlView = new ControlView(
+  protected readonly feedback: Feedback = new Feedback(
     {
-      control: this.#bound.control,
-      anchor: () => this.view.element.id,
-      focus: (options) => focusInside(this.#described() ?? this.view.element, options),
+      isField: false,
+      node: this.#ref.node,
+      anchor: () => this.feedback.element.id,
+      focus: (options) => focusInside(this.#described() ?? this.feedback.element, options),
     },
     {
       label: this.label,
       messages: this.messages,
       showErrors: () => (this.isMaterial ? () => true : this.showErrors()),
     },
-  ).follow();
+  );
 
   /** @internal */
-  protected readonly shown: Signal<{ kind?: string; texts: string[]; hushed?: boolean }> =
-    this.view.press.steady(
-      () => {
-        const control = this.#bound.control();
-        if (!control) return { texts: [] };
-        const { kind, texts } = this.view.due(control);
-        // Of several views of one control, only the first speaks.
-        const hushed = watch(control).hushed || viewsOf(control)[0] !== this.view;
-        return { kind, texts: this.all() ? texts : texts.slice(0, 1), hushed };
-      },
-      (a, b) => a.kind === b.kind && same(a.texts, b.texts),
-    );
+  protected readonly shown: Signal<{ kind?: string; texts: string[]; hushed?: boolean }> = inject(
+    Press,
+  ).steady(
+    () => {
+      const node = this.#ref.node();
+      if (!node) return { texts: [] };
+      const { kind, texts } = this.feedback.due(node);
+      // Of several places of one node, only the first speaks.
+      const isQuiet = hushed.has(node) || placesOf(node)[0] !== this.feedback;
+      return { kind, texts: this.all() ? texts : texts.slice(0, 1), hushed: isQuiet };
+    },
+    (a, b) => a.kind === b.kind && same(a.texts, b.texts),
+  );
 
   /** Whether an error is showing, for the input's `aria-invalid` or a class. */
   readonly invalid: Signal<boolean> = computed(
@@ -100,12 +102,12 @@ export class FwErrors implements AfterContentChecked {
   );
 
   ngAfterContentChecked(): void {
-    this.#bound.check();
+    this.#ref.check();
     this.#checked.set(true);
   }
 
   #described(): HTMLElement | undefined {
-    const { element } = this.view;
+    const { element } = this.feedback;
     const root = element.getRootNode() as ParentNode;
     return [...root.querySelectorAll<HTMLElement>('[aria-describedby]')].find((candidate) =>
       candidate.getAttribute('aria-describedby')?.split(/\s+/).includes(element.id),

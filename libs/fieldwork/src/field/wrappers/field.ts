@@ -4,7 +4,6 @@ import {
   contentChild,
   effect,
   ElementRef,
-  inject,
   input,
   signal,
   type AfterContentChecked,
@@ -13,10 +12,10 @@ import {
 import { NgControl } from '@angular/forms';
 import { focusInside } from 'ngx-fieldwork/internal';
 import { refuseBadInput } from './bad-input';
-import { BoundControl, type ControlRef } from './node-ref';
+import { NodeRef, type ControlRef } from './node-ref';
 import { keepEarlyInput } from '../early-input';
 import { FieldInputs } from '../field-inputs';
-import { FieldView } from '../field-view';
+import { Feedback } from '../feedback';
 import { FwFrame } from '../frame';
 import { firstVisit } from './visit';
 import { wireAria } from './wire-aria';
@@ -41,40 +40,40 @@ export class FwField extends FieldInputs implements AfterContentChecked, AfterVi
 
   private readonly directive = contentChild(NgControl);
   private readonly boundElement = contentChild(NgControl, { read: ElementRef });
-  readonly #bound = new BoundControl(() => this.control() ?? this.directive());
+  readonly #ref = new NodeRef(() => this.control() ?? this.directive());
   readonly #input = signal<HTMLElement | null>(null);
 
   /** @internal */
-  readonly fwView: FieldView = new FieldView(
+  readonly fwFeedback: Feedback = new Feedback(
     {
-      control: this.#bound.control,
-      anchor: () => this.#input()?.id || this.fwView.uid,
-      focus: (options) => focusInside(this.#input() ?? this.fwView.element, options),
-      flush: refuseBadInput(inject(ElementRef).nativeElement, this.#bound.control),
-      visiting: () => this.#visiting(),
+      isField: true,
+      node: this.#ref.node,
+      anchor: () => this.#input()?.id || this.fwFeedback.uid,
+      focus: (options) => focusInside(this.#input() ?? this.fwFeedback.element, options),
+      flush: refuseBadInput(this.#ref.node),
+      visiting: firstVisit(this.#ref.node),
     },
     this,
-  ).follow();
-  readonly #visiting = firstVisit(this.fwView);
+  );
 
   constructor() {
     super();
-    keepEarlyInput(this.fwView.element);
+    keepEarlyInput(this.fwFeedback.element);
     effect((onCleanup) => {
       const element = this.#input();
-      if (element) onCleanup(wireAria(element, this.fwView));
+      if (element) onCleanup(wireAria(element, this.fwFeedback));
     });
   }
 
   ngAfterContentChecked(): void {
-    this.#bound.check();
+    this.#ref.check();
   }
 
   /** A third-party control has drawn its inner input only by now. */
   ngAfterViewChecked(): void {
     const outer: HTMLElement | undefined = this.boundElement()?.nativeElement;
     const known = this.#input();
-    const scope = outer ?? this.fwView.element;
+    const scope = outer ?? this.fwFeedback.element;
     if (known && known !== outer && scope.contains(known)) return;
     const found = scope.matches(INPUT) ? scope : scope.querySelector<HTMLElement>(INPUT);
     this.#input.set(found ?? outer ?? null);

@@ -7,9 +7,9 @@ import {
 } from '@angular/core';
 import { ControlContainer } from '@angular/forms';
 import { focusInside } from 'ngx-fieldwork/internal';
-import { BoundControl, type ControlRef } from './node-ref';
+import { NodeRef, type ControlRef } from './node-ref';
 import { FieldInputs } from '../field-inputs';
-import { FieldView } from '../field-view';
+import { Feedback } from '../feedback';
 import { FwFrame } from '../frame';
 import { firstVisit } from './visit';
 
@@ -29,8 +29,8 @@ import { firstVisit } from './visit';
     <fieldset
       fwFrame
       [field]="this"
-      [id]="fwView.uid"
-      [attr.aria-describedby]="fwView.describedBy()"
+      [id]="fwFeedback.uid"
+      [attr.aria-describedby]="fwFeedback.describedBy()"
     >
       <div class="fw-fields"><ng-content /></div>
     </fieldset>
@@ -41,21 +41,21 @@ export class FwFieldset extends FieldInputs implements AfterContentChecked {
   readonly control = input<ControlRef>();
 
   readonly #directive = inject(ControlContainer, { self: true, optional: true });
-  readonly #bound = new BoundControl(() => this.control() ?? this.#directive);
+  readonly #ref = new NodeRef(() => this.control() ?? this.#directive);
 
   /** @internal */
-  readonly fwView: FieldView = new FieldView(
+  readonly fwFeedback: Feedback = new Feedback(
     {
-      control: this.#bound.control,
-      anchor: () => this.fwView.uid,
-      focus: (options) => focusInside(this.fwView.element, options),
-      visiting: () => this.#visiting(),
+      isField: true,
+      node: this.#ref.node,
+      anchor: () => this.fwFeedback.uid,
+      focus: (options) => focusInside(this.fwFeedback.element, options),
+      visiting: firstVisit(this.#ref.node),
     },
     this,
-  ).follow();
-  readonly #visiting = firstVisit(this.fwView);
+  );
 
   ngAfterContentChecked(): void {
-    this.#bound.check();
+    this.#ref.check();
   }
 }

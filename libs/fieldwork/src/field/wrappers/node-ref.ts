@@ -1,6 +1,10 @@
 import { computed, inject, signal, type Signal } from '@angular/core';
-import { AbstractControl, ControlContainer, type AbstractControlDirective } from '@angular/forms';
-import { controlFor, tracked, type SignalField } from 'ngx-fieldwork/internal';
+import {
+  ControlContainer,
+  type AbstractControl,
+  type AbstractControlDirective,
+} from '@angular/forms';
+import { nodeOf, type FormNode, type SignalField } from 'ngx-fieldwork/internal';
 
 /**
  * A control, a directive that has one (`#name="ngModel"`), a path in the enclosing group, or a
@@ -8,19 +12,19 @@ import { controlFor, tracked, type SignalField } from 'ngx-fieldwork/internal';
  */
 export type ControlRef = AbstractControl | AbstractControlDirective | string | SignalField;
 
-/** Follows a reference to its control. Create it in an injection context. */
-export class BoundControl {
+/** Follows a reference to its node. Create it in an injection context. */
+export class NodeRef {
   private readonly container = inject(ControlContainer, { optional: true });
-  private readonly seen = signal<AbstractControl | null>(null);
+  private readonly seen = signal<AbstractControl | SignalField | null>(null);
 
-  readonly control: Signal<AbstractControl | null> = computed(() => {
-    const ref = this.ref();
-    if (ref instanceof AbstractControl) return ref;
-    this.seen();
-    // `ngModel` registers late and `setControl` replaces. Either shows only as a change in the root.
-    const root = (this.container?.formDirective as ControlContainer | null)?.control;
-    if (root) tracked(root);
-    return this.find();
+  readonly node: Signal<FormNode | null> = computed(() => {
+    const found = this.find();
+    if (found !== this.ref()) {
+      this.seen();
+      // `ngModel` registers late and `setControl` replaces. Either shows only as a change in the root.
+      nodeOf((this.container?.formDirective as ControlContainer | null)?.control)?.valid();
+    }
+    return nodeOf(found);
   });
 
   constructor(private readonly ref: () => ControlRef | null | undefined) {}
@@ -30,11 +34,10 @@ export class BoundControl {
     this.seen.set(this.find());
   }
 
-  private find(): AbstractControl | null {
+  private find(): AbstractControl | SignalField | null {
     const ref = this.ref();
-    if (typeof ref === 'function') return controlFor(ref);
-    if (typeof ref !== 'string')
-      return ref instanceof AbstractControl ? ref : (ref?.control ?? null);
+    if (ref == null || typeof ref === 'function') return ref ?? null;
+    if (typeof ref !== 'string') return 'getRawValue' in ref ? ref : ref.control;
 
     const found = this.container?.control?.get(ref) ?? null;
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && !found) {

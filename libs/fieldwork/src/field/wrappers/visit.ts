@@ -1,17 +1,16 @@
-import { signal } from '@angular/core';
-import type { ControlView } from '../control-view';
-import { handleBlur } from '../leave';
+import { ElementRef, inject, signal } from '@angular/core';
+import type { FormNode } from 'ngx-fieldwork/internal';
+import { onLeave } from '../leave';
 
 /**
  * True from when focus enters an untouched widget until it leaves. A group is touched as soon as
- * one of its parts is, which is too early to complain about the whole.
+ * one of its parts is, which is too early to complain about the whole. Call it in an injection context.
  */
-export function firstVisit(view: ControlView): () => boolean {
+export function firstVisit(node: () => FormNode | null): () => boolean {
   const visiting = signal(false);
-  view.element.addEventListener('focusin', () => {
-    if (!view.source.control()?.touched) visiting.set(true);
+  inject(ElementRef).nativeElement.addEventListener('focusin', () => {
+    if (!node()?.touched()) visiting.set(true);
   });
-  const left = (): void => visiting.set(false);
-  view.element.addEventListener('blur', (blur) => handleBlur(view, blur, left), true);
+  onLeave(() => visiting.set(false));
   return visiting;
 }

@@ -1,4 +1,4 @@
-import type { FieldView } from '../field-view';
+import type { Feedback } from '../feedback';
 
 const LABELABLE = 'input,select,textarea,button';
 
@@ -6,8 +6,8 @@ const LABELABLE = 'input,select,textarea,button';
  * For an effect: ties an element that is in no template of ours to a field. The returned function
  * undoes it, and leaves what the element's owner has set.
  */
-export function wireAria(element: HTMLElement, view: FieldView): () => void {
-  const { kind, required } = view.display();
+export function wireAria(element: HTMLElement, feedback: Feedback): () => void {
+  const { kind, required } = feedback.display();
   const undo: (() => void)[] = [];
 
   const edit = (name: string, change: (tokens: string[]) => string[]): void => {
@@ -29,9 +29,9 @@ export function wireAria(element: HTMLElement, view: FieldView): () => void {
     undo.push(() => element.removeAttribute(name));
   };
 
-  element.id ||= view.uid;
-  addIds('aria-describedby', view.describedBy()?.split(' ') ?? []);
-  if (!element.matches(LABELABLE)) addIds('aria-labelledby', [view.idOf('label')]);
+  element.id ||= feedback.uid;
+  addIds('aria-describedby', feedback.describedBy()?.split(' ') ?? []);
+  if (!element.matches(LABELABLE)) addIds('aria-labelledby', [feedback.idOf('label')]);
   flag('aria-invalid', kind === 'error');
   flag('aria-required', required);
   return () => undo.forEach((step) => step());

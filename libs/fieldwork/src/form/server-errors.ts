@@ -1,5 +1,4 @@
-import { answerIn, isReadable } from './answer';
-import { messagesIn, type Entry } from './messages-in';
+import { answerIn, isReadable, messagesIn, type Entry } from 'ngx-fieldwork/internal';
 
 /** A server's refusal, made by `serverErrors`. */
 export class ServerErrors extends Error {

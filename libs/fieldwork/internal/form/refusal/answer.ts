@@ -1,4 +1,4 @@
-import { isPlain } from 'ngx-fieldwork/internal';
+import { isPlain } from '../../values/same';
 
 /** What a server said. */
 export interface Answer {
@@ -30,13 +30,12 @@ export function answerIn(given: unknown): Answer {
   };
 }
 
-/** A body that came as a response, a blob or JSON text, as data. */
-export async function decoded(body: unknown): Promise<unknown> {
+/** A body that came as JSON text, as data. */
+export function parsed(body: unknown): unknown {
   try {
-    if (typeof Object(body).text === 'function') body = await (body as Blob).text();
     return typeof body === 'string' && body.length < LARGEST ? JSON.parse(body) : body;
   } catch {
-    // It is plain text, or the connection broke.
+    // It is plain text.
     return body;
   }
 }

@@ -3,7 +3,7 @@ import { FormArray, FormControl, FormGroup } from '@angular/forms';
 import { addError, serverErrors } from 'ngx-fieldwork';
 import { of, throwError } from 'rxjs';
 import { describe, expect, it, vi } from 'vitest';
-import { button, deferred, errors, input, render, settle, summary } from '../../../test/render';
+import { button, deferred, errors, input, render, settle, summary } from '../../test/render';
 
 async function submit(action: () => unknown) {
   const item = new FormControl('Pen');

@@ -1,4 +1,4 @@
-import { isPlain } from 'ngx-fieldwork/internal';
+import { isPlain } from '../../values/same';
 import { loosely, partAt, partNamed, textsIn, type Part } from './paths';
 import { DETAILS, ERRORS, HOLLOW, MESSAGE, PLACE, PRIVATE, TECHNICAL } from './vocabulary';
 

@@ -6,8 +6,8 @@ import { provideFieldwork, serverErrors } from 'ngx-fieldwork';
 import { throwError } from 'rxjs';
 import { describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
-import { settle, summary } from '../../../test/render';
-import { formWith, NOT_SENT, serverMessages, status } from '../../../test/submitted-form';
+import { settle, summary } from '../../test/render';
+import { formWith, NOT_SENT, serverMessages, status } from '../../test/submitted-form';
 
 const fb = new FormBuilder().nonNullable;
 const SECRET = 'hunter2';

@@ -1,0 +1,53 @@
+import { AbstractControl, type FormControlName, type NgControl } from '@angular/forms';
+import { ControlNode } from '../reactive/control-node';
+import { spareLargeGroup } from '../reactive/large-group';
+import { trackRuns } from '../reactive/validation';
+import { fieldNodeOf } from '../signals/field-node';
+import type { SignalField } from '../signals/field-state';
+import type { FormNode } from '../state/node';
+
+// The only place that asks which engine something belongs to.
+
+const nodes = new WeakMap<AbstractControl, FormNode>();
+
+/** The node of a control, of a field of Signal Forms, or of a form directive's `control`. Reactive. */
+export function nodeOf(source: AbstractControl | SignalField): FormNode;
+export function nodeOf(source: AbstractControl | SignalField | null | undefined): FormNode | null;
+export function nodeOf(source: AbstractControl | SignalField | null | undefined): FormNode | null {
+  if (!source) return null;
+  // The `control` of `[formField]` is a facade, which keeps its field in `field`.
+  if (!(source instanceof AbstractControl))
+    return fieldNodeOf(typeof source === 'function' ? source : Object(source).field);
+
+  const node = nodes.get(source) ?? create(source);
+  nodes.set(source, node);
+  return node;
+}
+
+/**
+ * The node that a directive is binding, while it registers its callbacks. Null under `[formField]`,
+ * which does that before it knows its field.
+ */
+export function nodeBeingBound(directive: NgControl): FormNode | null {
+  // `formControlName` does not expose its new control yet.
+  const named = directive as FormControlName;
+  const control: unknown = named.formDirective?.getControl(named) ?? directive.control;
+  if (!(control instanceof AbstractControl)) return null;
+  const node = nodeOf(control);
+  if (node instanceof ControlNode) {
+    // Angular is about to revalidate it.
+    trackRuns(control);
+    spareLargeGroup(control);
+  }
+  return node;
+}
+
+function create(control: AbstractControl & { fieldTree?: SignalField }): FormNode {
+  if (!control.fieldTree) return new ControlNode(control, nodeOf);
+
+  // A `SignalFormControl` is a field of Signal Forms in a reactive group. It does not tell the group
+  // when a check ends, so the group would stay pending.
+  const { parent } = control;
+  control.statusChanges.subscribe(() => parent?.setErrors(parent.errors, { emitEvent: false }));
+  return Object.assign(fieldNodeOf(control.fieldTree), { owner: nodeOf(parent) ?? undefined });
+}

@@ -1,0 +1,109 @@
+import { inject, Injectable, signal, untracked, type Signal } from '@angular/core';
+import { nodesIn, type FormNode } from '../state/node';
+import { Report } from './report';
+
+/** Milliseconds for which a submit waits for a check that has no timeout of its own. */
+const PATIENCE = 15_000;
+
+/** One press of Submit or Next. */
+export interface Attempt {
+  readonly form: FormNode;
+  /** False for a `formnovalidate` button. */
+  readonly validate: boolean;
+  /** Calls `changed` whenever the form may have, until the result is called. */
+  observe(changed: () => void): () => void;
+  send(): unknown;
+  fail(nodes: readonly FormNode[]): void;
+}
+
+/** Lets a form be sent, or a wizard go on, once it is valid and its checks have ended. */
+@Injectable()
+export class Gate {
+  readonly #report = inject(Report);
+  readonly #wait = signal<AbortController | null>(null);
+
+  /** Set while a submit waits for checks. */
+  readonly wait: Signal<unknown> = this.#wait;
+
+  constructor() {
+    // Whoever edits during the wait is not ready after all. Half a word must not be sent.
+    this.#report.element.addEventListener('input', () => this.stop());
+  }
+
+  /** Nothing is awaited unless a check is pending, so `send` may still use the press's privileges. */
+  async pass(attempt: Attempt): Promise<void> {
+    const { form, validate } = attempt;
+    const step = validate ? this.#report.steps?.current(form) : undefined;
+    const nodes = (): readonly FormNode[] => step?.nodes ?? nodesIn(form);
+    prepareSubmit(nodes(), validate);
+
+    let valid = !validate || verdict(nodes());
+    if (valid === undefined) {
+      const wait = new AbortController();
+      this.#wait.set(wait);
+      valid = await awaitVerdict(attempt, nodes, wait.signal);
+      if (wait.signal.aborted) return;
+      this.#wait.set(null);
+    }
+    if (!valid) return attempt.fail(nodes());
+    if (!step) return void (await attempt.send());
+    this.#report.clear();
+    step.next();
+  }
+
+  /** Calls off a submit that waits for checks. */
+  stop(): void {
+    untracked(this.#wait)?.abort();
+    untracked(() => this.#wait.set(null));
+  }
+}
+
+/** Drops the last submit's server errors. To validate, also shows errors and hurries checks. */
+export function prepareSubmit(nodes: readonly FormNode[], validate: boolean): void {
+  // Children first: clearing one may start its group's check, which is then hurried too.
+  for (const node of [...nodes].reverse()) node.prepareSubmit(validate);
+  if (validate) for (const node of nodes) node.setSubmitted(true);
+}
+
+/** Whether the button that submitted the form has `formnovalidate`. */
+export function skipsValidation(event: Event | undefined): boolean {
+  return !!(event as SubmitEvent | undefined)?.submitter?.hasAttribute('formnovalidate');
+}
+
+/** Whether the nodes are valid, or undefined while that is open. One error ends the wait for all. */
+function verdict(nodes: readonly FormNode[]): boolean | undefined {
+  if (nodes.some((node) => node.errors().length)) return false;
+  return nodes.some((node) => node.pending()) ? undefined : true;
+}
+
+function awaitVerdict(
+  attempt: Attempt,
+  nodes: () => readonly FormNode[],
+  cancel: AbortSignal,
+): Promise<boolean | undefined> {
+  return new Promise((resolve) => {
+    const finish = (valid?: boolean): void => {
+      stop();
+      clearInterval(timer);
+      resolve(valid);
+    };
+    // Word of a change may come in the middle of an update, so the look is taken just after it.
+    const look = (): void =>
+      queueMicrotask(() => {
+        const valid = verdict(nodes());
+        if (valid !== undefined) finish(valid);
+      });
+    const stop = attempt.observe(look);
+    const timer = setInterval(() => {
+      for (const node of nodes().filter(isStuck))
+        node.refuse('remoteFailed', { reason: 'timeout' });
+      look();
+    }, PATIENCE);
+    cancel.addEventListener('abort', () => finish());
+  });
+}
+
+function isStuck(node: FormNode): boolean {
+  const waitsAlone = nodesIn(node).every((one) => one.pending() === (one === node));
+  return waitsAlone && !node.hasDeadline();
+}

@@ -1,0 +1,243 @@
+import { signal, untracked } from '@angular/core';
+import { bump } from '../state/bump';
+import type { Constraints } from '../state/constraints';
+import type { Errors, NodeError } from '../state/errors';
+import type { FormNode, Unreadable } from '../state/node';
+import { same } from '../values/same';
+import type { EngineError, FieldState, SignalField } from './field-state';
+
+const nodes = new WeakMap<SignalField, FieldNode>();
+
+export function fieldNodeOf(field: SignalField): FieldNode {
+  // A field has several proxies, and this is the first of them.
+  const tree = (field() as FieldState).fieldTree;
+  const node = nodes.get(tree) ?? new FieldNode(tree);
+  nodes.set(tree, node);
+  return node;
+}
+
+/** A field of Signal Forms, as a node. What that engine has no place for is kept here. */
+export class FieldNode implements FormNode {
+  /** The metadata under which `validateWith` notes its constraints, once that is in use. */
+  static notesKey?: unknown;
+
+  readonly echoesEdits = true;
+  readonly state: FieldState;
+  /** Signal Forms does not tell a field's parent, so it is known once that has listed its children. */
+  owner?: FormNode;
+  /** Set by `FwFormField`, which makes unreadable text an error of the engine too. */
+  report?: (causes: Errors | undefined) => void;
+  /** Set by a field, for `validateWith`. */
+  isMissing?: (value: unknown) => boolean;
+
+  /** Changes with any of the members below. */
+  readonly #version = signal(0);
+  readonly #first: unknown;
+  #unreadable?: Unreadable;
+  #refusal?: NodeError & { value: unknown };
+  #submitted = false;
+  /** The value that a check was last seen to be about. */
+  #checked?: { value: unknown };
+
+  constructor(readonly tree: SignalField) {
+    this.state = tree() as FieldState;
+    this.#first = untracked(this.state.value);
+  }
+
+  parent(): FormNode | null {
+    return this.owner ?? null;
+  }
+
+  name(): string | undefined {
+    const sibling = this.owner?.children()?.find(([, child]) => child === this);
+    // The engine's name is the path, after two steps that stand for the form.
+    return sibling?.[0] ?? this.state.name().split('.').slice(2).pop();
+  }
+
+  children(): [string, FormNode][] | undefined {
+    const value = this.value();
+    // A list or a record that one input edits is a single value.
+    if (!hasParts(value) || this.state.formFieldBindings().length) return undefined;
+    return Object.keys(value).flatMap((name) => {
+      const field: SignalField | undefined = Object(this.tree)[name];
+      const child = field && Object.assign(fieldNodeOf(field), { owner: this });
+      return child ? [[name, child] as [string, FormNode]] : [];
+    });
+  }
+
+  value(): unknown {
+    return this.state.value();
+  }
+
+  emptyValue(): '' | null {
+    return this.#first === '' ? '' : null;
+  }
+
+  errors(): NodeError[] {
+    const { state } = this;
+    const unreadable = this.unreadable();
+    if (unreadable) return state.disabled() ? [] : [{ key: 'parse', payload: unreadable.causes }];
+    const refusal = this.#refusal && same(this.#refusal.value, this.value()) ? [this.#refusal] : [];
+    const isSingle = state.formFieldBindings().length && hasParts(this.value());
+    if (state.formFieldBindings().length && state.pending())
+      this.#checked = { value: this.value() };
+    return [...(isSingle ? state.errorSummary() : state.errors()).map(toNodeError), ...refusal];
+  }
+
+  unreadable(): Unreadable | undefined {
+    this.#version();
+    const [held, { state }] = [this.#unreadable, this];
+    if (!held || !same(held.value, state.controlValue()) || held.isThere?.() === false)
+      return undefined;
+    // A reset may leave the value as it was, and shows only in that the field is no longer dirty.
+    const wasReset = !state.dirty() && !state.disabled() && !state.readonly() && !state.hidden();
+    return held.typed && wasReset ? undefined : held;
+  }
+
+  constraint<K extends keyof Constraints>(key: K): Constraints[K] {
+    const { state } = this;
+    const notes: Constraints | undefined = FieldNode.notesKey
+      ? state.metadata(FieldNode.notesKey)?.()
+      : undefined;
+    if (key === 'required') return state.required() as Constraints[K];
+    const limit = LIMITS[key] && state[LIMITS[key]]?.();
+    const fits = limit instanceof Date === (key === 'earliest' || key === 'latest');
+    return notes?.[key] ?? (fits ? (limit as Constraints[K]) : undefined);
+  }
+
+  others(): undefined {
+    return undefined;
+  }
+
+  valid(): boolean {
+    return this.state.valid() && !this.errors().length;
+  }
+
+  pending(): boolean {
+    const waits = this.state.pending() && !this.errors().length;
+    return waits && !this.children()?.some(([, child]) => child.pending());
+  }
+
+  answered(): boolean {
+    return !!this.#checked && this.#checked.value === this.value();
+  }
+
+  touched(): boolean {
+    return this.state.touched();
+  }
+
+  dirty(): boolean {
+    return this.state.dirty();
+  }
+
+  submitted(): boolean {
+    this.#version();
+    return this.#submitted && this.touched();
+  }
+
+  disabled(): boolean {
+    return this.state.disabled();
+  }
+
+  disabledReason(): string | undefined {
+    return this.state.disabledReasons().find(({ message }) => message)?.message;
+  }
+
+  readonly(): boolean {
+    return this.state.readonly();
+  }
+
+  isOff(): boolean {
+    return this.state.hidden();
+  }
+
+  waitsForBlur(): boolean {
+    // Its `debounce` does, but a submit ends that by itself.
+    return false;
+  }
+
+  setUnreadable(unreadable: Unreadable | undefined): void {
+    if (!unreadable && !this.#unreadable) return;
+    this.#unreadable = unreadable;
+    bump(this.#version);
+    this.report?.(unreadable?.causes);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) explainIfUnheard(this, unreadable);
+  }
+
+  revalidateSoon(): void {
+    // Its errors are computed, so they never lag.
+  }
+
+  refresh(): boolean {
+    return false;
+  }
+
+  countAsMissing(isMissing: (value: unknown) => boolean): () => void {
+    const set = (test?: typeof isMissing): void => {
+      this.isMissing = test;
+      bump(this.#version);
+    };
+    set(isMissing);
+    return () => set();
+  }
+
+  /** Whether its field counts the value as missing. Reactive. */
+  countsAsMissing(): boolean {
+    this.#version();
+    return !!this.isMissing?.(this.value());
+  }
+
+  markDirty(): void {
+    this.state.markAsDirty();
+  }
+
+  setSubmitted(submitted: boolean): void {
+    this.#submitted = submitted;
+    bump(this.#version);
+  }
+
+  prepareSubmit(validate: boolean): void {
+    this.#refusal = undefined;
+    bump(this.#version);
+    if (validate) this.state.markAsTouched();
+  }
+
+  refuse(key: string, payload: unknown): void {
+    this.#refusal = { key, payload, value: this.value() };
+    bump(this.#version);
+  }
+
+  hasDeadline(): boolean {
+    return false;
+  }
+}
+
+/** The engine's own limits. Its `min` and `max` are numbers or, from Angular 22 on, dates. */
+const LIMITS: Partial<Record<keyof Constraints, 'min' | 'max' | 'minLength' | 'maxLength'>> = {
+  min: 'min',
+  max: 'max',
+  earliest: 'min',
+  latest: 'max',
+  minItems: 'minLength',
+  maxItems: 'maxLength',
+  maxUnits: 'maxLength',
+};
+
+function hasParts(value: unknown): value is object {
+  return !!value && typeof value === 'object' && !(value instanceof Date);
+}
+
+/** An error of `validateWith` has a `payload`. Any other is its own. */
+function toNodeError(error: EngineError): NodeError {
+  return { key: error.kind, payload: error.payload ?? error };
+}
+
+function explainIfUnheard(node: FieldNode, unreadable: Unreadable | undefined): void {
+  // Under `[fwSubmit]` the kit does the blocking, and a native input speaks for itself.
+  const isHeard = node.report || unreadable?.isThere || (node.owner && !node.owner.echoesEdits);
+  if (!unreadable?.typed || isHeard) return;
+  console.error(
+    'Fieldwork: Signal Forms does not know that this text is unreadable, and will submit without it. ' +
+      "Import FwFormField from 'ngx-fieldwork/signals' beside FormField.",
+  );
+}

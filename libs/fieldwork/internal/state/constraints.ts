@@ -1,0 +1,38 @@
+import type { Errors } from './errors';
+
+export type PasswordRule =
+  | 'minLength'
+  | 'maxLength'
+  | 'letters'
+  | 'upper'
+  | 'lower'
+  | 'digits'
+  | 'symbols'
+  | 'maxRepeat'
+  | 'allowed'
+  | 'deny';
+
+/** What a node's validators ask of it, for its field to show. */
+export interface Constraints {
+  required?: boolean;
+  /** In characters as a reader sees them. */
+  maxLength?: number;
+  /** In UTF-16 units, as Angular's own validators count. */
+  maxUnits?: number;
+  integer?: boolean;
+  min?: number;
+  max?: number;
+  step?: { size: number; from: number };
+  /** A day or a time. A `Date` also says that the node holds one. */
+  earliest?: string | Date;
+  latest?: string | Date;
+  minItems?: number;
+  maxItems?: number;
+  accept?: readonly string[];
+  /** Rids pasted text of what does not belong in this kind of value. */
+  clean?: (text: string) => string;
+  /** Judges a text by each rule of the password policy. */
+  checklist?: (text: string) => { rule: PasswordRule; count: number; met: boolean }[];
+  /** Advice, which leaves the node valid. */
+  warnings?: Errors;
+}

@@ -1,0 +1,210 @@
+import {
+  afterNextRender,
+  ChangeDetectorRef,
+  DestroyRef,
+  effect,
+  ElementRef,
+  inject,
+  Injector,
+  untracked,
+  type Signal,
+} from '@angular/core';
+import {
+  errorList,
+  hushed,
+  isEmpty,
+  movePlace,
+  NEXT_ID,
+  Press,
+  type FormNode,
+  type Place,
+} from 'ngx-fieldwork/internal';
+import type { Messages } from '../messages/catalog';
+import { CONFIG, type Config, type ShowErrors } from '../messages/config';
+import { nodeErrorTexts, type Wording } from '../messages/subject';
+import { textFor } from '../messages/wording';
+import { followPlainForm } from './submitted';
+
+/** What a directive tells its feedback. */
+export interface Source {
+  /** False for a bare list of errors. */
+  readonly isField: boolean;
+  /** Null until one is bound. Reactive. */
+  node(): FormNode | null;
+  /** Called in an effect with the node, and again when that or anything read here changes. */
+  attach?(node: FormNode | null): void;
+  anchor(): string;
+  focus(options?: FocusOptions): void;
+  flush?(): void;
+  formatLimit?(limit: number): string;
+  /** True while someone is on their first way through a widget of several parts. Reactive. */
+  visiting?(): boolean;
+}
+
+/** The inputs by which an app words it. */
+export interface FeedbackInputs {
+  label(): string | undefined;
+  messageLabel?(): string | undefined;
+  hint?(): string | undefined;
+  successText?(): string | undefined;
+  messages(): Messages | undefined;
+  showErrors(): ShowErrors | undefined;
+}
+
+/** All that a field shows of its node's state. */
+export interface Display {
+  readonly required?: boolean;
+  readonly disabled?: boolean;
+  readonly kind?: 'error' | 'warning' | 'pending' | 'success' | 'reason';
+  readonly text?: string;
+  /** Something else announces this text. */
+  readonly hushed?: boolean;
+}
+
+const sameDisplay = (a: Display, b: Display): boolean =>
+  a.text === b.text && a.kind === b.kind && a.required === b.required && a.disabled === b.disabled;
+
+/**
+ * What the page says about a node in one place: which message is due, and in which words. Create it
+ * in the injection context of the directive that it serves.
+ */
+export class Feedback implements Place {
+  readonly element: HTMLElement = inject(ElementRef).nativeElement;
+  readonly config: Config = inject(CONFIG);
+  readonly uid: string = inject(NEXT_ID)();
+
+  /** What a field's frame and input draw. */
+  readonly display: Signal<Display> = inject(Press).steady(() => {
+    const node = this.source.node();
+    if (!node) return {};
+    const { kind, text } = this.message(node);
+    const required = node.constraint('required');
+    return { kind, text, required, disabled: node.disabled(), hushed: hushed.has(node) };
+  }, sameDisplay);
+
+  constructor(
+    readonly source: Source,
+    readonly inputs: FeedbackInputs,
+  ) {
+    followPlainForm();
+    this.follow();
+  }
+
+  get isField(): boolean {
+    return this.source.isField;
+  }
+
+  /** The errors that are due to show, the most useful first, or else the warnings. Reactive. */
+  due(node: FormNode): { kind: 'error' | 'warning'; texts: string[] } {
+    const errors = node.errors();
+    const found = errors.length ? errors : errorList(node.constraint('warnings') ?? {});
+    const shows = found.length && !node.disabled() && this.isDue(node);
+    return {
+      kind: errors.length ? 'error' : 'warning',
+      texts: shows ? nodeErrorTexts(this.config, node, this.wording(), found) : [],
+    };
+  }
+
+  wording(): Wording {
+    const { inputs, source } = this;
+    return { label: this.label(), messages: inputs.messages(), formatLimit: source.formatLimit };
+  }
+
+  idOf(part: 'label' | 'hint' | 'message'): string {
+    return `${this.uid}-${part}`;
+  }
+
+  /** The ids of what describes the input now, followed by `more`. Reactive. */
+  describedBy(more?: string | null): string | null {
+    const ids = [
+      this.display().text && this.idOf('message'),
+      this.inputs.hint?.() && this.idOf('hint'),
+      more,
+    ];
+    return ids.filter(Boolean).join(' ') || null;
+  }
+
+  label(): string | undefined {
+    return this.inputs.messageLabel?.() ?? this.inputs.label();
+  }
+
+  errorText(): string {
+    // A field has it worded already, unless it is not due there.
+    const { kind, text = '' } = this.isField ? this.display() : ({} as Display);
+    if (kind === 'error') return text;
+    const node = this.source.node();
+    return (node && nodeErrorTexts(this.config, node, this.wording())[0]) ?? '';
+  }
+
+  text(key: string, payload?: unknown): string {
+    const subject = { label: this.label() ?? '', messages: this.inputs.messages() };
+    return textFor(this.config, key, subject, payload);
+  }
+
+  anchor(): string {
+    return this.source.anchor();
+  }
+
+  focus(options?: FocusOptions): void {
+    this.source.focus(options);
+  }
+
+  flush(): void {
+    this.source.flush?.();
+  }
+
+  /** The one line under a field. */
+  private message(node: FormNode): Pick<Display, 'kind' | 'text'> {
+    if (node.disabled()) {
+      const text = node.disabledReason();
+      return text ? { kind: 'reason', text } : {};
+    }
+    const { kind, texts } = this.due(node);
+    if (texts.length) return { kind, text: texts[0] };
+    if (!node.dirty() && !node.submitted()) return {};
+    if (node.pending()) return { kind: 'pending', text: this.text('ui.checking') };
+    const text = this.inputs.successText?.();
+    return text && node.valid() && !isEmpty(node.value()) ? { kind: 'success', text } : {};
+  }
+
+  private isDue(node: FormNode): boolean {
+    const when = this.inputs.showErrors() ?? this.config.showErrors();
+    const [dirty, submitted] = [node.dirty(), node.submitted()];
+    const touched = node.touched() && !this.source.visiting?.();
+    if (typeof when === 'function') return when({ touched, dirty, submitted });
+    if (submitted || when === 'submit') return submitted;
+    // Whoever was shown "Checking…" is waiting for the answer, so it shows before they leave.
+    return when === 'dirty' ? dirty : touched || (dirty && node.answered());
+  }
+
+  /** Keeps all that is in no template up to date: the page's list of places, and the host's state. */
+  private follow(): void {
+    const injector = inject(Injector);
+    let listed: FormNode | null = null;
+    const list = (node: FormNode | null): void => {
+      if (node !== listed) movePlace(this, listed, (listed = node));
+    };
+    inject(DestroyRef).onDestroy(() => list(null));
+
+    effect(() => {
+      const node = this.source.node();
+      list(node);
+      this.source.attach?.(node);
+      // The page's template has run by now, and may have read the state that a refresh changes.
+      if (node?.refresh()) untracked(() => redrawLater(injector));
+      if (this.isField) reflect(this.element, this.display());
+    });
+  }
+}
+
+function redrawLater(injector: Injector): void {
+  afterNextRender(() => injector.get(ChangeDetectorRef).markForCheck(), { injector });
+}
+
+/** Not by host bindings, which Angular would visit in every field at each check of the page. */
+function reflect(host: HTMLElement, { kind, required, disabled }: Display): void {
+  host.toggleAttribute('data-invalid', kind === 'error');
+  host.toggleAttribute('data-pending', kind === 'pending');
+  host.toggleAttribute('data-required', !!required);
+  host.toggleAttribute('data-disabled', !!disabled);
+}
