@@ -3,6 +3,7 @@ import nx from '@nx/eslint-plugin';
 import angular from 'angular-eslint';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
+import fieldwork from './tools/lint-imports.mjs';
 
 const tests = [
   '**/*.spec.ts',
@@ -18,8 +19,6 @@ function forbidImports(files, group, message) {
     rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] },
   };
 }
-
-const layers = ['state', 'messages', 'field', 'form'];
 
 export default defineConfig(
   { ignores: ['dist', 'tmp', '.angular', '.nx'] },
@@ -65,21 +64,21 @@ export default defineConfig(
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
   },
-  ...layers.map((layer, index) =>
-    forbidImports(
-      `libs/fieldwork/src/${layer}/**/*.ts`,
-      [
-        ...layers.slice(index + 1).map((later) => `../${later}/*`),
-        'ngx-fieldwork/*',
-        '!ngx-fieldwork/internal',
-      ],
-      `Imports point one way: internal ← ${layers.join(' ← ')}.`,
-    ),
+  {
+    files: ['libs/fieldwork/**/*.ts'],
+    ignores: tests,
+    plugins: { fieldwork },
+    rules: { 'fieldwork/no-import-circles': 'error', 'fieldwork/rooms': 'error' },
+  },
+  forbidImports(
+    'libs/fieldwork/src/**/*.ts',
+    ['ngx-fieldwork/*', '!ngx-fieldwork/internal', '@angular/forms/signals'],
+    'The core imports no other entry point, and not Signal Forms.',
   ),
   forbidImports(
     'libs/fieldwork/internal/**/*.ts',
-    ['ngx-fieldwork', '../*'],
-    'The internal entry point is the bottom layer.',
+    ['ngx-fieldwork', '@angular/forms/signals'],
+    'The internal entry point is the bottom layer, and every app loads it.',
   ),
   forbidImports(
     'libs/fieldwork/!(src|internal)/**/*.ts',

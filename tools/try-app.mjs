@@ -41,8 +41,10 @@ export async function tryApp(browser, url, zone) {
   await enter('Name', '');
   await expect(listed('#large')).toHaveText(['Row 1: Name is required']);
   await enter('Name', 'Ada');
-  await page.getByRole('button', { name: 'Submit' }).click();
+  await page.getByRole('button', { name: 'Submit', exact: true }).click();
   await expect(page.locator('#sent')).toHaveText('{"rows":[{"name":"Ada"}]}');
+
+  await tryTrip(page);
 
   // After Back, the browser restores these with no event.
   for (const label of ['Gift', 'Blue', 'Fast']) await field(label).click();
@@ -56,4 +58,48 @@ export async function tryApp(browser, url, zone) {
   const ids = await page.locator('[id]').evaluateAll((all) => all.map(({ id }) => id));
   expect([ids.length - new Set(ids).size, faults]).toEqual([0, []]);
   await page.close();
+}
+
+/** Uses the Signal Forms page. */
+async function tryTrip(page) {
+  const trip = page.locator('app-trip');
+  const field = (label) => trip.getByLabel(label, { exact: true });
+  const press = (name) => trip.getByRole('button', { name, exact: true }).click();
+  const listed = trip.locator('fw-error-summary li');
+
+  await press('Focus');
+  await expect(field('Leader')).toBeFocused();
+  await expect(field('Ticket')).toHaveAccessibleDescription('Given at the gate');
+  await expect(trip.locator('[type=date]')).toHaveAttribute('min', '2030-07-09');
+
+  await field('Day').fill('7/8/2030');
+  await press('Next');
+  await expect(listed).toHaveText(['Leader is required', 'Day must be July 9, 2030 or later']);
+  await field('Day').fill('7/9/2030');
+  await field('Leader').fill('taken');
+  await press('Next');
+  await expect(listed).toHaveText(['Taken']);
+  await field('Leader').fill('Kim');
+  await press('Next');
+
+  await press('Add a row');
+  await press('Add a row');
+  await field('Years').last().fill('4e');
+  await press('From code');
+  await expect(listed).toHaveText([/^Row 1: Years is required/, /^Row 2: Years must be a number/]);
+  await press('Remove Row 1');
+  await expect(field('Years')).toHaveValue('4e');
+
+  for (const [years, lines] of [
+    ['1', [/could not be sent/]],
+    ['2', ['Row 1: Too young']],
+    ['3', []],
+  ]) {
+    await field('Years').fill(years);
+    await press('Book');
+    await expect(listed).toHaveText(lines);
+  }
+  await expect(trip.locator('output')).toHaveText('down, Kim 3');
+  await press('Clear');
+  await expect(field('Leader')).toBeVisible();
 }

@@ -1,9 +1,19 @@
-import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { execFileSync, execSync } from 'node:child_process';
+import {
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { newApp, pack } from '../../tools/new-app.mjs';
 
 /** Builds one file of src/forms for production. Gives its folder, its script and the gzipped bytes. */
-export function build(name) {
+export function build(name, cwd = '.') {
   const output = `dist/bench/${name}`;
   const args = [
     'nx',
@@ -12,10 +22,36 @@ export function build(name) {
     `--browser=apps/bench/src/forms/${name}.ts`,
     `--outputPath=${output}`,
   ];
-  execFileSync('npx', args, { encoding: 'utf8' });
+  execFileSync('npx', args, { cwd, encoding: 'utf8' });
+  return built(name, join(cwd, output));
+}
 
-  const folder = `${output}/browser`;
+/** Builds a form as it was at a commit, with this checkout's dependencies. */
+export function buildAt(commit, name, scratch) {
+  const folder = join(scratch, 'earlier');
+  mkdirSync(folder);
+  execSync(`git archive "${commit}" | tar -x -C "${folder}"`);
+  symlinkSync(resolve('node_modules'), join(folder, 'node_modules'));
+  return build(name, folder);
+}
+
+/** Builds forms in a new app of another major of Angular. */
+export function buildOn(major, names, scratch) {
+  const { app, inApp } = newApp(scratch, 'app', major);
+  inApp(`npm install "${pack(scratch)}" @angular/cdk@${major}`);
+  return names.map((name) => {
+    rmSync(join(app, 'src'), { recursive: true });
+    for (const file of ['index.html', 'model.ts', 'run.ts', `forms/${name}.ts`])
+      cpSync(`apps/bench/src/${file}`, join(app, 'src', file));
+    writeFileSync(join(app, 'src/styles.css'), '');
+    inApp(`npx ng build --browser src/forms/${name}.ts --output-path dist/${name}`);
+    return built(name, join(app, 'dist', name));
+  });
+}
+
+function built(name, output) {
+  const folder = join(output, 'browser');
   const scripts = readdirSync(folder).filter((file) => file.endsWith('.js'));
-  const script = scripts.map((file) => readFileSync(`${folder}/${file}`, 'utf8')).join('');
+  const script = scripts.map((file) => readFileSync(join(folder, file), 'utf8')).join('');
   return { name, folder, script, bytes: gzipSync(script, { level: 9 }).length };
 }

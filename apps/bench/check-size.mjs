@@ -4,13 +4,19 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { build } from './build.mjs';
 
-/** Gzipped bytes over the hand-written form. docs/performance.md has the figure and the goal. */
+/** Gzipped bytes over the hand-written form. docs/performance.md has the figure. */
 const BUDGET = 20_700;
 
 const fieldwork = build('fieldwork');
 const extra = fieldwork.bytes - build('hand-written').bytes;
 console.log(`Text field, submit, summary and English add ${extra} bytes, of a budget of ${BUDGET}`);
 assert(extra <= BUDGET);
+
+assert.doesNotMatch(
+  fieldwork.script,
+  /"formField"/,
+  'Signal Forms is in a page that does not use it',
+);
 
 const selectorsIn = (script) => new Set(script.match(/(?<=selectors:\[\[")fw-[\w-]+/g));
 const sorted = (items) => [...items].sort();

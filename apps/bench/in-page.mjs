@@ -3,6 +3,9 @@
 
 /** Adds `window.timed`, which times an act until Angular is idle and the page is laid out. */
 export function addTimer() {
+  // Nothing is done at idle, so what a form would preload then is timed where it is first needed.
+  window.requestIdleCallback = () => 0;
+
   const nextTask = () =>
     new Promise((resolve) => {
       const { port1, port2 } = new MessageChannel();

@@ -13,7 +13,7 @@ import type { Plan } from './plan';
 
 /** Angular's `[formControl]`, made standalone so that it can go on a component created in code. */
 @Directive({ providers: [{ provide: NgControl, useExisting: forwardRef(() => Binding) }] })
-export class Binding extends FormControlDirective {}
+class Binding extends FormControlDirective {}
 
 /** Creates the component of one field or repeater. */
 @Directive({ selector: '[fwOutlet]' })

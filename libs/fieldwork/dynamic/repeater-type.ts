@@ -24,7 +24,7 @@ import type { FieldType } from './registry';
     </fw-repeater>
   `,
 })
-export class DynamicRows {
+class DynamicRows {
   readonly inputs = input.required<
     Plan['inputs'] & { rowLabel?: string; addLabel?: string; reorder?: boolean }
   >();

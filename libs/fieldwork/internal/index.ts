@@ -3,6 +3,7 @@
 export * from './choices/options';
 
 export * from './engines/node-of';
+export * from './engines/plain-form';
 export * from './engines/rows-of';
 
 export * from './form/gate';
@@ -20,6 +21,7 @@ export * from './page/focusable';
 export * from './page/ids';
 export * from './page/places';
 export * from './page/press';
+export * from './page/restored';
 
 export * from './reactive/added-errors';
 export * from './reactive/control-node';
@@ -33,6 +35,8 @@ export * from './reactive/trial';
 export * from './reactive/unreadable';
 export * from './reactive/validation';
 export * from './reactive/watch';
+
+export * from './settings/refusal-reader';
 
 export * from './signals/field-node';
 export * from './signals/field-state';

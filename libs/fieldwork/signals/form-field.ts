@@ -1,4 +1,14 @@
-import { Directive, effect, inject, signal, untracked, type ModelSignal } from '@angular/core';
+import {
+  Directive,
+  effect,
+  inject,
+  Injector,
+  runInInjectionContext,
+  signal,
+  untracked,
+  type ModelSignal,
+  type WritableSignal,
+} from '@angular/core';
 import { NgControl } from '@angular/forms';
 import { FormField, transformedValue } from '@angular/forms/signals';
 import { FieldAccessor, fieldNodeOf, type Errors } from 'ngx-fieldwork/internal';
@@ -20,13 +30,13 @@ export class FwFormField {
     if (!binding || !(accessor instanceof FieldAccessor)) return;
     binding.focus = (options) => accessor.focus(options);
 
-    // The only public way to report a parse error is to fail a parse, so the causes are the text.
-    const text = transformedValue(signal(null) as unknown as ModelSignal<null>, {
-      parse: (causes: Errors | undefined) =>
-        causes ? { error: { kind: 'parse', payload: causes } } : {},
-      format: (): Errors | undefined => undefined,
-    });
-    const report = (causes: Errors | undefined): void => untracked(() => text.set(causes));
+    const injector = inject(Injector);
+    let text: WritableSignal<Errors | undefined> | undefined;
+    const report = (causes: Errors | undefined): void =>
+      untracked(() => {
+        if (causes) text ??= runInInjectionContext(injector, parseErrors);
+        text?.set(causes);
+      });
 
     effect((onCleanup) => {
       const node = fieldNodeOf(binding.state);
@@ -35,4 +45,13 @@ export class FwFormField {
       onCleanup(() => node.report === report && (node.report = undefined));
     });
   }
+}
+
+/** The only public way to report a parse error is to fail a parse, so the causes are the text. */
+function parseErrors(): WritableSignal<Errors | undefined> {
+  return transformedValue(signal(null) as unknown as ModelSignal<null>, {
+    parse: (causes: Errors | undefined) =>
+      causes ? { error: { kind: 'parse', payload: causes } } : {},
+    format: (): Errors | undefined => undefined,
+  });
 }

@@ -9,6 +9,7 @@ import {
   Snapshot,
   type Entry,
   type FieldNode,
+  type Reader,
 } from 'ngx-fieldwork/internal';
 
 type Errors = ValidationError.WithOptionalFieldTree[];
@@ -64,7 +65,7 @@ export function errorsIn(sent: Snapshot, entries: readonly Entry[]): Errors {
 }
 
 /** An action runs in no injection context, but any input of the form has an injector. */
-function readerOf(form: FieldNode): Parameters<typeof refusalIn>[3] {
+function readerOf(form: FieldNode): Reader | null | undefined {
   const bindings = nodesIn(form).flatMap((node) => (node as FieldNode).state.formFieldBindings());
   return bindings[0]?.injector.get(REFUSAL_READER, null);
 }

@@ -32,9 +32,11 @@ export { atLeastOne } from './rules/at-least-one';
 export { after, before, differs, matches } from './rules/compare';
 export { enabledWhen } from './rules/enabled-when';
 export { requiredWhen, when } from './rules/when';
-export { rule, withRules, type Read, type Rule } from './rules/with-rules';
+export type { Read } from './rules/dependencies';
+export { rule, withRules, type Rule } from './rules/with-rules';
 
-export { remote, type RemoteOptions } from './remote/remote';
+export { remote } from './remote/remote';
+export type { RemoteOptions } from './remote/remote-check';
 export { schema } from './schema/schema';
 
 export { FwMatches } from './template/matches';

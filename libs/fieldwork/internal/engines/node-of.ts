@@ -19,8 +19,8 @@ export function nodeOf(source: AbstractControl | SignalField | null | undefined)
   if (!(source instanceof AbstractControl))
     return fieldNodeOf(typeof source === 'function' ? source : Object(source).field);
 
-  const node = nodes.get(source) ?? create(source);
-  nodes.set(source, node);
+  let node = nodes.get(source);
+  if (!node) nodes.set(source, (node = create(source)));
   return node;
 }
 

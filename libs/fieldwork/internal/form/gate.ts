@@ -65,11 +65,6 @@ export function prepareSubmit(nodes: readonly FormNode[], validate: boolean): vo
   if (validate) for (const node of nodes) node.setSubmitted(true);
 }
 
-/** Whether the button that submitted the form has `formnovalidate`. */
-export function skipsValidation(event: Event | undefined): boolean {
-  return !!(event as SubmitEvent | undefined)?.submitter?.hasAttribute('formnovalidate');
-}
-
 /** Whether the nodes are valid, or undefined while that is open. One error ends the wait for all. */
 function verdict(nodes: readonly FormNode[]): boolean | undefined {
   if (nodes.some((node) => node.errors().length)) return false;

@@ -58,11 +58,16 @@ export class Report {
     );
   });
 
+  /** A row that is removed takes its problems along. */
+  private readonly present = computed(() => {
+    const form = this.failure()?.form;
+    return new Set(form && nodesIn(form));
+  });
+
   /** Where something is still wrong. */
   readonly problems: Signal<readonly Problem[]> = computed(
     () => {
-      const form = this.failure()?.form;
-      const present = new Set(form && nodesIn(form));
+      const present = this.present();
       return this.suspects().filter(
         ({ node }) => present.has(node) && node.errors().length && node.submitted(),
       );

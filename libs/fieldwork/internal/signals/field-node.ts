@@ -11,8 +11,8 @@ const nodes = new WeakMap<SignalField, FieldNode>();
 export function fieldNodeOf(field: SignalField): FieldNode {
   // A field has several proxies, and this is the first of them.
   const tree = (field() as FieldState).fieldTree;
-  const node = nodes.get(tree) ?? new FieldNode(tree);
-  nodes.set(tree, node);
+  let node = nodes.get(tree);
+  if (!node) nodes.set(tree, (node = new FieldNode(tree)));
   return node;
 }
 
@@ -60,8 +60,10 @@ export class FieldNode implements FormNode {
     if (!hasParts(value) || this.state.formFieldBindings().length) return undefined;
     return Object.keys(value).flatMap((name) => {
       const field: SignalField | undefined = Object(this.tree)[name];
-      const child = field && Object.assign(fieldNodeOf(field), { owner: this });
-      return child ? [[name, child] as [string, FormNode]] : [];
+      if (!field) return [];
+      const child = fieldNodeOf(field);
+      child.owner = this;
+      return [[name, child] as [string, FormNode]];
     });
   }
 
@@ -77,11 +79,14 @@ export class FieldNode implements FormNode {
     const { state } = this;
     const unreadable = this.unreadable();
     if (unreadable) return state.disabled() ? [] : [{ key: 'parse', payload: unreadable.causes }];
-    const refusal = this.#refusal && same(this.#refusal.value, this.value()) ? [this.#refusal] : [];
-    const isSingle = state.formFieldBindings().length && hasParts(this.value());
-    if (state.formFieldBindings().length && state.pending())
-      this.#checked = { value: this.value() };
-    return [...(isSingle ? state.errorSummary() : state.errors()).map(toNodeError), ...refusal];
+    const value = this.value();
+    const isBound = state.formFieldBindings().length > 0;
+    if (isBound && state.pending()) this.#checked = { value };
+    // An input that edits a whole list or record shows the errors of its parts too.
+    const errors = (isBound && hasParts(value) ? state.errorSummary() : state.errors()).map(
+      toNodeError,
+    );
+    return this.#refusal && same(this.#refusal.value, value) ? [...errors, this.#refusal] : errors;
   }
 
   unreadable(): Unreadable | undefined {
@@ -96,10 +101,10 @@ export class FieldNode implements FormNode {
 
   constraint<K extends keyof Constraints>(key: K): Constraints[K] {
     const { state } = this;
+    if (key === 'required') return state.required() as Constraints[K];
     const notes: Constraints | undefined = FieldNode.notesKey
       ? state.metadata(FieldNode.notesKey)?.()
       : undefined;
-    if (key === 'required') return state.required() as Constraints[K];
     const limit = LIMITS[key] && state[LIMITS[key]]?.();
     const fits = limit instanceof Date === (key === 'earliest' || key === 'latest');
     return notes?.[key] ?? (fits ? (limit as Constraints[K]) : undefined);

@@ -11,6 +11,7 @@ import {
 } from '@angular/core';
 import {
   errorList,
+  followPlainForm,
   hushed,
   isEmpty,
   movePlace,
@@ -23,7 +24,6 @@ import type { Messages } from '../messages/catalog';
 import { CONFIG, type Config, type ShowErrors } from '../messages/config';
 import { nodeErrorTexts, type Wording } from '../messages/subject';
 import { textFor } from '../messages/wording';
-import { followPlainForm } from './submitted';
 
 /** What a directive tells its feedback. */
 export interface Source {
@@ -73,6 +73,9 @@ export class Feedback implements Place {
   readonly config: Config = inject(CONFIG);
   readonly uid: string = inject(NEXT_ID)();
 
+  private readonly injector = inject(Injector);
+  private listed: FormNode | null = null;
+
   /** What a field's frame and input draw. */
   readonly display: Signal<Display> = inject(Press).steady(() => {
     const node = this.source.node();
@@ -87,7 +90,8 @@ export class Feedback implements Place {
     readonly inputs: FeedbackInputs,
   ) {
     followPlainForm();
-    this.follow();
+    effect(() => this.follow());
+    inject(DestroyRef).onDestroy(() => this.listUnder(null));
   }
 
   get isField(): boolean {
@@ -179,21 +183,17 @@ export class Feedback implements Place {
 
   /** Keeps all that is in no template up to date: the page's list of places, and the host's state. */
   private follow(): void {
-    const injector = inject(Injector);
-    let listed: FormNode | null = null;
-    const list = (node: FormNode | null): void => {
-      if (node !== listed) movePlace(this, listed, (listed = node));
-    };
-    inject(DestroyRef).onDestroy(() => list(null));
+    const node = this.source.node();
+    this.listUnder(node);
+    this.source.attach?.(node);
+    // The page's template has run by now, and may have read the state that a refresh changes.
+    if (node?.refresh()) untracked(() => redrawLater(this.injector));
+    if (this.isField) reflect(this.element, this.display());
+  }
 
-    effect(() => {
-      const node = this.source.node();
-      list(node);
-      this.source.attach?.(node);
-      // The page's template has run by now, and may have read the state that a refresh changes.
-      if (node?.refresh()) untracked(() => redrawLater(injector));
-      if (this.isField) reflect(this.element, this.display());
-    });
+  private listUnder(node: FormNode | null): void {
+    if (node !== this.listed) movePlace(this, this.listed, node);
+    this.listed = node;
   }
 }
 

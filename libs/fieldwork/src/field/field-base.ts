@@ -1,11 +1,11 @@
-import { computed, Directive, input, type OnDestroy, type Signal } from '@angular/core';
+import { computed, Directive, inject, input, type OnDestroy, type Signal } from '@angular/core';
 import type {
   AbstractControl,
   ControlValueAccessor,
   FormControl,
   ValidationErrors,
 } from '@angular/forms';
-import { focusInside } from 'ngx-fieldwork/internal';
+import { focusInside, RESTORABLE } from 'ngx-fieldwork/internal';
 import type { ErrorPayloads, TextPayloads } from '../messages/payloads';
 import { Accessor } from './accessor';
 import { Binding } from './binding';
@@ -73,9 +73,7 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
     this,
   );
 
-  /** After Back, a browser puts the earlier entries into a page as it shows, and may send no event. */
-  readonly #takeRestored = (): unknown =>
-    setTimeout(() => this.fwFeedback.element.matches(':focus-within') || this.fwFeedback.flush());
+  readonly #restorable = inject(RESTORABLE).add(this.fwFeedback);
 
   constructor() {
     super();
@@ -92,7 +90,6 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
     // It goes to the input instead.
     element.removeAttribute('id');
     onLeave(() => this.leave());
-    element.ownerDocument.defaultView?.addEventListener('pageshow', this.#takeRestored);
     keepEarlyInput(element);
   }
 
@@ -179,10 +176,7 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
 
   /** Call `super` if you override it. */
   ngOnDestroy(): void {
-    this.fwFeedback.element.ownerDocument.defaultView?.removeEventListener(
-      'pageshow',
-      this.#takeRestored,
-    );
+    this.#restorable.delete(this.fwFeedback);
     this.#binding.attach(null);
   }
 }

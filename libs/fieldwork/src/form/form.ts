@@ -23,6 +23,7 @@ import {
   Report,
   skipsValidation,
   Snapshot,
+  takeOverForm,
   type ControlNode,
   type Entry,
   type FormNode,
@@ -90,6 +91,7 @@ export class FwForm<T = unknown> {
           'or import FormsModule for a template-driven form.',
       );
     }
+    takeOverForm(this.#directive);
     // In the capture phase, so that the text is in before Angular applies `updateOn: 'submit'`.
     this.#element.addEventListener(
       'submit',

@@ -78,6 +78,9 @@ export function provideFieldwork(options: FieldworkOptions | (() => FieldworkOpt
 }
 
 function createConfig(options: FieldworkOptions, parent: Config | null): Config {
+  // A page's first number format takes some 20 ms to load. The first message should not wait for it.
+  globalThis.requestIdleCallback?.(() => new Intl.NumberFormat());
+
   const appLocale = inject(LOCALE_ID);
   // Angular also accepts `en_GB`, which Intl does not.
   const locale = computed(() =>

@@ -10,7 +10,19 @@ import {
   watch,
 } from 'ngx-fieldwork/internal';
 import { AsyncSubject, from, take, type Observable, type ObservableInput } from 'rxjs';
-import type { RemoteOptions } from './remote';
+
+/** Options for `remote`. */
+export interface RemoteOptions {
+  /** Milliseconds without an edit before the check starts. A submit cuts it short. Default 300. */
+  debounce?: number;
+  /** Milliseconds until a check that has not answered has failed. Default 10,000. */
+  timeout?: number;
+  /**
+   * What a failed check means. `'block'`, the default, raises `remoteFailed` and tries again on
+   * the next submit. `'pass'` lets the value through.
+   */
+  onFailure?: 'block' | 'pass';
+}
 
 type Answer = ValidationErrors | null;
 type Failure = ErrorPayloads['remoteFailed']['reason'];

@@ -2,20 +2,7 @@ import type { AsyncValidatorFn, ValidationErrors } from '@angular/forms';
 import { COUNT, demand, isEmpty } from 'ngx-fieldwork/internal';
 import { of, type Observable } from 'rxjs';
 import { perControl } from '../per-control';
-import { RemoteCheck } from './remote-check';
-
-/** Options for `remote`. */
-export interface RemoteOptions {
-  /** Milliseconds without an edit before the check starts. A submit cuts it short. Default 300. */
-  debounce?: number;
-  /** Milliseconds until a check that has not answered has failed. Default 10,000. */
-  timeout?: number;
-  /**
-   * What a failed check means. `'block'`, the default, raises `remoteFailed` and tries again on
-   * the next submit. `'pass'` lets the value through.
-   */
-  onFailure?: 'block' | 'pass';
-}
+import { RemoteCheck, type RemoteOptions } from './remote-check';
 
 /**
  * An async validator that asks a server, once per value. `check` answers errors or null; of an

@@ -1,6 +1,8 @@
 import type { AbstractControl } from '@angular/forms';
 import { listen, same, sentValue } from 'ngx-fieldwork/internal';
-import type { Read } from './with-rules';
+
+/** Gives the value that a control would send, and makes the rule run again when that changes. */
+export type Read = <C extends AbstractControl>(control: C) => ReturnType<C['getRawValue']>;
 
 /** The controls that a rule last read, and the values that it saw. */
 export class Dependencies {

@@ -2,11 +2,11 @@ import { signal, untracked } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
 import { demand, invalidate, trackReads, watch } from 'ngx-fieldwork/internal';
 import { perControl } from '../per-control';
-import { Dependencies } from './dependencies';
+import { Dependencies, type Read } from './dependencies';
 import { sendEmptyWhenOff } from './send-empty';
 import { Switch } from './switch';
 import { demandCondition } from './when';
-import type { Read, Rule } from './with-rules';
+import type { Rule } from './with-rules';
 
 const switchOf = /* @__PURE__ */ perControl((target) => new Switch(target));
 

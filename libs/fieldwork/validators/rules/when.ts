@@ -2,7 +2,8 @@ import type { AbstractControl, AsyncValidatorFn, ValidatorFn } from '@angular/fo
 import { demand, note, runValidators } from 'ngx-fieldwork/internal';
 import { of } from 'rxjs';
 import { required } from '../required';
-import { demandControls, rule, type Read, type Rule } from './with-rules';
+import type { Read } from './dependencies';
+import { demandControls, rule, type Rule } from './with-rules';
 
 /**
  * Applies any validators to `target` while a condition holds.

@@ -1,12 +1,9 @@
 import type { Injector } from '@angular/core';
 import type { AbstractControl, FormArray, FormGroup, ValidationErrors } from '@angular/forms';
 import { attachValidator, demand } from 'ngx-fieldwork/internal';
-import { Dependencies } from './dependencies';
+import { Dependencies, type Read } from './dependencies';
 import { followAppSignals } from './follow-signals';
 import { revalidate } from './revalidate';
-
-/** Gives the value that a control would send, and makes the rule run again when that changes. */
-export type Read = <C extends AbstractControl>(control: C) => ReturnType<C['getRawValue']>;
 
 /** A rule across fields, for `withRules`. Make one with `rule`, `matches` and the like. */
 export interface Rule {

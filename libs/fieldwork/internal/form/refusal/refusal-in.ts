@@ -1,12 +1,7 @@
-import { InjectionToken } from '@angular/core';
+import type { Reader } from '../../settings/refusal-reader';
 import { answerIn, isReadable, parsed } from './answer';
 import { messagesIn, type Entry } from './messages-in';
 import type { Part } from './paths';
-
-type Reader = (body: unknown, status: number | undefined) => object | undefined;
-
-/** The app's `readRefusal`, if `provideFieldwork` was given one. */
-export const REFUSAL_READER = new InjectionToken<Reader | undefined>('Fieldwork refusals');
 
 /** What an action failed with, or what it gave to `serverErrors`. */
 export function causeOf(failure: unknown): unknown {
