@@ -84,7 +84,7 @@ async function tryTrip(page) {
 
   await press('Add a row');
   await press('Add a row');
-  await field('Years').last().fill('4e');
+  await field('Years').nth(1).fill('4e');
   await press('From code');
   await expect(listed).toHaveText([/^Row 1: Years is required/, /^Row 2: Years must be a number/]);
   await press('Remove Row 1');

@@ -22,7 +22,7 @@ test('every page opens from the menu on a phone, fits 320 px, and shows its sour
   }
 });
 
-for (const name of ['contact', 'checkout', 'newsletter']) {
+for (const name of ['contact', 'checkout', 'newsletter', 'signal-forms']) {
   test(`the ${name} example hydrates, and has no axe violation with its errors showing`, async ({
     page,
   }) => {

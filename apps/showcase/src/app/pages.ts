@@ -176,7 +176,7 @@ export const EXAMPLES: readonly Page[] = [
   example(
     'signal-forms',
     'Signal Forms',
-    'The same fields and summary under [formField].',
+    'The same fields, validators, rows and summary under [formField]. Mondays are refused.',
     'booking-page.ts booking-page.html',
     async () => (await import('@examples/signal-forms')).BookingPage,
   ),
