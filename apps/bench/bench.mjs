@@ -103,7 +103,10 @@ if (ours) {
   );
 
   // The engine's compiled code is on the heap too, and grows for hundreds of rounds.
-  const interpreter = await chromium.launch({ ...launchOptions, args: ['--js-flags=--jitless'] });
+  const interpreter = await chromium.launch({
+    ...launchOptions,
+    args: [...launchOptions.args, '--js-flags=--jitless'],
+  });
   const churned = [];
   for (const kind of ['mounts', 'forms'])
     churned.push([`100 ${kind}`, ...(await measureChurn(interpreter, forms.churn, kind))]);

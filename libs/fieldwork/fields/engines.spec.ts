@@ -1,7 +1,7 @@
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import { FwFormHarness } from 'ngx-fieldwork/testing';
 import * as v from 'ngx-fieldwork/validators';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { ENGINES } from '../test/engines';
 import { FIELDS, markup } from '../test/every-field';
 import { brokenReferences, button, errors, input, screen, settle, summary } from '../test/render';
@@ -74,6 +74,7 @@ describe.each(ENGINES)('under $name', ({ setUp }) => {
     }
 
     it('outlasts its field, blocks meanwhile, and shows in the next', async () => {
+      const error = vi.spyOn(console, 'error');
       const { user, shown, sent } = await typed();
       shown.set(false);
       await settle();
@@ -84,7 +85,7 @@ describe.each(ENGINES)('under $name', ({ setUp }) => {
       expect([input('X').value, errors()]).toEqual(['12q', [message]]);
       await user.clear(input('X'));
       await user.click(button('Go'));
-      expect(sent()).toEqual([empty]);
+      expect([sent(), error.mock.calls]).toEqual([[empty], []]);
     });
 
     it('stays with its node when the field is bound to another', async () => {

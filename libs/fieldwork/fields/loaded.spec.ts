@@ -310,3 +310,18 @@ it.each([
   await settle();
   expect([input('X').value, x.errors]).toEqual(['', null]);
 });
+
+it('setValue ends unreadable text whose field is gone, and a patch that changes nothing does not', async () => {
+  const [x, shown] = [new FormControl(null), signal(true)];
+  const { user } = await render('@if (shown()) {<fw-number-field label="X" [formControl]="x" />}', {
+    x,
+    shown,
+  });
+  await user.type(input('X'), '1e');
+  shown.set(false);
+  await settle();
+  x.patchValue(null);
+  expect(x.valid).toBe(false);
+  x.setValue(null);
+  expect(x.valid).toBe(true);
+});

@@ -40,7 +40,7 @@ export abstract class TextEntry<T> extends FwFieldBase<T> {
   #readable = true;
   #committing = false;
   /** The text was read since it was last written, so it may be untidy. */
-  #typed = false;
+  #untidy = false;
   /** The value came from the model, and so may be of any type. */
   #loaded = false;
 
@@ -82,7 +82,7 @@ export abstract class TextEntry<T> extends FwFieldBase<T> {
    * @internal
    */
   protected writtenText(): string | undefined {
-    return this.#typed ? undefined : this.#text;
+    return this.#untidy ? undefined : this.#text;
   }
 
   protected get box(): HTMLInputElement {
@@ -112,7 +112,7 @@ export abstract class TextEntry<T> extends FwFieldBase<T> {
     this.#text = this.box.value;
     this.#readable = !errors;
     this.#loaded = false;
-    this.#typed = true;
+    this.#untidy = true;
     this.#committing = true;
     try {
       this.commit(value, errors, this.#text);
@@ -125,14 +125,14 @@ export abstract class TextEntry<T> extends FwFieldBase<T> {
     // Some password managers fill the box and send no event.
     // Unreadable text gets another look, as the locale may have changed.
     if (this.box.value !== this.#text || !this.#readable || this.box.validity.badInput) this.read();
-    if (this.#typed) this.tidy();
+    if (this.#untidy) this.tidy();
   }
 
   /** @internal */
   protected override restoreText(text: string): void {
     this.show(text);
     this.#readable = false;
-    this.#typed = true;
+    this.#untidy = true;
   }
 
   /** Puts a value in the box as if it had been typed. */
@@ -167,6 +167,7 @@ export abstract class TextEntry<T> extends FwFieldBase<T> {
     if (box.value !== text || box.validity?.badInput) box.value = text;
     // The browser may have dropped line breaks.
     this.#text = box.value;
-    this.#typed = this.#committing;
+    // An app that rewrites an edit does so in the middle of typing, which is not over yet.
+    this.#untidy = this.#committing;
   }
 }

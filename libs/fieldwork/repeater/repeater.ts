@@ -120,8 +120,9 @@ export class FwRepeater {
   /** @internal */
   protected add(): void {
     if (!this.canAdd()) return;
-    const create: unknown =
-      this.definition().fwRowCreate() ?? (this.array() as RowArray<AbstractControl>).createRow;
+    const given: unknown = this.definition().fwRowCreate();
+    const create =
+      given === undefined ? (this.array() as RowArray<AbstractControl>).createRow : given;
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && create === undefined) {
       throw new Error(
         'Fieldwork: <fw-repeater> cannot make a row. Use rowArray(), or *fwRow="let row of array; create: newRow".',

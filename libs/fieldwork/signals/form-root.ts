@@ -14,6 +14,7 @@ import {
   fieldNodeOf,
   flushPlaces,
   Gate,
+  hasParts,
   nodesIn,
   prepareSubmit,
   REFUSAL_READER,
@@ -89,8 +90,8 @@ export class FwFormRoot {
     if (!skipsValidation(event) && this.#report.steps?.current(form)) return this.#next(form);
     // Signal Forms forgets unreadable text once its field has gone, and would send the form.
     const isForgotten = (node: FormNode): boolean =>
-      !!node.unreadable() && !node.isOff() && !node.disabled();
-    if (form.state.valid() && nodes.some(isForgotten)) return prepareSubmit(nodes, true);
+      !!node.unreadable() && node.errors().length > 0;
+    if (!this.formRoot()().invalid() && nodes.some(isForgotten)) return prepareSubmit(nodes, true);
 
     const outcome = submit(this.formRoot());
     const sent = snapshots.get(form);
@@ -124,7 +125,7 @@ export class FwFormRoot {
     for (const node of nodes) node.prepareSubmit(false);
     // The last answer's errors would block this submit. Only a new value of the root ends them.
     if (state.errors().some(({ kind }) => kind === 'server' || kind === 'fwNotSent'))
-      state.value.update((value) => (Array.isArray(value) ? [...value] : { ...Object(value) }));
+      state.value.update(copyOf);
     snapshots.set(form, new Snapshot(form));
     this.#isOpen.set(true);
   }
@@ -153,6 +154,8 @@ export class FwFormRoot {
 
   #reset(): void {
     this.#gate.stop();
+    for (const node of nodesIn(this.#form))
+      if (node.unreadable()?.typed) node.setUnreadable(undefined);
     this.#show(undefined);
     this.#report.steps?.restart();
   }
@@ -167,4 +170,11 @@ export class FwFormRoot {
     if (notes === undefined) this.#report.clear();
     else this.#report.show({ form, nodes, notes });
   }
+}
+
+function copyOf(value: unknown): unknown {
+  if (Array.isArray(value)) return [...value];
+  return hasParts(value)
+    ? Object.assign(Object.create(Object.getPrototypeOf(value)), value)
+    : value;
 }

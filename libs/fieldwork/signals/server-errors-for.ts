@@ -3,6 +3,7 @@ import {
   causeOf,
   fieldNodeOf,
   nodesIn,
+  placesOf,
   REFUSAL_READER,
   refusalIn,
   sentences,
@@ -49,7 +50,13 @@ export function serverErrorsFor(
 
 /** One error for each field, and one for each message that has none. */
 export function errorsIn(sent: Snapshot, entries: readonly Entry[]): Errors {
-  const { placed, unplaced } = sent.sort(entries);
+  const isOnPage = snapshots.has(sent.root.node as FieldNode);
+  const { placed, unplaced } = sent.sort(entries, (node, wasInUse) => {
+    // Only an edit ends the error of a field, so it must be one that somebody can edit.
+    const hasInput = placesOf(node).length || (node as FieldNode).state.formFieldBindings().length;
+    // Many forms are disabled for just as long as their action runs.
+    return wasInUse && (!isOnPage || !!hasInput);
+  });
   const error = (messages: string[]): Errors[0] & { messages: string[] } => ({
     kind: 'server',
     messages,

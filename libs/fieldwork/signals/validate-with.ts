@@ -31,8 +31,8 @@ const NOTES: MetadataKey<Signal<Notes>, Notes, Notes> = /* @__PURE__ */ createMe
 });
 
 /**
- * Runs validators of one value in a schema: the kit's, Angular's or your own. Their fields get the
- * marker, checklist, counter and limits that they bring. Each error has the key as its `kind`, and
+ * Runs validators of one value in a schema: the kit's, Angular's or your own. Fields get the
+ * marker, checklist, counter and limits that the kit's bring. Each error has the key as its `kind`, and
  * a `payload`.
  *
  * @example

@@ -394,3 +394,71 @@ describe.each(['[formField]="age.fieldTree"', 'formControlName="age"'])(
     });
   },
 );
+
+describe('what a submit leaves behind', () => {
+  const AGE = '@if (shown()) {<fw-number-field label="Age" [formField]="f.age" />}';
+  async function unreadable(schema?: s.SchemaFn<{ name: string; age: number | null }>) {
+    const shown = signal(true);
+    const value = { name: '', age: null as number | null };
+    const page = await setUp(NAME + AGE, value, schema, { members: { shown } });
+    await page.user.type(input('Age'), '1e');
+    return { ...page, shown };
+  }
+
+  it.each(['hidden', 'readonly', 'disabled'] as const)(
+    'unreadable text blocks nothing while its field is %s',
+    async (rule) => {
+      vi.spyOn(console, 'warn').mockReturnValue();
+      const off = signal(false);
+      const { submit, action, f } = await unreadable((path) => s[rule](path.age, off));
+      off.set(true);
+      await submit();
+      expect([action.mock.calls.length, summary()]).toEqual([1, []]);
+      f().reset();
+      await settle();
+      expect(input('Age').value).toBe('');
+    },
+  );
+
+  it('unreadable text whose field is gone blocks while a check is pending too', async () => {
+    const { rule, answer } = slowCheck();
+    const { shown, action } = await unreadable((path) => rule(path.name));
+    shown.set(false);
+    await typeWithoutWaiting('Name', 'ada');
+    button('Go').click();
+    await answer(false);
+    expect([action.mock.calls, summary().length]).toEqual([[], 1]);
+  });
+
+  it('text that a new value has ended does not come back with the old value', async () => {
+    const { shown, model, submit, action } = await unreadable();
+    shown.set(false);
+    for (const age of [4, null]) {
+      model.set({ name: '', age });
+      await submit();
+    }
+    expect(action).toHaveBeenCalledTimes(2);
+  });
+
+  it('an error on a value with no input blocks no retry, which keeps the class of the model', async () => {
+    class User {
+      name = 'Ada';
+      id = 7;
+    }
+    const { submit, action, model } = await setUp(NAME, new User());
+    action.mockImplementationOnce(async (form) => serverErrorsFor(form, { id: 'Locked' }));
+    await submit();
+    expect(summary()).toEqual(['Locked']);
+    await submit();
+    expect([action.mock.calls.length, model()]).toStrictEqual([2, new User()]);
+  });
+
+  it('a refusal reaches a field that is disabled while the action runs', async () => {
+    const { submit, action } = await setUp(NAME, { name: 'Ada' }, (path) =>
+      s.disabled(path, ({ state }) => state.submitting()),
+    );
+    action.mockImplementation(async (form) => serverErrorsFor(form, { name: 'Taken' }));
+    await submit();
+    expect([errors(), summary()]).toEqual([['Taken'], ['Taken']]);
+  });
+});

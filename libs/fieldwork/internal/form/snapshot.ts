@@ -1,4 +1,4 @@
-import { nodesIn, type FormNode } from '../state/node';
+import { isInUse, nodesIn, type FormNode } from '../state/node';
 import { same } from '../values/same';
 import type { Entry } from './refusal/messages-in';
 import { partAt, type Part } from './refusal/paths';
@@ -6,6 +6,7 @@ import { partAt, type Part } from './refusal/paths';
 interface Sent extends Part {
   readonly node: FormNode;
   readonly dirty: boolean;
+  readonly inUse: boolean;
 }
 
 /** The form as it was sent. People go on typing, and moving rows, while a request is under way. */
@@ -36,12 +37,16 @@ export class Snapshot {
   }
 
   /** The messages for each node, and those that no node can show. */
-  sort(entries: readonly Entry[]): { placed: Map<FormNode, string[]>; unplaced: string[] } {
+  sort(
+    entries: readonly Entry[],
+    canShow: (node: FormNode, wasInUse: boolean) => boolean = isInUse,
+  ): { placed: Map<FormNode, string[]>; unplaced: string[] } {
     const present = new Set(nodesIn(this.form).slice(1));
     const byNode = new Map<FormNode | undefined, Set<string>>();
     for (const [path, message] of entries) {
-      const node = partAt(this.root, path)?.node;
-      const owner = node && present.has(node) && this.canShowErrors(node) ? node : undefined;
+      const { node, inUse = false } = partAt(this.root, path) ?? {};
+      const fits = node && present.has(node) && this.holds(node) && canShow(node, inUse);
+      const owner = fits ? node : undefined;
       byNode.set(owner, (byNode.get(owner) ?? new Set<string>()).add(message));
     }
     const placed = new Map<FormNode, string[]>();
@@ -49,14 +54,10 @@ export class Snapshot {
     return { placed, unplaced: [...(byNode.get(undefined) ?? [])] };
   }
 
-  private canShowErrors(node: FormNode): boolean {
-    return !node.disabled() && !node.readonly() && !node.isOff() && this.holds(node);
-  }
-
   private record(node: FormNode): Sent {
     const children = node.children();
     const parts = children && new Map(children.map(([name, child]) => [name, this.record(child)]));
-    const sent = { node, parts, value: node.value(), dirty: node.dirty() };
+    const sent = { node, parts, value: node.value(), dirty: node.dirty(), inUse: isInUse(node) };
     this.sent.set(node, sent);
     return sent;
   }

@@ -33,11 +33,11 @@ export class ControlNode implements FormNode {
 
   children(): [string, FormNode][] | undefined {
     if (!('controls' in this.control)) return undefined;
-    return childrenOf(this.#now).map(([name, child]) => [name, this.nodeOf(child)]);
+    return childrenOf(this.#tracked).map(([name, child]) => [name, this.nodeOf(child)]);
   }
 
   value(): unknown {
-    return this.#now.getRawValue();
+    return this.#tracked.getRawValue();
   }
 
   emptyValue(): '' | null {
@@ -47,7 +47,7 @@ export class ControlNode implements FormNode {
   }
 
   errors(): NodeError[] {
-    const { errors, disabled } = this.#now;
+    const { errors, disabled } = this.#tracked;
     if (!errors || disabled) return [];
     const list = errorList(errors);
     // `setErrors({})` makes a control invalid too.
@@ -55,7 +55,8 @@ export class ControlNode implements FormNode {
   }
 
   unreadable(): Unreadable | undefined {
-    return this.#now && this.#unreadable;
+    tracked(this.control);
+    return this.#unreadable;
   }
 
   constraint<K extends keyof Constraints>(key: K): Constraints[K] {
@@ -68,34 +69,34 @@ export class ControlNode implements FormNode {
   }
 
   valid(): boolean {
-    return this.#now.valid;
+    return this.#tracked.valid;
   }
 
   pending(): boolean {
     // A group is also pending for its children.
-    const { pending, asyncValidator } = this.#now;
+    const { pending, asyncValidator } = this.#tracked;
     return pending && (!!asyncValidator || !childrenOf(this.control).some(([, c]) => c.pending));
   }
 
   answered(): boolean {
-    const { asyncValidator, errors } = this.#now;
+    const { asyncValidator, errors } = this.#tracked;
     return !!asyncValidator && !!errors && !latestRun(this.control)?.errors;
   }
 
   touched(): boolean {
-    return this.#now.touched;
+    return this.#tracked.touched;
   }
 
   dirty(): boolean {
-    return this.#now.dirty;
+    return this.#tracked.dirty;
   }
 
   submitted(): boolean {
-    return watch(this.#now).submitted;
+    return watch(this.#tracked).submitted;
   }
 
   disabled(): boolean {
-    return this.#now.disabled;
+    return this.#tracked.disabled;
   }
 
   disabledReason(): undefined {
@@ -107,13 +108,14 @@ export class ControlNode implements FormNode {
   }
 
   isOff(): boolean {
-    return switchedOff.has(this.#now);
+    return switchedOff.has(this.#tracked);
   }
 
   waitsForBlur(): boolean {
     return this.control.updateOn === 'blur';
   }
 
+  /** It attaches a validator that returns `{ parse: causes }`. */
   setUnreadable(unreadable: Unreadable | undefined): void {
     this.#release?.();
     this.#unreadable = unreadable;
@@ -149,7 +151,7 @@ export class ControlNode implements FormNode {
     const { control } = this;
     removeKeptError(control, 'server');
     if (!validate) return;
-    // That of `remote()` is not added, and the notice below has it try again.
+    // The last submit gave up on the app's check. `remote()` tries again by itself, on the notice.
     if (wasAdded(control, 'remoteFailed')) removeKeptError(control, 'remoteFailed');
     this.#catchUp();
     followSignals(control);
@@ -181,8 +183,8 @@ export class ControlNode implements FormNode {
     });
   }
 
-  /** The control, on which the caller then depends. */
-  get #now(): AbstractControl {
+  /** The control, for a question that is asked again whenever that changes. */
+  get #tracked(): AbstractControl {
     return tracked(this.control);
   }
 

@@ -10,7 +10,7 @@ import { listen } from './watch';
  */
 export function holdUnreadable(
   control: AbstractControl,
-  { causes, value, isThere }: Unreadable,
+  { causes, value, isOrphan, isThere }: Unreadable,
   ended: () => void,
 ): () => void {
   const detach = attachValidator(control, () => ({ parse: causes }));
@@ -30,9 +30,18 @@ export function holdUnreadable(
       same(patch, control.value) ? { ...options, emitModelToViewChange: false } : options,
     );
 
+  if (isOrphan) {
+    const { setValue } = control;
+    control.setValue = (next, options?: object) => {
+      if (Object(options).emitModelToViewChange !== false) ended();
+      setValue.call(control, next, options);
+    };
+  }
+
   return () => {
     detach();
     stop();
     Reflect.deleteProperty(control, 'patchValue');
+    if (isOrphan) Reflect.deleteProperty(control, 'setValue');
   };
 }

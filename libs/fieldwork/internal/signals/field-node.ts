@@ -2,9 +2,9 @@ import { signal, untracked } from '@angular/core';
 import { bump } from '../state/bump';
 import type { Constraints } from '../state/constraints';
 import type { Errors, NodeError } from '../state/errors';
-import type { FormNode, Unreadable } from '../state/node';
+import { isInUse, type FormNode, type Unreadable } from '../state/node';
 import { same } from '../values/same';
-import type { EngineError, FieldState, SignalField } from './field-state';
+import { hasParts, limitIn, toNodeError, type FieldState, type SignalField } from './field-state';
 
 const nodes = new WeakMap<SignalField, FieldNode>();
 
@@ -78,7 +78,7 @@ export class FieldNode implements FormNode {
   errors(): NodeError[] {
     const { state } = this;
     const unreadable = this.unreadable();
-    if (unreadable) return state.disabled() ? [] : [{ key: 'parse', payload: unreadable.causes }];
+    if (unreadable) return isInUse(this) ? [{ key: 'parse', payload: unreadable.causes }] : [];
     const value = this.value();
     const isBound = state.formFieldBindings().length > 0;
     if (isBound && state.pending()) this.#checked = { value };
@@ -86,17 +86,16 @@ export class FieldNode implements FormNode {
     const errors = (isBound && hasParts(value) ? state.errorSummary() : state.errors()).map(
       toNodeError,
     );
-    return this.#refusal && same(this.#refusal.value, value) ? [...errors, this.#refusal] : errors;
+    if (this.#refusal && !(same(this.#refusal.value, value) && state.touched()))
+      this.#refusal = undefined;
+    return this.#refusal ? [...errors, this.#refusal] : errors;
   }
 
   unreadable(): Unreadable | undefined {
     this.#version();
-    const [held, { state }] = [this.#unreadable, this];
-    if (!held || !same(held.value, state.controlValue()) || held.isThere?.() === false)
-      return undefined;
-    // A reset may leave the value as it was, and shows only in that the field is no longer dirty.
-    const wasReset = !state.dirty() && !state.disabled() && !state.readonly() && !state.hidden();
-    return held.typed && wasReset ? undefined : held;
+    // The engine tells of no change, so an end is noticed here, and then holds for good.
+    if (this.#unreadable && this.#hasEnded(this.#unreadable)) this.#unreadable = undefined;
+    return this.#unreadable;
   }
 
   constraint<K extends keyof Constraints>(key: K): Constraints[K] {
@@ -105,9 +104,7 @@ export class FieldNode implements FormNode {
     const notes: Constraints | undefined = FieldNode.notesKey
       ? state.metadata(FieldNode.notesKey)?.()
       : undefined;
-    const limit = LIMITS[key] && state[LIMITS[key]]?.();
-    const fits = limit instanceof Date === (key === 'earliest' || key === 'latest');
-    return notes?.[key] ?? (fits ? (limit as Constraints[K]) : undefined);
+    return notes?.[key] ?? limitIn(state, key);
   }
 
   others(): undefined {
@@ -162,9 +159,8 @@ export class FieldNode implements FormNode {
   }
 
   setUnreadable(unreadable: Unreadable | undefined): void {
-    if (!unreadable && !this.#unreadable) return;
+    if (unreadable !== this.#unreadable) bump(this.#version);
     this.#unreadable = unreadable;
-    bump(this.#version);
     this.report?.(unreadable?.causes);
     if (typeof ngDevMode === 'undefined' || ngDevMode) explainIfUnheard(this, unreadable);
   }
@@ -210,37 +206,25 @@ export class FieldNode implements FormNode {
   refuse(key: string, payload: unknown): void {
     this.#refusal = { key, payload, value: this.value() };
     bump(this.#version);
+    this.state.markAsTouched();
   }
 
   hasDeadline(): boolean {
     return false;
   }
-}
 
-/** The engine's own limits. Its `min` and `max` are numbers or, from Angular 22 on, dates. */
-const LIMITS: Partial<Record<keyof Constraints, 'min' | 'max' | 'minLength' | 'maxLength'>> = {
-  min: 'min',
-  max: 'max',
-  earliest: 'min',
-  latest: 'max',
-  minItems: 'minLength',
-  maxItems: 'maxLength',
-  maxUnits: 'maxLength',
-};
-
-function hasParts(value: unknown): value is object {
-  return !!value && typeof value === 'object' && !(value instanceof Date);
-}
-
-/** An error of `validateWith` has a `payload`. Any other is its own. */
-function toNodeError(error: EngineError): NodeError {
-  return { key: error.kind, payload: error.payload ?? error };
+  #hasEnded({ value, typed, isThere }: Unreadable): boolean {
+    // A reset may leave the value as it was, and then shows only in that the field is not dirty.
+    const wasReset = typed && isInUse(this) && !this.dirty();
+    return wasReset || !same(value, this.state.controlValue()) || isThere?.() === false;
+  }
 }
 
 function explainIfUnheard(node: FieldNode, unreadable: Unreadable | undefined): void {
   // Under `[fwSubmit]` the kit does the blocking, and a native input speaks for itself.
   const isHeard = node.report || unreadable?.isThere || (node.owner && !node.owner.echoesEdits);
-  if (!unreadable?.typed || isHeard) return;
+  const isNew = unreadable?.typed && unreadable.isOrphan === undefined;
+  if (!isNew || isHeard) return;
   console.error(
     'Fieldwork: Signal Forms does not know that this text is unreadable, and will submit without it. ' +
       "Import FwFormField from 'ngx-fieldwork/signals' beside FormField.",

@@ -1,11 +1,13 @@
 import type { Injector } from '@angular/core';
+import type { Constraints } from '../state/constraints';
+import type { NodeError } from '../state/errors';
 
 // Signal Forms is known here only by its shape: importing it would load it for every app.
 
 /** A field of Signal Forms. */
 export type SignalField = () => { value(): unknown; formFieldBindings(): readonly unknown[] };
 
-export interface EngineError {
+interface EngineError {
   readonly kind: string;
   readonly payload?: unknown;
 }
@@ -35,4 +37,30 @@ export interface FieldState {
   formFieldBindings(): readonly { injector: Injector }[];
   markAsTouched(): void;
   markAsDirty(): void;
+}
+
+/** The engine's own limits. Its `min` and `max` are numbers or, from Angular 22 on, dates. */
+const LIMITS: Partial<Record<keyof Constraints, 'min' | 'max' | 'minLength' | 'maxLength'>> = {
+  min: 'min',
+  max: 'max',
+  earliest: 'min',
+  latest: 'max',
+  minItems: 'minLength',
+  maxItems: 'maxLength',
+  maxUnits: 'maxLength',
+};
+
+export function limitIn<K extends keyof Constraints>(state: FieldState, key: K): Constraints[K] {
+  const limit = LIMITS[key] && state[LIMITS[key]]?.();
+  const fits = limit instanceof Date === (key === 'earliest' || key === 'latest');
+  return (fits ? limit : undefined) as Constraints[K];
+}
+
+export function hasParts(value: unknown): value is object {
+  return !!value && typeof value === 'object' && !(value instanceof Date);
+}
+
+/** An error of `validateWith` has a `payload`. Any other is its own. */
+export function toNodeError(error: EngineError): NodeError {
+  return { key: error.kind, payload: error.payload ?? error };
 }

@@ -10,6 +10,8 @@ export interface Unreadable {
   readonly typed: boolean;
   /** With this, it outlasts its field, and the next one shows it again. */
   readonly text?: string;
+  /** That has happened, so there is no field to say whether a write ends it. */
+  readonly isOrphan?: boolean;
   /** For text that only a native input knows: whether it is still there. */
   readonly isThere?: () => boolean;
 }
@@ -85,4 +87,9 @@ export function nodesIn(node: FormNode, into: FormNode[] = []): FormNode[] {
 /** A node and all above it, root last. */
 export function nodesAround(node: FormNode | null): FormNode[] {
   return node ? [node, ...nodesAround(node.parent())] : [];
+}
+
+/** Whether a person can edit it. No other node is validated, or shows errors. */
+export function isInUse(node: FormNode): boolean {
+  return !node.disabled() && !node.readonly() && !node.isOff();
 }

@@ -42,7 +42,8 @@ export class Binding<T> {
 
   /** The page may show the value without signals, and not all our listeners are Angular's. */
   readonly #changes = inject(ChangeDetectorRef);
-  readonly #bindings = signal(0);
+  /** Changes each time that Angular binds a control. */
+  readonly #bindCount = signal(0);
   #value?: WritableSignal<T | null>;
   #onChange?: (value: T | null) => void;
   #edited = false;
@@ -61,7 +62,7 @@ export class Binding<T> {
   /** Reactive. */
   control(): AbstractControl | null {
     // Angular registers its callbacks anew for each control, and only then exposes that control.
-    return (this.#bindings() && this.directive?.control) || null;
+    return (this.#bindCount() && this.directive?.control) || null;
   }
 
   /** Reactive. */
@@ -71,12 +72,12 @@ export class Binding<T> {
 
   bind(onChange: (value: T | null) => void): void {
     this.#onChange = onChange;
-    bump(this.#bindings);
+    bump(this.#bindCount);
   }
 
   /** From the field to the node. `causes` say why `text` cannot be read. */
   commit(value: T | null, causes: Errors | null, text?: string): void {
-    this.#hold(causes ? { causes, value, text, typed: true } : undefined);
+    this.#setUnreadable(causes ? { causes, value, text, typed: true } : undefined);
     this.#show(value);
     this.#edited = true;
     handOver(() => this.#onChange?.(value));
@@ -88,21 +89,21 @@ export class Binding<T> {
     this.#edited = false;
     this.#show(value);
     // The first value of another node comes before that is attached, and leaves the old one alone.
-    if (this.#attached && this.#attached === untracked(() => this.node())) this.#judge();
+    if (this.#attached && this.#attached === untracked(() => this.node())) this.#checkWritten();
   }
 
   /** The person has left the field. */
   touch(): void {
     const node = this.#attached;
     // A save that succeeded meanwhile has made Angular forget that there is an edit.
-    if (this.#isHeldBack() && node?.value() !== this.shown) node?.markDirty();
+    if (this.#editWaitsForBlur() && node?.value() !== this.shown) node?.markDirty();
     handOver(this.onTouched);
     this.#changes.markForCheck();
   }
 
   /** Before a submit. */
   flush(): void {
-    if (this.#isHeldBack()) handOver(this.onTouched);
+    if (this.#editWaitsForBlur()) handOver(this.onTouched);
   }
 
   /** Keeps the field in step with a node, and with the text that it holds. Reactive. */
@@ -120,35 +121,39 @@ export class Binding<T> {
   #switchTo(node: FormNode | null, kept: Unreadable | undefined): void {
     const old = this.#unreadable;
     // Only text outlasts its field, as nothing else could be shown again.
-    if (old && !old.text) this.#release();
+    if (old && !old.text) this.#dropUnreadable();
+    else if (old && old === this.#attached?.unreadable())
+      this.#setUnreadable({ ...old, isOrphan: true });
     this.#unreadable = undefined;
     this.#attached = null;
     // Signal Forms writes nothing if the new value equals the old.
     if (old && node) this.widget.write(node.value() as T);
 
     this.#attached = node;
-    if (kept?.text && this.widget.restore(kept.text)) this.#unreadable = kept;
-    else this.#judge(!!kept?.text);
+    if (kept?.text && this.widget.restore(kept.text))
+      this.#setUnreadable({ ...kept, isOrphan: false });
+    else this.#checkWritten(!!kept?.text);
   }
 
   /** A value from the model ends unreadable text. It must not be sent if the field cannot show it. */
-  #judge(hadText = !!this.#unreadable): void {
+  #checkWritten(hadText = !!this.#unreadable): void {
     const value = this.shown;
     const causes = { wrongType: { expected: 'other' } };
-    if (value !== null && !this.widget.canShow(value)) this.#hold({ causes, value, typed: false });
-    else if (hadText) this.#release();
+    if (value !== null && !this.widget.canShow(value))
+      this.#setUnreadable({ causes, value, typed: false });
+    else if (hadText) this.#dropUnreadable();
   }
 
-  #hold(unreadable: Unreadable | undefined): void {
+  #setUnreadable(unreadable: Unreadable | undefined): void {
     this.#attached?.setUnreadable((this.#unreadable = unreadable));
   }
 
-  #release(): void {
-    this.#hold(undefined);
+  #dropUnreadable(): void {
+    this.#setUnreadable(undefined);
     this.#attached?.revalidateSoon();
   }
 
-  #isHeldBack(): boolean {
+  #editWaitsForBlur(): boolean {
     return this.#edited && !!this.#attached?.waitsForBlur();
   }
 

@@ -9,7 +9,7 @@ import { AbstractControl } from '@angular/forms';
 import { nodeOf, placesOf, same, type SignalField } from 'ngx-fieldwork/internal';
 import type { Messages } from '../messages/catalog';
 import { CONFIG } from '../messages/config';
-import { nodeErrorTexts } from '../messages/subject';
+import { nodeErrorTexts } from '../messages/wording';
 import { Feedback } from './feedback';
 
 /**

@@ -22,8 +22,7 @@ import {
 } from 'ngx-fieldwork/internal';
 import type { Messages } from '../messages/catalog';
 import { CONFIG, type Config, type ShowErrors } from '../messages/config';
-import { nodeErrorTexts, type Wording } from '../messages/subject';
-import { textFor } from '../messages/wording';
+import { nodeErrorTexts, textFor, type Wording } from '../messages/wording';
 
 /** What a directive tells its feedback. */
 export interface Source {
@@ -57,7 +56,7 @@ export interface Display {
   readonly disabled?: boolean;
   readonly kind?: 'error' | 'warning' | 'pending' | 'success' | 'reason';
   readonly text?: string;
-  /** Something else announces this text. */
+  /** A move of focus announces this text, so the live region must not. */
   readonly hushed?: boolean;
 }
 
@@ -76,7 +75,7 @@ export class Feedback implements Place {
   private readonly injector = inject(Injector);
   private listed: FormNode | null = null;
 
-  /** What a field's frame and input draw. */
+  /** What a field's frame and input draw. It is `steady`, so that nothing moves under a click. */
   readonly display: Signal<Display> = inject(Press).steady(() => {
     const node = this.source.node();
     if (!node) return {};

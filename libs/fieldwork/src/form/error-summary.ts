@@ -20,8 +20,7 @@ import {
   type Problem,
 } from 'ngx-fieldwork/internal';
 import { CONFIG } from '../messages/config';
-import { nodeErrorTexts } from '../messages/subject';
-import { textFor } from '../messages/wording';
+import { nodeErrorTexts, textFor } from '../messages/wording';
 import type { FwForm } from './form';
 
 interface Line {

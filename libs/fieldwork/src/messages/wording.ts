@@ -1,11 +1,19 @@
-import { errorList, isPlain, partWords, type NodeError } from 'ngx-fieldwork/internal';
+import {
+  errorList,
+  isPlain,
+  labelOf,
+  partWords,
+  toWords,
+  type FormNode,
+  type NodeError,
+} from 'ngx-fieldwork/internal';
 import type { Messages } from './catalog';
 import type { Config } from './config';
 import { baseEnglish } from './en';
 import { normalise } from './normalise';
 
 /** Whom a message is about. */
-export interface Subject {
+interface Subject {
   label: string;
   /** The labels of the other controls that an error is about. */
   others?: (key: string) => string[];
@@ -14,6 +22,9 @@ export interface Subject {
   isList?: () => boolean;
   formatLimit?: (limit: number) => string;
 }
+
+/** What a field or its app may say about how a node is worded. */
+export type Wording = Partial<Pick<Subject, 'label' | 'messages' | 'formatLimit'>>;
 
 const warned = new WeakMap<Config, Set<string>>();
 
@@ -32,12 +43,30 @@ export function textFor(config: Config, key: string, subject: Subject, payload?:
   return message(Object.assign(context, config.formatters(), limits));
 }
 
-/** The words for each error, the most useful first: parse errors, required, the rest. Reactive. */
-export function errorTexts(
+/** The words for a node's errors, or for others that are about it, the most useful first. Reactive. */
+export function nodeErrorTexts(
   config: Config,
-  errors: readonly NodeError[],
-  subject: Subject,
+  node: FormNode,
+  wording: Wording = {},
+  errors = node.errors(),
 ): string[] {
+  if (!errors.length) return [];
+  const plain = (key: string): string => textFor(config, key, { label: '' });
+  const nameOf = (one: FormNode | string): string =>
+    typeof one === 'string'
+      ? toWords(one)
+      : (labelOf(one) ?? plain(one.children() ? 'ui.thisForm' : 'ui.thisField'));
+
+  return errorTexts(config, errors, {
+    ...wording,
+    label: wording.label || nameOf(node),
+    isList: () => Array.isArray(node.value()),
+    others: (key) => node.others(key)?.map(nameOf) ?? [plain('ui.otherField')],
+  });
+}
+
+/** The words for each error, the most useful first: parse errors, required, the rest. Reactive. */
+function errorTexts(config: Config, errors: readonly NodeError[], subject: Subject): string[] {
   // Unreadable text leaves the node empty. What validators say about that would mislead.
   const parse = errors.find(({ key, payload }) => key === 'parse' && payload);
   const shown = parse ? causesOf(parse) : [...errors];
