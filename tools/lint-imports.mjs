@@ -16,7 +16,7 @@ const ROOMS = {
   page: ['state'],
   reactive: ['state'],
   signals: ['state'],
-  engines: ['state', 'reactive', 'signals'],
+  engines: ['state', 'reactive', 'signals', 'page'],
   validators: ['state', 'reactive'],
   messages: ['state', 'page', 'words', 'settings'],
   field: [...ABOVE_ADAPTERS, 'messages'],
@@ -24,6 +24,7 @@ const ROOMS = {
   fields: [...ABOVE_ADAPTERS, 'choices'],
   combobox: [...ABOVE_ADAPTERS, 'choices'],
   repeater: ABOVE_ADAPTERS,
+  material: [...ABOVE_ADAPTERS, 'form'],
   wizard: [...ABOVE_ADAPTERS, 'form'],
 };
 /** These exist for one engine, and so may use any room. */

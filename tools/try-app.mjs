@@ -78,7 +78,7 @@ async function tryTrip(page) {
   await field('Day').fill('7/9/2030');
   await field('Leader').fill('taken');
   await press('Next');
-  await expect(listed).toHaveText(['Taken']);
+  await expect(listed).toHaveText(['Leader: Taken']);
   await field('Leader').fill('Kim');
   await press('Next');
 
@@ -92,7 +92,7 @@ async function tryTrip(page) {
 
   for (const [years, lines] of [
     ['1', [/could not be sent/]],
-    ['2', ['Row 1: Too young']],
+    ['2', ['Row 1, Years: Too young']],
     ['3', []],
   ]) {
     await field('Years').fill(years);

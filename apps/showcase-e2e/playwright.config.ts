@@ -13,10 +13,10 @@ export default defineConfig({
   forbidOnly: !!process.env['CI'],
   reporter: 'list',
   use: { baseURL: `http://127.0.0.1:${port}`, locale: 'en-US', launchOptions },
-  // Prerendered in development mode, in which Angular also checks hydration and change detection.
-  webServer: {
-    command: `node tools/serve.mjs dist/showcase-checked/browser ${port}`,
-    cwd: '../..',
-    port,
-  },
+  webServer: [
+    // Prerendered in development mode, in which Angular also checks hydration and change detection.
+    { command: `node tools/serve.mjs dist/showcase-checked/browser ${port}`, cwd: '../..', port },
+    // Built for production, where Angular keeps none of its debugging aids.
+    { command: 'node tools/serve.mjs dist/existing/browser 4318', cwd: '../..', port: 4318 },
+  ],
 });

@@ -116,7 +116,7 @@ describe('a described form', () => {
     await expect
       .poll(summary)
       .toEqual([
-        'Person 1: Taken',
+        'Person 1, name: Taken',
         'Person 1: guardian is required',
         'Person 1: passport is required',
         'Person 2: passport is required',

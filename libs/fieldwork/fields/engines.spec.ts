@@ -42,7 +42,7 @@ describe.each(ENGINES)('under $name', ({ setUp }) => {
       save.mockReturnValue({ errors: [{ path: 'x[0]', msg: 'Sold out', value: 'secret' }] });
       await user.click(button('Go'));
       await settle();
-      expect([errors(), summary()]).toEqual([['Sold out'], ['Sold out']]);
+      expect([errors(), summary()]).toEqual([['Sold out'], ['X: Sold out']]);
       await enter(user);
       await settle();
       expect([errors(), summary()]).toEqual([[], []]);

@@ -2,12 +2,14 @@
 
 export * from './choices/options';
 
+export * from './engines/bound-inputs';
 export * from './engines/node-of';
 export * from './engines/plain-form';
 export * from './engines/rows-of';
 
 export * from './form/gate';
 export * from './form/guard-form';
+export * from './form/problems';
 export * from './form/refusal/answer';
 export * from './form/refusal/messages-in';
 export * from './form/refusal/paths';
@@ -16,12 +18,15 @@ export * from './form/refusal/vocabulary';
 export * from './form/report';
 export * from './form/snapshot';
 
+export * from './page/containers';
 export * from './page/field-accessor';
 export * from './page/focusable';
 export * from './page/ids';
+export * from './page/input-label';
 export * from './page/places';
 export * from './page/press';
 export * from './page/restored';
+export * from './page/reveal';
 
 export * from './reactive/added-errors';
 export * from './reactive/control-node';
@@ -56,5 +61,6 @@ export * from './values/pasted';
 export * from './values/same';
 export * from './values/steps';
 
+export * from './words/foreign-errors';
 export * from './words/part-words';
 export * from './words/phrases';

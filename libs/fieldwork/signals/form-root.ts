@@ -157,7 +157,7 @@ export class FwFormRoot {
     for (const node of nodesIn(this.#form))
       if (node.unreadable()?.typed) node.setUnreadable(undefined);
     this.#show(undefined);
-    this.#report.steps?.restart();
+    this.#report.reset();
   }
 
   /** Ends the submit: as a failure with these notes, or with none to show. */

@@ -91,10 +91,15 @@ describe('under Signal Forms', () => {
       'Say where',
       'Two digits',
     ]);
-    expect(summary()).toEqual([...errors(), 'Hidden code is not in the expected format']);
+    expect(summary()).toEqual([
+      ...errors().slice(0, 2),
+      'Town: Say where',
+      'Zip: Two digits',
+      'Hidden code is not in the expected format',
+    ]);
     expect(document.querySelector('fw-error-summary')).toHaveFocus();
 
-    await user.click(screen.getByRole('link', { name: 'Two digits' }));
+    await user.click(screen.getByRole('link', { name: 'Zip: Two digits' }));
     await user.keyboard('2');
     expect(summary()).not.toContain('Two digits');
     page.f().reset();

@@ -110,7 +110,7 @@ describe("Angular's own rules", () => {
     await submit();
     expect([errors(), summary()]).toEqual([
       ['Too short', 'Too plain'],
-      ['Too short', 'Too short', 'Too plain'],
+      ['Name: Too short', 'Other: Too short', 'Other: Too plain'],
     ]);
     expect(TestBed.runInInjectionContext(() => errorMessages(f.name))()).toEqual(errors());
   });
@@ -175,7 +175,7 @@ describe('a submit', () => {
     const { action, submit } = await setUp(NAME, { name: 'Ada' }, undefined, { providers });
     action.mockImplementation(answer);
     await submit();
-    await vi.waitFor(() => expect([errors(), summary()]).toEqual([['Taken'], ['Taken']]));
+    await vi.waitFor(() => expect([errors(), summary()]).toEqual([['Taken'], ['Name: Taken']]));
   });
 
   it.each([
@@ -333,7 +333,7 @@ describe('the wizard', () => {
     expect(document.querySelector('form')).toHaveAttribute('data-submitting');
     await answer(taken);
     await settle();
-    expect([await steps.getCurrentStep(), summary()]).toEqual([step, taken ? ['Taken'] : []]);
+    expect([await steps.getCurrentStep(), summary()]).toEqual([step, taken ? ['Name: Taken'] : []]);
   });
 
   it("opens the step of a server's error", async () => {
@@ -376,7 +376,7 @@ describe.each(['[formField]="age.fieldTree"', 'formControlName="age"'])(
       const { user, save } = await mixed();
       save.mockReturnValueOnce(serverErrors({ age: 'Too old' }));
       await user.type(input('Age'), '99{Enter}');
-      expect([errors(), summary()]).toEqual([['Too old'], ['Too old']]);
+      expect([errors(), summary()]).toEqual([['Too old'], ['Age: Too old']]);
       await user.click(button('Go'));
       expect([errors(), save.mock.calls.length]).toEqual([[], 2]);
     });
@@ -459,6 +459,6 @@ describe('what a submit leaves behind', () => {
     );
     action.mockImplementation(async (form) => serverErrorsFor(form, { name: 'Taken' }));
     await submit();
-    expect([errors(), summary()]).toEqual([['Taken'], ['Taken']]);
+    expect([errors(), summary()]).toEqual([['Taken'], ['Name: Taken']]);
   });
 });

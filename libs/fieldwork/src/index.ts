@@ -24,4 +24,5 @@ export { FwInput } from './field/input';
 export type { SubmitAction, SubmitContext } from './form/action';
 export { FwErrorSummary } from './form/error-summary';
 export { FwForm } from './form/form';
+export { FwReveal } from './form/reveal';
 export { serverErrors, type ServerErrors } from './form/server-errors';

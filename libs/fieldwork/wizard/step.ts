@@ -1,6 +1,13 @@
 import { CdkStep } from '@angular/cdk/stepper';
 import { ChangeDetectionStrategy, Component, ElementRef, inject, input } from '@angular/core';
-import { nodeOf, nodesIn, placesOf, type FormNode, type SignalField } from 'ngx-fieldwork/internal';
+import {
+  elementsAround,
+  nodeOf,
+  nodesIn,
+  placesOf,
+  type FormNode,
+  type SignalField,
+} from 'ngx-fieldwork/internal';
 
 /**
  * One step of an `fw-wizard`, headed by its `label`. It holds the fields inside it, and all of
@@ -37,7 +44,8 @@ export class FwStep extends CdkStep {
   nodesOf(form: FormNode): FormNode[] {
     const own = this.#node();
     const isHere = (node: FormNode): boolean =>
-      node === own || placesOf(node).some(({ element }) => this.element.contains(element));
+      node === own ||
+      placesOf(node).some(({ element }) => elementsAround(element).includes(this.element));
     return [
       ...new Set(
         nodesIn(form)

@@ -17,7 +17,7 @@ import {
   type AfterContentChecked,
 } from '@angular/core';
 import { injectText, type Messages } from 'ngx-fieldwork';
-import { Gate, Report, REVEAL } from 'ngx-fieldwork/internal';
+import { elementsAround, Gate, Report, REVEAL } from 'ngx-fieldwork/internal';
 import { FwStep } from './step';
 
 /**
@@ -78,7 +78,9 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
         return step && next && { nodes: step.nodesOf(form), next: () => this.#openBy(1) };
       },
       hides: (inner) =>
-        this.allSteps().some(({ element }) => element.hidden && element.contains(inner)),
+        this.allSteps().some(
+          ({ element }) => element.hidden && elementsAround(inner).includes(element),
+        ),
       restart: () => (this.selected = this.shownSteps()[0]),
     };
     inject(DestroyRef).onDestroy(() => (this.#report.steps = undefined));
@@ -90,12 +92,13 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
     inject<ElementRef<HTMLElement>>(ElementRef).nativeElement.addEventListener(
       REVEAL,
       ({ target }) => {
-        const step = this.shownSteps().find(({ element }) => element.contains(target as Node));
+        const step = this.shownSteps().find(({ element }) => element === target);
         if (!step) return;
         this.selected = step;
         // Focus follows at once, before any binding is updated.
         for (const other of this.allSteps()) other.element.hidden = other !== this.selected;
       },
+      true,
     );
 
     // Has the page checked, and so the selection below, when a step is switched off.

@@ -1,12 +1,13 @@
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
 import { MatInputModule } from '@angular/material/input';
-import { FwErrors, FwErrorSummary, FwForm } from 'ngx-fieldwork';
+import { FwErrorSummary, FwForm } from 'ngx-fieldwork';
+import { FwMaterial } from 'ngx-fieldwork/material';
 import { email, matches, required, withRules } from 'ngx-fieldwork/validators';
 
 @Component({
   selector: 'app-material-page',
-  imports: [ReactiveFormsModule, MatInputModule, FwForm, FwErrorSummary, FwErrors],
+  imports: [ReactiveFormsModule, MatInputModule, FwForm, FwErrorSummary, FwMaterial],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './material-page.html',
 })

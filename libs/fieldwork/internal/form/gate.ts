@@ -1,5 +1,5 @@
 import { inject, Injectable, signal, untracked, type Signal } from '@angular/core';
-import { nodesIn, type FormNode } from '../state/node';
+import { nodesIn, prepareSubmit, type FormNode } from '../state/node';
 import { Report } from './report';
 
 /** Milliseconds for which a submit waits for a check that has no timeout of its own. */
@@ -56,13 +56,6 @@ export class Gate {
     untracked(this.#wait)?.abort();
     untracked(() => this.#wait.set(null));
   }
-}
-
-/** Drops the last submit's server errors. To validate, also shows errors and hurries checks. */
-export function prepareSubmit(nodes: readonly FormNode[], validate: boolean): void {
-  // Children first: clearing one may start its group's check, which is then hurried too.
-  for (const node of [...nodes].reverse()) node.prepareSubmit(validate);
-  if (validate) for (const node of nodes) node.setSubmitted(true);
 }
 
 /** Whether the nodes are valid, or undefined while that is open. One error ends the wait for all. */

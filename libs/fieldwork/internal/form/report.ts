@@ -8,16 +8,13 @@ import {
   signal,
   type Signal,
 } from '@angular/core';
-import { focusInside } from '../page/focusable';
-import { hushed, placesOf, reveal, type Place } from '../page/places';
-import { nodesIn, type FormNode } from '../state/node';
+import { NEXT_ID } from '../page/ids';
+import { flushPlaces, hushed } from '../page/places';
+import { bringIntoSight, reveal } from '../page/reveal';
+import { nodesIn, prepareSubmit, type FormNode } from '../state/node';
 import { guardForm } from './guard-form';
-
-/** A node with an error, and where it shows on the page if it does. */
-export interface Problem {
-  readonly node: FormNode;
-  readonly place?: Place;
-}
+import { byPosition, culprits, locate, nodesBehind, type Problem } from './problems';
+import { survey, type Survey } from './survey';
 
 interface Failure {
   readonly form: FormNode;
@@ -31,7 +28,7 @@ export interface Steps {
   /** Before the last step: the nodes that a submit validates, and what it then does. */
   current(form: FormNode): { nodes: readonly FormNode[]; next(): void } | undefined;
   /** Whether the element is in another step than the one that shows. */
-  hides(element: Element): boolean;
+  hides(element: HTMLElement): boolean;
   restart(): void;
 }
 
@@ -39,38 +36,42 @@ export interface Steps {
 @Injectable()
 export class Report {
   readonly element: HTMLFormElement = inject(ElementRef).nativeElement;
-  readonly failure = signal<Failure | null>(null);
+  /** `inner` has the nodes of the sub-forms that had a part in it. */
+  readonly failure = signal<(Failure & { found: Survey; inner: FormNode[] }) | null>(null);
   /** The summaries that show this report. The first takes focus. */
   readonly summaries: Set<HTMLElement> = new Set();
+  /** Inputs that a container may be keeping out of the page. */
+  readonly offPage: Set<HTMLElement> = new Set();
   /** Set by a wizard. */
   steps?: Steps;
 
   private readonly injector = inject(Injector);
+  private readonly nextId = inject(NEXT_ID);
+  /** The nodes of sub-forms that a submit has touched, and that the form's reset does not reach. */
+  private readonly touched = new Set<FormNode>();
 
-  /** Each node of the failure in page order, and those that are not on the page last. */
-  readonly suspects: Signal<readonly Problem[]> = computed(() => {
-    const suspects = (this.failure()?.nodes ?? []).map((node): Problem => {
-      const places = placesOf(node);
-      return { node, place: places.find((p) => this.element.contains(p.element)) ?? places[0] };
-    });
-    return suspects.sort(({ place: a }, { place: b }) =>
-      a && b ? (precedes(a.element, b.element) ? -1 : 1) : +!a - +!b,
-    );
+  /** Each node of the failure, in page order. */
+  private readonly suspects = computed(() => {
+    const failure = this.failure();
+    if (!failure) return [];
+    return [...failure.nodes, ...failure.inner]
+      .map((node) => locate(node, this.element, failure.found))
+      .sort(byPosition);
   });
 
   /** A row that is removed takes its problems along. */
   private readonly present = computed(() => {
-    const form = this.failure()?.form;
-    return new Set(form && nodesIn(form));
+    const failure = this.failure();
+    const all = new Set(failure && nodesIn(failure.form));
+    return failure?.nodes.filter((node) => all.has(node)) ?? [];
   });
 
   /** Where something is still wrong. */
   readonly problems: Signal<readonly Problem[]> = computed(
     () => {
-      const present = this.present();
-      return this.suspects().filter(
-        ({ node }) => present.has(node) && node.errors().length && node.submitted(),
-      );
+      const found = this.failure()?.found;
+      const wrong = new Set(found && culprits(this.present(), found));
+      return this.suspects().filter(({ node }) => wrong.has(node));
     },
     { equal: (a, b) => a.length === b.length && a.every((problem, i) => problem === b[i]) },
   );
@@ -87,53 +88,64 @@ export class Report {
     this.failure.set(null);
   }
 
+  /** For a reset of the form. */
+  reset(): void {
+    for (const node of this.touched) node.markUntouched();
+    this.touched.clear();
+    this.clear();
+    this.steps?.restart();
+  }
+
   /** Shows the errors of `nodes` and `notes`, and moves focus to them once they are drawn. */
   show(failure: Failure): void {
-    const { nodes } = failure;
-    this.failure.set(failure);
+    const found = survey(this.element, this.offPage);
+    const shown = { ...failure, found, inner: this.submitSubForms(failure.nodes, found) };
+    const nodes = [...failure.nodes, ...shown.inner];
+    this.failure.set(shown);
+    for (const { input } of this.problems()) if (input) input.id ||= this.nextId();
 
     // Moving focus announces the errors. Only a field that keeps focus must speak for itself.
     const [first] = this.problems();
     const keepsFocus =
       !this.summaries.size &&
-      first?.place?.element.contains(this.element.ownerDocument.activeElement);
+      first?.target?.element.contains(this.element.ownerDocument.activeElement);
     for (const node of nodes) if (!keepsFocus || node !== first?.node) hushed.add(node);
-    // Material puts an error into the page only as it shows, so its place is not known yet.
-    const unplaced = this.problems().some(({ place }) => place && !place.element.isConnected);
 
     afterNextRender(
       () => {
         for (const node of nodes) hushed.delete(node);
-        if (this.failure() !== failure) return;
-        if (unplaced) this.failure.set({ ...failure });
-        this.moveFocus();
+        if (this.failure() === shown) this.moveFocus();
       },
       { injector: this.injector },
     );
   }
 
-  private moveFocus(): void {
-    const place = this.problems()[0]?.place;
-    const [summary] = this.summaries;
-    if (place && this.steps?.hides(place.element)) return reveal(place);
-    if (summary) return summary.focus();
+  /** Takes the person to a node. The page is looked through afresh, as it may have been redrawn. */
+  lead(node: FormNode): void {
+    reveal(() => locate(node, this.element, survey(this.element, this.offPage)).target);
+  }
 
-    // Angular marks the inputs that the kit knows nothing about.
-    const plain = [...this.element.querySelectorAll<HTMLElement>('.ng-invalid')].find(
-      (element) =>
-        !element.closest('.fw-field:not(.fw-fieldset),[hidden]') &&
-        !element.querySelector('.ng-invalid,.ng-valid'),
-    );
-    if (plain && (!place || precedes(plain, place.element))) focusInside(plain);
-    else if (place) reveal(place);
-    else if (typeof ngDevMode === 'undefined' || ngDevMode) {
+  /** Has the sub-forms behind the invalid ones of `nodes` show their errors, and gives their nodes. */
+  private submitSubForms(nodes: readonly FormNode[], found: Survey): FormNode[] {
+    const inner = nodes.flatMap((node) => (node.errors().length ? nodesBehind(node, found) : []));
+    if (!inner.length) return [];
+    flushPlaces(inner);
+    prepareSubmit(inner, true);
+    for (const node of inner) this.touched.add(node);
+    return [...new Set([...inner, ...this.submitSubForms(inner, found)])];
+  }
+
+  private moveFocus(): void {
+    const { node, target } = this.problems()[0] ?? {};
+    const [summary] = this.summaries;
+    if (node && target && (!summary || this.steps?.hides(target.element))) this.lead(node);
+    else if (summary) {
+      summary.focus({ preventScroll: true });
+      bringIntoSight((summary.firstElementChild ?? summary) as HTMLElement);
+    } else if (typeof ngDevMode === 'undefined' || ngDevMode) {
       console.warn(
         'Fieldwork: a submit failed, and nothing on the page says why. Add <fw-error-summary /> to the form.',
       );
     }
   }
-}
-
-function precedes(a: Node, b: Node): boolean {
-  return !!(a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING);
 }

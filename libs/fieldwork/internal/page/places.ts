@@ -1,26 +1,22 @@
 import { signal } from '@angular/core';
 import { bump } from '../state/bump';
 import { nodesAround, type FormNode } from '../state/node';
+import type { Target } from './reveal';
 
 /** Where a node shows on the page: in a field, or in a bare list of its errors. */
-export interface Place {
-  readonly element: HTMLElement;
+export interface Place extends Target {
   readonly isField: boolean;
   /** What messages call the node here, if that was given. Reactive. */
   label(): string | undefined;
   /** The node's most useful error, in the words that it has here. Reactive. */
   errorText(): string;
-  /** The catalog's words for a key, as they are here. Reactive. */
-  text(key: string, payload?: unknown): string;
-  /** The id that a link to it points at. */
-  anchor(): string;
-  focus(options?: FocusOptions): void;
+  /** The messages that the app gave it. Reactive. */
+  messages(): Readonly<Record<string, unknown>> | undefined;
+  /** For a bare list: the input that it is about, if it knows one. Reactive. */
+  input(): HTMLElement | undefined;
   /** Hands the node whatever was typed and has not reached it yet. */
   flush(): void;
 }
-
-/** Bubbles from a place that is about to be focused, so that what hides it can open. */
-export const REVEAL = 'fw-reveal';
 
 /** What the summary calls each row of a repeater. The functions are reactive. */
 export const rowNames: WeakMap<FormNode, () => string> = new WeakMap();
@@ -70,13 +66,4 @@ export function toWords(name: string): string {
 /** Moves what is typed, but still held by a field, into these nodes. */
 export function flushPlaces(nodes: readonly FormNode[]): void {
   for (const node of nodes) placesOf(node).forEach((place) => place.flush());
-}
-
-/** Focuses a place and brings its label into sight with it. */
-export function reveal(place: Place): void {
-  const { element } = place;
-  element.dispatchEvent(new Event(REVEAL, { bubbles: true }));
-  for (let fold; (fold = element.closest('details:not([open])'));) fold.setAttribute('open', '');
-  element.scrollIntoView?.({ block: 'nearest' });
-  place.focus();
 }

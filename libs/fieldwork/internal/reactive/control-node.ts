@@ -142,6 +142,10 @@ export class ControlNode implements FormNode {
     this.control.markAsDirty();
   }
 
+  markUntouched(): void {
+    this.control.markAsUntouched({ onlySelf: true });
+  }
+
   setSubmitted(submitted: boolean): void {
     watch(this.control).submitted = submitted;
     invalidate(this.control);

@@ -192,6 +192,10 @@ export class FieldNode implements FormNode {
     this.state.markAsDirty();
   }
 
+  markUntouched(): void {
+    this.state.reset();
+  }
+
   setSubmitted(submitted: boolean): void {
     this.#submitted = submitted;
     bump(this.#version);

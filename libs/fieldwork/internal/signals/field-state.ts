@@ -37,6 +37,7 @@ export interface FieldState {
   formFieldBindings(): readonly { injector: Injector }[];
   markAsTouched(): void;
   markAsDirty(): void;
+  reset(): void;
 }
 
 /** The engine's own limits. Its `min` and `max` are numbers or, from Angular 22 on, dates. */

@@ -68,6 +68,7 @@ export interface FormNode {
   /** Has more values count as missing where one is required, until the result is called. */
   countAsMissing(isMissing: (value: unknown) => boolean): () => void;
   markDirty(): void;
+  markUntouched(): void;
   setSubmitted(submitted: boolean): void;
   /** Drops what the last submit added. To validate, also marks it touched and hurries its check. */
   prepareSubmit(validate: boolean): void;
@@ -92,4 +93,11 @@ export function nodesAround(node: FormNode | null): FormNode[] {
 /** Whether a person can edit it. No other node is validated, or shows errors. */
 export function isInUse(node: FormNode): boolean {
   return !node.disabled() && !node.readonly() && !node.isOff();
+}
+
+/** Drops the last submit's server errors. To validate, also shows errors and hurries checks. */
+export function prepareSubmit(nodes: readonly FormNode[], validate: boolean): void {
+  // Children first: clearing one may start its group's check, which is then hurried too.
+  for (const node of [...nodes].reverse()) node.prepareSubmit(validate);
+  if (validate) for (const node of nodes) node.setSubmitted(true);
 }

@@ -23,6 +23,7 @@ import {
 import type { Messages } from '../messages/catalog';
 import { CONFIG, type Config, type ShowErrors } from '../messages/config';
 import { nodeErrorTexts, textFor, type Wording } from '../messages/wording';
+import { Spacing } from './spacing';
 
 /** What a directive tells its feedback. */
 export interface Source {
@@ -35,6 +36,8 @@ export interface Source {
   anchor(): string;
   focus(options?: FocusOptions): void;
   flush?(): void;
+  /** For a bare list: the input that it is about. Reactive. */
+  input?(): HTMLElement | undefined;
   formatLimit?(limit: number): string;
   /** True while someone is on their first way through a widget of several parts. Reactive. */
   visiting?(): boolean;
@@ -90,7 +93,12 @@ export class Feedback implements Place {
   ) {
     followPlainForm();
     effect(() => this.follow());
-    inject(DestroyRef).onDestroy(() => this.listUnder(null));
+    const { waiting } = inject(Spacing);
+    if (source.isField) waiting.add(this.element);
+    inject(DestroyRef).onDestroy(() => {
+      waiting.delete(this.element);
+      this.listUnder(null);
+    });
   }
 
   get isField(): boolean {
@@ -131,6 +139,10 @@ export class Feedback implements Place {
     return this.inputs.messageLabel?.() ?? this.inputs.label();
   }
 
+  messages(): Messages | undefined {
+    return this.inputs.messages();
+  }
+
   errorText(): string {
     // A field has it worded already, unless it is not due there.
     const { kind, text = '' } = this.isField ? this.display() : ({} as Display);
@@ -150,6 +162,10 @@ export class Feedback implements Place {
 
   focus(options?: FocusOptions): void {
     this.source.focus(options);
+  }
+
+  input(): HTMLElement | undefined {
+    return this.source.input?.();
   }
 
   flush(): void {
@@ -175,7 +191,8 @@ export class Feedback implements Place {
     const [dirty, submitted] = [node.dirty(), node.submitted()];
     const touched = node.touched() && !this.source.visiting?.();
     if (typeof when === 'function') return when({ touched, dirty, submitted });
-    if (submitted || when === 'submit') return submitted;
+    if (submitted || when === 'always') return true;
+    if (when === 'submit') return false;
     // Whoever was shown "Checking…" is waiting for the answer, so it shows before they leave.
     return when === 'dirty' ? dirty : touched || (dirty && node.answered());
   }

@@ -172,7 +172,7 @@ describe('a form whose root is an array', () => {
       { rows, save: vi.fn() },
     );
     await user.click(button('Go'));
-    expect(summary()).toEqual(['Name is required']);
+    expect(summary()).toEqual(['Row 1: Name is required']);
     if (how === 'swapped') {
       rows.set(create());
       await settle();

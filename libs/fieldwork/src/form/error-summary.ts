@@ -10,28 +10,16 @@ import {
   ViewEncapsulation,
   type Signal,
 } from '@angular/core';
-import {
-  NEXT_ID,
-  nodesAround,
-  Press,
-  Report,
-  reveal,
-  rowNames,
-  type Problem,
-} from 'ngx-fieldwork/internal';
+import { NEXT_ID, Press, Report, type FormNode, type Problem } from 'ngx-fieldwork/internal';
 import { CONFIG } from '../messages/config';
-import { nodeErrorTexts, textFor } from '../messages/wording';
+import { textFor } from '../messages/wording';
 import type { FwForm } from './form';
-
-interface Line {
-  readonly text: string;
-  /** Without one, an `a` is plain text. */
-  readonly href?: string;
-}
+import { lineFor, type Line } from './summary-line';
 
 interface Item {
   /** The same for a node's first line from one submit to the next. */
   readonly key: object;
+  readonly node: FormNode;
   readonly line: Signal<Line>;
 }
 
@@ -52,7 +40,6 @@ interface Item {
     class: 'fw-summary',
     role: 'group',
     tabindex: '-1',
-    '(click)': 'follow($event)',
     '[hidden]': '!count()',
     '[attr.aria-labelledby]': 'count() ? uid + "-title" : null',
     '[attr.aria-describedby]': 'count() ? uid + "-list" : null',
@@ -67,11 +54,13 @@ interface Item {
       >
         {{ title() }}
       </div>
-      <ul class="fw-summary-list" role="list" [id]="uid + '-list'">
+      @let items = lines();
+      <!-- eslint-disable-next-line @angular-eslint/template/click-events-have-key-events, @angular-eslint/template/interactive-supports-focus -- it hears its links -->
+      <ul class="fw-summary-list" role="list" [id]="uid + '-list'" (click)="follow($event, items)">
         @for (note of notes(); track $index) {
           <li>{{ note }}</li>
         }
-        @for (item of lines(); track item.key) {
+        @for (item of items; track item.key) {
           @let line = item.line();
           <li><a [attr.href]="line.href" [textContent]="line.text"></a></li>
         }
@@ -144,20 +133,18 @@ export class FwErrorSummary {
   }
 
   /**
-   * One listener serves all links.
+   * One listener serves all links. It goes by the items as drawn, since the press may itself have
+   * put a field right.
    * @internal
    */
-  protected follow(event: Event): void {
-    const href = (event.target as Element).closest('a')?.getAttribute('href');
-    // Not only among the problems, since the press may itself have put a field right.
-    const { place } =
-      this.#report()
-        .suspects()
-        .find(({ place }) => place && `#${place.anchor()}` === href) ?? {};
-    if (!place) return;
+  protected follow(event: Event, items: readonly Item[]): void {
+    const list = event.currentTarget as Element;
+    const link = (event.target as Element).closest('[href]');
+    const item = link && items[[...list.querySelectorAll('a')].findIndex((a) => a === link)];
+    if (!item) return;
     // Under a <base href>, following the link would leave the page.
     event.preventDefault();
-    reveal(place);
+    this.#report().lead(item.node);
   }
 
   #linesOf(problem: Problem): Item[] {
@@ -168,23 +155,11 @@ export class FwErrorSummary {
     for (let at = lines.length; at < count; at++)
       lines.push({
         key: at ? {} : problem.node,
-        line: this.#press.steady(() => this.#describe(problem, at)),
+        node: problem.node,
+        line: this.#press.steady(() => lineFor(this.#config, problem, at)),
       });
     this.#made.set(problem, lines);
     return lines.slice(0, count);
-  }
-
-  #describe({ node, place }: Problem, at: number): Line {
-    const message = place?.errorText() ?? nodeErrorTexts(this.#config, node)[at] ?? '';
-    const rows = nodesAround(node)
-      .flatMap((step) => rowNames.get(step)?.() ?? [])
-      .reverse();
-    const href = place && `#${place.anchor()}`;
-    if (!rows.length) return { text: message, href };
-    const payload = { rows, message };
-    const text =
-      place?.text('ui.inRow', payload) ?? textFor(this.#config, 'ui.inRow', { label: '' }, payload);
-    return { text, href };
   }
 
   #report(): Report {

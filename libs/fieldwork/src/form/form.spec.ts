@@ -252,7 +252,7 @@ describe('[fwSubmit] with a check under way', () => {
     await user.type(input('Name'), 'ada{Enter}');
     answer.resolve({ taken: 'Taken' });
     await settle();
-    expect([summary(), save.mock.calls]).toEqual([['Taken'], []]);
+    expect([summary(), save.mock.calls]).toEqual([['Name: Taken'], []]);
   });
 
   it('fails at once if another field is invalid', async () => {
@@ -382,7 +382,7 @@ describe('fw-error-summary', () => {
       { form: new FormGroup({ rows }), shown, save: vi.fn() },
     );
     await user.click(button('Go'));
-    expect(summary()).toEqual(['Row is required']);
+    expect(summary()).toEqual(['Row 1: Row is required']);
     rows.setControl(0, text(''));
     shown.set([...rows.controls]);
     await settle();

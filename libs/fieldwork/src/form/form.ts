@@ -233,8 +233,7 @@ export class FwForm<T = unknown> {
       this.#resetting = false;
     }
     this.#gate.stop();
-    this.report.clear();
-    this.report.steps?.restart();
+    this.report.reset();
     // An action often resets the form itself. Its outcome still counts.
     if (this.#status() !== 'running') this.#status.set('idle');
   }

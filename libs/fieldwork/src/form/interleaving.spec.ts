@@ -67,7 +67,7 @@ it('a server error follows its row when an earlier one is removed during the req
   await settle();
   expect([rows.controls.map((row) => row.invalid), summary()]).toEqual([
     [true, false],
-    ['A is gone', 'B is sold out'],
+    ['A is gone', 'Row 1, Rows: B is sold out'],
   ]);
 });
 

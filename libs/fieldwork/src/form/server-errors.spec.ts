@@ -35,7 +35,7 @@ describe('serverErrors', () => {
   ])('finds the field at %s', async (path) => {
     const { item } = await submit(() => serverErrors({ [path]: 'Sold out' }));
     expect(item.errors).toEqual({ server: { messages: ['Sold out'] } });
-    expect([errors(), summary()]).toEqual([['Sold out'], ['Sold out']]);
+    expect([errors(), summary()]).toEqual([['Sold out'], ['Row 1, Item: Sold out']]);
   });
 
   const problem = { title: 'Bad request', status: 422, errors: { 'items[0].name': ['Sold out'] } };

@@ -14,12 +14,14 @@ import { createFormatters, type Formatters } from './formatters';
 
 /**
  * When an error shows. `'touched'`: after leaving the field. `'dirty'`: from the first edit.
- * `'submit'`: not before a submit. A submit shows errors under all three; a function decides alone.
+ * `'submit'`: not before a submit. A submit shows errors under all three. `'always'`: at once.
+ * A function decides alone.
  */
 export type ShowErrors =
   | 'touched'
   | 'dirty'
   | 'submit'
+  | 'always'
   | ((state: { touched: boolean; dirty: boolean; submitted: boolean }) => boolean);
 
 /**

@@ -1,5 +1,6 @@
 import {
   errorList,
+  foreignErrors,
   isPlain,
   labelOf,
   partWords,
@@ -69,13 +70,24 @@ export function nodeErrorTexts(
 function errorTexts(config: Config, errors: readonly NodeError[], subject: Subject): string[] {
   // Unreadable text leaves the node empty. What validators say about that would mislead.
   const parse = errors.find(({ key, payload }) => key === 'parse' && payload);
-  const shown = parse ? causesOf(parse) : [...errors];
+  // So does another library's, such as `matDatepickerParse`.
+  const unread = errors.filter(({ key }) => key.endsWith('Parse'));
+  const shown = parse ? causesOf(parse) : unread.length ? unread : [...errors];
   const texts = shown
     .sort((a, b) => Number(b.key === 'required') - Number(a.key === 'required'))
-    .map(({ key, payload }) =>
-      errorText(config, subject, ...normalise(key, payload, subject.isList)),
-    );
+    .map((error) => errorText(config, subject, ...inCatalogTerms(config, subject, error)));
   return texts.length ? [...new Set(texts)] : [textFor(config, 'ui.unknownError', subject)];
+}
+
+/** An app's own message for an error, under the key that it has, comes before any likeness. */
+function inCatalogTerms(
+  config: Config,
+  { messages, isList }: Subject,
+  { key, payload }: NodeError,
+): [string, unknown] {
+  const foreign = !own(config.messages(), key) && foreignErrors.get(key);
+  const known = foreign ? foreign(Object(payload)) : normalise(key, payload, isList);
+  return own(messages, key) && !own(messages, known[0]) ? [key, payload] : known;
 }
 
 /** A field's parse error holds its causes. That of another input is only itself. */

@@ -3,6 +3,7 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  effect,
   ElementRef,
   inject,
   input,
@@ -10,21 +11,33 @@ import {
   type AfterContentChecked,
   type Signal,
 } from '@angular/core';
-import { focusInside, hushed, placesOf, Press, same } from 'ngx-fieldwork/internal';
+import {
+  controlOn,
+  focusInside,
+  hushed,
+  inputIn,
+  labelOfInput,
+  placesOf,
+  Press,
+  same,
+} from 'ngx-fieldwork/internal';
 import type { Messages } from '../../messages/catalog';
 import type { ShowErrors } from '../../messages/config';
+import { NearbyInputs } from './nearby-input';
 import { NodeRef, type ControlRef } from './node-ref';
+import { wireAria } from './wire-aria';
 import { Feedback } from '../feedback';
 
 /**
- * Shows any control's messages, anywhere. Name its id in the input's `aria-describedby`: that
- * describes the input to screen readers, and tells the summary what to focus.
+ * Shows a control's messages. Beside an input, or as a `mat-error`, it finds the control and the
+ * label by itself, and ties the input to its messages for screen readers. Anywhere else, give it
+ * `control`.
  *
  * @example
- * <input aria-describedby="city-errors" [formControl]="city" />
- * <fw-errors id="city-errors" label="City" [control]="city" />
+ * <label>City <input formControlName="city" /></label>
+ * <fw-errors />
  *
- * <mat-error fwErrors label="City" [control]="city" />
+ * <mat-error fwErrors />
  */
 @Component({
   selector: 'fw-errors, [fwErrors]',
@@ -33,18 +46,25 @@ import { Feedback } from '../feedback';
   host: {
     class: 'fw-errors',
     '[attr.id]': 'id() ?? feedback.uid',
-    '[attr.aria-live]': 'isMaterial ? null : shown().hushed ? "off" : "polite"',
+    '[attr.aria-live]': 'nearby.isInFormField() ? null : shown().hushed ? "off" : "polite"',
   },
   template: `
     @for (text of shown().texts; track $index) {
-      <div class="fw-message" [attr.data-kind]="shown().kind">{{ text }}</div>
+      <!-- Material begins the line of a mat-error with a spacer. -->
+      <div
+        class="fw-message"
+        [attr.data-kind]="shown().kind"
+        [style.display]="isMaterial && $first ? 'inline' : null"
+      >
+        {{ text }}
+      </div>
     }
   `,
 })
 export class FwErrors implements AfterContentChecked {
-  /** The control, its directive, or its path in the enclosing group. */
-  readonly control = input.required<ControlRef>();
-  /** What messages call the control. By default, the label of its field or else its name. */
+  /** The control, its directive, or its path in the enclosing group. By default, the nearby input's. */
+  readonly control = input<ControlRef | null | undefined>('');
+  /** What messages call the control. By default, the label of its input or field, or else its name. */
   readonly label = input<string>();
   /** Shows every error, not only the most useful. */
   readonly all = input(false, { transform: booleanAttribute });
@@ -55,15 +75,22 @@ export class FwErrors implements AfterContentChecked {
   /** The element's id. One is made up by default. */
   readonly id = input<string>();
 
-  /**
-   * In a `mat-error`, Material decides when errors show, announces them and sets the id.
-   * @internal
-   */
+  /** @internal */
   protected readonly isMaterial: boolean =
     inject(ElementRef).nativeElement.localName === 'mat-error';
+  /** @internal */
+  protected readonly nearby: NearbyInputs = new NearbyInputs(() => this.control() === '');
 
   readonly #checked = signal(false);
-  readonly #ref = new NodeRef(this.control);
+  readonly #ref = new NodeRef(() =>
+    this.control() === '' ? this.nearby.directive() : this.control(),
+  );
+  /** A field names and describes its own input. */
+  readonly #inputs = computed(
+    () =>
+      this.nearby.inputsOf(this.#ref.node()).filter((one) => !one.matches('.fw-field,fw-field *')),
+    { equal: same },
+  );
 
   /** @internal */
   protected readonly feedback: Feedback = new Feedback(
@@ -71,12 +98,14 @@ export class FwErrors implements AfterContentChecked {
       isField: false,
       node: this.#ref.node,
       anchor: () => this.feedback.element.id,
-      focus: (options) => focusInside(this.#described() ?? this.feedback.element, options),
+      focus: (options) => focusInside(this.feedback.element, options),
+      input: () => this.#inputs().find((one) => !one.matches('[type=hidden]')) ?? this.#described(),
     },
     {
-      label: this.label,
+      label: () => this.label() ?? this.#inputs().map(labelOfInput)[0],
       messages: this.messages,
-      showErrors: () => (this.isMaterial ? () => true : this.showErrors()),
+      // In its form field, Material decides when errors show, announces them and ties them in.
+      showErrors: () => (this.nearby.isInFormField() ? 'always' : this.showErrors()),
     },
   );
 
@@ -101,6 +130,23 @@ export class FwErrors implements AfterContentChecked {
     () => this.#checked() && this.shown().kind === 'error' && this.shown().texts.length > 0,
   );
 
+  constructor() {
+    effect((onCleanup) => {
+      if (this.nearby.isInFormField()) return;
+      // Material gives a `mat-error` an id of its own.
+      const describedBy = this.id() ?? this.feedback.element.id;
+      for (const input of this.#inputs().map(inputIn)) {
+        // An app that names the list has done the wiring, and a sub-form's inputs have their own.
+        const isOthers = input && !this.#inputs().includes(input) && controlOn(input)?.name;
+        if (!input || isOthers || isDescribedBy(input, describedBy)) continue;
+        const required =
+          this.#ref.node()?.constraint('required') &&
+          !input.matches('[type=radio],[required],[aria-required]');
+        onCleanup(wireAria(input, { describedBy, invalid: this.invalid(), required }));
+      }
+    });
+  }
+
   ngAfterContentChecked(): void {
     this.#ref.check();
     this.#checked.set(true);
@@ -109,8 +155,11 @@ export class FwErrors implements AfterContentChecked {
   #described(): HTMLElement | undefined {
     const { element } = this.feedback;
     const root = element.getRootNode() as ParentNode;
-    return [...root.querySelectorAll<HTMLElement>('[aria-describedby]')].find((candidate) =>
-      candidate.getAttribute('aria-describedby')?.split(/\s+/).includes(element.id),
-    );
+    const all = element.isConnected ? root.querySelectorAll<HTMLElement>('[aria-describedby]') : [];
+    return [...all].find((candidate) => isDescribedBy(candidate, element.id));
   }
+}
+
+function isDescribedBy(element: Element, id: string): boolean {
+  return !!element.getAttribute('aria-describedby')?.split(/\s+/).includes(id);
 }

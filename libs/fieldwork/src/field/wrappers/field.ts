@@ -10,7 +10,7 @@ import {
   type AfterViewChecked,
 } from '@angular/core';
 import { NgControl } from '@angular/forms';
-import { focusInside } from 'ngx-fieldwork/internal';
+import { focusInside, inputIn } from 'ngx-fieldwork/internal';
 import { refuseBadInput } from './bad-input';
 import { NodeRef, type ControlRef } from './node-ref';
 import { keepEarlyInput } from '../early-input';
@@ -20,7 +20,7 @@ import { FwFrame } from '../frame';
 import { firstVisit } from './visit';
 import { wireAria } from './wire-aria';
 
-const INPUT = 'input:not([type=hidden]),select,textarea,[contenteditable],[role][tabindex]';
+const LABELABLE = 'input,select,textarea,button';
 
 /**
  * Gives a native input or a third-party control a label, a hint, messages and ARIA.
@@ -59,9 +59,26 @@ export class FwField extends FieldInputs implements AfterContentChecked, AfterVi
   constructor() {
     super();
     keepEarlyInput(this.fwFeedback.element);
+    const { fwFeedback: feedback } = this;
     effect((onCleanup) => {
       const element = this.#input();
-      if (element) onCleanup(wireAria(element, this.fwFeedback));
+      if (!element) return;
+      const { kind, required } = feedback.display();
+      element.id ||= feedback.uid;
+      onCleanup(
+        wireAria(element, {
+          describedBy: feedback.describedBy(),
+          labelledBy: element.matches(LABELABLE) ? null : feedback.idOf('label'),
+          invalid: kind === 'error',
+          required,
+        }),
+      );
+    });
+    // The browser does this only for the elements that a label can be for.
+    feedback.element.addEventListener('click', ({ target }) => {
+      const isOnLabel = (target as Element).closest('label')?.id === feedback.idOf('label');
+      if (isOnLabel && !this.#input()?.matches(LABELABLE) && !feedback.display().disabled)
+        this.focus();
     });
   }
 
@@ -75,7 +92,7 @@ export class FwField extends FieldInputs implements AfterContentChecked, AfterVi
     const known = this.#input();
     const scope = outer ?? this.fwFeedback.element;
     if (known && known !== outer && scope.contains(known)) return;
-    const found = scope.matches(INPUT) ? scope : scope.querySelector<HTMLElement>(INPUT);
+    const found = inputIn(scope);
     this.#input.set(found ?? outer ?? null);
 
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && found && !outer && !this.control()) {

@@ -12,43 +12,53 @@ import { nodeOf, type FormNode, type SignalField } from 'ngx-fieldwork/internal'
  */
 export type ControlRef = AbstractControl | AbstractControlDirective | string | SignalField;
 
+type Bound = AbstractControl | SignalField | null;
+
+/** Gives a function from a reference to its node, which is reactive. Call it in an injection context. */
+export function nodeFinder(): (ref: ControlRef | null | undefined) => FormNode | null {
+  const container = inject(ControlContainer, { optional: true });
+  return (ref) => {
+    const found = resolve(ref, container);
+    // `ngModel` registers late and `setControl` replaces. Either shows only as a change in the root.
+    if (found !== ref)
+      nodeOf((container?.formDirective as ControlContainer | null)?.control)?.valid();
+    return nodeOf(found);
+  };
+}
+
 /** Follows a reference to its node. Create it in an injection context. */
 export class NodeRef {
   private readonly container = inject(ControlContainer, { optional: true });
-  private readonly seen = signal<AbstractControl | SignalField | null>(null);
+  private readonly find = nodeFinder();
+  private readonly seen = signal<Bound>(null);
 
   readonly node: Signal<FormNode | null> = computed(() => {
-    const found = this.find();
-    if (found !== this.ref()) {
-      this.seen();
-      // `ngModel` registers late and `setControl` replaces. Either shows only as a change in the root.
-      nodeOf((this.container?.formDirective as ControlContainer | null)?.control)?.valid();
-    }
-    return nodeOf(found);
+    const ref = this.ref();
+    if (resolve(ref, this.container) !== ref) this.seen();
+    return this.find(ref);
   });
 
   constructor(private readonly ref: () => ControlRef | null | undefined) {}
 
   /** Call it after each check of the template, which may have given a directive a new control. */
   check(): void {
-    this.seen.set(this.find());
+    this.seen.set(resolve(this.ref(), this.container));
   }
+}
 
-  private find(): AbstractControl | SignalField | null {
-    const ref = this.ref();
-    if (ref == null || typeof ref === 'function') return ref ?? null;
-    if (typeof ref !== 'string') return 'getRawValue' in ref ? ref : ref.control;
+function resolve(ref: ControlRef | null | undefined, container: ControlContainer | null): Bound {
+  if (ref == null || typeof ref === 'function') return ref ?? null;
+  if (typeof ref !== 'string') return 'getRawValue' in ref ? ref : ref.control;
 
-    const found = this.container?.control?.get(ref) ?? null;
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !found) {
-      const form = this.container?.formDirective;
-      // Only a template-driven form, which has `controls`, may come by the control later.
-      if (!form || !('controls' in form)) {
-        throw new Error(
-          `Fieldwork: no enclosing group has a control "${ref}". Correct the path, or bind [control] to the control itself.`,
-        );
-      }
+  const found = container?.control?.get(ref) ?? null;
+  if ((typeof ngDevMode === 'undefined' || ngDevMode) && !found) {
+    const form = container?.formDirective;
+    // Only a template-driven form, which has `controls`, may come by the control later.
+    if (!form || !('controls' in form)) {
+      throw new Error(
+        `Fieldwork: no enclosing group has a control "${ref}". Correct the path, or bind [control] to the control itself.`,
+      );
     }
-    return found;
   }
+  return found;
 }

@@ -1,13 +1,15 @@
-import type { Feedback } from '../feedback';
-
-const LABELABLE = 'input,select,textarea,button';
+interface Aria {
+  describedBy: string | null;
+  labelledBy?: string | null;
+  invalid: boolean;
+  required?: boolean;
+}
 
 /**
  * For an effect: ties an element that is in no template of ours to a field. The returned function
  * undoes it, and leaves what the element's owner has set.
  */
-export function wireAria(element: HTMLElement, feedback: Feedback): () => void {
-  const { kind, required } = feedback.display();
+export function wireAria(element: HTMLElement, aria: Aria): () => void {
   const undo: (() => void)[] = [];
 
   const edit = (name: string, change: (tokens: string[]) => string[]): void => {
@@ -29,10 +31,9 @@ export function wireAria(element: HTMLElement, feedback: Feedback): () => void {
     undo.push(() => element.removeAttribute(name));
   };
 
-  element.id ||= feedback.uid;
-  addIds('aria-describedby', feedback.describedBy()?.split(' ') ?? []);
-  if (!element.matches(LABELABLE)) addIds('aria-labelledby', [feedback.idOf('label')]);
-  flag('aria-invalid', kind === 'error');
-  flag('aria-required', required);
+  addIds('aria-describedby', aria.describedBy?.split(' ') ?? []);
+  if (aria.labelledBy) addIds('aria-labelledby', [aria.labelledBy]);
+  flag('aria-invalid', aria.invalid);
+  flag('aria-required', aria.required);
   return () => undo.forEach((step) => step());
 }

@@ -133,7 +133,7 @@ describe('fw-fieldset', () => {
         'Give one number',
       );
       await user.keyboard('{Enter}');
-      await user.click(screen.getByRole('link', { name: 'Give one number' }));
+      await user.click(screen.getByRole('link', { name: 'Phones: Give one number' }));
       expect(input('Home')).toHaveFocus();
     },
   );

@@ -1,0 +1,58 @@
+import { elementsAround, holders, inPageOrder } from '../page/containers';
+import { focusInside } from '../page/focusable';
+import { placesOf, type Place } from '../page/places';
+import type { Target } from '../page/reveal';
+import { nodesAround, nodesIn, type FormNode } from '../state/node';
+import type { Survey } from './survey';
+
+/** A node that may have an error, and what the page has of it. */
+export interface Problem {
+  readonly node: FormNode;
+  /** Where its errors show. */
+  readonly place?: Place;
+  /** Its input, if that is not one of the kit's fields. */
+  readonly input?: HTMLElement;
+  /** Where a link to it leads. */
+  readonly target?: Target;
+}
+
+/** Finds a node in the form, or else anywhere on the page. Reactive. */
+export function locate(node: FormNode, form: HTMLElement, { inputs }: Survey): Problem {
+  const places = placesOf(node);
+  const isInForm = ({ element }: Place): boolean => elementsAround(element).includes(form);
+  const place = (places[1] && places.find(isInForm)) ?? places[0];
+  if (place?.isField) return { node, place, target: place };
+
+  const input = place?.input() ?? inputs.get(node);
+  const element = input ?? place?.element;
+  if (element) {
+    const focus = (options?: FocusOptions): void => focusInside(element, options);
+    return { node, place, input, target: { element, focus, anchor: () => element.id } };
+  }
+  // Focus waits for what the container will draw.
+  const holder = nodesAround(node).flatMap((step) => holders.get(step) ?? [])[0];
+  return { node, target: holder && { element: holder, focus: () => undefined, anchor: () => '' } };
+}
+
+/** For `sort`. Problems that are not on the page come last. */
+export function byPosition({ target: a }: Problem, { target: b }: Problem): number {
+  return a && b ? inPageOrder(a.element, b.element) : +!a - +!b;
+}
+
+/** The nodes of the sub-form behind a control's value accessor. Reactive. */
+export function nodesBehind(node: FormNode, { subForms }: Survey): FormNode[] {
+  return [...(subForms.get(node) ?? [])].flatMap((root) => nodesIn(root));
+}
+
+/**
+ * Of these nodes, those that a submit has found wrong. A control that has a sub-form behind it gives
+ * way to what is wrong there, unless it is the server that refused it. Reactive.
+ */
+export function culprits(nodes: readonly FormNode[], found: Survey): FormNode[] {
+  return nodes.flatMap((node) => {
+    const errors = node.errors();
+    if (!errors.length || !node.submitted()) return [];
+    const inner = culprits(nodesBehind(node, found), found);
+    return inner.length && !errors.some(({ key }) => key === 'server') ? inner : [node, ...inner];
+  });
+}

@@ -1,0 +1,52 @@
+import {
+  afterRenderEffect,
+  ChangeDetectorRef,
+  DestroyRef,
+  Directive,
+  ElementRef,
+  inject,
+  signal,
+  untracked,
+  type DoCheck,
+} from '@angular/core';
+import { NgControl } from '@angular/forms';
+import { MatFormFieldControl } from '@angular/material/form-field';
+import { nodeOf, Report } from 'ngx-fieldwork/internal';
+import type { Subject } from 'rxjs';
+
+/**
+ * Part of `FwMaterial`. It tells the form of an input that a closed tab may keep out of the page,
+ * and tells Material when the input is required: Material knows only `Validators.required`.
+ */
+@Directive({ selector: '[formControl], [formControlName], [ngModel], [formField]' })
+export class FwMatInput implements DoCheck {
+  readonly #directive = inject(NgControl, { self: true, optional: true });
+  readonly #control = signal<NgControl['control']>(null);
+
+  constructor() {
+    const element: HTMLElement = inject(ElementRef).nativeElement;
+    const offPage = inject(Report, { optional: true })?.offPage.add(element);
+    inject(DestroyRef).onDestroy(() => offPage?.delete(element));
+
+    const input = inject(MatFormFieldControl, { self: true, optional: true });
+    if (input) this.#markRequired(input);
+  }
+
+  ngDoCheck(): void {
+    untracked(() => this.#control.set(this.#directive?.control ?? null));
+  }
+
+  #markRequired(input: MatFormFieldControl<unknown>): void {
+    const changes = inject(ChangeDetectorRef);
+    let hasSet = false;
+    afterRenderEffect(() => {
+      const required = !!nodeOf(this.#control())?.constraint('required');
+      // A `required` of the app's own stays as it is.
+      if (required === input.required || !(required || hasSet)) return;
+      // An input of the app's own may have only a getter, and then nothing is set.
+      hasSet = Reflect.set(input, 'required', required);
+      untracked(() => (input.stateChanges as Partial<Subject<void>>).next?.());
+      changes.markForCheck();
+    });
+  }
+}

@@ -1,0 +1,76 @@
+import { afterEveryRender, ElementRef, inject, signal } from '@angular/core';
+import type { NgControl } from '@angular/forms';
+import { controlOn, nodeOf, same, type FormNode } from 'ngx-fieldwork/internal';
+import { formFieldOf, inputsBeside, inputsOfFormField } from './neighbours';
+
+/** Finds the inputs that a list of errors is about, by where it stands. Create it in its context. */
+export class NearbyInputs {
+  private readonly errors: HTMLElement = inject(ElementRef).nativeElement;
+  private readonly found = signal<readonly HTMLElement[]>([], { equal: same });
+  private hasWarned = false;
+
+  /** Material keeps a `mat-error` out of the page until it shows it, so that is the first guess. */
+  readonly isInFormField = signal(this.errors.localName === 'mat-error');
+
+  /** `isBare` says that nothing but its position tells the list its control. */
+  constructor(private readonly isBare: () => boolean) {
+    afterEveryRender({ read: () => this.look() });
+  }
+
+  /** The directive of the control. Of a range's two, that with an error. Reactive. */
+  directive(): NgControl | undefined {
+    const all = this.found().flatMap((input) => controlOn(input) ?? []);
+    if (!this.isInFormField()) return new Set(all.map(nodeAt)).size > 1 ? undefined : all[0];
+    return all.find((one) => nodeAt(one)?.errors().length) ?? all[0];
+  }
+
+  /** Those that are bound to `node`: one input, or the radios of a group. Reactive. */
+  inputsOf(node: FormNode | null): HTMLElement[] {
+    return node ? this.found().filter((input) => nodeAt(controlOn(input)) === node) : [];
+  }
+
+  private look(): void {
+    const { errors } = this;
+    const known = this.found();
+    const isSettled = known.length && known.every((one) => one.isConnected && !isOption(one));
+    if (isSettled || (known.length && !errors.isConnected && this.isOffPage(known))) return;
+
+    const field = errors.localName === 'mat-error' ? formFieldOf(errors) : undefined;
+    if (field || errors.isConnected) this.isInFormField.set(!!field);
+    this.found.set(field ? inputsOfFormField(field) : inputsBeside(errors));
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !field && this.isBare())
+      this.hasWarned ||= explainIfUnclear(errors, this.found());
+  }
+
+  /** Whether the inputs have only left the page with their tab, and are not destroyed. */
+  private isOffPage(inputs: readonly HTMLElement[]): boolean {
+    return inputs.every(controlOn);
+  }
+}
+
+function nodeAt(directive: NgControl | null): FormNode | null {
+  return nodeOf(directive?.control);
+}
+
+/** More of these may come. */
+function isOption(input: HTMLElement): boolean {
+  return input.matches('[type=radio]');
+}
+
+/** Throws if the list stands beside several controls. Says so, and gives true, if beside none. */
+function explainIfUnclear(errors: HTMLElement, inputs: readonly HTMLElement[]): boolean {
+  const tag = `<${errors.localName}${errors.localName === 'fw-errors' ? '' : ' fwErrors'}>`;
+  const cure = 'Add control="name" or [control]="…" to it.';
+  const controls = new Map(inputs.map(controlOn).map((one) => [nodeAt(one), one?.name]));
+  if (controls.size > 1) {
+    const names = [...controls.values()].filter((name) => name != null).join(', ');
+    throw new Error(
+      `Fieldwork: ${tag} stands beside ${controls.size} controls${names && ` (${names})`}, and cannot tell which is its own. ${cure}`,
+    );
+  }
+  // A comment marks where `@if` or `@for` may yet draw an input.
+  const mayCome = errors.parentElement?.innerHTML.replace(errors.innerHTML, '').includes('<!--');
+  if (controls.size || mayCome || !errors.isConnected) return false;
+  console.error(`Fieldwork: ${tag} stands beside no input that has a control. ${cure}`);
+  return true;
+}

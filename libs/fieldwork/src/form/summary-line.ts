@@ -1,0 +1,74 @@
+import {
+  labelOf,
+  labelOfInput,
+  nodesAround,
+  rowNames,
+  textOf,
+  type FormNode,
+  type Problem,
+} from 'ngx-fieldwork/internal';
+import type { Messages } from '../messages/catalog';
+import type { Config } from '../messages/config';
+import { nodeErrorTexts, textFor } from '../messages/wording';
+
+export interface Line {
+  readonly text: string;
+  /** Without one, an `a` is plain text. */
+  readonly href?: string;
+}
+
+/**
+ * What the summary says of a problem. Away from its field a message must say which field it is
+ * about, and in which row. `at` chooses among the errors of a node that has no place. Reactive.
+ */
+export function lineFor(config: Config, problem: Problem, at: number): Line {
+  const { node, place, input, target } = problem;
+  const text = (key: string, payload?: unknown, label = ''): string =>
+    textFor(config, key, { label, messages: place?.messages() as Messages }, payload);
+  const rowName = (number: number): string => text('ui.rowName', { number }, text('ui.row'));
+
+  const label = place?.label() || (input && labelOfInput(input)) || labelOf(node) || '';
+  const message = place?.errorText() ?? nodeErrorTexts(config, node, { label })[at] ?? '';
+  const rows = nodesAround(node)
+    .reverse()
+    .flatMap((step) => {
+      const number = !rowNames.has(step) && rowNumber(step, label);
+      return rowNames.get(step)?.() ?? (number ? rowName(number) : []);
+    });
+
+  // A table may be drawn from a record, or from separate controls.
+  const row = !rows.length && target?.element.closest<HTMLTableRowElement>('thead ~ tbody > tr');
+  if (row) rows.push(textOf(row.querySelector('th')) || rowName(row.sectionRowIndex + 1));
+
+  // A group's message is about its parts. That of a rule names the fields itself.
+  const isNamed = !label || rowNames.has(node) || isAboutOthers(node) || mentions(message, label);
+  if (!isNamed) rows.push(label);
+  return {
+    text: rows.length ? text('ui.inRow', { rows, message }) : message,
+    href: target && `#${target.anchor()}`,
+  };
+}
+
+/** The number of a row of an array, unless the label tells it from the other rows already. */
+function rowNumber(node: FormNode, label: string): number | undefined {
+  const number = Number(node.name()) + 1;
+  if (!number || mentions(label, String(number))) return undefined;
+  const rows = node.parent()?.children();
+  // A record's keys may be numbers too, but not its first ones in order.
+  if (rows?.[number - 1]?.[1] !== node) return undefined;
+  const neighbour = !node.children() && rows[number === 1 ? 1 : 0]?.[1];
+  return neighbour && labelOf(neighbour) !== labelOf(node) ? undefined : number;
+}
+
+function isAboutOthers(node: FormNode): boolean {
+  return !!node.children() && node.errors().some(({ key }) => node.others(key)?.length);
+}
+
+/** Whether `words` stand in `text`, and not only inside a longer word or number. */
+function mentions(text: string, words: string): boolean {
+  const joins = /[\p{Ll}\d]/u;
+  const parts = text.toLowerCase().split(words.toLowerCase());
+  return parts.some(
+    (after, i) => i && !joins.test((parts[i - 1]?.slice(-1) ?? '') + after.slice(0, 1)),
+  );
+}
