@@ -21,13 +21,13 @@ function forbidImports(files, group, message) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'tmp', '.angular', '.nx'] },
+  // The app in `existing` is written in the old ways on purpose.
+  { ignores: ['dist', 'tmp', '.angular', '.nx', 'tools/fixtures/existing'] },
   js.configs.recommended,
   {
     files: ['**/*.mjs'],
     languageOptions: { globals: { console: 'readonly', process: 'readonly' } },
   },
-  { files: ['**/*.cjs'], languageOptions: { sourceType: 'commonjs' } },
   {
     files: ['**/*.ts'],
     extends: [ts.configs.strict, angular.configs.tsRecommended],

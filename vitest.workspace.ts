@@ -8,6 +8,8 @@ const alias = Object.entries(base.compilerOptions.paths).map(([name, [file]]) =>
   replacement: resolve(import.meta.dirname, file),
 }));
 
+const SCHEMATICS = 'libs/fieldwork/schematics';
+
 function project(name: string): TestProjectInlineConfiguration {
   return {
     plugins: [
@@ -17,6 +19,7 @@ function project(name: string): TestProjectInlineConfiguration {
     test: {
       name,
       include: [`libs/${name}/**/*.spec.ts`],
+      exclude: [`${SCHEMATICS}/**`],
       environment: 'jsdom',
       setupFiles: ['libs/fieldwork/test/setup.ts'],
       restoreMocks: true,
@@ -25,4 +28,13 @@ function project(name: string): TestProjectInlineConfiguration {
   };
 }
 
-export default [project('fieldwork'), project('examples')];
+const schematics: TestProjectInlineConfiguration = {
+  test: {
+    name: 'schematics',
+    include: [`${SCHEMATICS}/**/*.spec.ts`],
+    globalSetup: [`${SCHEMATICS}/test/build.ts`],
+    testTimeout: 30_000,
+  },
+};
+
+export default [project('fieldwork'), project('examples'), schematics];

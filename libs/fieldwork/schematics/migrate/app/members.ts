@@ -1,0 +1,41 @@
+import ts from 'typescript';
+import { parseExpression } from '../template/expression';
+import type { Member } from '../template/paths';
+import { unwrap } from './sources';
+
+const CONTROL =
+  /(Form(Control|Group|Array|Record)|AbstractControl|Ng(Control|Model|Form))|\.(group|control|array)\s*[(<]/;
+
+export function membersOf({ members }: ts.ClassDeclaration): Map<string, Member> {
+  const found = new Map<string, Member>();
+  for (const member of members) {
+    if (ts.isGetAccessor(member)) {
+      const [only] = member.body?.statements ?? [];
+      const value = only && ts.isReturnStatement(only) ? only.expression : undefined;
+      const way = value && unwrap(value).getText();
+      found.set(member.name.getText(), {
+        value: way?.startsWith('this.') ? parseExpression(way) : undefined,
+        isControl: isControl(member.type),
+      });
+    } else if (ts.isPropertyDeclaration(member)) {
+      found.set(member.name.getText(), { isControl: isControl(member.type, member.initializer) });
+    }
+  }
+  return found;
+}
+
+function isControl(type?: ts.TypeNode, value?: ts.Expression): boolean | undefined {
+  if (CONTROL.test((type ?? value)?.getText() ?? '')) return true;
+  if (type) return type.kind === ts.SyntaxKind.AnyKeyword ? undefined : false;
+  return value && /^(inject\(|new |\{)/.test(value.getText()) ? false : undefined;
+}
+
+/** What all the components of a shared template agree on. */
+export function commonMembers(all: Map<string, Member>[]): Map<string, Member> {
+  const [first = new Map<string, Member>(), ...others] = all;
+  if (!others.length) return first;
+  const agreed = [...first].filter(([name, { isControl }]) =>
+    others.every((other) => other.get(name)?.isControl === isControl),
+  );
+  return new Map(agreed.map(([name, { isControl }]) => [name, { isControl }]));
+}

@@ -1,0 +1,76 @@
+import { leave } from '../unclear';
+import { lookOf, type Look } from './look';
+import type { Node } from './nodes';
+import type { Scope } from './paths';
+import { alternativesOf, keyTestOf, keyTestsIn, termsOf, type Control, type Term } from './terms';
+
+/** One hand-written message, and when it shows. */
+export interface Case {
+  control: Control;
+  keys: string[];
+  /** The term that tests the keys. */
+  test: Term;
+  /** Keys that hide it: those of earlier branches, and those that it tests with `!`. */
+  yieldsTo: string[];
+  /** The other terms of its condition. */
+  gate: Term[];
+  /** The elements around the words, from the outside in. */
+  elements: Node[];
+  looks: Look[];
+  content: Node[];
+}
+
+export const branchesOf = (node: Node): Node[] => (node.kind === 'chain' ? node.children : [node]);
+
+export function casesOf(node: Node, members: Scope['members']): Case[] {
+  const cases: Case[] = [];
+  for (const branch of branchesOf(node)) {
+    const one = caseOf({ node: branch, members });
+    one.yieldsTo.push(...cases.flatMap(({ keys }) => keys));
+    cases.push(one);
+  }
+  return cases;
+}
+
+function caseOf(scope: Scope): Case {
+  const { condition } = scope.node;
+  if (!condition) leave('an @else gives words to every other error');
+  if (condition.hasTemplates) leave('the condition has an else or then template');
+  if (condition.alias) leave('the message reads its error through an alias');
+
+  const terms = termsOf(condition.ast, scope);
+  const gate = terms.filter(({ ast }) => !keyTestsIn(ast, scope).length);
+  const keyed = terms.filter((term) => !gate.includes(term));
+  const guards = keyed.filter(({ ast, isNegated }) => isNegated && keyTestOf(ast, scope));
+  const [test, ...more] = keyed.filter((term) => !guards.includes(term));
+  if (!test || more.length) leave('the condition is not a test for one error');
+
+  const read = ({ ast }: Term) => keyTestOf(ast, scope) ?? leave(MIXED);
+  const wanted = alternativesOf(test).map((one) => (one.isNegated ? leave(MIXED) : read(one)));
+  const unwanted = guards.map(read);
+  const { control } = wanted[0] ?? leave(MIXED);
+  for (const one of [...wanted, ...unwanted]) {
+    if (one.control.identity !== control.identity) leave('the condition tests several controls');
+    if (one.key.startsWith('[')) leave('the error key is computed');
+  }
+  return {
+    control,
+    keys: wanted.map(({ key }) => key),
+    test,
+    yieldsTo: unwanted.map(({ key }) => key),
+    gate,
+    ...bodyOf(scope.node),
+  };
+}
+
+const MIXED = 'the condition mixes an error with another test';
+
+function bodyOf(node: Node): Pick<Case, 'elements' | 'looks' | 'content'> {
+  const elements = node.kind === 'element' ? [node] : [];
+  let content = node.children;
+  while (content.length === 1 && content[0]?.kind === 'element' && !content[0].condition) {
+    elements.push(content[0]);
+    content = content[0].children;
+  }
+  return { elements, content, looks: elements.flatMap((element) => lookOf(element) ?? []) };
+}

@@ -1,0 +1,110 @@
+import * as ng from '@angular/compiler';
+import { applyEdits, remove, type Edit } from '../edits';
+import { attempt, leave, Unclear } from '../unclear';
+import { fieldOf, isInput } from './inputs';
+import { editsFor } from './markup';
+import { ancestorsOf, isConverted, isElement, nodesIn, parseNodes, type Node } from './nodes';
+import { planFor, type Plan, type Settings } from './plan';
+import { runsIn, type Run } from './runs';
+import { mentions } from './terms';
+
+export interface Left {
+  at: number;
+  reason: string;
+}
+
+export interface Conversion {
+  edits: Edit[];
+  plans: Plan[];
+  left: Left[];
+}
+
+export interface TemplateSettings extends Settings {
+  isOneLine: boolean;
+  /** Why no block may be converted, if so. */
+  obstacle?: string;
+}
+
+export function parseErrorIn(source: string): Left | undefined {
+  const [error] = ng.parseTemplate(source, '', { preserveLineEndings: true }).errors ?? [];
+  return error && { at: error.span.start.offset, reason: error.msg.replace(/\s+/g, ' ') };
+}
+
+export function usesPipe(source: string, name: string): boolean {
+  const { nodes } = ng.parseTemplate(source, '');
+  return new ng.R3TargetBinder(null).bind({ template: nodes }).getUsedPipes().includes(name);
+}
+
+/** The template must parse. */
+export function convert(source: string, settings: TemplateSettings): Conversion {
+  const root = parseNodes(source);
+  const runs = runsIn(root, settings.members);
+  const keyless = keylessErrors(root, runs);
+  const result: Conversion = { edits: [], plans: [], left: [] };
+  for (const run of runs) {
+    const plan = attempt(() => {
+      if (settings.obstacle) leave(settings.obstacle);
+      const planned = planFor(run, settings);
+      checkAlone(run, runs, keyless, settings);
+      return planned;
+    });
+    if (plan instanceof Unclear) {
+      result.left.push({ at: run.nodes[0].start, reason: plan.message });
+    } else {
+      result.plans.push(plan);
+      result.edits.push(...editsFor(plan, source, settings.isOneLine));
+    }
+  }
+  result.left.push(...keyless.map(({ start }) => ({ at: start, reason: 'it tests no error key' })));
+  if (!result.plans.length) return result;
+
+  result.edits.push(...unusedLets(root, source, applyEdits(source, result.edits)));
+  if (!parseErrorIn(applyEdits(source, result.edits))) return result;
+  const reason = 'the converted template would not parse';
+  const undone = result.plans.map(({ nodes }) => ({ at: nodes[0].start, reason }));
+  return { edits: [], plans: [], left: [...result.left, ...undone] };
+}
+
+/** The `mat-error`s that are no part of any run. */
+function keylessErrors(root: Node, runs: Run[]): Node[] {
+  const taken = new Set(runs.flatMap(({ nodes }) => nodes.flatMap(nodesIn)));
+  return nodesIn(root).filter(
+    (node) =>
+      isElement(node, 'mat-error') &&
+      !nodesIn(node).some((one) => taken.has(one) || isConverted(one)),
+  );
+}
+
+/** `fwErrors` words every error of its control, so it would repeat another block of that control. */
+function checkAlone(run: Run, runs: Run[], keyless: Node[], { members }: Settings): void {
+  const [[node], [identity = '']] = [run.nodes, run.identities];
+  const isRival = (other: Run): boolean =>
+    other !== run && other.identities.includes(identity) && homeOf(other.nodes[0]) === homeOf(node);
+  const field = fieldOf(node);
+  const speaksOfIt = (other: Node): boolean => {
+    const holder = other.condition ? other : other.parent;
+    const ast = holder !== field && holder?.condition?.ast;
+    return !ast || mentions(ast, identity, { node: other, members });
+  };
+  if (
+    runs.some(isRival) ||
+    keyless.some((one) => field && fieldOf(one) === field && speaksOfIt(one))
+  ) {
+    leave('the control has another block beside it, which would be repeated');
+  }
+}
+
+/** The nearest node around that has an input in it. */
+const homeOf = (node: Node): Node | undefined =>
+  ancestorsOf(node).find((one) => nodesIn(one).some(isInput));
+
+/** The compiler warns of a `@let` that only the old conditions read. */
+function unusedLets(root: Node, before: string, after: string): Edit[] {
+  const count = (text: string, name: string): number =>
+    text.split(/[^\w$.-]+/).filter((word) => word.split('.')[0] === name).length;
+  return nodesIn(root)
+    .filter(
+      ({ kind, name }) => kind === 'let' && count(after, name) === 1 && count(before, name) > 1,
+    )
+    .map(({ start, end }) => remove(before, { start, end: before.indexOf(';', end - 1) + 1 }));
+}

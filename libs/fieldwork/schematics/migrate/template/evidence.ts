@@ -1,0 +1,29 @@
+import type { Case } from './cases';
+import { identitiesOf, isInput } from './inputs';
+import { ancestorsOf, attributeOf, nodesIn, type Node } from './nodes';
+import { declarerOf, type Scope } from './paths';
+
+const ANGULAR_KEYS = ['required', 'minlength', 'maxlength', 'pattern'];
+
+const nodesAround = (node: Node): Node[] => nodesIn(ancestorsOf(node).at(-1) ?? node);
+
+/** Whether an input of the template is bound to the control. */
+export const hasInput = (identity: string, { node, members }: Scope): boolean =>
+  nodesAround(node)
+    .filter(isInput)
+    .some((input) => identitiesOf({ node: input, members }).includes(identity));
+
+/** Whether what has these errors is a form control: a store or a response may have `errors` too. */
+export function isControl(identity: string, cases: Case[], scope: Scope): boolean {
+  if (identity.includes('/') || hasInput(identity, scope)) return true;
+  const name = /^\.([\w$]+)(\(\))?$/.exec(identity)?.[1];
+  if (name && !declarerOf(name, scope.node)) {
+    const nodes = nodesAround(scope.node);
+    const reference = nodes.flatMap((node) => attributeOf(node, `#${name}`) ?? [])[0];
+    if (reference) return /^ng(Model|ModelGroup|Form)$/.test(reference.value);
+    if (nodes.some((node) => attributeOf(node, '[formGroup]')?.value === name)) return true;
+    const declared = scope.members.get(name)?.isControl;
+    if (declared !== undefined) return declared;
+  }
+  return cases.some(({ keys }) => keys.some((key) => ANGULAR_KEYS.includes(key)));
+}

@@ -1,0 +1,144 @@
+import { leave } from '../unclear';
+import { branchesOf, casesOf, type Case } from './cases';
+import { hasInput, isControl } from './evidence';
+import { meaningOf, RULES } from './gate';
+import { fieldOf, isControlOf } from './inputs';
+import { isUnseenWhenEmpty, signatureOf, type Look } from './look';
+import { cautionOf, messagesOf, type Message } from './messages';
+import { ancestorsOf, attributeOf, type Node } from './nodes';
+import { declarerOf, type Scope } from './paths';
+import { showsAll } from './precedence';
+import type { Run } from './runs';
+import { printTerm, termsOf, type Control, type Term } from './terms';
+import { isInErrorSlot, widen } from './wrappers';
+
+export interface Settings {
+  members: Scope['members'];
+  useCatalog: boolean;
+  /** Whether the `translate` pipe is in scope, or can be brought in. */
+  canTranslate: boolean;
+  isServerRendered: boolean;
+}
+
+/** The errors element that takes a run's place. */
+export interface Plan {
+  nodes: [Node, ...Node[]];
+  /** From the outside in. The last gets `fwErrors`. */
+  looks: Look[];
+  /** Terms that must all hold for the element to be there. */
+  condition: string[];
+  usesNgIf: boolean;
+  control?: string;
+  showErrors?: string;
+  all: boolean;
+  messages: Message[];
+}
+
+export function planFor(run: Run, settings: Settings): Plan {
+  const { members } = settings;
+  const scope = { node: run.nodes[0], members };
+  const cases = run.nodes.flatMap((node) => casesOf(node, members));
+  const first = firstOfAlike(cases, scope);
+  const { identity } = first.control;
+  const all = showsAll(cases);
+
+  const extent = widen({ nodes: run.nodes, looks: first.looks, gate: [] }, identity, members);
+  const { nodes, looks } = extent;
+  checkLooks(looks, all, settings);
+  const field = fieldOf(nodes[0]);
+  const isMatError = looks.at(-1)?.tag === 'mat-error';
+  const isOwn = !!field && isMatError && isControlOf(field, identity, scope);
+  const materialDecides = isOwn && isInErrorSlot(nodes[0]);
+
+  const gates = cases.map(({ gate }) => [...extent.gate, ...gate]);
+  const gate = gates[0] ?? [];
+  const [timing = [], ...others] = gates.map((one) => timingOf(one, identity, materialDecides));
+  if (others.some((other) => other.join() !== timing.join())) {
+    leave('its messages show under different conditions');
+  }
+  const isUnseen = materialDecides || (looks.length < 2 && looks.every(isUnseenWhenEmpty));
+  // In a `mat-form-field`, a `mat-error` takes no `showErrors`.
+  const rules = field && isMatError ? [] : RULES;
+  const isUnderstood = timing.length < 2 && timing.every((one) => rules.includes(one));
+  const kept = isUnseen && isUnderstood ? [] : gate;
+
+  const control = safestSpelling(first.control, gate);
+  const condition = kept.map(printTerm);
+  if (!isUnseen && !impliesErrors([...termsAround(nodes[0], members), ...kept], identity, scope)) {
+    condition.push(`${control.access}errors`);
+  }
+  const messages = cases.flatMap((one, index) => {
+    const dropped = (gates[index] ?? []).filter((term) => !condition.includes(printTerm(term)));
+    return messagesOf(one, dropped, settings.useCatalog);
+  });
+  if (!settings.canTranslate && messages.some(({ addsPipe }) => addsPipe)) {
+    leave('a directive translates the message, and no translate pipe is known');
+  }
+
+  const when = (kept.length ? undefined : timing[0]) ?? 'always';
+  const isAlias = !!declarerOf(control.source, nodes[0]);
+  return {
+    nodes,
+    looks,
+    condition: [...new Set(condition)],
+    usesNgIf: run.nodes.some((node) => branchesOf(node)[0]?.condition?.form === '*ngIf'),
+    control: isOwn && !isAlias ? undefined : control.source,
+    showErrors: (field && isMatError) || when === 'touched' ? undefined : when,
+    all,
+    messages,
+  };
+}
+
+function firstOfAlike(cases: Case[], scope: Scope): Case {
+  const first = cases[0] ?? leave('it has no message');
+  const { identity } = first.control;
+  if (cases.some(({ control }) => control.identity !== identity))
+    leave('it tests several controls');
+  if (!isControl(identity, cases, scope)) leave('what it tests may not be a form control');
+  if (cases.some(({ looks }) => signatureOf(looks) !== signatureOf(first.looks))) {
+    leave('its messages differ in their elements or attributes');
+  }
+  const around = ancestorsOf(scope.node);
+  if (around.some((node) => attributeOf(node, 'i18n'))) leave('it is part of a text marked i18n');
+  if (around.some((node) => attributeOf(node, 'translate', 'jhiTranslate'))) {
+    leave('it is inside an element that a directive translates');
+  }
+  return first;
+}
+
+function checkLooks(looks: Look[], all: boolean, { isServerRendered }: Settings): void {
+  const tags = looks.map(({ tag }) => tag);
+  if (all && tags.includes('li')) leave('its messages are the items of a list');
+  if (isServerRendered && tags.includes('p')) leave('a <div> in its <p> would break hydration');
+}
+
+/** What a gate asks besides an error: a value of `showErrors`, or else the term as written. */
+function timingOf(gate: Term[], identity: string, materialDecides: boolean): string[] {
+  const asked = gate.flatMap((term) => {
+    const meaning = meaningOf(term, identity);
+    if (meaning.is === 'unknown') return `if ${printTerm(term)}`;
+    if (meaning.is !== 'timing') return [];
+    return materialDecides && meaning.when.endsWith('touched') ? [] : meaning.when;
+  });
+  return [...new Set(asked)].sort();
+}
+
+/** An outer `form?.get('a')` may be all that kept an inner `form.get('a')` from failing. */
+function safestSpelling(control: Control, gate: Term[]): Control {
+  return gate
+    .flatMap((term) => meaningOf(term, control.identity).control ?? [])
+    .reduce((a, b) => (cautionOf(b.access) > cautionOf(a.access) ? b : a), control);
+}
+
+const termsAround = (inner: Node, members: Scope['members']): Term[] =>
+  ancestorsOf(inner).flatMap((node) =>
+    node.condition && !node.condition.hasTemplates
+      ? termsOf(node.condition.ast, { node, members })
+      : [],
+  );
+
+/** A group may be invalid with no error of its own. */
+const impliesErrors = (terms: Term[], identity: string, scope: Scope): boolean =>
+  terms
+    .map((term) => meaningOf(term, identity).is)
+    .some((is) => is === 'errors' || (is === 'invalid' && hasInput(identity, scope)));

@@ -1,0 +1,91 @@
+import * as ng from '@angular/compiler';
+import { bare, partsOf, print, printOperand } from './expression';
+import { declarerOf, identify, identifyPath, nameOf, stepsOf } from './paths';
+import type { Scope, Step } from './paths';
+
+export interface Control {
+  identity: string;
+  /** As the template writes it. */
+  source: string;
+  /** The same, ready for a member's name: it ends in `.`, `?.` or `!.`. */
+  access: string;
+}
+
+/** One of the things that must all hold for a condition to hold. */
+export interface Term {
+  ast: ng.AST;
+  isNegated: boolean;
+  scope: Scope;
+}
+
+export interface KeyTest {
+  control: Control;
+  key: string;
+}
+
+/** Splits at `&&`, and at `||` under a `!`. */
+export function termsOf(ast: ng.AST, scope: Scope, isNegated = false): Term[] {
+  return split({ ast, scope, isNegated }, '&&');
+}
+
+/** Splits at `||`, and at `&&` under a `!`. */
+export const alternativesOf = (term: Term): Term[] => split(term, '||');
+
+function split(term: Term, operator: '&&' | '||'): Term[] {
+  const [ast, { isNegated }] = [bare(term.ast), term];
+  if (ast instanceof ng.PrefixNot) {
+    return split({ ...term, ast: ast.expression, isNegated: !isNegated }, operator);
+  }
+  const wanted = (operator === '&&') === isNegated ? '||' : '&&';
+  if (!(ast instanceof ng.Binary) || ast.operation !== wanted) return [{ ...term, ast }];
+  return [ast.left, ast.right].flatMap((side) => split({ ...term, ast: side }, operator));
+}
+
+export const printTerm = ({ ast, isNegated }: Term): string =>
+  (isNegated ? '!' : '') + printOperand(ast);
+
+/** The control that a step is read from. */
+export function controlBefore(steps: Step[], index: number, scope: Scope): Control | undefined {
+  const step = steps.at(index);
+  const before = steps.slice(0, index);
+  if (!step || !before.length) return undefined;
+  return {
+    identity: identify(before, scope),
+    source: print(bare(step.receiver)),
+    access: print(step.receiver) + (step.isSafe ? '?.' : '.'),
+  };
+}
+
+/** The steps, with an alias of a control's `errors` spelled out. Other aliases stay. */
+export function readsOf(ast: ng.AST, scope: Scope): Step[] {
+  const steps = stepsOf(ast);
+  const [first, ...rest] = steps;
+  const value = first && declarerOf(first.name, scope.node)?.locals.get(first.name);
+  const aliased = value ? stepsOf(value) : [];
+  return aliased.at(-1)?.name === 'errors' ? [...aliased, ...rest] : steps;
+}
+
+/** Reads `hasError('key')`, `getError('key', 'path')`, `errors?.key` and `errors['key']`. */
+export function keyTestOf(ast: ng.AST, scope: Scope): KeyTest | undefined {
+  const steps = readsOf(ast, scope);
+  const [errors, last] = [steps.at(-2), steps.at(-1)];
+  if (!last) return undefined;
+  if (errors?.name === 'errors' && !errors.args && !last.args && last.name !== 'length') {
+    const control = controlBefore(steps, -2, scope);
+    return control && { control, key: last.name };
+  }
+  const [key, path] = last.args ?? [];
+  const control = key && /^(has|get)Error$/.test(last.name) && controlBefore(steps, -1, scope);
+  if (!key || !control) return undefined;
+  if (!path) return { control, key: nameOf(key) };
+  const source = `${control.access}get(${print(path)})`;
+  const identity = control.identity + identifyPath(path);
+  return { control: { identity, source, access: `${source}?.` }, key: nameOf(key) };
+}
+
+export const keyTestsIn = (ast: ng.AST, scope: Scope): KeyTest[] =>
+  partsOf(ast).flatMap((part) => keyTestOf(part, scope) ?? []);
+
+/** Whether any part of an expression is the control. */
+export const mentions = (ast: ng.AST, identity: string, scope: Scope): boolean =>
+  partsOf(ast).some((part) => identify(stepsOf(part), scope) === identity);
