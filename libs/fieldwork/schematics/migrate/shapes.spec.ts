@@ -119,6 +119,16 @@ describe('plain elements', () => {
       `@if (name.errors?.a) {A} @if (name.errors?.b && !name.errors?.a) {B}`,
       always(`a: 'A', b: 'B'`),
     ],
+    [
+      "a path from a form's directive",
+      `<form #t="ngForm">@if (t.submitted && t.hasError('required', 'a')) {R}</form>`,
+      `<form #t="ngForm"><fw-errors showErrors="submit" [control]="t.control.get('a')" ${REQUIRED} /></form>`,
+    ],
+    [
+      'words beside an icon',
+      `<mat-icon *ngIf="name.errors?.a">error</mat-icon>@if (name.errors?.a) {A}`,
+      `<mat-icon *ngIf="name.errors?.a">error</mat-icon>${always(`a: 'A'`)}`,
+    ],
     ['shared words', `@if (name.errors?.a || name.errors?.b) {A}`, always(`a: 'A', b: 'A'`)],
     ['a @let of errors', `@let e = name.errors;@if (e?.a) {A}`, always(`a: 'A'`)],
     [
@@ -184,6 +194,8 @@ it.each([
   [`<div *ngIf="name.errors?.a" (click)="go()">A</div>`, 'has (click)'],
   [`<app-note *ngIf="name.errors?.a">A</app-note>`, 'in a <app-note>'],
   [`<div *ngIf="name.errors?.a; else other">A</div>`, 'else or then'],
+  [`@switch (true) { @case (name.hasError('a')) {A} }`, 'through @case'],
+  [`@if (name.invalid) {Wrong} @if (name.errors?.a) {A}`, 'beside it'],
   [`@if (name.errors?.a) {A} @else {B}`, 'an @else'],
   [`@if (name.hasError(key)) {A}`, 'computed'],
   [`@if (name.errors?.a || late) {A}`, 'mixes'],

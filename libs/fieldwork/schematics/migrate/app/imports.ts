@@ -87,9 +87,9 @@ function removeImport(specifier: ts.ImportSpecifier): Edit {
   if (previous || clause.name)
     return { start: previous?.end ?? specifier.pos, end: specifier.end, text: '' };
   const { text } = specifier.getSourceFile();
-  const start = clause.parent.getStart();
-  const lineBreak = /\r?\n$/.exec(text.slice(0, start))?.[0] ?? '';
-  return { start: start - lineBreak.length, end: clause.parent.end, text: '' };
+  const [start, end, eol] = [clause.parent.getStart(), clause.parent.end, lineEnding(text)];
+  if (text.endsWith(eol, start)) return { start: start - eol.length, end, text: '' };
+  return { start, end: text.startsWith(eol, end) ? end + eol.length : end, text: '' };
 }
 
 function addToList(metadata: ts.ObjectLiteralExpression, names: string[]): Edit[] {

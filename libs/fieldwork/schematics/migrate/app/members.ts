@@ -6,6 +6,8 @@ import { unwrap } from './sources';
 const CONTROL =
   /(Form(Control|Group|Array|Record)|AbstractControl|Ng(Control|Model|Form))|\.(group|control|array)\s*[(<]/;
 
+const DIRECTIVE = /\b(NgForm|NgModelGroup|FormGroupDirective)\b/;
+
 export function membersOf({ members }: ts.ClassDeclaration): Map<string, Member> {
   const found = new Map<string, Member>();
   for (const member of members) {
@@ -18,7 +20,10 @@ export function membersOf({ members }: ts.ClassDeclaration): Map<string, Member>
         isControl: isControl(member.type),
       });
     } else if (ts.isPropertyDeclaration(member)) {
-      found.set(member.name.getText(), { isControl: isControl(member.type, member.initializer) });
+      found.set(member.name.getText(), {
+        isControl: isControl(member.type, member.initializer),
+        isDirective: DIRECTIVE.test((member.type ?? member.initializer)?.getText() ?? ''),
+      });
     }
   }
   return found;
@@ -37,5 +42,5 @@ export function commonMembers(all: Map<string, Member>[]): Map<string, Member> {
   const agreed = [...first].filter(([name, { isControl }]) =>
     others.every((other) => other.get(name)?.isControl === isControl),
   );
-  return new Map(agreed.map(([name, { isControl }]) => [name, { isControl }]));
+  return new Map(agreed.map(([name, member]) => [name, { ...member, value: undefined }]));
 }

@@ -35,7 +35,7 @@ export function casesOf(node: Node, members: Scope['members']): Case[] {
 function caseOf(scope: Scope): Case {
   const { condition } = scope.node;
   if (!condition) leave('an @else gives words to every other error');
-  if (condition.hasTemplates) leave('the condition has an else or then template');
+  if (condition.obstacle) leave(condition.obstacle);
   if (condition.alias) leave('the message reads its error through an alias');
 
   const terms = termsOf(condition.ast, scope);

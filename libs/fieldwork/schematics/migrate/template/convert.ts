@@ -1,12 +1,11 @@
 import * as ng from '@angular/compiler';
 import { applyEdits, remove, type Edit } from '../edits';
 import { attempt, leave, Unclear } from '../unclear';
-import { fieldOf, isInput } from './inputs';
 import { editsFor } from './markup';
-import { ancestorsOf, isConverted, isElement, nodesIn, parseNodes, type Node } from './nodes';
+import { isConverted, isElement, nodesIn, parseNodes, type Node } from './nodes';
 import { planFor, type Plan, type Settings } from './plan';
+import { checkAlone } from './rivals';
 import { runsIn, type Run } from './runs';
-import { mentions } from './terms';
 
 export interface Left {
   at: number;
@@ -45,7 +44,7 @@ export function convert(source: string, settings: TemplateSettings): Conversion 
     const plan = attempt(() => {
       if (settings.obstacle) leave(settings.obstacle);
       const planned = planFor(run, settings);
-      checkAlone(run, runs, keyless, settings);
+      checkAlone(planned, run, runs, keyless, settings.members);
       return planned;
     });
     if (plan instanceof Unclear) {
@@ -74,29 +73,6 @@ function keylessErrors(root: Node, runs: Run[]): Node[] {
       !nodesIn(node).some((one) => taken.has(one) || isConverted(one)),
   );
 }
-
-/** `fwErrors` words every error of its control, so it would repeat another block of that control. */
-function checkAlone(run: Run, runs: Run[], keyless: Node[], { members }: Settings): void {
-  const [[node], [identity = '']] = [run.nodes, run.identities];
-  const isRival = (other: Run): boolean =>
-    other !== run && other.identities.includes(identity) && homeOf(other.nodes[0]) === homeOf(node);
-  const field = fieldOf(node);
-  const speaksOfIt = (other: Node): boolean => {
-    const holder = other.condition ? other : other.parent;
-    const ast = holder !== field && holder?.condition?.ast;
-    return !ast || mentions(ast, identity, { node: other, members });
-  };
-  if (
-    runs.some(isRival) ||
-    keyless.some((one) => field && fieldOf(one) === field && speaksOfIt(one))
-  ) {
-    leave('the control has another block beside it, which would be repeated');
-  }
-}
-
-/** The nearest node around that has an input in it. */
-const homeOf = (node: Node): Node | undefined =>
-  ancestorsOf(node).find((one) => nodesIn(one).some(isInput));
 
 /** The compiler warns of a `@let` that only the old conditions read. */
 function unusedLets(root: Node, before: string, after: string): Edit[] {

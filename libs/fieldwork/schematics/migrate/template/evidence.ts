@@ -1,11 +1,9 @@
 import type { Case } from './cases';
 import { identitiesOf, isInput } from './inputs';
-import { ancestorsOf, attributeOf, nodesIn, type Node } from './nodes';
+import { attributeOf, nodesAround } from './nodes';
 import { declarerOf, type Scope } from './paths';
 
 const ANGULAR_KEYS = ['required', 'minlength', 'maxlength', 'pattern'];
-
-const nodesAround = (node: Node): Node[] => nodesIn(ancestorsOf(node).at(-1) ?? node);
 
 /** Whether an input of the template is bound to the control. */
 export const hasInput = (identity: string, { node, members }: Scope): boolean =>

@@ -46,7 +46,8 @@ export function partsOf(ast: ng.AST): ng.AST[] {
 export function quote(text: string): string {
   const escaped = text
     .replace(/[\\']/g, '\\$&')
-    .replace(/[^\S ]/g, (space) => `\\u${space.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    // Even in a string, `{{` would start an interpolation for the HTML lexer.
+    .replace(/[^\S ]|(?<=\{)\{/g, (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`);
   return `'${escaped}'`;
 }
 

@@ -10,10 +10,10 @@ export interface Attribute {
 
 export interface Condition {
   ast: ng.AST;
-  form: '@if' | '*ngIf' | '[hidden]';
+  form: '@if' | '*ngIf' | '[hidden]' | 'other';
   alias?: string;
-  /** Whether it names an `else` or a `then` template. */
-  hasTemplates?: boolean;
+  /** Why it cannot be taken apart, if so. */
+  obstacle?: string;
 }
 
 /** A node of a template. A `chain` is an `@if` with its `@else`s, which are its children. */
@@ -36,6 +36,9 @@ export const ancestorsOf = ({ parent }: Node): Node[] =>
 
 /** The node and everything in it. */
 export const nodesIn = (node: Node): Node[] => [node, ...node.children.flatMap(nodesIn)];
+
+/** Every node of the template that a node is in. */
+export const nodesAround = (node: Node): Node[] => nodesIn(ancestorsOf(node).at(-1) ?? node);
 
 export const attributeOf = (node: Node, ...names: string[]): Attribute | undefined =>
   node.attributes.find(({ name }) => names.includes(name));
@@ -109,14 +112,15 @@ function readElement(node: Node, raw: ng.Element): void {
     const hiddenIf = name === '[hidden]' && !hasNgIf && parseExpression(value);
     if (shownIf && microsyntax) {
       const [alias] = microsyntax.variables;
-      const hasTemplates = microsyntax.inputs.size > 1;
-      node.condition = { ast: shownIf, form: '*ngIf', alias, hasTemplates };
+      const obstacle = microsyntax.inputs.size > 1 ? 'it has an else or then template' : undefined;
+      node.condition = { ast: shownIf, form: '*ngIf', alias, obstacle };
     } else if (hiddenIf) {
       const grouped = new ng.ParenthesizedExpression(hiddenIf.span, hiddenIf.sourceSpan, hiddenIf);
       const ast = new ng.PrefixNot(hiddenIf.span, hiddenIf.sourceSpan, grouped);
       node.condition = { ast, form: '[hidden]' };
     } else {
       node.attributes.push({ name, value, source: sourceSpan.toString() });
+      if (name === '[ngIf]' || name === '*ngSwitchCase') node.condition = unsupported(name, value);
     }
   }
   if (!attributeOf(node, 'ngNonBindable')) adopt(node, raw.children);
@@ -128,6 +132,12 @@ function readBlock(node: Node, raw: ng.Block): void {
   const [first = '', second = ''] = raw.parameters.map(({ expression }) => expression.trim());
   const ast = /\bif$/.test(raw.name) && parseExpression(first);
   if (ast) node.condition = { ast, form: '@if', alias: /^as\s+(\S+)/.exec(second)?.[1] };
+  if (raw.name === 'case') node.condition = unsupported('@case', first);
   if (raw.name === 'for') node.locals.set(first.replace(/\s[^]*/, ''), undefined);
   adopt(node, raw.children);
+}
+
+function unsupported(syntax: string, expression: string): Condition | undefined {
+  const ast = parseExpression(expression);
+  return ast && { ast, form: 'other', obstacle: `it shows through ${syntax}` };
 }

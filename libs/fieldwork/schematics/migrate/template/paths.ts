@@ -8,6 +8,8 @@ export interface Member {
   value?: ng.AST;
   /** Missing where the declaration does not tell. */
   isControl?: boolean;
+  /** Whether it is a form's directive, which has `hasError` but no `get`. */
+  isDirective?: boolean;
 }
 
 /** Where an expression stands. */

@@ -132,7 +132,7 @@ function safestSpelling(control: Control, gate: Term[]): Control {
 
 const termsAround = (inner: Node, members: Scope['members']): Term[] =>
   ancestorsOf(inner).flatMap((node) =>
-    node.condition && !node.condition.hasTemplates
+    node.condition && !node.condition.obstacle
       ? termsOf(node.condition.ast, { node, members })
       : [],
   );

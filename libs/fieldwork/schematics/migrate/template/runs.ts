@@ -12,6 +12,8 @@ export interface Run {
   identities: string[];
 }
 
+const NOT_A_MESSAGE = /^(button|img|:svg:svg|.+-(icon|spinner))$/;
+
 function identitiesTested(node: Node, members: Scope['members']): string[] {
   return branchesOf(node).flatMap((branch) => {
     const { condition } = branch;
@@ -24,7 +26,7 @@ export function runsIn(parent: Node, members: Scope['members']): Run[] {
   const runs: Run[] = [];
   let neighbours: Run[] = [];
   for (const node of parent.children) {
-    if (node.kind === 'comment') continue;
+    if (node.kind === 'comment' || NOT_A_MESSAGE.test(node.name)) continue;
     const identities = parent.kind === 'chain' ? [] : identitiesTested(node, members);
     if (!identities.length || isWrapper(node, members)) {
       runs.push(...runsIn(node, members));

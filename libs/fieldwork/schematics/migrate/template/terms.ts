@@ -1,5 +1,6 @@
 import * as ng from '@angular/compiler';
 import { bare, partsOf, print, printOperand } from './expression';
+import { attributeOf, nodesAround } from './nodes';
 import { declarerOf, identify, identifyPath, nameOf, stepsOf } from './paths';
 import type { Scope, Step } from './paths';
 
@@ -78,10 +79,14 @@ export function keyTestOf(ast: ng.AST, scope: Scope): KeyTest | undefined {
   const control = key && /^(has|get)Error$/.test(last.name) && controlBefore(steps, -1, scope);
   if (!key || !control) return undefined;
   if (!path) return { control, key: nameOf(key) };
-  const source = `${control.access}get(${print(path)})`;
+  const group = control.access + (isDirective(control.source, scope) ? 'control.' : '');
+  const source = `${group}get(${print(path)})`;
   const identity = control.identity + identifyPath(path);
   return { control: { identity, source, access: `${source}?.` }, key: nameOf(key) };
 }
+
+const isDirective = (name: string, { node, members }: Scope): boolean =>
+  !!members.get(name)?.isDirective || nodesAround(node).some((one) => attributeOf(one, `#${name}`));
 
 export const keyTestsIn = (ast: ng.AST, scope: Scope): KeyTest[] =>
   partsOf(ast).flatMap((part) => keyTestOf(part, scope) ?? []);

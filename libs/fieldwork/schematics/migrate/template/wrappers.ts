@@ -42,7 +42,7 @@ export function widen(extent: Extent, identity: string, members: Scope['members'
 }
 
 function canGo(node: Node, inner: Look[]): boolean {
-  if (node.condition?.alias || node.condition?.hasTemplates) return false;
+  if (node.condition?.alias || node.condition?.obstacle) return false;
   if (node.kind !== 'element') return node.kind === 'chain' || !!node.condition;
   // Without its wrapper, a `mat-error` would move to another slot of its field.
   if (hasMatError(inner) && fieldOf(node) && !isElement(node, 'ng-container')) return false;

@@ -1,0 +1,55 @@
+import { leave } from '../unclear';
+import { branchesOf } from './cases';
+import { meaningOf } from './gate';
+import { fieldOf, isInput } from './inputs';
+import { ancestorsOf, nodesIn, type Node } from './nodes';
+import type { Scope } from './paths';
+import type { Plan } from './plan';
+import type { Run } from './runs';
+import { mentions, termsOf } from './terms';
+
+/** `fwErrors` words every error of its control, so it would repeat another block of that control. */
+export function checkAlone(
+  plan: Plan,
+  run: Run,
+  runs: Run[],
+  keyless: Node[],
+  members: Scope['members'],
+): void {
+  const [[node], [identity = '']] = [plan.nodes, run.identities];
+  const [home, field] = [homeOf(node), fieldOf(node)];
+  const siblings = node.parent?.children.filter((one) => !plan.nodes.includes(one)) ?? [];
+  const hasRival =
+    runs.some(
+      (one) => one !== run && one.identities.includes(identity) && homeOf(one.nodes[0]) === home,
+    ) ||
+    keyless.some(
+      (one) => field && fieldOf(one) === field && maySpeakOf(identity, { node: one, members }),
+    ) ||
+    siblings.flatMap(branchesOf).some((one) => isGeneralMessage(identity, { node: one, members }));
+  if (hasRival) leave('the control has another block beside it, which would be repeated');
+}
+
+/** The nearest node around that has an input in it. */
+const homeOf = (node: Node): Node | undefined =>
+  ancestorsOf(node).find((one) => nodesIn(one).some(isInput));
+
+function maySpeakOf(identity: string, scope: Scope): boolean {
+  const { condition, parent } = scope.node;
+  const ast = (condition ?? (parent?.kind === 'block' ? parent.condition : undefined))?.ast;
+  return !ast || mentions(ast, identity, scope);
+}
+
+/** Words that show for any error of the control. */
+function isGeneralMessage(identity: string, scope: Scope): boolean {
+  const { condition } = scope.node;
+  return (
+    !!condition &&
+    nodesIn(scope.node).some(
+      ({ kind, parent }) => kind === 'text' && !parent?.name.endsWith('-icon'),
+    ) &&
+    termsOf(condition.ast, scope).some((term) =>
+      ['errors', 'invalid'].includes(meaningOf(term, identity).is),
+    )
+  );
+}
