@@ -131,6 +131,8 @@ it('keeps any words, in any kind of string, and then changes nothing more', asyn
 
   await fc.assert(
     fc.asyncProperty(words, fc.constantFrom('`', '"', "'"), async (all, quote) => {
+      // The compiler reads these as an interpolation, even when they are entities.
+      fc.pre(!/\{\{.*\}\}/.test(all.join(' ')));
       const template = `<br>${BLOCK.replace('>R<', () => `>${asHtml(all.join('  '))}<`)}`;
       const literal = quote + template.replace(/[\\`'"$]/g, '\\$&') + quote;
       const { files } = await run('migrate', { 'a.ts': component(`template: ${literal}`) });
@@ -139,7 +141,7 @@ it('keeps any words, in any kind of string, and then changes nothing more', asyn
       const element = ng.parseTemplate(text!, '').nodes[1] as ng.TmplAstElement;
       const { ast } = element.inputs.find(({ name }) => name === 'messages')!
         .value as ng.ASTWithSource;
-      expect((ast as ng.LiteralMap).values[0].value).toBe(all.join(' '));
+      expect(((ast as ng.LiteralMap).values[0] as ng.LiteralPrimitive).value).toBe(all.join(' '));
       expect((await run('migrate', files)).files).toEqual(files);
     }),
     { seed: 14, numRuns: 80 },

@@ -13,7 +13,8 @@ const UNSEEN_TAGS = ['div', 'mat-error', ...INLINE_TAGS];
 const TAGS = ['ng-container', 'p', 'li', ...UNSEEN_TAGS];
 
 const INERT = /^(id|role|aria-.*|data-.*)$/;
-const STYLING = /^(class|style|align|slot|\[(id|ngClass|ngStyle|(class|style|attr)\b.*)\])$/;
+const STYLING =
+  /^(class|style|align|slot|@\w+|animate\.\w+|\[(@\w+|id|ngClass|ngStyle|(class|style|attr)\b.*)\])$/;
 
 /** Classes of the common frameworks that draw nothing on an empty element. */
 const UNSEEN_CLASS =

@@ -56,6 +56,9 @@ function piecesOf({ tokens }: ng.Text): Piece[] {
       pieces.push((typeof pieces.at(-1) === 'string' ? pieces.pop() : '') + text);
     }
   }
+  if (pieces.some((one) => typeof one === 'string' && /\{\{[^]*\}\}/.test(one))) {
+    leave('the message has an interpolation written with entities');
+  }
   const tidy = (text: string, index: number): string => {
     // U+E500 is how the compiler writes `&ngsp;`.
     let result = text.replace(/[ \t\r\n\f\uE500]+/g, ' ');
