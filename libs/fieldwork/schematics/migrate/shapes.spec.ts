@@ -155,6 +155,7 @@ describe('wording', () => {
     ],
     [`>{{ "k" | translate:{n: 2} }}`, `'k' | translate: { n: 2 }`],
     [`>{{ 'k' | transloco }}!`, `('k' | transloco) + '!'`],
+    [`>{{ prefix + '.k' | translate }}`, `prefix + '.k' | translate`],
     [`>{{ t('k') }}`, `t('k')`],
     [` translate> a.b `, `'a.b' | translate`],
     [` [translate]="'k'" [translateParams]="{ n: 2 }">`, `'k' | translate: { n: 2 }`],

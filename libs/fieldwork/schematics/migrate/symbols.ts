@@ -6,7 +6,7 @@ const NGX_TRANSLATE = '@ngx-translate/core';
 
 export const FW_ERRORS: Importable = { name: 'FwErrors', from: 'ngx-fieldwork' };
 export const FW_MATERIAL: Importable = { name: 'FwMaterial', from: 'ngx-fieldwork/material' };
-export const TRANSLATE_PIPE: Importable = { name: 'TranslatePipe', from: NGX_TRANSLATE };
+const TRANSLATE_PIPE: Importable = { name: 'TranslatePipe', from: NGX_TRANSLATE };
 export const TRANSLATE_MODULE: Importable = { name: 'TranslateModule', from: NGX_TRANSLATE };
 
 /** Directives that a converted template may no longer use, with the attributes that would. */

@@ -16,7 +16,7 @@ export async function run(
   const tree = Tree.empty();
   for (const [path, content] of Object.entries(given)) tree.create(path, content);
   const result = await runner.runSchematic(schematic, options, tree);
-  const files = result.files.map((path) => [path.slice(1), result.read(path)!.toString()]);
+  const files = result.files.map((path) => [path.slice(1), String(result.read(path))]);
   return { files: Object.fromEntries(files), log: lines.join('\n') };
 }
 

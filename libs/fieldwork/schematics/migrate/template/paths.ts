@@ -58,7 +58,7 @@ export const declarerOf = (name: string, node: Node): Node | undefined =>
   [node, ...ancestorsOf(node)].find(({ locals }) => locals.has(name));
 
 /** The steps with aliases and getters spelled out. */
-export function resolve(steps: Step[], scope: Scope, seen: string[] = []): Step[] {
+function resolve(steps: Step[], scope: Scope, seen: string[] = []): Step[] {
   const [first, ...rest] = steps;
   if (!first || first.args || seen.includes(first.name)) return steps;
   const declarer = declarerOf(first.name, scope.node);

@@ -121,7 +121,8 @@ function join(pieces: Piece[]): string {
 function isFragile(piece: Piece): boolean {
   if (typeof piece === 'string') return false;
   return partsOf(piece).some((part) => {
-    if (part instanceof ng.BindingPipe) return stringOf(part.exp) === undefined;
+    if (part instanceof ng.BindingPipe)
+      return !isTranslation(part) && stringOf(part.exp) === undefined;
     if (part instanceof ng.Call) return !isTranslation(part);
     return stepsOf(part).length > 1;
   });
