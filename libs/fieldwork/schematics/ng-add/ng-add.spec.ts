@@ -104,6 +104,7 @@ describe('resets', () => {
     [`@import url(https://cdn.example/bootstrap@5/dist/css/bootstrap.min.css);`, 'bootstrap'],
     [`@import 'bootswatch/dist/flatly/bootstrap.min.css';`, 'bootstrap'],
     [`@use './parts';`, 'bootstrap'],
+    [`@import 'a.scss', 'a.scss/more';`, undefined],
     [`// @import 'tailwindcss';\n/* @tailwind base; */`, undefined],
     [`@import 'bootstrap-icons/font/bootstrap-icons.css';`, undefined],
     [

@@ -7,13 +7,12 @@ const RULE =
 const EXTENSIONS = ['', '.scss', '.sass', '.css', '.less'];
 
 function textOf(tree: Tree, path: string): string | undefined {
-  const folder = tree.getDir(posix.dirname(path));
-  // Reading a folder throws.
-  return !path.startsWith('/..') &&
-    tree.exists(path) &&
-    !folder.subdirs.some((name) => name === posix.basename(path))
-    ? tree.read(path)?.toString()
-    : undefined;
+  try {
+    return tree.read(path)?.toString();
+  } catch {
+    // The tree throws for a folder, and for a path that goes through a file.
+    return undefined;
+  }
 }
 
 /**
