@@ -12,7 +12,7 @@ import { FwMatPage, FwMatPages } from './pages';
  * imports: [ReactiveFormsModule, MatInputModule, FwMaterial]
  * // <mat-form-field><mat-label>City</mat-label><input matInput … /><mat-error fwErrors /></mat-form-field>
  */
-export const FwMaterial: readonly [
+export const FwMaterial: [
   typeof FwErrors,
   typeof FwMatFormField,
   typeof FwMatInput,
