@@ -17,6 +17,27 @@ run(`npx publint --strict "${tarball}"`);
 const sources = { tarball, git: `git+file://${resolve('.')}` };
 const readmeForm = /^```ts\n(.*?)^```$/ms.exec(readFileSync('README.md', 'utf8'))[1];
 
+function addTailwind(app, inApp) {
+  inApp('npm install tailwindcss@4 @tailwindcss/postcss@4 postcss');
+  writeFileSync(join(app, '.postcssrc.json'), '{ "plugins": { "@tailwindcss/postcss": {} } }');
+  writeFileSync(join(app, 'src/styles.css'), "@import 'tailwindcss';");
+}
+
+function addBootstrap(app, inApp) {
+  inApp('npm install bootstrap@5');
+  writeFileSync(join(app, 'src/styles.css'), "@import 'bootstrap/dist/css/bootstrap-reboot.css';");
+}
+
+/** Converts tools/fixtures/existing with the app's own compiler. The build checks all of `src`. */
+function migrate(app, inApp, major) {
+  inApp(`npm install @angular/material@${major} @ngx-translate/core`);
+  cpSync('tools/fixtures/existing/src', join(app, 'src/existing'), { recursive: true });
+  const report = inApp('npx ng generate ngx-fieldwork:migrate --path src/existing');
+  assert.match(report, /converted ([1-9]\d*) of \1 error blocks/);
+  assert.doesNotMatch(inApp('npx ng build -c development'), /warn/i);
+  console.log(`ok: Angular ${major}, migrate`);
+}
+
 const browser = await chromium.launch(launchOptions);
 try {
   for (const major of [21, 22]) {
@@ -24,12 +45,17 @@ try {
       const { app, inApp } = newApp(scratch, `${kind}${major}`, major);
       inApp(`npm install "${source}" zone.js`);
 
+      // One app of each major has Tailwind, and the other Bootstrap.
+      if (kind === 'git') addTailwind(app, inApp);
+      else addBootstrap(app, inApp);
+
       const settings = () =>
         ['angular.json', 'package.json'].map((file) => readFileSync(join(app, file), 'utf8'));
       inApp('npx ng add ngx-fieldwork --skip-confirmation');
       const added = settings();
       assert.match(added[0], /ngx-fieldwork\/theme\.css/);
       assert.match(added[1], new RegExp(`"@angular/cdk": "\\^${major}`));
+      assert.match(added[0], kind === 'git' ? /resets\/tailwind\.css/ : /resets\/bootstrap\.css/);
       inApp('npx ng add ngx-fieldwork --skip-confirmation');
       assert.deepEqual(settings(), added, 'a second ng add changed something');
 
@@ -48,6 +74,7 @@ try {
           `ok: Angular ${major}, from the ${kind}, ${zone ? 'with zone.js' : 'zoneless'}`,
         );
       }
+      if (kind === 'tarball') migrate(app, inApp, major);
     }
   }
 } finally {

@@ -20,6 +20,7 @@ export async function tryApp(browser, url, zone) {
   expect(await page.evaluate('"Zone" in window')).toBe(zone);
   await expect(page.locator('#broken')).toHaveText('[]');
   await expect(page.locator('.fw-box').first()).toHaveCSS('border-radius', '8px');
+  await expect(page.locator('.fw-box').first()).toHaveCSS('border-top-width', '1px');
 
   await enter('Email', 'ada');
   await expect(listed('app-root')).toHaveText([
@@ -45,6 +46,12 @@ export async function tryApp(browser, url, zone) {
   await expect(page.locator('#sent')).toHaveText('{"rows":[{"name":"Ada"}]}');
 
   await tryTrip(page);
+
+  await page.getByRole('button', { name: 'Post', exact: true }).click();
+  await expect(listed('app-plain')).toHaveText(['Town is required', 'Zip is required']);
+  await expect(field('Town')).toHaveAccessibleDescription('Town is required');
+  await page.getByRole('link', { name: 'Zip is required' }).click();
+  await expect(field('Zip')).toBeFocused();
 
   // After Back, the browser restores these with no event.
   for (const label of ['Gift', 'Blue', 'Fast']) await field(label).click();

@@ -1,18 +1,10 @@
 import { computed, signal, type Signal } from '@angular/core';
 import type { FieldOption } from 'ngx-fieldwork/fields';
-import {
-  heldOptions,
-  sameOption,
-  valuesIn,
-  type Held,
-  type OptionKey,
-} from 'ngx-fieldwork/internal';
+import { heldOptions, sameOption, valuesIn, type Held, type Naming } from 'ngx-fieldwork/internal';
 
 interface Settings<T> {
   options(): readonly FieldOption<T>[] | null | undefined;
   multiple(): boolean;
-  optionKey(): OptionKey<T> | undefined;
-  optionLabel(): ((value: NonNullable<T>) => string) | undefined;
 }
 
 /** A combobox's value, as options with labels. */
@@ -25,13 +17,14 @@ export class Choice<T> {
   readonly options: Signal<readonly FieldOption<T>[]> = computed(() => this.held());
 
   constructor(
-    private readonly settings: Settings<T>,
+    settings: Settings<T>,
+    private readonly naming: Naming<T>,
     value: () => unknown,
   ) {
     this.held = heldOptions(
       () => (settings.multiple() ? valuesIn<T>(value()) : [value() as T]),
       () => [...(settings.options() ?? []), ...this.picked()],
-      settings,
+      naming,
     );
   }
 
@@ -50,7 +43,7 @@ export class Choice<T> {
   }
 
   private shows(held: Held<T>, value: T): boolean {
-    const key = this.settings.optionKey();
+    const key = this.naming.optionKey();
     return [held, held.option ?? held].some((one) => sameOption(one.value, value, key));
   }
 }

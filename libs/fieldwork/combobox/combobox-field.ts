@@ -1,9 +1,13 @@
 import { CdkConnectedOverlay, CdkOverlayOrigin } from '@angular/cdk/overlay';
+import { NgTemplateOutlet } from '@angular/common';
 import {
   afterRenderEffect,
   booleanAttribute,
   ChangeDetectionStrategy,
   Component,
+  computed,
+  contentChild,
+  TemplateRef,
   effect,
   ElementRef,
   inject,
@@ -13,18 +17,30 @@ import {
   untracked,
   viewChild,
   ViewEncapsulation,
+  type Signal,
 } from '@angular/core';
 import type { FormControl } from '@angular/forms';
 import { FwFieldBase, FwFrame, FwInput } from 'ngx-fieldwork';
-import type { FieldOption } from 'ngx-fieldwork/fields';
-import { nodeOf, type OptionKey } from 'ngx-fieldwork/internal';
+import { FwOption, type FieldOption } from 'ngx-fieldwork/fields';
+import {
+  explainIgnored,
+  labelOfValue,
+  nodeOf,
+  recordOf,
+  toOptions,
+  type Given,
+  type Naming,
+  type OptionKey,
+  type Picker,
+} from 'ngx-fieldwork/internal';
 import { Choice } from './choice';
 import { keepAtField } from './keep-at-field';
 import { Listbox } from './listbox';
 import { labelsOf, Matches, optionNamed, type OptionSearch } from './matches';
 
 /** The type of one option, for a control that holds one or a list. */
-type Item<V> = NoInfer<V extends readonly (infer T)[] ? T : V>;
+type ItemOf<V> = V extends readonly (infer T)[] ? T : V;
+type Item<V> = NoInfer<ItemOf<V>>;
 
 /**
  * One or several values from a long list or a search, narrowed by typing. Text that is no option
@@ -35,7 +51,7 @@ type Item<V> = NoInfer<V extends readonly (infer T)[] ? T : V>;
  */
 @Component({
   selector: 'fw-combobox-field',
-  imports: [FwFrame, FwInput, CdkConnectedOverlay, CdkOverlayOrigin],
+  imports: [FwFrame, FwInput, CdkConnectedOverlay, CdkOverlayOrigin, NgTemplateOutlet],
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
   host: {
@@ -60,30 +76,53 @@ type Item<V> = NoInfer<V extends readonly (infer T)[] ? T : V>;
     }
   `,
 })
-export class FwComboboxField<V> extends FwFieldBase<V, FormControl<V>> {
-  /** What there is to choose. With `search`, what to offer before anything is typed. */
-  readonly options = input<readonly FieldOption<Item<V>>[] | null>();
+export class FwComboboxField<V, R = never, P = undefined> extends FwFieldBase<V, FormControl<V>> {
+  /** Options, plain values or records. With `search`, what to offer before anything is typed. */
+  // eslint-disable-next-line @angular-eslint/no-input-rename -- `options` gives them in one shape
+  readonly givenOptions = input<
+    readonly Given<NoInfer<FieldOption<Item<V>> | Item<V>>, R, P>[] | null | undefined
+  >(undefined, { alias: 'options' });
   /** Finds options for what is typed, in place of filtering `options`. */
-  readonly search = input<OptionSearch<Item<V>>>();
+  readonly search =
+    input<OptionSearch<Item<V>, Given<NoInfer<FieldOption<Item<V>> | Item<V>>, R, P>>>();
   /** Milliseconds without typing before `search` is called. */
   readonly debounce = input(250, { transform: numberAttribute });
   /** Takes several values, as an array. */
   readonly multiple = input(false, { transform: booleanAttribute });
   /** What tells values apart: a property or a function. By default their `id`, or all of them. */
   readonly optionKey = input<OptionKey<Item<V>>>();
-  /** Names a value that is among no options, such as one loaded into a search field. */
-  readonly optionLabel = input<(value: NonNullable<Item<V>>) => string>();
+  /** Where a record has its label: a property or a function. It also names a value that is among no options. */
+  readonly optionLabel =
+    input<NoInfer<Picker<Given<ItemOf<V>, R, P>, string | number | null | undefined>>>();
+  /** Where a record has its value: a property or a function. Without it, the record is the value. */
+  readonly optionValue = input<P & NoInfer<Picker<R, ItemOf<V>>>>();
   /** An example in the empty box. */
   readonly placeholder = input<string>();
   /** Shows the value, and keeps it in the form, but prevents changes. */
   readonly readonly = input(false, { transform: booleanAttribute });
 
+  /** The options, each as a `FieldOption`. */
+  readonly options: Signal<readonly FieldOption<NoInfer<Item<V>>>[] | null | undefined> = computed(
+    () => {
+      const given = this.givenOptions();
+      return given && toOptions<Item<V>>(given, this);
+    },
+  );
+
+  readonly #naming: Naming<Item<V>> = {
+    optionKey: this.optionKey,
+    labelOf: (value) => labelOfValue(value, this),
+  };
   private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
   private readonly popup = viewChild.required(CdkConnectedOverlay);
   private readonly list = viewChild<ElementRef<HTMLElement>>('list');
 
+  /** @internal */
+  protected readonly markup = contentChild(FwOption, { read: TemplateRef });
+  /** @internal */
+  protected readonly recordOf = recordOf;
   protected readonly matches = new Matches<Item<V>>(this);
-  protected readonly choice = new Choice<Item<V>>(this, this.value);
+  protected readonly choice = new Choice<Item<V>>(this, this.#naming, this.value);
   protected readonly listbox = new Listbox(this.matches.list);
   protected readonly open = signal(false);
   protected readonly announced = signal('');
@@ -93,6 +132,7 @@ export class FwComboboxField<V> extends FwFieldBase<V, FormControl<V>> {
 
   constructor() {
     super();
+    if (typeof ngDevMode === 'undefined' || ngDevMode) explainIgnored(this);
     effect(() => {
       const label = this.multiple() ? '' : (this.choice.options()[0]?.label ?? '');
       if (this.#typed()) return;

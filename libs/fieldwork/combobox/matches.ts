@@ -1,6 +1,6 @@
 import { computed, DestroyRef, inject, signal, type Signal } from '@angular/core';
 import type { FieldOption } from 'ngx-fieldwork/fields';
-import { fold, same } from 'ngx-fieldwork/internal';
+import { fold, same, toOptions } from 'ngx-fieldwork/internal';
 import {
   defer,
   switchMap,
@@ -11,15 +11,17 @@ import {
   type Subscription,
 } from 'rxjs';
 
-/** Finds the options for what was typed. The signal aborts when they are no longer wanted. */
-export type OptionSearch<T> = (
+/** Finds the options, or the records `O`, for what was typed. The signal aborts when they are no longer wanted. */
+export type OptionSearch<T, O = FieldOption<T>> = (
   query: string,
   abortSignal: AbortSignal,
-) => PromiseLike<readonly FieldOption<T>[]> | Observable<readonly FieldOption<T>[]>;
+) => PromiseLike<readonly O[]> | Observable<readonly O[]>;
 
 interface Settings<T> {
   options(): readonly FieldOption<T>[] | null | undefined;
-  search(): OptionSearch<T> | undefined;
+  optionLabel(): unknown;
+  optionValue(): unknown;
+  search(): OptionSearch<T, unknown> | undefined;
   debounce(): number;
 }
 
@@ -28,7 +30,7 @@ const GIVE_UP_AFTER = 15_000;
 /** The options that fit a query, from a list or from a search. Create it in an injection context. */
 export class Matches<T> {
   private readonly query = signal('');
-  private readonly answer = signal<readonly FieldOption<T>[] | 'searching' | 'failed'>([]);
+  private readonly answer = signal<readonly unknown[] | 'searching' | 'failed'>([]);
   private request?: Subscription;
 
   /** Folding is the costly part of filtering, so it is done once per list. */
@@ -41,7 +43,7 @@ export class Matches<T> {
     if (!query) return this.settings.options() ?? [];
     if (this.settings.search()) {
       const answer = this.answer();
-      return typeof answer === 'string' ? [] : answer;
+      return typeof answer === 'string' ? [] : toOptions<T>(answer, this.settings);
     }
     const words = query.split(/\s+/);
     const found = this.index().filter(({ text }) => words.every((word) => text.includes(word)));

@@ -12,6 +12,7 @@ export {
   passwordFieldType,
   radioFieldType,
   selectFieldType,
+  tagsFieldType,
   textareaFieldType,
   textFieldType,
   timeFieldType,

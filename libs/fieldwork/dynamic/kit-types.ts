@@ -8,6 +8,7 @@ import {
   FwPasswordField,
   FwRadioField,
   FwSelectField,
+  FwTagsField,
   FwTextareaField,
   FwTextField,
   FwTimeField,
@@ -22,6 +23,8 @@ export const isText = (value: unknown): boolean => typeof value === 'string';
 export const isBoolean = (value: unknown): boolean => typeof value === 'boolean';
 const isCount = (value: unknown): boolean =>
   Number.isInteger(value) && (value as number) >= 0 && (value as number) <= 20;
+const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
+const isChoiceAppearance = (value: unknown): boolean => value === 'list' || value === 'segmented';
 const noText = (): string => '';
 const noneOrList = ({ multiple }: Props): [] | null => (multiple ? [] : null);
 
@@ -46,12 +49,9 @@ function holdsChoice(value: unknown, props: Props): boolean {
     : value === null || isOffered(value, props);
 }
 
-function isKnownToIntl(name: 'currency' | 'unit', value: unknown): boolean {
-  try {
-    return isText(value) && !!new Intl.NumberFormat('en', { style: name, [name]: value });
-  } catch {
-    return false;
-  }
+/** Three letters, as `Intl` takes them, or a ticker such as `USDT`. A name such as `euros` is a slip. */
+function isCurrency(value: unknown): boolean {
+  return isText(value) && /^([a-zA-Z]{3}|[A-Z\d.]{2,12})$/.test(value as string);
 }
 
 /** `fw-text-field`. Props: `type`, `inputmode`, `autocomplete`, `placeholder`, `prefix`, `suffix`, `readonly`. */
@@ -93,8 +93,8 @@ export const numberFieldType: FieldType<number | null, 'fixed'> = {
   empty: () => null,
   holds: (value) => value === null || Number.isFinite(value),
   props: {
-    currency: (value) => isKnownToIntl('currency', value),
-    unit: (value) => isKnownToIntl('unit', value),
+    currency: isCurrency,
+    unit: isText,
     percent: isBoolean,
     decimals: isCount,
     grouping: isBoolean,
@@ -136,21 +136,31 @@ export const selectFieldType: FieldType<unknown, 'option'> = {
   requiredProps: ['options'],
 };
 
-/** `fw-radio-field`. Props: `options`, `inline`, `readonly`. */
+/** `fw-radio-field`. Props: `options`, `inline`, `appearance`, `readonly`. */
 export const radioFieldType: FieldType<unknown, 'option'> = {
   component: FwRadioField,
   empty: noneOrList,
   holds: holdsChoice,
-  props: { options: isOptions, inline: isBoolean, readonly: isBoolean },
+  props: {
+    options: isOptions,
+    inline: isBoolean,
+    appearance: isChoiceAppearance,
+    readonly: isBoolean,
+  },
   requiredProps: ['options'],
 };
 
-/** `fw-checkbox-group-field`. Props: `options`, `inline`, `readonly`. */
+/** `fw-checkbox-group-field`. Props: `options`, `inline`, `appearance`, `readonly`. */
 export const checkboxGroupFieldType: FieldType<unknown, 'options'> = {
   component: FwCheckboxGroupField,
   empty: () => [],
   holds: (value, props) => holdsChoice(value, { ...props, multiple: true }),
-  props: { options: isOptions, inline: isBoolean, readonly: isBoolean },
+  props: {
+    options: isOptions,
+    inline: isBoolean,
+    appearance: isChoiceAppearance,
+    readonly: isBoolean,
+  },
   requiredProps: ['options'],
 };
 
@@ -161,6 +171,14 @@ export const comboboxFieldType: FieldType<unknown, 'option'> = {
   holds: holdsChoice,
   props: { options: isOptions, multiple: isBoolean, placeholder: isText, readonly: isBoolean },
   requiredProps: ['options'],
+};
+
+/** `fw-tags-field`. Props: `suggestions`, `placeholder`, `readonly`. */
+export const tagsFieldType: FieldType<string[], 'fixed'> = {
+  component: FwTagsField,
+  empty: () => [],
+  holds: isTexts,
+  props: { suggestions: isTexts, placeholder: isText, readonly: isBoolean },
 };
 
 /** `fw-file-field`. Props: `multiple`, `readonly`. */

@@ -12,7 +12,18 @@ import {
 } from '@angular/core';
 import type { FormControl } from '@angular/forms';
 import { FwFieldBase } from 'ngx-fieldwork';
-import { heldOptions, sameOption, type Held, type OptionKey } from 'ngx-fieldwork/internal';
+import {
+  explainIgnored,
+  heldOptions,
+  labelOfValue,
+  sameOption,
+  toOptions,
+  type Given,
+  type Held,
+  type Naming,
+  type OptionKey,
+  type Picker,
+} from 'ngx-fieldwork/internal';
 
 /** One thing to choose. */
 export interface FieldOption<T> {
@@ -28,30 +39,53 @@ export interface FieldOption<T> {
 type NativeOption = HTMLInputElement & { selected?: boolean };
 
 /**
- * A field of native options. `V` is the control's value and `T` an option's. Each native option
+ * A field of native options. `V` is the control's value and `T` an option's; `R` is a record,
+ * and `P` the type of `optionValue`. Each native option
  * has its place in `items` as `data-index`.
  */
 @Directive()
-export abstract class ChoiceField<V, T, C = FormControl<V>> extends FwFieldBase<V, C> {
-  /** What there is to choose. They may arrive later than the value. */
-  readonly options = input.required<readonly FieldOption<NoInfer<T>>[] | null | undefined>();
+export abstract class ChoiceField<
+  V,
+  T,
+  C = FormControl<V>,
+  R = never,
+  P = undefined,
+> extends FwFieldBase<V, C> {
+  /** What there is to choose: options, plain values or records. They may arrive later than the value. */
+  // eslint-disable-next-line @angular-eslint/no-input-rename -- `options` gives them in one shape
+  readonly givenOptions = input.required<
+    readonly Given<NoInfer<FieldOption<T> | T>, R, P>[] | null | undefined
+  >({ alias: 'options' });
   /** What tells values apart: a property or a function. By default their `id`, or all of them. */
   readonly optionKey = input<OptionKey<NoInfer<T>>>();
-  /** Names a value that is among no options, such as one that is no longer on offer. */
-  readonly optionLabel = input<(value: NonNullable<NoInfer<T>>) => string>();
+  /** Where a record has its label: a property or a function. It also names a value that is among no options. */
+  readonly optionLabel =
+    input<NoInfer<Picker<Given<T, R, P>, string | number | null | undefined>>>();
+  /** Where a record has its value: a property or a function. Without it, the record is the value. */
+  readonly optionValue = input<P & NoInfer<Picker<R, T>>>();
   /** Shows the value, and keeps it in the form, but prevents changes. */
   readonly readonly = input(false, { transform: booleanAttribute });
 
+  /** The options, each as a `FieldOption`. */
+  readonly options: Signal<readonly FieldOption<NoInfer<T>>[] | null | undefined> = computed(() => {
+    const given = this.givenOptions();
+    return given && toOptions<T>(given, this);
+  });
+
+  readonly #naming: Naming<T> = {
+    optionKey: this.optionKey,
+    labelOf: (value) => labelOfValue(value, this),
+  };
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   #drawn?: { value: unknown; items: unknown };
   readonly #written = signal<unknown>(null);
-  readonly #loaded = heldOptions(() => this.valuesOf(this.#written()), this.options, this);
+  readonly #loaded = heldOptions(() => this.valuesOf(this.#written()), this.options, this.#naming);
 
   /** @internal */
   protected readonly held: Signal<readonly Held<T, FieldOption<T>>[]> = heldOptions(
     () => this.valuesOf(this.value()),
     this.options,
-    this,
+    this.#naming,
   );
   /**
    * The values that are among no options. One that was loaded stays on offer when it is taken off,
@@ -71,6 +105,7 @@ export abstract class ChoiceField<V, T, C = FormControl<V>> extends FwFieldBase<
 
   constructor() {
     super();
+    if (typeof ngDevMode === 'undefined' || ngDevMode) explainIgnored(this);
     // A binding would not put a choice back when the app undoes it at once: it sees no change.
     afterRenderEffect(() => this.#show());
   }
@@ -142,7 +177,13 @@ export abstract class ChoiceField<V, T, C = FormControl<V>> extends FwFieldBase<
 
 /** A field in which at most one option is chosen. */
 @Directive()
-export abstract class SingleChoiceField<T> extends ChoiceField<T, T> {
+export abstract class SingleChoiceField<T, R = never, P = undefined> extends ChoiceField<
+  T,
+  T,
+  FormControl<T>,
+  R,
+  P
+> {
   protected readonly chosen: Signal<FieldOption<NoInfer<T>> | undefined> = computed(
     () => this.held().map((one) => this.itemOf(one))[0],
   );

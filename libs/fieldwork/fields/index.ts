@@ -1,6 +1,8 @@
 export { FwCheckboxField } from './checkbox/checkbox-field';
 export { FwCheckboxGroupField } from './checkbox-group/checkbox-group-field';
 export type { FieldOption } from './choice-field';
+export { FwOption } from './content/option';
+export { FwHint, FwPrefix, FwSuffix } from './content/slots';
 export { FwDateField } from './date/date-field';
 export { FwFileField } from './file/file-field';
 export { FwNumberField } from './number/number-field';
@@ -8,6 +10,7 @@ export { FwPasswordField } from './password/password-field';
 export type { StrengthEstimator } from './password/strength';
 export { FwRadioField } from './radio/radio-field';
 export { FwSelectField } from './select/select-field';
+export { FwTagsField } from './tags/tags-field';
 export { FwTextField } from './text/text-field';
 export { FwTextareaField } from './textarea/textarea-field';
 export { FwTimeField } from './time/time-field';

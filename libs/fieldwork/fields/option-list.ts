@@ -1,9 +1,12 @@
-import { ChangeDetectionStrategy, Component, input, output } from '@angular/core';
+import { NgTemplateOutlet } from '@angular/common';
+import { ChangeDetectionStrategy, Component, input, output, type TemplateRef } from '@angular/core';
+import { recordOf } from 'ngx-fieldwork/internal';
 import type { FieldOption } from './choice-field';
 
 /** The radios or checkboxes of a field, each with its label and hint. */
 @Component({
   selector: 'fw-option-list',
+  imports: [NgTemplateOutlet],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'fw-options' },
   template: `
@@ -24,7 +27,16 @@ import type { FieldOption } from './choice-field';
           [attr.aria-readonly]="readonly() || null"
           (change)="toggled.emit({ option, checked: box.checked })"
         />
-        <label [attr.for]="id">{{ option.label }}</label>
+        @let own = extras().includes(option) ? undefined : markup();
+        <label [attr.for]="id"
+          >{{ own ? '' : option.label
+          }}<ng-container
+            [ngTemplateOutlet]="own"
+            [ngTemplateOutletContext]="{
+              $implicit: recordOf(option),
+              selected: chosen().includes(option),
+            }"
+        /></label>
         @if (removeLabel() && chosen().includes(option)) {
           <button
             type="button"
@@ -48,6 +60,9 @@ export class OptionList<T> {
   readonly name = input.required<string>();
   readonly options = input.required<readonly FieldOption<T>[] | null | undefined>();
   readonly chosen = input.required<readonly (FieldOption<T> | undefined)[]>();
+  readonly markup = input<TemplateRef<unknown>>();
+  /** The values that are among no options, for which the app has no markup. */
+  readonly extras = input.required<readonly FieldOption<T>[]>();
   readonly disabled = input.required<boolean>();
   readonly invalid = input(false);
   readonly readonly = input(false);
@@ -56,4 +71,6 @@ export class OptionList<T> {
   readonly removeText = input('');
   readonly removed = output();
   readonly toggled = output<{ option: FieldOption<T>; checked: boolean }>();
+
+  protected readonly recordOf = recordOf;
 }

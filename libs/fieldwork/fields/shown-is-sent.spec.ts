@@ -70,6 +70,16 @@ const ORACLES: Record<string, Oracle> = {
   'fw-checkbox-group-field': (sent) => [ticked().sort(), labels(sent).sort()],
   'fw-checkbox-field': (sent) => [box().checked, [true, 1, '1', 'Y'].includes(sent as never)],
   'fw-combobox-field': (sent) => [[words(box().value)].filter(Boolean), single(sent)],
+  'fw-tags-field': (sent) => [
+    [box().value, ...all('.fw-chips bdi').map(({ textContent }) => words(textContent))],
+    [
+      '',
+      ...[sent]
+        .flat()
+        .filter((tag) => !isNone(tag))
+        .map((tag) => words(Object(tag).name ?? tag)),
+    ],
+  ],
   'fw-file-field': (sent) => [all('.fw-file').length, isNone(sent) ? 0 : 1],
 };
 

@@ -9,6 +9,7 @@ import {
 } from '@angular/core';
 import { NgControl, type ValidationErrors } from '@angular/forms';
 import { FwFieldBase } from 'ngx-fieldwork';
+import { explainIgnored } from 'ngx-fieldwork/internal';
 
 /** What a text means. If it cannot be read, `value` is empty and `errors` says why. */
 export interface Reading<T> {
@@ -50,6 +51,7 @@ export abstract class TextEntry<T> extends FwFieldBase<T> {
 
   constructor() {
     super();
+    if (typeof ngDevMode === 'undefined' || ngDevMode) explainIgnored(this);
     const compose = ({ type }: Event): void => {
       this.composing = type === 'compositionstart';
       if (!this.composing) this.read();

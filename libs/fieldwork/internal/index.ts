@@ -1,5 +1,6 @@
 // What the package's entry points share. Not public API: any of it may change in any release.
 
+export * from './choices/given';
 export * from './choices/options';
 
 export * from './engines/bound-inputs';
@@ -19,9 +20,11 @@ export * from './form/report';
 export * from './form/snapshot';
 
 export * from './page/containers';
+export * from './page/describers';
 export * from './page/field-accessor';
 export * from './page/focusable';
 export * from './page/ids';
+export * from './page/ignored';
 export * from './page/input-label';
 export * from './page/places';
 export * from './page/press';

@@ -98,6 +98,15 @@ export const FIELDS: FieldCase[] = [
     shown: ticked,
   },
   {
+    tag: 'fw-tags-field',
+    empty: [],
+    first: ['a'],
+    second: ['b'],
+    firstShown: ['a'],
+    enter: (user) => user.type(input('X'), '{Backspace}b{Enter}'),
+    shown: () => [...document.querySelectorAll('.fw-chips bdi')].map((tag) => tag.textContent),
+  },
+  {
     tag: 'fw-file-field',
     empty: null,
     first: ONE,

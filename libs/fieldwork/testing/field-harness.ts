@@ -30,7 +30,9 @@ export class FwFieldHarness extends ComponentHarness {
     );
   }
 
-  protected readonly input = this.locatorFor('input', 'textarea', 'select');
+  protected readonly input = this.locatorFor(
+    ':is(input, textarea, select):not(.fw-slot, .fw-slot *)',
+  );
 
   async getLabel(): Promise<string> {
     return (await (await this.locatorFor('.fw-label')()).text({ exclude: '.fw-marker' })).replace(

@@ -14,6 +14,7 @@ import { FwComboboxFieldHarness } from './combobox-harness';
 import { FwFieldHarness, type FieldFilters } from './field-harness';
 import { FwFileFieldHarness } from './file-harness';
 import { indexOf } from './find';
+import { FwTagsFieldHarness } from './tags-harness';
 
 /** What to enter, by label. A fieldset takes more answers, and a repeater a list of them. */
 export type Answers = Readonly<Record<string, unknown>>;
@@ -60,6 +61,7 @@ export abstract class FieldsHarness extends ComponentHarness {
       FwCheckboxGroupFieldHarness,
       FwComboboxFieldHarness,
       FwFileFieldHarness,
+      FwTagsFieldHarness,
     ];
     const others = `:not(${special.map(({ hostSelector }) => hostSelector).join('):not(')})`;
     return this.locatorForAll(

@@ -15,6 +15,7 @@ export {
   FwRowHarness,
   type Answers,
 } from './group-harnesses';
+export { FwTagsFieldHarness } from './tags-harness';
 export {
   FwDateFieldHarness,
   FwNumberFieldHarness,

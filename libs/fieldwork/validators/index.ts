@@ -25,6 +25,7 @@ export { url } from './formats/url';
 export { uuid } from './formats/uuid';
 
 export { fileType, maxFileSize } from './lists/files';
+export { eachItem } from './lists/each-item';
 export { maxItems, minItems } from './lists/items';
 export { unique } from './lists/unique';
 

@@ -102,6 +102,18 @@ export const FIELDS: readonly Page[] = [
     async () => (await import('./demos/combobox-demo')).ComboboxDemo,
   ),
   field(
+    'tags',
+    'Tags',
+    'Short texts, typed or pasted, each with its own checks.',
+    async () => (await import('./demos/tags-demo')).TagsDemo,
+  ),
+  field(
+    'content',
+    'Content and columns',
+    'Icons, buttons, links and your own options, side by side.',
+    async () => (await import('./demos/content-demo')).ContentDemo,
+  ),
+  field(
     'wrappers',
     'Your own inputs',
     'The same label, messages and ARIA around any input.',

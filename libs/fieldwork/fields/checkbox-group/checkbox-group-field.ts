@@ -2,6 +2,8 @@ import {
   booleanAttribute,
   ChangeDetectionStrategy,
   Component,
+  contentChild,
+  TemplateRef,
   computed,
   input,
   type Signal,
@@ -10,6 +12,7 @@ import type { FormControl } from '@angular/forms';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
 import { valuesIn } from 'ngx-fieldwork/internal';
 import { ChoiceField, type FieldOption } from '../choice-field';
+import { FwOption } from '../content/option';
 import { OptionList } from '../option-list';
 
 /**
@@ -23,7 +26,7 @@ import { OptionList } from '../option-list';
   selector: 'fw-checkbox-group-field',
   imports: [FwFrame, FwInput, OptionList],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { '[attr.data-inline]': 'inline() ? "" : null' },
+  host: { '[attr.data-inline]': 'inline() ? "" : null', '[attr.data-appearance]': 'appearance()' },
   template: `
     <fieldset
       fwFrame
@@ -35,10 +38,13 @@ import { OptionList } from '../option-list';
         <!-- A group cannot have aria-required. -->
         <span hidden [id]="inputId() + '-required'">{{ text('ui.required') }}</span>
       }
+      <ng-content select="[fwHint]" ngProjectAs="[fwHint]" />
       <fw-option-list
         type="checkbox"
         [name]="inputId()"
         [options]="items()"
+        [markup]="markup()"
+        [extras]="extras()"
         [chosen]="chosen()"
         [disabled]="isDisabled()"
         [invalid]="showsError()"
@@ -46,15 +52,23 @@ import { OptionList } from '../option-list';
         (toggled)="toggle($event.option, $event.checked)"
       />
     </fieldset>
+    <ng-content />
   `,
 })
-export class FwCheckboxGroupField<T> extends ChoiceField<
+export class FwCheckboxGroupField<T, R = never, P = undefined> extends ChoiceField<
   readonly T[],
   T,
-  FormControl<readonly T[] | null>
+  FormControl<readonly T[] | null>,
+  R,
+  P
 > {
   /** Sets the options side by side. */
   readonly inline = input(false, { transform: booleanAttribute });
+  /** `'segmented'` draws the options as a row of buttons. */
+  readonly appearance = input<'list' | 'segmented'>('list');
+
+  /** @internal */
+  protected readonly markup = contentChild(FwOption, { read: TemplateRef });
 
   protected readonly chosen: Signal<FieldOption<NoInfer<T>>[]> = computed(() =>
     this.held().flatMap((one) => this.itemOf(one) ?? []),

@@ -9,6 +9,7 @@ import {
   type ElementRef,
 } from '@angular/core';
 import { FwFieldBase, FwFrame, FwInput } from 'ngx-fieldwork';
+import { explainIgnored } from 'ngx-fieldwork/internal';
 import { countUntickedAsMissing } from './consent';
 import { isTicked } from './ticked';
 
@@ -28,6 +29,7 @@ import { isTicked } from './ticked';
   host: { '[attr.data-appearance]': 'appearance()' },
   template: `
     <fw-frame class="fw-option" [field]="this">
+      <ng-content select="[fwHint]" ngProjectAs="[fwHint]" />
       <input
         #box
         fwInput
@@ -57,6 +59,7 @@ export class FwCheckboxField extends FwFieldBase<boolean> {
 
   constructor() {
     super();
+    if (typeof ngDevMode === 'undefined' || ngDevMode) explainIgnored(this);
     countUntickedAsMissing(this.control);
     // A binding would not put the tick back when the app undoes it at once: it sees no change.
     afterRenderEffect(() => this.#show());

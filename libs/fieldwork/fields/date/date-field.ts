@@ -17,7 +17,9 @@ import { DateCodec } from './date-codec';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-frame [field]="this">
+      <ng-content select="[fwHint]" ngProjectAs="[fwHint]" />
       <div class="fw-box">
+        <ng-content select="[fwPrefix]" />
         <input
           fwInput
           type="text"
@@ -29,6 +31,7 @@ import { DateCodec } from './date-codec';
           [attr.readonly]="readonly() ? '' : null"
           (input)="read()"
         />
+        <ng-content select="[fwSuffix]" />
         <span class="fw-affix fw-format" [id]="inputId() + '-format'">{{ formatHint() }}</span>
         <button
           type="button"
@@ -64,6 +67,7 @@ import { DateCodec } from './date-codec';
         />
       </div>
     </fw-frame>
+    <ng-content />
   `,
 })
 export class FwDateField extends TextEntry<string> {

@@ -11,6 +11,7 @@ import {
 } from '@angular/core';
 import { FwFieldBase, FwFrame, FwInput } from 'ngx-fieldwork';
 import {
+  explainIgnored,
   addWords,
   FILE_WORDS,
   isEmpty,
@@ -50,6 +51,7 @@ export class FwFileField extends FwFieldBase<File | readonly File[]> {
 
   constructor() {
     super();
+    if (typeof ngDevMode === 'undefined' || ngDevMode) explainIgnored(this);
     addWords(FILE_WORDS);
   }
 

@@ -12,12 +12,18 @@ export class NumberCodec {
   private readonly decimal: string;
   readonly group: string;
   private readonly grouped: RegExp;
+  /** A currency or unit that `Intl` does not know. It is written as it is, after the number. */
+  private readonly plainSign?: string;
   private signs?: string[];
 
   constructor(
     private readonly locale: string,
     private readonly options: Intl.NumberFormatOptions,
   ) {
+    if (!isKnownToIntl(options)) {
+      this.plainSign = options.currency ?? options.unit;
+      options = { ...options, style: 'decimal', currency: undefined, unit: undefined };
+    }
     const { minimumFractionDigits } = new Intl.NumberFormat(locale, options).resolvedOptions();
     this.options = { ...options, minimumFractionDigits, maximumFractionDigits: 20 };
     this.formatter = new Intl.NumberFormat(locale, this.options);
@@ -42,9 +48,10 @@ export class NumberCodec {
         ? new Intl.NumberFormat(this.locale, { ...this.options, maximumSignificantDigits: 21 })
         : this.formatter;
     // Arabic writes one or two of some units as a bare word.
-    return formatter.formatToParts(value).some(({ type }) => type === 'integer')
+    const text = formatter.formatToParts(value).some(({ type }) => type === 'integer')
       ? formatter.format(exact)
       : value.toLocaleString(this.locale);
+    return this.plainSign ? `${text}\u00a0${this.plainSign}` : text;
   }
 
   parse(typed: string): Reading<number> {
@@ -54,7 +61,10 @@ export class NumberCodec {
     // Accounts put a negative amount in brackets, and price tags a dash for no cents.
     text = text.replace(/^([^\d(-]*)\(([^-]*)\)/, '-$1$2');
     if (this.options.currency) text = text.replace(/(\d)[.,]--?(?!\d)/, '$1');
-    for (const sign of (this.signs ??= signsOf(this.locale, this.options))) {
+    this.signs ??= this.plainSign
+      ? [comparable(this.plainSign)]
+      : signsOf(this.locale, this.options);
+    for (const sign of this.signs) {
       // In "Rs.500", the dot ends an abbreviation. Whether it does is anyone's guess.
       if (/\p{L}/u.test(sign) && text.includes(`${sign}.`))
         return { value: null, errors: { numberFormat: true } };
@@ -88,6 +98,14 @@ export class NumberCodec {
       /^\d*$/.test(fraction) &&
       (/^\d*$/.test(whole) ? whole || fraction : this.grouped.test(whole));
     return valid ? { whole: whole.replaceAll('_', ''), fraction } : undefined;
+  }
+}
+
+function isKnownToIntl({ currency, unit }: Intl.NumberFormatOptions): boolean {
+  try {
+    return !!new Intl.NumberFormat('en', { currency, unit });
+  } catch {
+    return false;
   }
 }
 

@@ -1,11 +1,11 @@
-import { Validators } from '@angular/forms';
+import { FormControl, Validators } from '@angular/forms';
 import { NumberParser } from '@internationalized/number';
 import fc from 'fast-check';
 import { integer, max, min, required, step } from 'ngx-fieldwork/validators';
 import { describe, expect, it } from 'vitest';
 import { localeField } from '../../test/locale-field';
 import { LOCALES } from '../../test/locales';
-import { errors, settle } from '../../test/render';
+import { errors, input, render, settle } from '../../test/render';
 
 const FIELD = 'fw-number-field';
 
@@ -217,3 +217,24 @@ describe('fw-number-field', () => {
     expect(errors()).toEqual(['X must be 50% or less']);
   });
 });
+
+it.each([
+  ['currency="USDT"', 'USDT', 'usdt 1,250.5'],
+  ['currency="€"', '€', '€1250.50'],
+  ['unit="px"', 'px', '1250.5px'],
+  ['unit="m2"', 'm2', '1,250.5 m2'],
+])(
+  '%s, which Intl does not know, shows as plain text and reads back',
+  async (attribute, sign, typed) => {
+    const control = new FormControl(3, Validators.max(1000));
+    const { user } = await render(
+      `<fw-number-field label="X" ${attribute} [formControl]="control" />`,
+      { control },
+    );
+    expect(input('X').value).toBe(`3\u00a0${sign}`);
+    await user.clear(input('X'));
+    await user.keyboard(`${typed}{Tab}`);
+    expect([control.value, input('X').value]).toEqual([1250.5, `1,250.5\u00a0${sign}`]);
+    expect(errors()).toEqual([`X must be 1,000\u00a0${sign} or less`]);
+  },
+);

@@ -34,7 +34,9 @@ const optionalNumber = (value: unknown): number | undefined =>
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-frame [field]="this">
+      <ng-content select="[fwHint]" ngProjectAs="[fwHint]" />
       <div class="fw-box">
+        <ng-content select="[fwPrefix]" />
         <input
           fwInput
           type="text"
@@ -48,14 +50,16 @@ const optionalNumber = (value: unknown): number | undefined =>
           (keydown.arrowup)="stepBy(1, $event)"
           (keydown.arrowdown)="stepBy(-1, $event)"
         />
+        <ng-content select="[fwSuffix]" />
       </div>
     </fw-frame>
+    <ng-content />
   `,
 })
 export class FwNumberField extends TextEntry<number> {
-  /** An ISO 4217 code, such as `EUR`. */
+  /** An ISO 4217 code, such as `EUR`. Any other, such as `USDT`, shows as plain text. */
   readonly currency = input<string>();
-  /** A unit that `Intl` knows, such as `kilogram`. */
+  /** A unit that `Intl` knows, such as `kilogram`. Any other, such as `px`, shows as plain text. */
   readonly unit = input<string>();
   /** Shows the value 0.15 as 15%. */
   readonly percent = input(false, { transform: booleanAttribute });
@@ -71,7 +75,7 @@ export class FwNumberField extends TextEntry<number> {
     return new NumberCodec(this.locale(), {
       style: currency ? 'currency' : unit ? 'unit' : this.percent() ? 'percent' : 'decimal',
       currency,
-      unit,
+      unit: currency ? undefined : unit,
       minimumFractionDigits: this.decimals(),
       useGrouping: this.grouping(),
     });

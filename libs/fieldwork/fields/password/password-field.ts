@@ -26,7 +26,9 @@ import { estimateStrength, StrengthMeter, type StrengthEstimator } from './stren
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-frame [field]="this">
+      <ng-content select="[fwHint]" ngProjectAs="[fwHint]" />
       <div class="fw-box">
+        <ng-content select="[fwPrefix]" />
         <input
           fwInput
           type="password"
@@ -43,6 +45,7 @@ import { estimateStrength, StrengthMeter, type StrengthEstimator } from './stren
           (keyup)="noteCapsLock($event)"
           (mousedown)="noteCapsLock($event)"
         />
+        <ng-content select="[fwSuffix]" />
         <button
           type="button"
           class="fw-box-button"
@@ -77,6 +80,7 @@ import { estimateStrength, StrengthMeter, type StrengthEstimator } from './stren
         }
       </ng-container>
     </fw-frame>
+    <ng-content />
   `,
 })
 export class FwPasswordField extends TextEntry<string> {

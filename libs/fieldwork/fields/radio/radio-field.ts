@@ -1,7 +1,15 @@
-import { booleanAttribute, ChangeDetectionStrategy, Component, input } from '@angular/core';
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  contentChild,
+  TemplateRef,
+  input,
+} from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
 import { nodeOf } from 'ngx-fieldwork/internal';
 import { SingleChoiceField } from '../choice-field';
+import { FwOption } from '../content/option';
 import { OptionList } from '../option-list';
 
 /**
@@ -14,7 +22,7 @@ import { OptionList } from '../option-list';
   selector: 'fw-radio-field',
   imports: [FwFrame, FwInput, OptionList],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { '[attr.data-inline]': 'inline() ? "" : null' },
+  host: { '[attr.data-inline]': 'inline() ? "" : null', '[attr.data-appearance]': 'appearance()' },
   template: `
     <fieldset
       fwFrame
@@ -23,10 +31,13 @@ import { OptionList } from '../option-list';
       [field]="this"
       [attr.aria-readonly]="readonly() || null"
     >
+      <ng-content select="[fwHint]" ngProjectAs="[fwHint]" />
       <fw-option-list
         type="radio"
         [name]="inputId()"
         [options]="items()"
+        [markup]="markup()"
+        [extras]="extras()"
         [chosen]="[chosen()]"
         [disabled]="isDisabled()"
         [removeLabel]="removeLabel()"
@@ -35,11 +46,17 @@ import { OptionList } from '../option-list';
         (removed)="empty()"
       />
     </fieldset>
+    <ng-content />
   `,
 })
-export class FwRadioField<T> extends SingleChoiceField<T> {
+export class FwRadioField<T, R = never, P = undefined> extends SingleChoiceField<T, R, P> {
   /** Sets the options side by side. */
   readonly inline = input(false, { transform: booleanAttribute });
+  /** `'segmented'` draws the options as a row of buttons. */
+  readonly appearance = input<'list' | 'segmented'>('list');
+
+  /** @internal */
+  protected readonly markup = contentChild(FwOption, { read: TemplateRef });
 
   /** @internal */
   protected removeLabel(): string {

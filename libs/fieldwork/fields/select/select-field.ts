@@ -17,7 +17,9 @@ import { SingleChoiceField, type FieldOption } from '../choice-field';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-frame [field]="this">
+      <ng-content select="[fwHint]" ngProjectAs="[fwHint]" />
       <div class="fw-box fw-select">
+        <ng-content select="[fwPrefix]" />
         <select
           #select
           fwInput
@@ -57,11 +59,13 @@ import { SingleChoiceField, type FieldOption } from '../choice-field';
             }
           }
         </select>
+        <ng-content select="[fwSuffix]" />
       </div>
     </fw-frame>
+    <ng-content />
   `,
 })
-export class FwSelectField<T> extends SingleChoiceField<T> {
+export class FwSelectField<T, R = never, P = undefined> extends SingleChoiceField<T, R, P> {
   /** The text for "nothing chosen". Choosing it empties the control, unless that is required. */
   readonly placeholder = input<string>();
   /** The select's name, which helps autofill. The default is the control's name. */

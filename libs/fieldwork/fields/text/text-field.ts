@@ -22,7 +22,9 @@ const CLEANERS: Record<string, (text: string) => string> = {
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-frame [field]="this">
+      <ng-content select="[fwHint]" ngProjectAs="[fwHint]" />
       <div class="fw-box">
+        <ng-content select="[fwPrefix]" />
         @if (prefix()) {
           <span class="fw-affix" [id]="inputId() + '-prefix'">{{ prefix() }}</span>
         }
@@ -41,11 +43,13 @@ const CLEANERS: Record<string, (text: string) => string> = {
           [attr.readonly]="readonly() ? '' : null"
           (input)="read()"
         />
+        <ng-content select="[fwSuffix]" />
         @if (suffix()) {
           <span class="fw-affix" [id]="inputId() + '-suffix'">{{ suffix() }}</span>
         }
       </div>
     </fw-frame>
+    <ng-content />
   `,
 })
 export class FwTextField extends TextEntry<string> {

@@ -28,8 +28,10 @@ const PAUSE = 1000;
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-frame [field]="this">
+      <ng-content select="[fwHint]" ngProjectAs="[fwHint]" />
       <!-- The limits are in CSS, which also holds on the server and in a hidden step. -->
       <div class="fw-box">
+        <ng-content select="[fwPrefix]" />
         <textarea
           fwInput
           cdkTextareaAutosize
@@ -44,6 +46,7 @@ const PAUSE = 1000;
           (input)="read(); announceLater()"
           (focus)="size.resizeToFitContent(true)"
         ></textarea>
+        <ng-content select="[fwSuffix]" />
       </div>
       @if (counter()) {
         <div
@@ -56,6 +59,7 @@ const PAUSE = 1000;
         <div class="fw-hidden" aria-live="polite">{{ announced() }}</div>
       }
     </fw-frame>
+    <ng-content />
   `,
 })
 export class FwTextareaField extends TextEntry<string> {

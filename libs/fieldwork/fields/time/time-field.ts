@@ -16,7 +16,9 @@ import { TextEntry, type Reading } from '../text-entry';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-frame [field]="this">
+      <ng-content select="[fwHint]" ngProjectAs="[fwHint]" />
       <div class="fw-box">
+        <ng-content select="[fwPrefix]" />
         <input
           fwInput
           type="time"
@@ -27,8 +29,10 @@ import { TextEntry, type Reading } from '../text-entry';
           [attr.readonly]="readonly() ? '' : null"
           (input)="read()"
         />
+        <ng-content select="[fwSuffix]" />
       </div>
     </fw-frame>
+    <ng-content />
   `,
 })
 export class FwTimeField extends TextEntry<string> {

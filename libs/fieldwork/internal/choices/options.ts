@@ -14,9 +14,10 @@ export interface Held<T, O = Option<T>> extends Option<T> {
   readonly option?: O;
 }
 
-interface Settings<T> {
+export interface Naming<T> {
   optionKey(): OptionKey<T> | undefined;
-  optionLabel(): ((value: NonNullable<T>) => string) | undefined;
+  /** What the app calls a value that is among no options. */
+  labelOf(value: T): string | undefined;
 }
 
 /** What identifies a value: what `key` says, else its `id`, else all of it. */
@@ -37,12 +38,12 @@ export function valuesIn<T>(value: unknown): T[] {
 
 /**
  * Matches values to options. One that is among none is still sent, so it gets a label to show by:
- * the one that it last had, that from `optionLabel`, or else its own text.
+ * the one that it last had, that from `labelOf`, or else its own text.
  */
 export function heldOptions<T, O extends Option<T>>(
   values: () => readonly T[],
   options: () => readonly O[] | null | undefined,
-  settings: Settings<T>,
+  settings: Naming<T>,
 ): Signal<readonly Held<T, O>[]> {
   let named: readonly Option<T>[] = [];
   return computed(() => {
@@ -54,8 +55,7 @@ export function heldOptions<T, O extends Option<T>>(
       if (!option && isEmpty(value)) return [];
       const known = option ?? named.find(isIt);
       if (known) stillNamed.push(known);
-      const label =
-        known?.label ?? settings.optionLabel()?.(value as NonNullable<T>) ?? ownLabelOf(value);
+      const label = known?.label ?? settings.labelOf(value) ?? ownLabelOf(value);
       return { value, label, option };
     });
     named = stillNamed;

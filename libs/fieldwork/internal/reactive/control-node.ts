@@ -36,6 +36,10 @@ export class ControlNode implements FormNode {
     return childrenOf(this.#tracked).map(([name, child]) => [name, this.nodeOf(child)]);
   }
 
+  hasRows(): boolean {
+    return Array.isArray(Object(this.control).controls);
+  }
+
   value(): unknown {
     return this.#tracked.getRawValue();
   }

@@ -67,6 +67,10 @@ export class FieldNode implements FormNode {
     });
   }
 
+  hasRows(): boolean {
+    return Array.isArray(untracked(this.state.value));
+  }
+
   value(): unknown {
     return this.state.value();
   }

@@ -26,6 +26,8 @@ export interface FormNode {
   name(): string | undefined;
   /** Undefined for a single value. */
   children(): readonly (readonly [name: string, child: FormNode])[] | undefined;
+  /** Its children are the rows of an array. */
+  hasRows(): boolean;
 
   /** With what is disabled inside it. */
   value(): unknown;

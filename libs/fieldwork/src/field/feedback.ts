@@ -10,6 +10,7 @@ import {
   type Signal,
 } from '@angular/core';
 import {
+  describersOf,
   errorList,
   followPlainForm,
   hushed,
@@ -130,6 +131,7 @@ export class Feedback implements Place {
     const ids = [
       this.display().text && this.idOf('message'),
       this.inputs.hint?.() && this.idOf('hint'),
+      ...describersOf(this.element),
       more,
     ];
     return ids.filter(Boolean).join(' ') || null;

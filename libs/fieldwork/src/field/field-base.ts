@@ -1,4 +1,13 @@
-import { computed, Directive, inject, input, type OnDestroy, type Signal } from '@angular/core';
+import {
+  booleanAttribute,
+  computed,
+  Directive,
+  inject,
+  input,
+  output,
+  type OnDestroy,
+  type Signal,
+} from '@angular/core';
 import type {
   AbstractControl,
   ControlValueAccessor,
@@ -12,6 +21,7 @@ import { Binding } from './binding';
 import { keepEarlyInput } from './early-input';
 import { Feedback } from './feedback';
 import { FieldInputs } from './field-inputs';
+import { InnerInput, type InputAttributes } from './inner-input';
 import { onLeave } from './leave';
 
 /**
@@ -37,12 +47,27 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
   readonly formControl = input<C>();
   /** The id of the input. One is made up by default. */
   readonly id = input<string>();
+  /* eslint-disable @angular-eslint/no-input-rename, @angular-eslint/no-output-rename, @angular-eslint/no-output-native --
+     The members start with `fw`, so that none can clash with one of an app's subclass. */
+  /** Gives the input focus as it appears, and when a dialog around it opens. */
+  readonly fwAutofocus = input(false, { alias: 'autofocus', transform: booleanAttribute });
+  /** Any other attributes for the input, such as `{ spellcheck: false, 'data-testid': 'name' }`. */
+  readonly fwInputAttributes = input<InputAttributes | undefined>(undefined, {
+    alias: 'inputAttributes',
+  });
+  /** Focus has entered the field. A move between its parts does not count. */
+  readonly fwFocus = output<FocusEvent>({ alias: 'focus' });
+  /** Focus has left the field, and the control has what was typed. */
+  readonly fwBlur = output<FocusEvent>({ alias: 'blur' });
+  /* eslint-enable */
 
   readonly #binding: Binding<T> = new Binding<T>({
     write: (value) => this.writeValue(value),
     canShow: (value) => this.canShowValue?.(value) ?? true,
     restore: (text) => (this.restoreText?.(text), !!this.restoreText),
   });
+  readonly #inner = new InnerInput();
+  #hasFocus = false;
   /** Made on first use, as many fields have no use for it. */
   #control?: Signal<AbstractControl | null>;
 
@@ -61,7 +86,10 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
     {
       isField: true,
       node: () => this.#binding.node(),
-      attach: (node) => this.#binding.attach(node),
+      attach: (node) => {
+        this.#binding.attach(node);
+        this.#inner.follow(this.fwInputAttributes(), this.fwAutofocus(), () => this.focus());
+      },
       anchor: () => this.inputId(),
       focus: (options) => focusInside(this.fwFeedback.element, options),
       flush: () => {
@@ -89,7 +117,15 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
     }
     // It goes to the input instead.
     element.removeAttribute('id');
-    onLeave(() => this.leave());
+    element.addEventListener('focusin', (event) => {
+      if (!this.#hasFocus) this.fwFocus.emit(event);
+      this.#hasFocus = true;
+    });
+    onLeave((event) => {
+      this.leave();
+      if (this.#hasFocus) this.fwBlur.emit(event);
+      this.#hasFocus = false;
+    });
     keepEarlyInput(element);
   }
 
@@ -178,5 +214,7 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
   ngOnDestroy(): void {
     this.#restorable.delete(this.fwFeedback);
     this.#binding.attach(null);
+    // An input that is removed loses focus, and an output must not emit once it is destroyed.
+    this.#hasFocus = false;
   }
 }

@@ -15,7 +15,7 @@ import type { Feedback } from './feedback';
  * legend, for a field of several inputs.
  *
  * Content marked `fwBeforeLabel` goes first, as a checkbox does. Content marked `fwLabel` replaces
- * the label's text, and content marked `fwAfterMessage` goes last.
+ * the label's text, `fwHint` follows the hint, and `fwAfterMessage` goes last.
  *
  * @example
  * <fw-frame [field]="this"><input fwInput /></fw-frame>
@@ -60,6 +60,7 @@ import type { Feedback } from './feedback';
     @if (field().hint(); as hint) {
       <div class="fw-hint" [id]="fw.idOf('hint')">{{ hint }}</div>
     }
+    <ng-content select="[fwHint]" />
     <ng-content />
     <div
       class="fw-message"

@@ -88,6 +88,20 @@ describe('the summary names', () => {
   );
 });
 
+it.each([
+  [
+    'steps that only share an array',
+    () => fb.array([fb.group({ a: needed() }), fb.group({ b: '' })]),
+  ],
+  ['a record whose keys are numbers', () => new FormRecord({ 0: fb.group({ a: needed() }) })],
+])('the summary names no row for %s', async (_, create) => {
+  const parts: AbstractControl = create();
+  await submit('<input aria-label="Town" [formControl]="town" />', fb.group({ parts }), {
+    town: parts.get('0.a'),
+  });
+  expect(summary()).toEqual(['Town is required']);
+});
+
 describe('fwReveal', () => {
   const townHasFocus = () => vi.waitFor(() => expect(input('Town')).toHaveFocus());
 

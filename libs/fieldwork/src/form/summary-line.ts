@@ -51,13 +51,16 @@ export function lineFor(config: Config, problem: Problem, at: number): Line {
 
 /** The number of a row of an array, unless the label tells it from the other rows already. */
 function rowNumber(node: FormNode, label: string): number | undefined {
-  const number = Number(node.name()) + 1;
-  if (!number || mentions(label, String(number))) return undefined;
-  const rows = node.parent()?.children();
-  // A record's keys may be numbers too, but not its first ones in order.
-  if (rows?.[number - 1]?.[1] !== node) return undefined;
-  const neighbour = !node.children() && rows[number === 1 ? 1 : 0]?.[1];
-  return neighbour && labelOf(neighbour) !== labelOf(node) ? undefined : number;
+  const array = node.parent();
+  if (!array?.hasRows()) return undefined;
+  const rows = array.children()?.map(([, row]) => row) ?? [];
+  const number = rows.indexOf(node) + 1;
+  const neighbour = rows[number === 1 ? 1 : 0] ?? node;
+  // The steps of a stepper are often an array too, but have nothing in common.
+  const names = (row: FormNode): unknown[] =>
+    row.children()?.map(([name]) => name) ?? [labelOf(row)];
+  const isAlike = names(node).some((name) => names(neighbour).includes(name));
+  return isAlike && !mentions(label, String(number)) ? number : undefined;
 }
 
 function isAboutOthers(node: FormNode): boolean {

@@ -24,7 +24,7 @@ type MessagesFor<Payloads> = { readonly [K in keyof Payloads]: Message<Payloads[
 /** A catalog may lack these, which then show in English. */
 type PartKey = `fw${string}` | 'ui.noFolders' | 'ui.readonly';
 
-type KitMessages = MessagesFor<Omit<KitPayloads, 'parse'> & TextPayloads>;
+type KitMessages = MessagesFor<Omit<KitPayloads, 'parse' | 'fwItems'> & TextPayloads>;
 
 /** A language: a message for each of the kit's errors and pieces of interface text. */
 export type Catalog = Omit<KitMessages, PartKey> &

@@ -78,6 +78,8 @@ export interface KitPayloads {
   schema: { messages: string[] };
   remoteFailed: { reason: 'error' | 'empty' | 'timeout' | 'aborted' };
   server: { messages: string[] };
+  /** The items of a list that fail `eachItem`. The errors of the first are shown, under its name. */
+  fwItems: { index: number; value: unknown; errors: ValidationErrors }[];
   /** Text that a field could not read. It holds the errors that say why, and those are shown. */
   parse: ValidationErrors;
   /** This and the rest stand inside `parse`, as may `numeric`, `date` and `time`. */

@@ -12,6 +12,7 @@ import type { Messages } from './catalog';
 import type { Config } from './config';
 import { baseEnglish } from './en';
 import { normalise } from './normalise';
+import type { KitPayloads } from './payloads';
 
 /** Whom a message is about. */
 interface Subject {
@@ -75,7 +76,16 @@ function errorTexts(config: Config, errors: readonly NodeError[], subject: Subje
   const shown = parse ? causesOf(parse) : unread.length ? unread : [...errors];
   const texts = shown
     .sort((a, b) => Number(b.key === 'required') - Number(a.key === 'required'))
-    .map((error) => errorText(config, subject, ...inCatalogTerms(config, subject, error)));
+    .flatMap((error) => {
+      const [item] = error.key === 'fwItems' ? (error.payload as KitPayloads['fwItems']) : [];
+      return item
+        ? errorTexts(config, errorList(item.errors), {
+            ...subject,
+            label: `“${item.value}”`,
+            isList: undefined,
+          })
+        : errorText(config, subject, ...inCatalogTerms(config, subject, error));
+    });
   return texts.length ? [...new Set(texts)] : [textFor(config, 'ui.unknownError', subject)];
 }
 

@@ -32,7 +32,9 @@ const LABELABLE = 'input,select,textarea,button';
   selector: 'fw-field',
   imports: [FwFrame],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `<fw-frame [field]="this"><ng-content /></fw-frame>`,
+  template: `<fw-frame [field]="this"
+    ><ng-content select="[fwHint]" ngProjectAs="[fwHint]" /><ng-content
+  /></fw-frame>`,
 })
 export class FwField extends FieldInputs implements AfterContentChecked, AfterViewChecked {
   /** The control, for when no form directive is in the content to take it from. */

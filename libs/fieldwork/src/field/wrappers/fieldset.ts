@@ -32,6 +32,7 @@ import { firstVisit } from './visit';
       [id]="fwFeedback.uid"
       [attr.aria-describedby]="fwFeedback.describedBy()"
     >
+      <ng-content select="[fwHint]" ngProjectAs="[fwHint]" />
       <div class="fw-fields"><ng-content /></div>
     </fieldset>
   `,

@@ -1,0 +1,161 @@
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  ElementRef,
+  inject,
+  input,
+  signal,
+  type Signal,
+} from '@angular/core';
+import type { FormControl } from '@angular/forms';
+import { FwFieldBase, FwFrame, FwInput, type ErrorPayloads } from 'ngx-fieldwork';
+import {
+  explainIgnored,
+  freeText,
+  nodeOf,
+  ownLabelOf,
+  Press,
+  valuesIn,
+} from 'ngx-fieldwork/internal';
+import { PASTED, splitTags, TYPED, unwrap } from './split';
+
+/**
+ * A list of short texts. Enter, a comma or a paste adds, and so does leaving. Validate each tag
+ * with `eachItem`.
+ *
+ * @example
+ * <fw-tags-field label="Topics" [suggestions]="popular" [formControl]="topics" />
+ */
+@Component({
+  selector: 'fw-tags-field',
+  imports: [FwFrame, FwInput],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  templateUrl: './tags-field.html',
+})
+export class FwTagsField extends FwFieldBase<
+  readonly string[],
+  FormControl<readonly string[] | null | undefined>
+> {
+  /** Offered as people type, in the browser's own list. Other tags are still taken. */
+  readonly suggestions = input<readonly string[] | null>();
+  /** An example in the empty box. */
+  readonly placeholder = input<string>();
+  /** Shows the value, and keeps it in the form, but prevents changes. */
+  readonly readonly = input(false, { transform: booleanAttribute });
+
+  readonly #host: HTMLElement = inject(ElementRef).nativeElement;
+
+  /** @internal */
+  protected readonly announced = signal('');
+  /**
+   * Steady, as a tag that is taken on leaving would push a button from under the pointer.
+   * @internal
+   */
+  protected readonly tags: Signal<{ label: string; isInvalid: boolean }[]> = inject(Press).steady(
+    () => {
+      const error = nodeOf(this.control())
+        ?.errors()
+        .find(({ key }) => key === 'fwItems');
+      const wrong = new Set(
+        (error?.payload as ErrorPayloads['fwItems'])?.map(({ value }) => value),
+      );
+      return this.#values().map((tag) => ({ label: ownLabelOf(tag), isInvalid: wrong.has(tag) }));
+    },
+  );
+
+  constructor() {
+    super();
+    if (typeof ngDevMode === 'undefined' || ngDevMode) explainIgnored(this);
+  }
+
+  override writeValue(value: readonly string[] | null | undefined): void {
+    super.writeValue(value);
+    // A store may write the tags back in a new array while the next one is being typed.
+    const box = this.#box;
+    if (box && (!this.control()?.dirty || !box.matches(':focus'))) box.value = '';
+  }
+
+  /** @internal */
+  protected offered(): readonly string[] {
+    const taken = new Set(this.#values());
+    return this.suggestions()?.filter((one) => !taken.has(one)) ?? [];
+  }
+
+  /**
+   * Commas are looked for in the text, since a phone's keyboard does not say which key it was.
+   * @internal
+   */
+  protected edit(event: Event): void {
+    const { isComposing, inputType } = event as InputEvent;
+    if (isComposing) return;
+    const { value } = this.#box;
+    const isPicked = !inputType || inputType === 'insertReplacementText';
+    if (isPicked && this.suggestions()?.includes(value)) return this.settle();
+    const parts = splitTags(value, TYPED);
+    if (parts.length > 1) this.#add(parts.slice(0, -1), parts.at(-1)?.trimStart());
+  }
+
+  /**
+   * The input would turn line breaks into spaces.
+   * @internal
+   */
+  protected paste(event: ClipboardEvent): void {
+    const { value, selectionStart, selectionEnd } = this.#box;
+    const [before, after] = [value.slice(0, selectionStart ?? 0), value.slice(selectionEnd ?? 0)];
+    const pasted = event.clipboardData?.getData('text/plain') ?? '';
+    // Pasted into other text, it is only a part of a tag.
+    if (this.readonly() || ((before || after) && !PASTED.test(pasted))) return;
+    event.preventDefault();
+    this.#add(splitTags(before + pasted + after, PASTED));
+  }
+
+  /** @internal */
+  protected press(event: KeyboardEvent): void {
+    if (event.isComposing || this.readonly()) return;
+    const hasText = !!this.#box.value;
+    if (event.key === 'Enter' && hasText) {
+      event.preventDefault();
+      this.settle();
+    }
+    // Whoever holds the key to clear the text does not mean the tags too.
+    if (event.key === 'Backspace' && !hasText && !event.repeat)
+      this.remove(this.#values().length - 1);
+  }
+
+  /**
+   * Focus stays on the button, which is then that of the next tag, unless this was the last.
+   * @internal
+   */
+  protected remove(index: number): void {
+    const tags = this.#values();
+    if (!(index in tags) || this.readonly()) return;
+    if (index === tags.length - 1) this.#box.focus();
+    this.commit(tags.filter((_, at) => at !== index));
+    this.announced.set(this.text('ui.removed', { name: ownLabelOf(tags[index]) }));
+  }
+
+  /** @internal */
+  protected override settle(): void {
+    const text = this.#box.value;
+    if (text) this.#add(this.suggestions()?.includes(text) ? [text] : splitTags(text, PASTED));
+  }
+
+  get #box(): HTMLInputElement {
+    return this.#host.querySelector('[fwInput]') as HTMLInputElement;
+  }
+
+  #values(): string[] {
+    return valuesIn(this.value());
+  }
+
+  #add(parts: readonly string[], rest = ''): void {
+    const clean = nodeOf(this.control())?.constraint('clean') ?? freeText;
+    const names = [...new Set(parts.map((part) => unwrap(clean(unwrap(part)))).filter(Boolean))];
+    const had = new Set(this.#values());
+    const added = names.filter((name) => !had.has(name));
+    if (added.length) this.commit([...this.#values(), ...added]);
+    this.#box.value = rest;
+    if (names.length) this.announced.set(this.text('ui.added', { names }));
+  }
+}
