@@ -1,8 +1,10 @@
+import { computed, type Signal } from '@angular/core';
 import {
   labelOf,
   labelOfInput,
   nodesAround,
   rowNames,
+  same,
   textOf,
   type FormNode,
   type Problem,
@@ -53,7 +55,7 @@ export function lineFor(config: Config, problem: Problem, at: number): Line {
 function rowNumber(node: FormNode, label: string): number | undefined {
   const array = node.parent();
   if (!array?.hasRows()) return undefined;
-  const rows = array.children()?.map(([, row]) => row) ?? [];
+  const rows = rowsIn(array);
   const number = rows.indexOf(node) + 1;
   const neighbour = rows[number === 1 ? 1 : 0] ?? node;
   // The steps of a stepper are often an array too, but have nothing in common.
@@ -61,6 +63,17 @@ function rowNumber(node: FormNode, label: string): number | undefined {
     row.children()?.map(([name]) => name) ?? [labelOf(row)];
   const isAlike = names(node).some((name) => names(neighbour).includes(name));
   return isAlike && !mentions(label, String(number)) ? number : undefined;
+}
+
+const knownRows = new WeakMap<FormNode, Signal<FormNode[]>>();
+
+/** Shared by all lines, which an edit in the array must not have worded again. Reactive. */
+function rowsIn(array: FormNode): FormNode[] {
+  const rows =
+    knownRows.get(array) ??
+    computed(() => array.children()?.map(([, row]) => row) ?? [], { equal: same });
+  knownRows.set(array, rows);
+  return rows();
 }
 
 function isAboutOthers(node: FormNode): boolean {
