@@ -65,6 +65,35 @@ describe('imports', () => {
     expect(files['src/page.ts']).toContain('imports: [FwErrors]');
     expect(files['src/old.ts']).not.toContain('FwErrors');
   });
+
+  it.each([
+    [`import { Page } from '@elsewhere/page';`, '[Page]'],
+    [`import { Page } from './src/page'; class R { static all = [Page]; }`, '[].concat(R.all)'],
+  ])('finds the module after %s', async (head, list) => {
+    const { files } = await run('migrate', {
+      ...appWith(BLOCK),
+      'src/page.ts': component(`${URL}, standalone: false`),
+      'module.ts': `${head}\n@NgModule({ declarations: ${list} }) class M {}`,
+    });
+    expect(files['module.ts']).toContain('imports: [FwErrors]');
+  });
+});
+
+it('knows the members that a themed component inherits', async () => {
+  const { log } = await run('migrate', {
+    ...appWith(BLOCK.replace('required', 'taken'), `get c() { return this.form.get('c'); }`),
+    'src/theme.ts': `import { Page } from './page';\n@Component({ ${URL} }) class Themed extends Page {}`,
+  });
+  expect(log).toContain('converted 1 of 1');
+});
+
+it.each([
+  [`<p>${BLOCK.replaceAll('div', 'span')}</p>`, 'converted 1 of 1'],
+  [`<p><span *ngIf="c.hasError('required')">R</span></p>`, 'would break hydration'],
+])('on a server, leaves only a paragraph whose message shows at once: %s', async (html, said) => {
+  const manifest = JSON.stringify({ dependencies: { '@angular/platform-server': '^21.2.0' } });
+  const { log } = await run('migrate', { ...appWith(html), 'package.json': manifest });
+  expect(log).toContain(said);
 });
 
 it('keeps every other byte, with CRLF and a BOM', async () => {

@@ -5,6 +5,7 @@ import type { Template } from './app/components';
 import { isUtf8, readText } from './app/files';
 import { canImport, importEdits, lists, type Importable, type Needs } from './app/imports';
 import { inLiteral, wholeFile, type Embedding } from './app/inline';
+import { ClassTexts, hasLegacyIds, typeEdits } from './app/localize';
 import { commonMembers, membersOf } from './app/members';
 import { applyEdits, lineAt, type Edit } from './edits';
 import type { Report } from './report';
@@ -21,6 +22,10 @@ export class Migration {
   readonly #needs = new Map<ts.ObjectLiteralExpression, Needs>();
   readonly #pipe: Importable | undefined;
   readonly #isServerRendered: boolean;
+  readonly #canLocalize: boolean;
+  /** The files that get their first `$localize`. */
+  readonly #localized = new Set<ts.SourceFile>();
+  #hasLegacyIds?: boolean;
 
   constructor(
     private readonly tree: Tree,
@@ -28,6 +33,7 @@ export class Migration {
   ) {
     this.#pipe = translatePipeOf(tree);
     this.#isServerRendered = '@angular/platform-server' in dependenciesOf(tree);
+    this.#canLocalize = '@angular/localize' in dependenciesOf(tree);
   }
 
   add(template: Template): void {
@@ -50,6 +56,7 @@ export class Migration {
   }
 
   write(): void {
+    for (const file of this.#localized) this.#edit(file.fileName, typeEdits(file));
     const needs = [...this.#needs];
     for (const file of new Set(needs.map(([metadata]) => metadata.getSourceFile()))) {
       const own = needs.filter(([metadata]) => metadata.getSourceFile() === file);
@@ -64,9 +71,11 @@ export class Migration {
   #convert(template: Template, embedding: Embedding, file: string): void {
     const { path, components } = template;
     const hasPipe = /translate/i.test(embedding.text) && usesPipe(embedding.text, 'translate');
+    const localizer = this.#textsFor(template, embedding.text);
     const { edits, plans, left } = convert(embedding.text, {
-      members: commonMembers(components.map(({ declaration }) => membersOf(declaration))),
+      members: commonMembers(components.map(({ lineage }) => membersOf(lineage))),
       useCatalog: this.useCatalog,
+      localizer,
       canTranslate: hasPipe || !!this.#pipe,
       isServerRendered: this.#isServerRendered,
       isOneLine: embedding.isOneLine,
@@ -79,6 +88,13 @@ export class Migration {
     this.report.converted += plans.length;
     this.report.templates++;
     this.#edit(path, edits.map(embedding.editInFile));
+    const members = localizer?.edits(
+      plans.flatMap(({ messages }) => messages.map(({ source }) => source)),
+    );
+    if (localizer && members?.length) {
+      this.#edit(localizer.file.fileName, members);
+      this.#localized.add(localizer.file);
+    }
 
     const isMaterial = plans.some(({ looks }) => looks.at(-1)?.tag === 'mat-error');
     const needsPipe =
@@ -95,6 +111,15 @@ export class Migration {
         if (ts.findAncestor(scope, ts.isClassDeclaration) === declaration) needs.unused = unused;
       }
     }
+  }
+
+  /** Of several components with one template, one may extend another, and would redeclare them. */
+  #textsFor({ components: [only, ...others] }: Template, template: string): ClassTexts | undefined {
+    if (!this.#canLocalize || !only || others.length) return undefined;
+    if (!isUtf8(this.tree, only.declaration.getSourceFile().fileName)) return undefined;
+    const taken = [template, ...only.lineage.map((one) => one.getText())].join();
+    const isLegacy = (): boolean => (this.#hasLegacyIds ??= hasLegacyIds(this.tree));
+    return new ClassTexts(only.declaration, taken, isLegacy);
   }
 
   #obstacleTo({ path, components }: Template): string | undefined {

@@ -129,6 +129,16 @@ describe('plain elements', () => {
       `<mat-icon *ngIf="name.errors?.a">error</mat-icon>@if (name.errors?.a) {A}`,
       `<mat-icon *ngIf="name.errors?.a">error</mat-icon>${always(`a: 'A'`)}`,
     ],
+    [
+      'an icon in the message',
+      `<p *ngIf="name.errors?.a"><mat-icon>error</mat-icon> A</p>`,
+      `<p *ngIf="name.errors"> <mat-icon>error</mat-icon>&ngsp; <span style="display: inline-block" fwErrors showErrors="always" [control]="name" [messages]="{ a: 'A' }"></span> </p>`,
+    ],
+    [
+      "another library's element",
+      `<ion-text color="danger" *ngIf="name.touched && name.errors?.a">A</ion-text>`,
+      `<ion-text *ngIf="name.touched && name.errors" color="danger"> <span style="display: inline-block" fwErrors showErrors="always" [control]="name" [messages]="{ a: 'A' }"></span> </ion-text>`,
+    ],
     ['shared words', `@if (name.errors?.a || name.errors?.b) {A}`, always(`a: 'A', b: 'A'`)],
     ['a @let of errors', `@let e = name.errors;@if (e?.a) {A}`, always(`a: 'A'`)],
     [
@@ -206,6 +216,14 @@ it.each([
   [`@if (name.errors?.a) {<b>A</b>} @if (name.errors?.b) {<i>B</i>}`, 'differ in their elements'],
   [`@if (name.errors?.a) {A} <hr> @if (name.errors?.b) {B}`, 'another block beside it'],
   [`@if (name.errors?.a) {A} @else if (name.errors?.required) {R}`, 'comes before "required"'],
+  [
+    field(`<mat-error *ngIf="f.a.errors?.a">A</mat-error>`) + `@if (f.a.errors?.b) {B}`,
+    'converted 0 of 2',
+  ],
+  [
+    `<div><input ngModel>@if (form.errors?.required) {A}</div><div><input ngModel>@if (form.errors?.pattern) {B}</div>`,
+    'converted 0 of 2',
+  ],
   [field(`<mat-error>Any</mat-error><mat-error *ngIf="f.a.errors?.a">A</mat-error>`), 'beside it'],
 ])('leaves %s, and says why', async (template, reason) => {
   const { html, log } = await migrate(template);

@@ -4,6 +4,8 @@ import type { Sources } from './sources';
 
 export interface Component {
   declaration: ts.ClassDeclaration;
+  /** The classes whose members it has, the furthest first. */
+  lineage: ts.ClassDeclaration[];
   /** The metadata whose `imports` its template sees: its own, or that of its modules. */
   scopes: ts.ObjectLiteralExpression[];
 }
@@ -81,7 +83,7 @@ export function templatesOf(sources: Sources): Template[] {
     if (!key) continue;
     const fresh = file ? { path: file } : { path: fileName, literal };
     const template: Template = templates.get(key) ?? { ...fresh, components: [] };
-    template.components.push({ declaration, scopes });
+    template.components.push({ declaration, lineage: sources.lineageOf(declaration), scopes });
     templates.set(key, template);
   }
   return [...templates.values()];

@@ -4,16 +4,18 @@ const NEVER_SOURCE = /^(node_modules|\..*)$/;
 const OUTPUT = /^(dist|out-tsc|coverage|tmp|build|target|out|www|bazel-.*)$/;
 const NOT_APP_CODE = /\.(d|spec|test|cy|stories)\.ts$/;
 
-/** The app's TypeScript. Under `src`, a folder named like build output is a feature's. */
-export function sourcePaths(folder: DirEntry): string[] {
+/** The app's TypeScript. */
+export const sourcePaths = (folder: DirEntry): string[] =>
+  pathsIn(folder, (name) => name.endsWith('.ts') && !NOT_APP_CODE.test(name));
+
+/** The app's own files. Under `src`, a folder named like build output is a feature's. */
+export function pathsIn(folder: DirEntry, isWanted: (name: string) => boolean): string[] {
   const isInSource = folder.path.split('/').includes('src');
   return [
-    ...folder.subfiles
-      .filter((name) => name.endsWith('.ts') && !NOT_APP_CODE.test(name))
-      .map((name) => `${folder.path.replace(/\/$/, '')}/${name}`),
+    ...folder.subfiles.filter(isWanted).map((name) => `${folder.path.replace(/\/$/, '')}/${name}`),
     ...folder.subdirs
       .filter((name) => !NEVER_SOURCE.test(name) && (isInSource || !OUTPUT.test(name)))
-      .flatMap((name) => sourcePaths(folder.dir(name))),
+      .flatMap((name) => pathsIn(folder.dir(name), isWanted)),
   ];
 }
 

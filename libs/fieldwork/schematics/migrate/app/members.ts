@@ -8,9 +8,9 @@ const CONTROL =
 
 const DIRECTIVE = /\b(NgForm|NgModelGroup|FormGroupDirective)\b/;
 
-export function membersOf({ members }: ts.ClassDeclaration): Map<string, Member> {
+export function membersOf(lineage: ts.ClassDeclaration[]): Map<string, Member> {
   const found = new Map<string, Member>();
-  for (const member of members) {
+  for (const member of lineage.flatMap(({ members }) => [...members])) {
     if (ts.isGetAccessor(member)) {
       const [only] = member.body?.statements ?? [];
       const value = only && ts.isReturnStatement(only) ? only.expression : undefined;
@@ -18,11 +18,13 @@ export function membersOf({ members }: ts.ClassDeclaration): Map<string, Member>
       found.set(member.name.getText(), {
         value: way?.startsWith('this.') ? parseExpression(way) : undefined,
         isControl: isControl(member.type),
+        source: member.getText(),
       });
     } else if (ts.isPropertyDeclaration(member)) {
       found.set(member.name.getText(), {
         isControl: isControl(member.type, member.initializer),
         isDirective: DIRECTIVE.test((member.type ?? member.initializer)?.getText() ?? ''),
+        source: member.getText(),
       });
     }
   }
@@ -42,5 +44,13 @@ export function commonMembers(all: Map<string, Member>[]): Map<string, Member> {
   const agreed = [...first].filter(([name, { isControl }]) =>
     others.every((other) => other.get(name)?.isControl === isControl),
   );
-  return new Map(agreed.map(([name, member]) => [name, { ...member, value: undefined }]));
+  return new Map(
+    agreed.map(([name, member]) => {
+      const isSame = others.every((other) => other.get(name)?.source === member.source);
+      return [
+        name,
+        isSame ? member : { isControl: member.isControl, isDirective: member.isDirective },
+      ];
+    }),
+  );
 }

@@ -15,6 +15,7 @@ export function unwrap(node: ts.Expression): ts.Expression {
 /** The app's TypeScript files, with names followed from one to another. */
 export class Sources {
   readonly #checker: ts.TypeChecker;
+  #classes?: ts.ClassDeclaration[];
   readonly files: readonly ts.SourceFile[];
 
   constructor(tree: Tree, paths: string[]) {
@@ -44,14 +45,42 @@ export class Sources {
     const node = unwrap(ts.isSpreadElement(expression) ? expression.expression : expression);
     if (seen.has(node)) return [];
     seen.add(node);
-    if (ts.isArrayLiteralExpression(node)) {
-      return node.elements.flatMap((element) => this.classesIn(element, seen));
-    }
-    const declaration = this.#declarationOf(node);
+    const items = itemsOf(node);
+    if (items) return items.flatMap((item) => this.classesIn(item, seen));
+    const declaration = this.#declarationOf(node) ?? this.#onlyOneNamed(node);
     if (declaration && ts.isClassDeclaration(declaration)) return [declaration];
-    return declaration && ts.isVariableDeclaration(declaration) && declaration.initializer
+    return declaration && ts.hasOnlyExpressionInitializer(declaration) && declaration.initializer
       ? this.classesIn(declaration.initializer, seen)
       : [];
+  }
+
+  /** A class and those that it extends, the furthest first. */
+  lineageOf(last: ts.ClassDeclaration): ts.ClassDeclaration[] {
+    const clause = last.heritageClauses?.find(
+      ({ token }) => token === ts.SyntaxKind.ExtendsKeyword,
+    );
+    const base = clause?.types[0] && this.#declarationOf(clause.types[0].expression);
+    return base && base !== last && ts.isClassDeclaration(base)
+      ? [...this.lineageOf(base), last]
+      : [last];
+  }
+
+  /** For an import through an alias that the workspace's root does not define. */
+  #onlyOneNamed(node: ts.Expression): ts.Declaration | undefined {
+    const specifier = this.#checker.getSymbolAtLocation(node)?.declarations?.[0];
+    if (!specifier || !ts.isImportSpecifier(specifier)) return undefined;
+    const { text } = specifier.propertyName ?? specifier.name;
+    this.#classes ??= this.files.flatMap(({ statements }) =>
+      statements.filter(ts.isClassDeclaration),
+    );
+    const [only, ...others] = this.#classes.filter(({ name }) => name?.text === text);
+    const path = specifier.parent.parent.parent.moduleSpecifier.getText().slice(1, -1);
+    const file = `${path.replace(/^[^/]*/, '')}.ts`;
+    return others.length
+      ? [only, ...others].find(
+          (one) => file !== '.ts' && one?.getSourceFile().fileName.endsWith(file),
+        )
+      : only;
   }
 
   #declarationOf(node: ts.Expression): ts.Declaration | undefined {
@@ -61,6 +90,15 @@ export class Sources {
     const isAlias = symbol && symbol.flags & ts.SymbolFlags.Alias;
     return (isAlias ? this.#checker.getAliasedSymbol(symbol) : symbol)?.valueDeclaration;
   }
+}
+
+/** The parts of `[a, b]` and of `a.concat(b)`. */
+function itemsOf(node: ts.Expression): readonly ts.Expression[] | undefined {
+  if (ts.isArrayLiteralExpression(node)) return node.elements;
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression))
+    return undefined;
+  const { name, expression } = node.expression;
+  return name.text === 'concat' ? [expression, ...node.arguments] : undefined;
 }
 
 function optionsOf(tree: Tree): ts.CompilerOptions {

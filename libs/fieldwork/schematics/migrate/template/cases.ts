@@ -1,13 +1,17 @@
 import { leave } from '../unclear';
-import { lookOf, type Look } from './look';
-import type { Node } from './nodes';
+import { iconIn } from './icon';
+import { HOLDERS, INNER, lookOf, type Look } from './look';
+import { attributeOf, type Node } from './nodes';
 import type { Scope } from './paths';
 import { alternativesOf, keyTestOf, keyTestsIn, termsOf, type Control, type Term } from './terms';
+import { WORDING_ATTRIBUTES } from './wording';
 
 /** One hand-written message, and when it shows. */
 export interface Case {
   control: Control;
   keys: string[];
+  /** All of its condition. */
+  terms: Term[];
   /** The term that tests the keys. */
   test: Term;
   /** Keys that hide it: those of earlier branches, and those that it tests with `!`. */
@@ -56,6 +60,7 @@ function caseOf(scope: Scope): Case {
   return {
     control,
     keys: wanted.map(({ key }) => key),
+    terms,
     test,
     yieldsTo: unwanted.map(({ key }) => key),
     gate,
@@ -66,11 +71,26 @@ function caseOf(scope: Scope): Case {
 const MIXED = 'the condition mixes an error with another test';
 
 function bodyOf(node: Node): Pick<Case, 'elements' | 'looks' | 'content'> {
-  const elements = node.kind === 'element' ? [node] : [];
+  const elements: Node[] = [];
+  const looks: Look[] = [];
   let content = node.children;
-  while (content.length === 1 && content[0]?.kind === 'element' && !content[0].condition) {
-    elements.push(content[0]);
-    content = content[0].children;
+  for (
+    let at = node.kind === 'element' ? node : onlyElementIn(content);
+    at;
+    at = onlyElementIn(content)
+  ) {
+    const look = lookOf(at);
+    const mayHaveIcon = at.children.length > 1 && !attributeOf(at, ...WORDING_ATTRIBUTES);
+    const icon = mayHaveIcon ? iconIn(at.children[0]) : undefined;
+    if (icon) looks.push({ tag: at.name, attributes: [], ...look, icon });
+    else if (look) looks.push(look);
+    elements.push(at);
+    content = at.children.slice(icon ? 1 : 0);
   }
-  return { elements, content, looks: elements.flatMap((element) => lookOf(element) ?? []) };
+  const last = looks.at(-1);
+  if (last && (HOLDERS.includes(last.tag) || looks.some(({ icon }) => icon))) looks.push(INNER);
+  return { elements, content, looks };
 }
+
+const onlyElementIn = ([only, ...others]: Node[]): Node | undefined =>
+  !others.length && only?.kind === 'element' && !only.condition ? only : undefined;

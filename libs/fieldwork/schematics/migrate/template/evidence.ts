@@ -11,6 +11,17 @@ export const hasInput = (identity: string, { node, members }: Scope): boolean =>
     .filter(isInput)
     .some((input) => identitiesOf({ node: input, members }).includes(identity));
 
+/** False only for a control that is declared with no such validator, and given none by its input. */
+export function mayBeRequired(identity: string, { node, members }: Scope): boolean {
+  const source = members.get(identity.slice(1))?.source ?? '';
+  const inputs = nodesAround(node).filter(
+    (one) => isInput(one) && identitiesOf({ node: one, members }).includes(identity),
+  );
+  if (inputs.some((input) => attributeOf(input, 'required', '[required]'))) return true;
+  if (/Form(Group|Record)|\.group\b/.test(source)) return false;
+  return !/new \w*FormControl\b|\.control\b/.test(source) || /required/i.test(source);
+}
+
 /** Whether what has these errors is a form control: a store or a response may have `errors` too. */
 export function isControl(identity: string, cases: Case[], scope: Scope): boolean {
   if (identity.includes('/') || hasInput(identity, scope)) return true;

@@ -6,7 +6,21 @@ import { WORDING_ATTRIBUTES } from './wording';
 export interface Look {
   tag: string;
   attributes: Attribute[];
+  /** The markup of an icon that stands before the words. */
+  icon?: string;
 }
+
+/** What holds the words where their own element cannot: it keeps them on the line of an icon. */
+export const INNER: Look = {
+  tag: 'span',
+  attributes: [
+    { name: 'style', value: 'display: inline-block', source: 'style="display: inline-block"' },
+  ],
+};
+
+/** Other libraries' elements that show their content. A component cannot also be `fwErrors`. */
+export const HOLDERS: string[] = ['ion-text', 'ion-note', 'mat-hint', 'p-message'];
+const OF_HOLDERS = ['color', 'severity', 'size', 'variant'];
 
 const INLINE_TAGS = ['span', 'small', 'strong', 'em', 'b', 'i'];
 const UNSEEN_TAGS = ['div', 'mat-error', ...INLINE_TAGS];
@@ -24,20 +38,23 @@ const UNSEEN_CLASS =
 export const isPlain = (node: Node): boolean =>
   node.kind === 'element' && TAGS.includes(node.name) && !foreignAttribute(node);
 
-const foreignAttribute = ({ attributes }: Node): Attribute | undefined =>
-  attributes.find(
-    ({ name, value }) =>
-      !WORDING_ATTRIBUTES.includes(name) &&
-      (!(INERT.test(name) || STYLING.test(name)) ||
-        (isBound({ name, value }) && /rror/.test(value.replace(/'[^']*'/g, '')))),
-  );
+const foreignAttribute = ({ name: tag, attributes }: Node): Attribute | undefined =>
+  attributes.find((attribute) => {
+    const { name } = attribute;
+    if (WORDING_ATTRIBUTES.includes(name)) return false;
+    if (HOLDERS.includes(tag) && OF_HOLDERS.includes(name)) return isAboutErrors(attribute);
+    return !(INERT.test(name) || STYLING.test(name)) || isAboutErrors(attribute);
+  });
 
-const isBound = ({ name, value }: Pick<Attribute, 'name' | 'value'>): boolean =>
+export const isAboutErrors = (attribute: Attribute): boolean =>
+  isBound(attribute) && /rror/.test(attribute.value.replace(/'[^']*'/g, ''));
+
+const isBound = ({ name, value }: Attribute): boolean =>
   name.startsWith('[') || value.includes('{{');
 
 /** Nothing, for an element that adds none. */
 export function lookOf(node: Node): Look | undefined {
-  if (!TAGS.includes(node.name)) leave(`the message is in a <${node.name}>`);
+  if (![...TAGS, ...HOLDERS].includes(node.name)) leave(`the message is in a <${node.name}>`);
   const foreign = foreignAttribute(node);
   if (foreign) leave(`the message's element has ${foreign.name}, which would not survive`);
   const attributes = node.attributes.filter(({ name }) => !WORDING_ATTRIBUTES.includes(name));
@@ -62,5 +79,7 @@ export function isUnseenWhenEmpty({ tag, attributes }: Look): boolean {
 export function signatureOf(looks: Look[]): string {
   const words = ({ name, value }: Attribute): string =>
     `${name}=${value.trim().split(/\s+/).sort().join(' ')}`;
-  return JSON.stringify(looks.map(({ tag, attributes }) => [tag, attributes.map(words).sort()]));
+  return JSON.stringify(
+    looks.map(({ tag, attributes, icon }) => [tag, icon, attributes.map(words).sort()]),
+  );
 }

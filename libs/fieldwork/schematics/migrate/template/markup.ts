@@ -1,5 +1,6 @@
 import { breakBefore, remove, type Edit } from '../edits';
 import { printKey } from './expression';
+import type { Look } from './look';
 import type { Plan } from './plan';
 
 const WIDTH = 100;
@@ -20,7 +21,7 @@ const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`)
 /** With `isFlat`, each tag stays on one line. */
 function linesOf(plan: Plan, isFlat: boolean): string[] {
   const { control, showErrors, all } = plan;
-  const looks = plan.looks.length ? plan.looks : [{ tag: 'fw-errors', attributes: [] }];
+  const looks: Look[] = plan.looks.length ? plan.looks : [{ tag: 'fw-errors', attributes: [] }];
   const condition = plan.condition.join(' && ');
   const entries = plan.messages.map(({ key, source }) => `${printKey(key)}: ${source}`);
   const messages =
@@ -35,12 +36,13 @@ function linesOf(plan: Plan, isFlat: boolean): string[] {
     ...(entries.length ? binding('[messages]', messages).split('\n') : []),
   ];
 
-  const element = looks.reduceRight<string[]>((content, { tag, attributes }, index) => {
+  const element = looks.reduceRight<string[]>((content, { tag, attributes, icon }, index) => {
     const own = [
       ...(condition && plan.usesNgIf && !index ? [binding('*ngIf', condition)] : []),
       ...attributes.map(({ source }) => source),
     ];
-    if (content.length) return [`<${[tag, ...own].join(' ')}>`, ...indented(content), `</${tag}>`];
+    const inner = icon ? [`${icon}&ngsp;`, ...content] : content;
+    if (inner.length) return [`<${[tag, ...own].join(' ')}>`, ...indented(inner), `</${tag}>`];
     const close = tag.includes('-') ? '/>' : `></${tag}>`;
     return isFlat
       ? [`<${[tag, ...own, ...inputs].join(' ')}${tag.includes('-') ? ' ' : ''}${close}`]

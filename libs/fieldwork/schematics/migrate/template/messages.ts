@@ -1,8 +1,9 @@
 import { leave } from '../unclear';
 import type { Case } from './cases';
 import { meaningOf } from './gate';
+import type { Localizer } from './i18n';
 import { printTerm, type Term } from './terms';
-import { isOnlyWords, wordingOf } from './wording';
+import { isOnlyWords, markedTextOf, wordingOf } from './wording';
 
 /** The keys whose words in the catalog say as much as an app's own. */
 const WORDED_WELL = ['required', 'email', 'minlength', 'maxlength', 'min', 'max'];
@@ -13,11 +14,23 @@ export interface Message {
   addsPipe: boolean;
 }
 
+export interface MessageSettings {
+  useCatalog: boolean;
+  /** Missing where text marked `i18n` must stay. */
+  localizer?: Localizer;
+}
+
 /** `dropped` are the terms that stood around the message and now do not. */
-export function messagesOf(one: Case, dropped: Term[], useCatalog: boolean): Message[] {
+export function messagesOf(one: Case, dropped: Term[], settings: MessageSettings): Message[] {
+  const { useCatalog, localizer } = settings;
   const keys = one.keys.filter((key) => !useCatalog || !WORDED_WELL.includes(key));
   if (!isOnlyWords(one.content)) leave('the message holds markup');
   if (!keys.length) return [];
+  const marked = markedTextOf(one.elements, one.content, localizer);
+  const name = /[\w$]*(?=\W*$)/.exec(one.control.identity)?.[0] ?? '';
+  const member = marked && localizer?.nameFor([name, ...keys.slice(0, 1)], marked);
+  if (member) return keys.map((key) => ({ key, source: member, addsPipe: false }));
+
   const { source, isFragile, addsPipe } = wordingOf(one.elements, one.content);
   if (!isFragile) return keys.map((key) => ({ key, source, addsPipe }));
 
@@ -30,8 +43,10 @@ export function messagesOf(one: Case, dropped: Term[], useCatalog: boolean): Mes
 
 /** Whether a term rules out a null that the case's own test would trip on. */
 function protects(term: Term, { control: tested }: Case): boolean {
-  const { is, control } = meaningOf(term, tested.identity);
-  if (is === 'present' || is === 'errors') return true;
+  const meaning = meaningOf(term, tested.identity);
+  const { is, control } = meaning;
+  // Before a submit, a template-driven form may not have its controls yet.
+  if (is === 'timing' ? meaning.when === 'submit' : is !== 'unknown') return true;
   return !!control && cautionOf(control.access) > cautionOf(tested.access);
 }
 

@@ -10,6 +10,8 @@ export interface Member {
   isControl?: boolean;
   /** Whether it is a form's directive, which has `hasError` but no `get`. */
   isDirective?: boolean;
+  /** Its declaration. */
+  source?: string;
 }
 
 /** Where an expression stands. */

@@ -4,17 +4,17 @@ import { hasInput, isControl } from './evidence';
 import { meaningOf, RULES } from './gate';
 import { fieldOf, isControlOf } from './inputs';
 import { isUnseenWhenEmpty, signatureOf, type Look } from './look';
-import { cautionOf, messagesOf, type Message } from './messages';
+import { cautionOf, messagesOf, type Message, type MessageSettings } from './messages';
 import { ancestorsOf, attributeOf, type Node } from './nodes';
+import { checkApart, omitsRequired, ownTests, waits } from './own-tests';
 import { declarerOf, type Scope } from './paths';
 import { showsAll } from './precedence';
 import type { Run } from './runs';
 import { printTerm, termsOf, type Control, type Term } from './terms';
 import { isInErrorSlot, widen } from './wrappers';
 
-export interface Settings {
+export interface Settings extends MessageSettings {
   members: Scope['members'];
-  useCatalog: boolean;
   /** Whether the `translate` pipe is in scope, or can be brought in. */
   canTranslate: boolean;
   isServerRendered: boolean;
@@ -44,7 +44,7 @@ export function planFor(run: Run, settings: Settings): Plan {
 
   const extent = widen({ nodes: run.nodes, looks: first.looks, gate: [] }, identity, members);
   const { nodes, looks } = extent;
-  checkLooks(looks, all, settings);
+  if (all && looks.some(({ tag }) => tag === 'li')) leave('its messages are the items of a list');
   const field = fieldOf(nodes[0]);
   const isMatError = looks.at(-1)?.tag === 'mat-error';
   const isOwn = !!field && isMatError && isControlOf(field, identity, scope);
@@ -52,30 +52,39 @@ export function planFor(run: Run, settings: Settings): Plan {
 
   const gates = cases.map(({ gate }) => [...extent.gate, ...gate]);
   const gate = gates[0] ?? [];
-  const [timing = [], ...others] = gates.map((one) => timingOf(one, identity, materialDecides));
-  if (others.some((other) => other.join() !== timing.join())) {
-    leave('its messages show under different conditions');
+  const timings = gates.map((one) => timingOf(one, identity, materialDecides));
+  const [timing = []] = timings;
+  checkApart(cases, timings.map(String));
+  const around = termsAround(nodes[0], members);
+  const isInSlot = looks[0]?.tag === 'mat-error' && isInErrorSlot(nodes[0]);
+  const showsAtOnce = !isInSlot && gates.some((one) => !waits([...around, ...one], identity));
+  if (showsAtOnce && settings.isServerRendered && isInParagraph(nodes[0], looks)) {
+    leave('a <div> in its <p> would break hydration');
   }
+  const keepsTests =
+    new Set(timings.map(String)).size > 1 || (showsAtOnce && omitsRequired(cases, identity, scope));
+
   const isUnseen = materialDecides || (looks.length < 2 && looks.every(isUnseenWhenEmpty));
   // In a `mat-form-field`, a `mat-error` takes no `showErrors`.
   const rules = field && isMatError ? [] : RULES;
   const isUnderstood = timing.length < 2 && timing.every((one) => rules.includes(one));
-  const kept = isUnseen && isUnderstood ? [] : gate;
+  const kept = keepsTests ? extent.gate : isUnseen && isUnderstood ? [] : gate;
 
-  const control = safestSpelling(first.control, gate);
+  const control = safestSpelling(first.control, gates.flat());
   const condition = kept.map(printTerm);
-  if (!isUnseen && !impliesErrors([...termsAround(nodes[0], members), ...kept], identity, scope)) {
+  if (keepsTests) condition.push(...ownTests(cases));
+  else if (!isUnseen && !impliesErrors([...around, ...kept], identity, scope)) {
     condition.push(`${control.access}errors`);
   }
   const messages = cases.flatMap((one, index) => {
     const dropped = (gates[index] ?? []).filter((term) => !condition.includes(printTerm(term)));
-    return messagesOf(one, dropped, settings.useCatalog);
+    return messagesOf(one, dropped, settings);
   });
   if (!settings.canTranslate && messages.some(({ addsPipe }) => addsPipe)) {
     leave('a directive translates the message, and no translate pipe is known');
   }
 
-  const when = (kept.length ? undefined : timing[0]) ?? 'always';
+  const when = (kept.length || keepsTests ? undefined : timing[0]) ?? 'always';
   const isAlias = !!declarerOf(control.source, nodes[0]);
   return {
     nodes,
@@ -106,11 +115,8 @@ function firstOfAlike(cases: Case[], scope: Scope): Case {
   return first;
 }
 
-function checkLooks(looks: Look[], all: boolean, { isServerRendered }: Settings): void {
-  const tags = looks.map(({ tag }) => tag);
-  if (all && tags.includes('li')) leave('its messages are the items of a list');
-  if (isServerRendered && tags.includes('p')) leave('a <div> in its <p> would break hydration');
-}
+const isInParagraph = (node: Node, looks: Look[]): boolean =>
+  looks.some(({ tag }) => tag === 'p') || ancestorsOf(node).some(({ name }) => name === 'p');
 
 /** What a gate asks besides an error: a value of `showErrors`, or else the term as written. */
 function timingOf(gate: Term[], identity: string, materialDecides: boolean): string[] {

@@ -5,7 +5,7 @@ import type { Case } from './cases';
 const OF_A_VALUE = ['email', 'minlength', 'maxlength', 'min', 'max', 'pattern'];
 const OPPOSITES = ['maxlength minlength', 'max min', 'matDatepickerMax matDatepickerMin'];
 
-function areExclusive(a: string, b: string): boolean {
+export function areExclusive(a: string, b: string): boolean {
   if (a === 'required' || b === 'required') return [a, b].some((key) => OF_A_VALUE.includes(key));
   return OPPOSITES.includes([a, b].sort().join(' '));
 }

@@ -1,5 +1,6 @@
 import { leave } from '../unclear';
 import { branchesOf } from './cases';
+import { hasInput } from './evidence';
 import { meaningOf } from './gate';
 import { fieldOf, isInput } from './inputs';
 import { ancestorsOf, nodesIn, type Node } from './nodes';
@@ -17,17 +18,28 @@ export function checkAlone(
   members: Scope['members'],
 ): void {
   const [[node], [identity = '']] = [plan.nodes, run.identities];
-  const [home, field] = [homeOf(node), fieldOf(node)];
+  const field = fieldOf(node);
+  const isGroup = !identity.includes('/') && !hasInput(identity, { node, members });
   const siblings = node.parent?.children.filter((one) => !plan.nodes.includes(one)) ?? [];
   const hasRival =
     runs.some(
-      (one) => one !== run && one.identities.includes(identity) && homeOf(one.nodes[0]) === home,
+      (one) => one !== run && one.identities.includes(identity) && areRivals(one, run, isGroup),
     ) ||
     keyless.some(
       (one) => field && fieldOf(one) === field && maySpeakOf(identity, { node: one, members }),
     ) ||
     siblings.flatMap(branchesOf).some((one) => isGeneralMessage(identity, { node: one, members }));
   if (hasRival) leave('the control has another block beside it, which would be repeated');
+}
+
+/** Blocks that each have an input of their own, as in the branches of a `@switch`, do not meet. */
+function areRivals(a: Run, b: Run, isGroup: boolean): boolean {
+  const [homeA, homeB] = [homeOf(a.nodes[0]), homeOf(b.nodes[0])];
+  if (homeA === homeB) return true;
+  const holds = (home: Node | undefined, { nodes }: Run): boolean =>
+    !home || ancestorsOf(nodes[0]).includes(home);
+  const keysOf = ({ keys }: Run): string => [...new Set(keys)].sort().join();
+  return keysOf(a) !== keysOf(b) && (isGroup || holds(homeA, b) || holds(homeB, a));
 }
 
 /** The nearest node around that has an input in it. */

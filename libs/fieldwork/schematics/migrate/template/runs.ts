@@ -3,22 +3,24 @@ import { branchesOf } from './cases';
 import { isInput } from './inputs';
 import { isConverted, nodesIn, type Node } from './nodes';
 import type { Scope } from './paths';
-import { keyTestsIn } from './terms';
+import { keyTestsIn, type KeyTest } from './terms';
 
 /** Neighbours that each show under a test of one control's errors. The report calls it a block. */
 export interface Run {
   nodes: [Node, ...Node[]];
   /** Each control whose errors it tests, the first being its own. */
   identities: string[];
+  /** The error keys that it tests. */
+  keys: string[];
 }
 
 const NOT_A_MESSAGE = /^(button|img|:svg:svg|.+-(icon|spinner))$/;
 
-function identitiesTested(node: Node, members: Scope['members']): string[] {
+function testsOn(node: Node, members: Scope['members']): KeyTest[] {
   return branchesOf(node).flatMap((branch) => {
     const { condition } = branch;
     const tests = condition && attempt(() => keyTestsIn(condition.ast, { node: branch, members }));
-    return !tests || tests instanceof Unclear ? [] : tests.map(({ control }) => control.identity);
+    return !tests || tests instanceof Unclear ? [] : tests;
   });
 }
 
@@ -27,7 +29,9 @@ export function runsIn(parent: Node, members: Scope['members']): Run[] {
   let neighbours: Run[] = [];
   for (const node of parent.children) {
     if (node.kind === 'comment' || NOT_A_MESSAGE.test(node.name)) continue;
-    const identities = parent.kind === 'chain' ? [] : identitiesTested(node, members);
+    const tests = parent.kind === 'chain' ? [] : testsOn(node, members);
+    const identities = tests.map(({ control }) => control.identity);
+    const keys = tests.map(({ key }) => key);
     if (!identities.length || isWrapper(node, members)) {
       runs.push(...runsIn(node, members));
       neighbours = [];
@@ -37,8 +41,9 @@ export function runsIn(parent: Node, members: Scope['members']): Run[] {
     if (run) {
       run.nodes.push(node);
       run.identities.push(...identities);
+      run.keys.push(...keys);
     } else {
-      const started: Run = { nodes: [node], identities };
+      const started: Run = { nodes: [node], identities, keys };
       neighbours.push(started);
       runs.push(started);
     }
@@ -54,6 +59,6 @@ function isWrapper(node: Node, members: Scope['members']): boolean {
     !!only &&
     !others.length &&
     !!only.children.length &&
-    only.children.every((child) => identitiesTested(child, members).length)
+    only.children.every((child) => testsOn(child, members).length)
   );
 }

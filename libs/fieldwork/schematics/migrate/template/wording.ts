@@ -1,6 +1,7 @@
 import * as ng from '@angular/compiler';
 import { leave } from '../unclear';
 import { bare, parseExpression, partsOf, print, printOperand, quote, stringOf } from './expression';
+import { localized, MARKED, type Localizer } from './i18n';
 import { attributeOf, nodesIn, type Node } from './nodes';
 import { stepsOf } from './paths';
 
@@ -27,11 +28,22 @@ export const isOnlyWords = (content: Node[]): boolean =>
     .flatMap(nodesIn)
     .every((one) => one.kind === 'text' || (EMPHASIS.includes(one.name) && !one.attributes.length));
 
+/** The `$localize` string for a message that is marked `i18n`. */
+export function markedTextOf(
+  elements: Node[],
+  content: Node[],
+  localizer?: Localizer,
+): string | undefined {
+  const marked = elements.find((element) => attributeOf(element, 'i18n'));
+  if (!marked) return undefined;
+  const [text, ...more] = content;
+  const isOnlyText = marked === elements.at(-1) && text?.kind === 'text' && !more.length;
+  if (!localizer || !isOnlyText || attributeOf(marked, ...KEYS)) leave(MARKED);
+  return localized(text, attributeOf(marked, 'i18n')?.value ?? '', localizer);
+}
+
 /** `elements` are those around the content, from the outside in. */
 export function wordingOf(elements: Node[], content: Node[]): Wording {
-  if (elements.some((element) => attributeOf(element, 'i18n'))) {
-    leave('the message is marked i18n, and would lose its translations');
-  }
   const [text, ...more] = content;
   if (more.length || (text && text.kind !== 'text')) leave('the message holds markup');
   const pieces = text?.raw instanceof ng.Text ? piecesOf(text.raw) : [];
