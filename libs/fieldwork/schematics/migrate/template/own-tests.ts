@@ -36,12 +36,13 @@ export function checkApart(cases: Case[], timings: string[]): void {
   if (cases.some(meets)) leave('its messages show under different conditions');
 }
 
-/** Terms that all hold when any of the messages showed. */
-export function ownTests(cases: Case[]): string[] {
+/** Terms that all hold when any of the messages showed. `isAlone`: no other will join them. */
+export function ownTests(cases: Case[], isAlone: boolean): string[] {
   const each = cases.map(({ terms }) => terms.map(printTerm));
   if (each.length === 1) return each.flat();
   const grouped = each.map((terms) =>
     terms.length > 1 ? `(${terms.join(' && ')})` : terms.join(),
   );
-  return [`(${grouped.join(' || ')})`];
+  const any = grouped.join(' || ');
+  return [isAlone ? any : `(${any})`];
 }

@@ -72,7 +72,7 @@ export function planFor(run: Run, settings: Settings): Plan {
 
   const control = safestSpelling(first.control, gates.flat());
   const condition = kept.map(printTerm);
-  if (keepsTests) condition.push(...ownTests(cases));
+  if (keepsTests) condition.push(...ownTests(cases, !kept.length));
   else if (!isUnseen && !impliesErrors([...around, ...kept], identity, scope)) {
     condition.push(`${control.access}errors`);
   }
