@@ -29,7 +29,8 @@ export class FwMatInput implements DoCheck {
     inject(DestroyRef).onDestroy(() => offPage?.delete(element));
 
     const input = inject(MatFormFieldControl, { self: true, optional: true });
-    if (input) this.#markRequired(input);
+    // On an input of the app's own, `required` may be a signal, or switch validation on.
+    if (input?.controlType?.startsWith('mat-')) this.#markRequired(input);
   }
 
   ngDoCheck(): void {
@@ -43,7 +44,6 @@ export class FwMatInput implements DoCheck {
       const required = !!nodeOf(this.#control())?.constraint('required');
       // A `required` of the app's own stays as it is.
       if (required === input.required || !(required || hasSet)) return;
-      // An input of the app's own may have only a getter, and then nothing is set.
       hasSet = Reflect.set(input, 'required', required);
       untracked(() => (input.stateChanges as Partial<Subject<void>>).next?.());
       changes.markForCheck();

@@ -1,4 +1,4 @@
-import { signal } from '@angular/core';
+import { Directive, getDebugNode, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { FormBuilder, type AbstractControl } from '@angular/forms';
 import { form as signalForm, FormField } from '@angular/forms/signals';
@@ -6,6 +6,7 @@ import { MatCheckboxModule } from '@angular/material/checkbox';
 import { MatChipsModule } from '@angular/material/chips';
 import { MATERIAL_ANIMATIONS, provideNativeDateAdapter } from '@angular/material/core';
 import { MatDatepickerModule } from '@angular/material/datepicker';
+import { MatFormFieldControl } from '@angular/material/form-field';
 import { MatInputModule } from '@angular/material/input';
 import { MatSelectModule } from '@angular/material/select';
 import { MatTabsModule } from '@angular/material/tabs';
@@ -78,6 +79,25 @@ describe('<mat-error fwErrors />', () => {
     expect(input('Town')).toHaveAccessibleDescription('Town is required');
   });
 
+  it.each(['label', 'mat-label'])(
+    'takes a <%s> before the field over a placeholder',
+    async (tag) => {
+      const { submit } = await setUp(
+        `<${tag}>Town</${tag}><mat-form-field><input matInput placeholder="Rome" formControlName="a" /><mat-error fwErrors /></mat-form-field>`,
+      );
+      await submit();
+      expect(errors()).toEqual(['Town is required']);
+    },
+  );
+
+  it('is read once from an element inside the mat-error', async () => {
+    const { submit } = await setUp(
+      `<mat-form-field><mat-label>Town</mat-label>${text('a')}<mat-error><small fwErrors control="a"></small></mat-error></mat-form-field>`,
+    );
+    await submit();
+    expect(input('Town')).toHaveAccessibleDescription('Town is required');
+  });
+
   it('outside a form field waits as any message does', async () => {
     const { submit } = await setUp(
       '<div><mat-checkbox formControlName="a">Terms</mat-checkbox><mat-error fwErrors /></div>',
@@ -113,6 +133,19 @@ it('the marker follows a condition', async () => {
     await settle();
     expect(input('Town').getAttribute('aria-required')).toBe(String(on));
   }
+});
+
+@Directive({ selector: '[own]', providers: [{ provide: MatFormFieldControl, useExisting: Own }] })
+class Own {
+  required = signal(false);
+}
+
+it("leaves `required` alone on an input of the app's own", async () => {
+  await render(`<input own [formControl]="a" />`, needed().controls, {
+    imports: [FwMaterial, Own],
+  });
+  const own = getDebugNode(screen.getByRole('textbox'))!.injector.get(Own);
+  expect(own.required()).toBe(false);
 });
 
 describe('a datepicker', () => {

@@ -4,7 +4,7 @@ import { bump } from '../state/bump';
 const INPUT = 'input:not([type=hidden]),select,textarea,[contenteditable],[role][tabindex]';
 const GROUP = 'fieldset,[role=radiogroup],[role=group]';
 /** What may stand in a label and is no part of the name. */
-const ASIDE = `${INPUT},button,small,[aria-hidden=true],[hidden],.fw-errors`;
+const ASIDE = `${INPUT},button,small,[aria-hidden=true],[hidden],.material-icons,.fw-errors`;
 
 const changes = /* @__PURE__ */ signal(0);
 let observer: MutationObserver | undefined;
@@ -24,11 +24,12 @@ export function labelOfInput(widget: HTMLElement): string | undefined {
   const named = (isRadio && widget.closest<HTMLElement>(GROUP)) || widget;
   // A radio's own label names an option, as does that of one among a widget's many inputs.
   const inner = named.querySelectorAll(INPUT).length === 1 && inputIn(named);
+  const field = named.closest('mat-form-field');
   return (
-    textOf(named.closest('mat-form-field')?.querySelector('mat-label')) ||
+    textOf(field?.querySelector('mat-label')) ||
     (!named.matches('[type=radio]') && ownName(named)) ||
     (inner && ownName(inner)) ||
-    textOf(labelBefore(named)) ||
+    textOf(labelBefore(field ?? named)) ||
     textOf(columnHeaderOf(named)) ||
     attributeOf(inner || named, 'placeholder') ||
     undefined
@@ -66,14 +67,20 @@ function ownName(element: HTMLElement): string {
 function labelBefore(element: Element | null, levels = 3): Element | undefined {
   const before = element?.previousElementSibling;
   if (!element || !levels) return undefined;
-  if (before?.localName === 'label' && !(before as HTMLLabelElement).control) return before;
-  const isAnother = before && inputIn(before as HTMLElement);
-  return isAnother ? undefined : labelBefore(element.parentElement, levels - 1);
+  if (before?.matches('label,mat-label') && !(before as HTMLLabelElement).control) return before;
+  if (before && inputIn(before as HTMLElement)) return undefined;
+  // An asterisk or a hint may stand between the two.
+  return before?.matches('span,small,br')
+    ? labelBefore(before, levels)
+    : labelBefore(element.parentElement, levels - 1);
 }
 
 function columnHeaderOf(element: Element): Element | undefined {
   const cell = element.closest('td');
-  return cell?.closest('table')?.tHead?.lastElementChild?.children[cell.cellIndex];
+  const headers = cell?.closest('table')?.tHead?.lastElementChild?.children;
+  // Where a cell spans columns, an index would name the wrong one.
+  const isAligned = headers?.length === cell?.parentElement?.children.length;
+  return cell && isAligned ? headers?.[cell.cellIndex] : undefined;
 }
 
 function attributeOf(element: Element, name: string): string {

@@ -44,6 +44,10 @@ describe('a bare fw-errors', () => {
     `<input placeholder="Town" formControlName="a" /><input type="hidden" formControlName="b" /><fw-errors />`,
     `${TOWN}${A}<fw-errors control="a" />`,
     `${TOWN}${A}@if (true) {<fw-errors />}`,
+    `<label>Town</label><span>*</span><br />${A}<fw-errors />`,
+    `<label><i class="material-icons">home</i> Town ${A}</label><fw-errors />`,
+    `${TOWN}${A}<fw-errors [control]="group" /><fw-errors />`,
+    `${TOWN}<input id="t" formControlName="a" aria-describedby="w" /><div id="w"><fw-errors /></div>`,
   ])('names, describes and marks its input in %s', async (markup) => {
     const { submit, group } = await setUp(markup);
     const field = document.querySelector('input,select,textarea')!;
@@ -80,6 +84,21 @@ describe('a bare fw-errors', () => {
     await submit();
     for (const radio of screen.getAllByRole('radio'))
       expect(radio).toHaveAccessibleDescription('Size is required Roughly');
+  });
+
+  it('calls radios by a label that stands before the first', async () => {
+    const option = (size: string) =>
+      `<div><label><input type="radio" formControlName="a" value="${size}" />${size}</label></div>`;
+    await (await setUp(`<label>Size</label>${option('S')}${option('M')}<fw-errors />`)).submit();
+    expect(errors()).toEqual(['Size is required']);
+  });
+
+  it('takes no header of another column for its label', async () => {
+    const { submit } = await setUp(`<table>
+      <thead><tr><th colspan="2">Item</th><th>Note</th></tr></thead>
+      <tbody><tr><td>1</td><td>${A}<fw-errors /></td><td></td></tr></tbody></table>`);
+    await submit();
+    expect(errors()).toEqual(['A is required']);
   });
 
   it('follows an input that comes late or is replaced, and a label that changes', async () => {

@@ -134,11 +134,17 @@ export class FwErrors implements AfterContentChecked {
     effect((onCleanup) => {
       if (this.nearby.isInFormField()) return;
       // Material gives a `mat-error` an id of its own.
-      const describedBy = this.id() ?? this.feedback.element.id;
+      const { element } = this.feedback;
+      const id = this.id() ?? element.id;
       for (const input of this.#inputs().map(inputIn)) {
         // An app that names the list has done the wiring, and a sub-form's inputs have their own.
         const isOthers = input && !this.#inputs().includes(input) && controlOn(input)?.name;
-        if (!input || isOthers || isDescribedBy(input, describedBy)) continue;
+        if (!input || isOthers || isDescribedBy(input, id)) continue;
+        // Where a wrapper of the list describes the input, the message would be read twice.
+        const wrapper = element.parentElement?.closest('[id]');
+        const isRead =
+          wrapper && (wrapper.matches('mat-error') || isDescribedBy(input, wrapper.id));
+        const describedBy = isRead ? null : id;
         const required =
           this.#ref.node()?.constraint('required') &&
           !input.matches('[type=radio],[required],[aria-required]');

@@ -1,6 +1,6 @@
 import { afterEveryRender, ElementRef, inject, signal } from '@angular/core';
 import type { NgControl } from '@angular/forms';
-import { controlOn, nodeOf, same, type FormNode } from 'ngx-fieldwork/internal';
+import { controlOn, inPageOrder, nodeOf, same, type FormNode } from 'ngx-fieldwork/internal';
 import { formFieldOf, inputsBeside, inputsOfFormField } from './neighbours';
 
 /** Finds the inputs that a list of errors is about, by where it stands. Create it in its context. */
@@ -26,7 +26,9 @@ export class NearbyInputs {
 
   /** Those that are bound to `node`: one input, or the radios of a group. Reactive. */
   inputsOf(node: FormNode | null): HTMLElement[] {
-    return node ? this.found().filter((input) => nodeAt(controlOn(input)) === node) : [];
+    return this.found()
+      .filter((input) => node && nodeAt(controlOn(input)) === node)
+      .sort(inPageOrder);
   }
 
   private look(): void {

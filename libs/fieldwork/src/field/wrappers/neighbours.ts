@@ -33,6 +33,8 @@ function inputsTowards(
 ): HTMLElement[] {
   const found: HTMLElement[] = [];
   for (let at = start[direction] as HTMLElement | null; at; at = at[direction] as HTMLElement) {
+    // Lists may stand in a row, as that of a group does beside that of its last input.
+    if (!found.length && at.matches('.fw-errors')) continue;
     if (has(at, '.fw-errors') || (found.length && has(at, '.fw-field'))) break;
     // Label, errors, input: the label begins the row of an input that is yet to come.
     const labelled = at instanceof HTMLLabelElement && at.control;
