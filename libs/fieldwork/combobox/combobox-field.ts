@@ -78,9 +78,9 @@ type Item<V> = NoInfer<ItemOf<V>>;
 })
 export class FwComboboxField<V, R = never, P = undefined> extends FwFieldBase<V, FormControl<V>> {
   /** Options, plain values or records. With `search`, what to offer before anything is typed. */
-  // eslint-disable-next-line @angular-eslint/no-input-rename -- `options` gives them in one shape
   readonly givenOptions = input<
     readonly Given<NoInfer<FieldOption<Item<V>> | Item<V>>, R, P>[] | null | undefined
+    // eslint-disable-next-line @angular-eslint/no-input-rename -- `options` gives them in one shape
   >(undefined, { alias: 'options' });
   /** Finds options for what is typed, in place of filtering `options`. */
   readonly search =

@@ -52,9 +52,9 @@ export abstract class ChoiceField<
   P = undefined,
 > extends FwFieldBase<V, C> {
   /** What there is to choose: options, plain values or records. They may arrive later than the value. */
-  // eslint-disable-next-line @angular-eslint/no-input-rename -- `options` gives them in one shape
   readonly givenOptions = input.required<
     readonly Given<NoInfer<FieldOption<T> | T>, R, P>[] | null | undefined
+    // eslint-disable-next-line @angular-eslint/no-input-rename -- `options` gives them in one shape
   >({ alias: 'options' });
   /** What tells values apart: a property or a function. By default their `id`, or all of them. */
   readonly optionKey = input<OptionKey<NoInfer<T>>>();

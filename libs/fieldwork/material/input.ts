@@ -44,7 +44,8 @@ export class FwMatInput implements DoCheck {
       const required = !!nodeOf(this.#control())?.constraint('required');
       // A `required` of the app's own stays as it is.
       if (required === input.required || !(required || hasSet)) return;
-      hasSet = Reflect.set(input, 'required', required);
+      hasSet = true;
+      Object.assign(input, { required });
       untracked(() => (input.stateChanges as Partial<Subject<void>>).next?.());
       changes.markForCheck();
     });

@@ -107,6 +107,15 @@ describe('<mat-error fwErrors />', () => {
     expect(input('Terms')).toHaveAccessibleDescription('Terms is required');
   });
 
+  it("waits too where a wrapper keeps it out of Material's slot", async () => {
+    const { submit } = await setUp(
+      field('Town', text('a')).replace(/<mat-error.*?>/, '<div>$&</div>'),
+    );
+    expect(errors()).toEqual([]);
+    await submit();
+    expect(errors()).toEqual(['Town is required']);
+  });
+
   it('works under Signal Forms', async () => {
     const tree = TestBed.runInInjectionContext(() =>
       signalForm(signal({ a: '' }), (path) => validateWith(path.a, required())),

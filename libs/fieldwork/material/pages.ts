@@ -41,9 +41,10 @@ export class FwMatPages {
     const index = this.pages()
       .filter(({ group }) => group === this)
       .indexOf(page);
-    const id = [...this.#element.querySelectorAll('[role=tab], mat-step-header')]
-      .filter((header) => header.closest(GROUP) === this.#element)
-      [index]?.getAttribute('aria-controls');
+    const headers = [...this.#element.querySelectorAll('[role=tab], mat-step-header')].filter(
+      (header) => header.closest(GROUP) === this.#element,
+    );
+    const id = headers[index]?.getAttribute('aria-controls');
     return id ? this.#element.querySelector(`[id="${id}"]`) : null;
   }
 }

@@ -20,9 +20,9 @@ export { FwFieldBase } from './field/field-base';
 export { FwFieldset } from './field/wrappers/fieldset';
 export { FwFrame } from './field/frame';
 export { FwInput } from './field/input';
+export { FwReveal } from './field/wrappers/reveal';
 
 export type { SubmitAction, SubmitContext } from './form/action';
 export { FwErrorSummary } from './form/error-summary';
 export { FwForm } from './form/form';
-export { FwReveal } from './form/reveal';
 export { serverErrors, type ServerErrors } from './form/server-errors';

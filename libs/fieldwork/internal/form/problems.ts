@@ -1,3 +1,4 @@
+import { controlOn } from '../engines/bound-inputs';
 import { elementsAround, holders, inPageOrder } from '../page/containers';
 import { focusInside } from '../page/focusable';
 import { placesOf, type Place } from '../page/places';
@@ -40,7 +41,10 @@ export function byPosition({ target: a }: Problem, { target: b }: Problem): numb
 }
 
 /** The nodes of the sub-form behind a control's value accessor. Reactive. */
-export function nodesBehind(node: FormNode, { subForms }: Survey): FormNode[] {
+export function nodesBehind(node: FormNode, { inputs, subForms }: Survey): FormNode[] {
+  const wrapper = inputs.get(node);
+  // It has been destroyed, and its sub-form with it.
+  if (wrapper && !controlOn(wrapper)) return [];
   return [...(subForms.get(node) ?? [])].flatMap((root) => nodesIn(root));
 }
 

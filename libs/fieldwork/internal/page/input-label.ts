@@ -51,15 +51,20 @@ function ownName(element: HTMLElement): string {
     .map((id) => root.querySelector(`[id="${id}"]`))
     // A select may name its own value too.
     .filter((part) => !element.contains(part) || element.matches(GROUP));
-  const label =
-    element.closest('label') ??
-    (element as HTMLInputElement).labels?.[0] ??
-    (element.id ? root.querySelector(`label[for=${JSON.stringify(element.id)}]`) : null);
+  const label = element.closest('label') ?? (element.id ? labelFor(element.id, element) : null);
   return (
     referred.map(textOf).join(' ').trim() ||
     // What shows comes first. Some selects put their value in `aria-label`.
     textOf(label ?? element.querySelector(':scope > legend')) ||
     attributeOf(element, 'aria-label')
+  );
+}
+
+/** The nearest one, since rows often repeat an id. */
+function labelFor(id: string, scope: Element | null): Element | null {
+  return (
+    scope &&
+    (scope.querySelector(`label[for=${JSON.stringify(id)}]`) ?? labelFor(id, scope.parentElement))
   );
 }
 

@@ -1,4 +1,4 @@
-import { afterEveryRender, DestroyRef, DOCUMENT, inject, Injectable } from '@angular/core';
+import { afterEveryRender, DestroyRef, DOCUMENT, inject, Injectable, NgZone } from '@angular/core';
 
 /** The theme lays these out with a gap. */
 const SPACED = '.fw-form,.fw-fields,.fw-dynamic-fields,.fw-row-fields,.fw-step';
@@ -23,7 +23,7 @@ export class Spacing {
     // A breakpoint may turn one into the other.
     const page = inject(DOCUMENT);
     const markAll = (): void => mark([...page.querySelectorAll('.fw-field')]);
-    page.defaultView?.addEventListener('resize', markAll);
+    inject(NgZone).runOutsideAngular(() => page.defaultView?.addEventListener('resize', markAll));
     inject(DestroyRef).onDestroy(() => page.defaultView?.removeEventListener('resize', markAll));
   }
 }

@@ -55,7 +55,7 @@ interface Item {
         {{ title() }}
       </div>
       @let items = lines();
-      <!-- eslint-disable-next-line @angular-eslint/template/click-events-have-key-events, @angular-eslint/template/interactive-supports-focus -- it hears its links -->
+      <!-- eslint-disable-next-line @angular-eslint/template/click-events-have-key-events -- it hears its links -->
       <ul class="fw-summary-list" role="list" [id]="uid + '-list'" (click)="follow($event, items)">
         @for (note of notes(); track $index) {
           <li>{{ note }}</li>

@@ -109,3 +109,15 @@ it('its lines go with its control', async () => {
   await settle();
   expect(summary()).toEqual(['Name is required']);
 });
+
+it('its lines go when it is taken off the page, and the control then speaks for itself', async () => {
+  const shown = signal(true);
+  await submit(`@if (shown()) {${HOME}}`, address(FIELDS), { shown });
+  vi.spyOn(console, 'warn').mockReturnValue();
+  shown.set(false);
+  await settle();
+  expect(summary().sort()).toEqual([
+    expect.stringMatching(/^Home was not accepted/),
+    'Name is required',
+  ]);
+});

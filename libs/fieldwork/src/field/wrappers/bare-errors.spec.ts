@@ -172,3 +172,10 @@ it("a message under an error's own key comes before the catalog's likeness of it
   );
   expect(errors()).toEqual(['Pick two']);
 });
+
+it('rows that repeat an id each have their own label', async () => {
+  const { submit } = await setUp(`@for (name of ['a', 'b']; track name) {
+    <div><label for="t">Town {{ name }}</label><input id="t" [formControlName]="name" /><fw-errors /></div>}`);
+  await submit();
+  expect(errors()).toEqual(['Town a is required', 'Town b is required']);
+});

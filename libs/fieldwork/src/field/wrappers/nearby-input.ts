@@ -38,7 +38,9 @@ export class NearbyInputs {
     if (isSettled || (known.length && !errors.isConnected && this.isOffPage(known))) return;
 
     const field = errors.localName === 'mat-error' ? formFieldOf(errors) : undefined;
-    if (field || errors.isConnected) this.isInFormField.set(!!field);
+    // Wrapped in another element, it misses Material's slot and lands beside the input.
+    const isInSlot = !!field && !errors.closest('.mat-mdc-form-field-infix');
+    if (field || errors.isConnected) this.isInFormField.set(isInSlot);
     this.found.set(field ? inputsOfFormField(field) : inputsBeside(errors));
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && !field && this.isBare())
       this.hasWarned ||= explainIfUnclear(errors, this.found());

@@ -1,6 +1,6 @@
 import { Directive, effect, ElementRef, inject, input, output } from '@angular/core';
 import { AS_CONTAINER, holders, REVEAL } from 'ngx-fieldwork/internal';
-import { nodeFinder, type ControlRef } from '../field/wrappers/node-ref';
+import { nodeFinder, type ControlRef } from './node-ref';
 
 /**
  * Marks a container of the app's own that may hide fields. It is told to open before the summary,
