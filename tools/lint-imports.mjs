@@ -23,6 +23,7 @@ const ROOMS = {
   form: [...ABOVE_ADAPTERS, 'messages'],
   fields: [...ABOVE_ADAPTERS, 'choices'],
   combobox: [...ABOVE_ADAPTERS, 'choices'],
+  mask: ['page', 'words'],
   repeater: ABOVE_ADAPTERS,
   material: [...ABOVE_ADAPTERS, 'form'],
   wizard: [...ABOVE_ADAPTERS, 'form'],

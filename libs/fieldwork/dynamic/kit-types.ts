@@ -2,18 +2,21 @@ import { FwComboboxField } from 'ngx-fieldwork/combobox';
 import {
   FwCheckboxField,
   FwCheckboxGroupField,
+  FwCodeField,
   FwDateField,
+  FwDateTimeField,
   FwFileField,
   FwNumberField,
   FwPasswordField,
   FwRadioField,
   FwSelectField,
+  FwSliderField,
   FwTextareaField,
   FwTextField,
   FwTimeField,
   type FieldOption,
 } from 'ngx-fieldwork/fields';
-import { isIsoDate, isIsoTime, sameOption } from 'ngx-fieldwork/internal';
+import { instantOf, isIsoDate, isIsoTime, sameOption, Zone } from 'ngx-fieldwork/internal';
 import type { FieldType, Props } from './registry';
 
 // Each type is a plain literal, with no spread and no call, so that a bundler can drop it.
@@ -49,6 +52,14 @@ function holdsChoice(value: unknown, props: Props): boolean {
 function isKnownToIntl(name: 'currency' | 'unit', value: unknown): boolean {
   try {
     return isText(value) && !!new Intl.NumberFormat('en', { style: name, [name]: value });
+  } catch {
+    return false;
+  }
+}
+
+function isTimeZone(value: unknown): boolean {
+  try {
+    return isText(value) && !!new Zone(value as string);
   } catch {
     return false;
   }
@@ -117,6 +128,47 @@ export const timeFieldType: FieldType<string, 'fixed'> = {
   empty: noText,
   holds: (value) => value === '' || isIsoTime(value),
   props: { readonly: isBoolean },
+};
+
+/** `fw-date-time-field`. Props: `timeZone`, `readonly`. */
+export const dateTimeFieldType: FieldType<string, 'fixed'> = {
+  component: FwDateTimeField,
+  empty: noText,
+  holds: (value) => value === '' || (isText(value) && instantOf(value) !== undefined),
+  props: { timeZone: isTimeZone, readonly: isBoolean },
+};
+
+/** `fw-slider-field`. Props: `min`, `max`, `step`, `currency`, `unit`, `percent`, `decimals`, `grouping`, `readonly`. */
+export const sliderFieldType: FieldType<number | null, 'fixed'> = {
+  component: FwSliderField,
+  empty: () => null,
+  holds: (value) => value === null || Number.isFinite(value),
+  props: {
+    min: (value) => Number.isFinite(value),
+    max: (value) => Number.isFinite(value),
+    step: (value) => Number.isFinite(value) && (value as number) > 0,
+    currency: (value) => isKnownToIntl('currency', value),
+    unit: (value) => isKnownToIntl('unit', value),
+    percent: isBoolean,
+    decimals: isCount,
+    grouping: isBoolean,
+    readonly: isBoolean,
+  },
+};
+
+/** `fw-code-field`. Props: `length`, `letters`, `readonly`. */
+export const codeFieldType: FieldType<string, 'fixed'> = {
+  component: FwCodeField,
+  secret: true,
+  empty: noText,
+  holds: (value, { length = 6, letters }) =>
+    isText(value) &&
+    new RegExp(`^([\\d${letters ? 'A-Za-z' : ''}]{${length}})?$`).test(value as string),
+  props: {
+    length: (value) => isCount(value) && value !== 0,
+    letters: isBoolean,
+    readonly: isBoolean,
+  },
 };
 
 /** `fw-checkbox-field`. Props: `appearance`, `readonly`. */

@@ -27,14 +27,18 @@ export class Outlet {
       const { type, inputs, fields } = this.fwOutlet();
       if (!type) return;
       const bind = (name: string, value: unknown) => inputBinding(name, () => value);
+      const own = Object.entries(inputs).filter(([name]) => !type.directives?.[name]);
+      const added = Object.entries(type.directives ?? {})
+        .filter(([name]) => name in inputs)
+        .map(([name, directive]) => ({ type: directive, bindings: [bind(name, inputs[name])] }));
       const created = untracked(() =>
         container.createComponent(type.component, {
           bindings: fields
             ? [bind('inputs', inputs), inputBinding('array', this.control)]
-            : Object.entries(inputs).map(([name, value]) => bind(name, value)),
+            : own.map(([name, value]) => bind(name, value)),
           directives: fields
             ? []
-            : [{ type: Binding, bindings: [inputBinding('formControl', this.control)] }],
+            : [{ type: Binding, bindings: [inputBinding('formControl', this.control)] }, ...added],
         }),
       );
       onCleanup(() => created.destroy());

@@ -16,6 +16,8 @@ export interface FieldType<V = unknown, S extends Shape = Shape> {
   holds(value: unknown, props: Props): boolean;
   /** The inputs that a description may set, each with a test of its value. */
   readonly props?: Readonly<Record<string, (value: unknown) => boolean>>;
+  /** The props that are inputs of a directive, and not of the component, each with that directive. */
+  readonly directives?: Readonly<Record<string, Type<unknown>>>;
   /** The props that a description must set. */
   readonly requiredProps?: readonly string[];
   /** Its value is never carried over to a field of another type. */

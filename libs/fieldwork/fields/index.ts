@@ -1,13 +1,16 @@
 export { FwCheckboxField } from './checkbox/checkbox-field';
 export { FwCheckboxGroupField } from './checkbox-group/checkbox-group-field';
 export type { FieldOption } from './choice-field';
+export { FwCodeField } from './code/code-field';
 export { FwDateField } from './date/date-field';
+export { FwDateTimeField } from './date-time/date-time-field';
 export { FwFileField } from './file/file-field';
 export { FwNumberField } from './number/number-field';
 export { FwPasswordField } from './password/password-field';
 export type { StrengthEstimator } from './password/strength';
 export { FwRadioField } from './radio/radio-field';
 export { FwSelectField } from './select/select-field';
+export { FwSliderField } from './slider/slider-field';
 export { FwTextField } from './text/text-field';
 export { FwTextareaField } from './textarea/textarea-field';
 export { FwTimeField } from './time/time-field';

@@ -17,10 +17,12 @@ const LOADS: unknown[] = [
   ...[null, undefined, '', 'abc', ' a b ', 'a\nb', true, false, 'false', 'Y', NaN],
   ...[0, 1, 2, 7, '1', '2.750', '1,234', 9876, -0.5, 0.1 + 0.7],
   ...['2030-07-09', '2030-07-09T00:00:00', '07/09/2030', '2030-02-31', new Date(2030, 6, 9)],
+  ...['2030-07-09T22:15:30.250+02:00', '012345', '12-34', '12345'],
   ...['09:00', '8:45', '14:15:00.000', '25:00'],
   ...[[], [1], ['2', 7], [{ id: 7, name: 'Lima' }], { id: 7, name: 'Lima' }, FILE],
 ];
 const TEXTS = ['', '5', '1,234', '1.5', '12e', '(3)', '1/2/2030', '09072030', '17:30', 'Two', 'tw'];
+TEXTS.push('012 345', '1/2/2030 17:30', '2030-07-09T23:30:00Z');
 
 const all = (selector: string) => [...document.querySelectorAll<HTMLInputElement>(selector)];
 const box = () => all('.fw-input:not(fieldset)')[0]!;
@@ -62,6 +64,28 @@ const ORACLES: Record<string, Oracle> = {
     box().value,
     isNone(sent) ? '' : /\d?\d:\d\d/.exec(`${sent}`)![0].padStart(5, '0'),
   ],
+  'fw-code-field': asText,
+  masked: (sent) => [words(box().value).replaceAll('-', ''), words(sent).replaceAll('-', '')],
+  'fw-date-time-field': (sent, locale) => {
+    const moment = new Date(sent as string);
+    const day = { day: '2-digit', month: '2-digit', year: 'numeric' } as const;
+    return [
+      [box().value, all('[type=time]')[0]!.value],
+      isNone(sent)
+        ? ['', '']
+        : [
+            moment.toLocaleDateString(locale, day),
+            moment.toTimeString().slice(0, 8).replace(/:00$/, ''),
+          ],
+    ];
+  },
+  'fw-slider-field': (sent, locale) => {
+    const text = all('.fw-slider-value')[0]!.textContent!;
+    expect(box()).toHaveAttribute('aria-valuetext', text);
+    return isNone(sent)
+      ? [text, 'Not set']
+      : [new NumberParser(locale).parse(text), expect.closeTo(Number(sent), 12)];
+  },
   'fw-select-field': (sent) => [
     all('option:checked').flatMap(({ textContent }) => words(textContent) || []),
     single(sent),
@@ -131,7 +155,7 @@ it.each(FIELDS)(
       const sent = save.mock.calls[0]?.[0];
       outcomes.add(sent ? 'sent' : 'blocked');
       if (!sent) return expect(all('.fw-message[data-kind=error]')).toHaveLength(1);
-      const [shown, expected] = ORACLES[field.tag]!(sent.x, locale());
+      const [shown, expected] = ORACLES[field.variant ?? field.tag]!(sent.x, locale());
       expect(shown).toEqual(expected);
     }
 

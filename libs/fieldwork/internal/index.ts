@@ -27,6 +27,7 @@ export * from './page/places';
 export * from './page/press';
 export * from './page/restored';
 export * from './page/reveal';
+export * from './page/text-mask';
 
 export * from './reactive/added-errors';
 export * from './reactive/control-node';
@@ -50,6 +51,7 @@ export * from './state/bump';
 export * from './state/constraints';
 export * from './state/errors';
 export * from './state/node';
+export * from './state/shown-zone';
 
 export * from './validators/limits';
 
@@ -60,6 +62,7 @@ export * from './values/numbers';
 export * from './values/pasted';
 export * from './values/same';
 export * from './values/steps';
+export * from './values/zones';
 
 export * from './words/foreign-errors';
 export * from './words/part-words';

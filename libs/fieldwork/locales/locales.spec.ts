@@ -72,6 +72,7 @@ function payloads(key: string, n: number): object[] {
       suggestion: '₁',
       name: '₁',
       score: n % 5,
+      time: '02:30',
     },
   };
   const each = (...variants: object[]) => variants.map((variant) => ({ ...all, ...variant }));
@@ -80,6 +81,7 @@ function payloads(key: string, n: number): object[] {
   if (key === 'password')
     return RULES.map((rule) => ({ [rule]: rule === 'allowed' ? names : n || 1 }));
   if (key === 'ui.passwordRule') return each(...RULES.map((rule) => ({ rule })));
+  if (key === 'fwCode' || key === 'ui.codeLength') return each({}, { letters: true });
   if (key === 'ui.inRow') return each({ message: '₁' });
   if (key === 'before' || key === 'after')
     return each({}, { orSame: true }, { numeric: true }, { orSame: true, numeric: true });

@@ -16,7 +16,11 @@ import {
   errorList,
   FieldNode,
   fieldNodeOf,
+  instantOf,
+  nodeOf,
+  shareShownZone,
   takingNotes,
+  type FormNode,
   type Notes,
 } from 'ngx-fieldwork/internal';
 
@@ -50,7 +54,9 @@ export function validateWith<T, K extends PathKind = PathKind.Root>(
   FieldNode.notesKey = NOTES;
 
   const verdict = createMetadataKey<Verdict>();
-  metadata(path, verdict, ({ value }) => judge(value(), validators));
+  metadata(path, verdict, ({ value, fieldTree }) =>
+    judge(value(), validators, () => fieldNodeOf(fieldTree)),
+  );
   metadata(path, NOTES, ({ state }) => state.metadata(verdict)?.()?.notes ?? {});
   metadata(path, REQUIRED, ({ state }) => !!state.metadata(verdict)?.()?.notes.required);
   validate(path, ({ state, fieldTree }) => {
@@ -62,9 +68,10 @@ export function validateWith<T, K extends PathKind = PathKind.Root>(
   });
 }
 
-function judge(value: unknown, validators: readonly ValidatorFn[]): Verdict {
+function judge(value: unknown, validators: readonly ValidatorFn[], node: () => FormNode): Verdict {
   // Boxed, or a value that has `value` and `disabled` would be taken for a state.
   const control = new FormControl({ value, disabled: false });
+  if (instantOf(value) !== undefined) shareShownZone(node(), nodeOf(control));
   const notes: Notes = {};
   const answers = takingNotes(control, notes, () => validators.map((check) => check(control)));
   demand(

@@ -11,6 +11,8 @@ const [ONE, TWO] = ['one.txt', 'two.txt'].map((name) => new File([name], name));
 /** How to drive one kind of field, which is labelled X and may read `options`. */
 export interface FieldCase {
   tag: string;
+  /** Tells it from another case with the same tag. */
+  variant?: string;
   attributes?: string;
   empty: unknown;
   first: unknown;
@@ -54,6 +56,38 @@ export const FIELDS: FieldCase[] = [
   typed('fw-number-field', null, 1000, '1,000', 2.5, '2.5'),
   typed('fw-date-field', '', '2024-11-02', '11/02/2024', '2025-01-31', '31 jan 2025'),
   typed('fw-time-field', '', '09:00', '09:00', '17:30', '1730'),
+  typed('fw-code-field', '', '001234', '001234', '987654', '987 654'),
+  {
+    ...typed('fw-text-field', '', '1234', '12-34', '567', '567'),
+    variant: 'masked',
+    attributes: 'fwMask="##-##"',
+  },
+  {
+    tag: 'fw-date-time-field',
+    empty: '',
+    first: new Date(2024, 10, 2, 9).toISOString(),
+    second: new Date(2025, 0, 31, 17, 30).toISOString(),
+    firstShown: '11/02/2024 09:00',
+    enter: async (user) => {
+      await user.clear(input('Date'));
+      await user.keyboard('31 jan 2025');
+      await user.clear(input('Time'));
+      await user.keyboard('1730');
+    },
+    shown: () => `${input('Date').value} ${input('Time').value}`,
+  },
+  {
+    tag: 'fw-slider-field',
+    empty: null,
+    first: 20,
+    second: 75,
+    firstShown: '20',
+    enter: async () => {
+      input('X').focus();
+      fireEvent.input(input('X'), { target: { value: '75' } });
+    },
+    shown: () => input('X').value,
+  },
   { ...typed('fw-combobox-field', null, 1, 'One', 2, 'tw{ArrowDown}{Enter}'), attributes },
   {
     tag: 'fw-select-field',

@@ -14,6 +14,7 @@ import { userEvent } from '@testing-library/user-event';
 import { FwErrors, FwErrorSummary, FwField, FwFieldset, FwForm } from 'ngx-fieldwork';
 import { FwComboboxField } from 'ngx-fieldwork/combobox';
 import * as fields from 'ngx-fieldwork/fields';
+import { FwMask } from 'ngx-fieldwork/mask';
 
 export { screen };
 
@@ -24,6 +25,7 @@ export const KIT: unknown[] = [
   FwField,
   FwFieldset,
   FwForm,
+  FwMask,
   ...Object.values(fields).filter((item) => reflectComponentType(item as Type<unknown>)),
 ];
 

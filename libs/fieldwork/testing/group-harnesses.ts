@@ -11,9 +11,11 @@ import {
   FwSelectFieldHarness,
 } from './choice-harnesses';
 import { FwComboboxFieldHarness } from './combobox-harness';
+import { FwDateTimeFieldHarness } from './date-time-harness';
 import { FwFieldHarness, type FieldFilters } from './field-harness';
 import { FwFileFieldHarness } from './file-harness';
 import { indexOf } from './find';
+import { FwSliderFieldHarness } from './slider-harness';
 
 /** What to enter, by label. A fieldset takes more answers, and a repeater a list of them. */
 export type Answers = Readonly<Record<string, unknown>>;
@@ -54,6 +56,8 @@ export abstract class FieldsHarness extends ComponentHarness {
 
   private async fields(): Promise<FwFieldHarness[]> {
     const special: ComponentHarnessConstructor<FwFieldHarness>[] = [
+      FwDateTimeFieldHarness,
+      FwSliderFieldHarness,
       FwSelectFieldHarness,
       FwRadioFieldHarness,
       FwCheckboxFieldHarness,

@@ -5,6 +5,7 @@ export {
   FwSelectFieldHarness,
 } from './choice-harnesses';
 export { FwComboboxFieldHarness } from './combobox-harness';
+export { FwDateTimeFieldHarness } from './date-time-harness';
 export { FwErrorSummaryHarness } from './error-summary-harness';
 export { FwFieldHarness, type FieldFilters } from './field-harness';
 export { FwFileFieldHarness } from './file-harness';
@@ -15,7 +16,9 @@ export {
   FwRowHarness,
   type Answers,
 } from './group-harnesses';
+export { FwSliderFieldHarness } from './slider-harness';
 export {
+  FwCodeFieldHarness,
   FwDateFieldHarness,
   FwNumberFieldHarness,
   FwPasswordFieldHarness,

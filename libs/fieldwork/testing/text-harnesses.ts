@@ -21,6 +21,11 @@ export class FwTimeFieldHarness extends FwFieldHarness {
   static override hostSelector = 'fw-time-field';
 }
 
+/** Harness for `fw-code-field`. */
+export class FwCodeFieldHarness extends FwFieldHarness {
+  static override hostSelector = 'fw-code-field';
+}
+
 /** Harness for `fw-textarea-field`. */
 export class FwTextareaFieldHarness extends FwFieldHarness {
   static override hostSelector = 'fw-textarea-field';

@@ -66,6 +66,30 @@ export const FIELDS: readonly Page[] = [
     async () => (await import('./demos/time-demo')).TimeDemo,
   ),
   field(
+    'date-time',
+    'Date and time',
+    'An instant, on the clocks of any time zone, also on the days when they change.',
+    async () => (await import('./demos/date-time-demo')).DateTimeDemo,
+  ),
+  field(
+    'slider',
+    'Slider',
+    'The browser’s own slider, with limits and a step from the validators.',
+    async () => (await import('./demos/slider-demo')).SliderDemo,
+  ),
+  field(
+    'code',
+    'One-time code',
+    'One input that looks like boxes, so autofill, paste and screen readers work.',
+    async () => (await import('./demos/code-demo')).CodeDemo,
+  ),
+  field(
+    'mask',
+    'Mask',
+    'Literals appear as you type, and stay out of the value.',
+    async () => (await import('./demos/mask-demo')).MaskDemo,
+  ),
+  field(
     'select',
     'Select',
     'A native select over values of any type.',

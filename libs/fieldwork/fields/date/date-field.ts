@@ -1,8 +1,9 @@
-import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
 import { addWords, DATE_WORDS, dayOf, isUtcDay, nodeOf, type Notes } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
 import { DateCodec } from './date-codec';
+import type { Held, ValueAs } from './value-as';
 
 /**
  * A day, typed in the locale's order, as ISO or with the month's name, or picked from the
@@ -66,7 +67,11 @@ import { DateCodec } from './date-codec';
     </fw-frame>
   `,
 })
-export class FwDateField extends TextEntry<string> {
+export class FwDateField<K extends ValueAs = 'string'> extends TextEntry<Held<K>> {
+  /** With `date`, the control holds null or a `Date` at midnight: local, or UTC if it came so. */
+  readonly valueAs = input<K>();
+
+  #cameInUtc = false;
   readonly #codec = computed(() => new DateCodec(this.locale()));
 
   protected readonly formatHint = computed(() =>
@@ -77,6 +82,11 @@ export class FwDateField extends TextEntry<string> {
     super();
     addWords(DATE_WORDS);
     this.tidyWith(this.#codec);
+  }
+
+  override writeValue(value: Held<K> | null | undefined): void {
+    if (value instanceof Date) this.#cameInUtc = isUtcDay(value) && !!value.getTimezoneOffset();
+    super.writeValue(value);
   }
 
   protected limits(): Pick<Notes, 'earliest' | 'latest'> {
@@ -96,20 +106,21 @@ export class FwDateField extends TextEntry<string> {
 
   protected pick(picker: HTMLInputElement): void {
     // Focus stays: Chromium reports each step through the calendar, and would close it.
-    this.enter(picker.value);
+    this.enter(picker.value as Held<K>);
   }
 
-  protected parse(text: string): Reading<string> {
+  protected parse(text: string): Reading<Held<K>> {
     const reading = this.#codec().parse(text);
     // The `minDate` and `maxDate` of Signal Forms compare dates, and fail on anything else.
     const limit = this.#limits().find((one) => one instanceof Date);
-    if (!limit) return reading;
-    const date = reading.value && new Date(`${reading.value}T00:00${isUtcDay(limit) ? 'Z' : ''}`);
-    return { ...reading, value: (date || null) as string | null };
+    if (!limit && this.valueAs() !== 'date') return reading as Reading<Held<K>>;
+    const inUtc = limit ? isUtcDay(limit) : this.#cameInUtc;
+    const date = reading.value && new Date(`${reading.value}T00:00${inUtc ? 'Z' : ''}`);
+    return { ...reading, value: (date || null) as Held<K> | null };
   }
 
-  protected format(value: string): string {
-    return this.textFor(value) ?? value;
+  protected format(value: Held<K>): string {
+    return this.textFor(value) ?? `${value}`;
   }
 
   /** @internal */

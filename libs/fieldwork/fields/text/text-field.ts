@@ -1,6 +1,6 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { addressIn, freeText, nodeOf, phoneIn } from 'ngx-fieldwork/internal';
+import { addressIn, freeText, nodeOf, phoneIn, TextMask } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
 
 const CLEANERS: Record<string, (text: string) => string> = {
@@ -58,6 +58,13 @@ export class FwTextField extends TextEntry<string> {
   /** Text after the input, such as `@example.com`. It is not part of the value. */
   readonly suffix = input<string>();
 
+  readonly #mask = inject(TextMask, { self: true, optional: true });
+
+  constructor() {
+    super();
+    if (this.#mask) this.tidyWith(this.#mask.fwMask);
+  }
+
   protected affixIds(): string {
     const id = this.inputId();
     return `${this.prefix() ? `${id}-prefix` : ''} ${this.suffix() ? `${id}-suffix` : ''}`.trim();
@@ -65,10 +72,10 @@ export class FwTextField extends TextEntry<string> {
 
   protected parse(text: string): Reading<string> {
     const clean = nodeOf(this.control())?.constraint('clean') ?? CLEANERS[this.type()] ?? freeText;
-    return { value: clean(text) };
+    return this.#mask?.read(text) ?? { value: clean(text) };
   }
 
   protected format(value: string): string {
-    return `${value}`;
+    return this.#mask?.write(`${value}`) ?? `${value}`;
   }
 }

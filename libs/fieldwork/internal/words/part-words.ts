@@ -1,7 +1,14 @@
 // English that only one part of the kit says. The part calls `addWords` as it is created, so that
 // an app ships only the words of the parts that it uses.
 
-type Words = Readonly<Record<string, string | ((context: { label: string }) => string)>>;
+interface Context<P> {
+  label: string;
+  payload: P;
+  time(value: string): string;
+  plural(count: number, forms: { one: string; other: string }): string;
+}
+
+type Words = Readonly<Record<string, string | ((context: Context<never>) => string)>>;
 
 export const DATE_WORDS: Words = {
   fwWeekday: (c) => `${c.label} has a day of the week that does not fit its date. Check both`,
@@ -14,6 +21,38 @@ export const NATIVE_INPUT_WORDS: Words = {
 export const FILE_WORDS: Words = {
   'ui.noFolders': 'A folder cannot be added. Choose the files in it',
   'ui.readonly': 'Read-only',
+};
+
+export const DATE_TIME_WORDS: Words = {
+  fwDateMissing: (c) => `${c.label} must include a date`,
+  fwTimeMissing: (c) => `${c.label} must include a time`,
+  fwTimeSkipped: (c: Context<{ time: string }>) =>
+    `${c.label} cannot be ${c.time(c.payload.time)} on that day, because the clocks go forward past it. Enter another time`,
+  'ui.date': 'Date',
+  'ui.time': 'Time',
+  'ui.timeZone': (c: Context<{ name: string }>) => `Time zone: ${c.payload.name}`,
+  'ui.timeRepeats': 'This time happens twice on that day, because the clocks go back. Choose which',
+  'ui.firstTime': (c: Context<{ name: string }>) => `Before the clocks change (${c.payload.name})`,
+  'ui.secondTime': (c: Context<{ name: string }>) => `After the clocks change (${c.payload.name})`,
+};
+
+export const SLIDER_WORDS: Words = { 'ui.notSet': 'Not set' };
+
+const codeLength = (c: Context<{ count: number; letters: boolean }>): string =>
+  c.plural(
+    c.payload.count,
+    c.payload.letters
+      ? { one: '# letter or digit', other: '# letters or digits' }
+      : { one: '# digit', other: '# digits' },
+  );
+
+export const CODE_WORDS: Words = {
+  fwCode: (c) => `${c.label} must be ${codeLength(c)}`,
+  'ui.codeLength': codeLength,
+};
+
+export const MASK_WORDS: Words = {
+  fwMask: (c) => `${c.label} has characters that do not fit its format. Remove or correct them`,
 };
 
 /** The words of the parts in use. It is the last place where a message is looked for. */

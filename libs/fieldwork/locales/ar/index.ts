@@ -28,6 +28,9 @@ const characters = counter('حرف واحد', 'حرفين', 'أحرف', 'حرف�
 const items = counter('عنصر واحد', 'عنصرين', 'عناصر', 'عنصرًا', 'عنصر');
 const years = counter('سنة واحدة', 'سنتين', 'سنوات', 'سنة', 'سنة');
 
+const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
+  `${c.payload.letters ? 'أحرف أو أرقام' : 'أرقام'} عددها ${c.number(c.payload.count)}`;
+
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `ما لا يقل عن ${characters(c, n)}`,
@@ -125,6 +128,14 @@ export const ar: Catalog = {
   dateIncomplete: must('يوم وشهر وسنة'),
   dateYear: must('سنة من أربعة أرقام'),
   fwWeekday: must('يوم أسبوع يطابق التاريخ'),
+  fwDateMissing: must('تاريخ'),
+  fwTimeMissing: must('وقت'),
+  fwTimeSkipped: says(
+    (c) =>
+      `لا يقبل ${c.time(c.payload.time)} في ذلك اليوم، لأن تقديم الساعة يتخطى هذا الوقت. أدخل وقتًا آخر`,
+  ),
+  fwCode: must(code),
+  fwMask: says('يحتوي على أحرف لا تناسب تنسيقه. احذفها أو صححها'),
   fwDateTime: must('تاريخ صحيح ووقت كامل'),
   noOption: must('قيمة من القائمة'),
 
@@ -163,6 +174,14 @@ export const ar: Catalog = {
   'ui.month': 'شهر',
   'ui.year': 'سنة',
   'ui.openPicker': (c) => `فتح تقويم ${field(c.label)}`,
+  'ui.date': 'التاريخ',
+  'ui.time': 'الوقت',
+  'ui.timeZone': (c) => `المنطقة الزمنية: ${c.payload.name}`,
+  'ui.timeRepeats': 'يتكرر هذا الوقت مرتين في ذلك اليوم بسبب تأخير الساعة. اختر أحدهما',
+  'ui.firstTime': (c) => `قبل تغيير الساعة (${isolate(c.payload.name)})`,
+  'ui.secondTime': (c) => `بعد تغيير الساعة (${isolate(c.payload.name)})`,
+  'ui.notSet': 'غير محدد',
+  'ui.codeLength': code,
   'ui.chooseFile': 'اختر ملفًا أو أفلته هنا',
   'ui.chooseFiles': 'اختر ملفات أو أفلتها هنا',
   'ui.oneFileOnly': 'يمكن إضافة ملف واحد فقط هنا. اختر الملف الذي تريده',

@@ -17,6 +17,14 @@ const count = (c: Context, n: number, one: string, other = one): string =>
   c.plural(n, { one: `# ${one}`, other: `# ${other}` });
 const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.map(quote), 'or');
 
+const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
+  c.plural(
+    c.payload.count,
+    c.payload.letters
+      ? { one: '# Buchstaben oder Ziffer', other: '# Buchstaben oder Ziffern' }
+      : { one: '# Ziffer', other: '# Ziffern' },
+  );
+
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `mindestens ${count(c, n, 'Zeichen')}`,
@@ -133,6 +141,14 @@ export const de: Catalog = {
   dateIncomplete: says('muss Tag, Monat und Jahr enthalten'),
   dateYear: says('muss eine vierstellige Jahreszahl enthalten'),
   fwWeekday: says('nennt einen Wochentag, der nicht zum Datum passt'),
+  fwDateMissing: says('muss ein Datum enthalten'),
+  fwTimeMissing: says('muss eine Uhrzeit enthalten'),
+  fwTimeSkipped: says(
+    (c) =>
+      `kann an diesem Tag nicht ${c.time(c.payload.time)} sein, weil die Uhren vorgestellt werden. Geben Sie eine andere Uhrzeit ein`,
+  ),
+  fwCode: says((c) => `muss genau ${code(c)} enthalten`),
+  fwMask: says('enthält Zeichen, die nicht ins Format passen. Entfernen oder korrigieren Sie sie'),
   fwDateTime: says('muss ein echtes Datum und eine vollständige Uhrzeit enthalten'),
   noOption: says('muss aus der Liste gewählt werden'),
 
@@ -167,6 +183,15 @@ export const de: Catalog = {
   'ui.month': 'MM',
   'ui.year': 'JJJJ',
   'ui.openPicker': (c) => `Kalender für ${quote(c.label)} öffnen`,
+  'ui.date': 'Datum',
+  'ui.time': 'Uhrzeit',
+  'ui.timeZone': (c) => `Zeitzone: ${c.payload.name}`,
+  'ui.timeRepeats':
+    'Diese Uhrzeit gibt es an diesem Tag zweimal, weil die Uhren zurückgestellt werden. Wählen Sie eine aus',
+  'ui.firstTime': (c) => `Vor der Zeitumstellung (${c.payload.name})`,
+  'ui.secondTime': (c) => `Nach der Zeitumstellung (${c.payload.name})`,
+  'ui.notSet': 'Nicht festgelegt',
+  'ui.codeLength': code,
   'ui.chooseFile': 'Datei auswählen oder hier ablegen',
   'ui.chooseFiles': 'Dateien auswählen oder hier ablegen',
   'ui.oneFileOnly': 'Hier passt nur eine Datei. Wählen Sie die gewünschte aus',

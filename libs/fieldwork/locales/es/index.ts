@@ -18,6 +18,14 @@ const count = (c: Context, n: number, one: string, other = `${one}s`): string =>
 const characters = (c: Context, n: number): string => count(c, n, 'carácter', 'caracteres');
 const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.map(quote), 'or');
 
+const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
+  c.plural(
+    c.payload.count,
+    c.payload.letters
+      ? { one: '# letra o dígito', other: '# letras o dígitos' }
+      : { one: '# dígito', other: '# dígitos' },
+  );
+
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `al menos ${characters(c, n)}`,
@@ -122,6 +130,14 @@ export const es: Catalog = {
   dateIncomplete: says('debe incluir día, mes y año'),
   dateYear: says('debe incluir un año de cuatro dígitos'),
   fwWeekday: says('indica un día de la semana que no corresponde a la fecha'),
+  fwDateMissing: says('debe incluir una fecha'),
+  fwTimeMissing: says('debe incluir una hora'),
+  fwTimeSkipped: says(
+    (c) =>
+      `no puede indicar ${c.time(c.payload.time)} ese día, porque los relojes se adelantan y esa hora no existe. Indique otra hora`,
+  ),
+  fwCode: says((c) => `debe tener ${code(c)}`),
+  fwMask: says('tiene caracteres que no encajan en su formato. Quítelos o corríjalos'),
   fwDateTime: says('debe incluir una fecha real y una hora completa'),
   noOption: says('debe elegirse de la lista'),
 
@@ -156,6 +172,14 @@ export const es: Catalog = {
   'ui.month': 'MM',
   'ui.year': 'AAAA',
   'ui.openPicker': (c) => `Abrir el calendario de ${quote(c.label)}`,
+  'ui.date': 'Fecha',
+  'ui.time': 'Hora',
+  'ui.timeZone': (c) => `Zona horaria: ${c.payload.name}`,
+  'ui.timeRepeats': 'Esta hora se repite ese día, porque los relojes se atrasan. Elija una',
+  'ui.firstTime': (c) => `Antes del cambio de hora (${c.payload.name})`,
+  'ui.secondTime': (c) => `Después del cambio de hora (${c.payload.name})`,
+  'ui.notSet': 'Sin definir',
+  'ui.codeLength': code,
   'ui.chooseFile': 'Elija un archivo o suéltelo aquí',
   'ui.chooseFiles': 'Elija archivos o suéltelos aquí',
   'ui.oneFileOnly': 'Aquí solo cabe un archivo. Elija el que quiera',

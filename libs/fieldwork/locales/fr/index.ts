@@ -17,6 +17,14 @@ const count = (c: Context, n: number, one: string, other = `${one}s`): string =>
   c.plural(n, { one: `# ${one}`, other: `# ${other}` });
 const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.map(quote), 'or');
 
+const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
+  c.plural(
+    c.payload.count,
+    c.payload.letters
+      ? { one: '# lettre ou chiffre', other: '# lettres ou chiffres' }
+      : { one: '# chiffre', other: '# chiffres' },
+  );
+
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `au moins ${count(c, n, 'caractère')}`,
@@ -129,6 +137,16 @@ export const fr: Catalog = {
   dateIncomplete: says('doit comporter un jour, un mois et une année'),
   dateYear: says('doit comporter une année à quatre chiffres'),
   fwWeekday: says('indique un jour de la semaine qui ne correspond pas à la date'),
+  fwDateMissing: says('doit comporter une date'),
+  fwTimeMissing: says('doit comporter une heure'),
+  fwTimeSkipped: says(
+    (c) =>
+      `ne peut pas indiquer ${c.time(c.payload.time)} ce jour-là, car le changement d’heure saute cette heure. Saisissez-en une autre`,
+  ),
+  fwCode: says((c) => `doit comporter ${code(c)}`),
+  fwMask: says(
+    'contient des caractères qui ne correspondent pas à son format. Supprimez-les ou corrigez-les',
+  ),
   fwDateTime: says('doit comporter une date réelle et une heure complète'),
   noOption: says('doit être choisi dans la liste'),
 
@@ -162,6 +180,15 @@ export const fr: Catalog = {
   'ui.month': 'MM',
   'ui.year': 'AAAA',
   'ui.openPicker': (c) => `Ouvrir le calendrier pour ${quote(c.label)}`,
+  'ui.date': 'Jour',
+  'ui.time': 'Heure',
+  'ui.timeZone': (c) => `Fuseau horaire\u00a0: ${c.payload.name}`,
+  'ui.timeRepeats':
+    'Cette heure existe deux fois ce jour-là, en raison du changement d’heure. Choisissez laquelle',
+  'ui.firstTime': (c) => `Avant le changement d’heure (${c.payload.name})`,
+  'ui.secondTime': (c) => `Après le changement d’heure (${c.payload.name})`,
+  'ui.notSet': 'Non défini',
+  'ui.codeLength': code,
   'ui.chooseFile': 'Choisissez un fichier ou déposez-le ici',
   'ui.chooseFiles': 'Choisissez des fichiers ou déposez-les ici',
   'ui.oneFileOnly': 'Un seul fichier est accepté ici. Choisissez celui que vous voulez',

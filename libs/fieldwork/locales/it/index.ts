@@ -18,6 +18,14 @@ const count = (c: Context, n: number, one: string, other: string): string =>
 const characters = (c: Context, n: number): string => count(c, n, 'carattere', 'caratteri');
 const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.map(quote), 'or');
 
+const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
+  c.plural(
+    c.payload.count,
+    c.payload.letters
+      ? { one: '# lettera o cifra', other: '# lettere o cifre' }
+      : { one: '# cifra', other: '# cifre' },
+  );
+
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `almeno ${characters(c, n)}`,
@@ -126,6 +134,14 @@ export const it: Catalog = {
   dateIncomplete: says('deve includere giorno, mese e anno'),
   dateYear: says('deve includere un anno di quattro cifre'),
   fwWeekday: says('indica un giorno della settimana che non corrisponde alla data'),
+  fwDateMissing: says('deve includere una data'),
+  fwTimeMissing: says('deve includere un orario'),
+  fwTimeSkipped: says(
+    (c) =>
+      `non può indicare ${c.time(c.payload.time)} in quel giorno, perché gli orologi vanno avanti. Inserisci un altro orario`,
+  ),
+  fwCode: says((c) => `deve contenere ${code(c)}`),
+  fwMask: says('contiene caratteri non adatti al formato. Rimuovili o correggili'),
   fwDateTime: says('deve includere una data reale e un orario completo'),
   noOption: says('deve essere scelto dall’elenco'),
 
@@ -160,6 +176,15 @@ export const it: Catalog = {
   'ui.month': 'MM',
   'ui.year': 'AAAA',
   'ui.openPicker': (c) => `Apri il calendario per ${quote(c.label)}`,
+  'ui.date': 'Data',
+  'ui.time': 'Ora',
+  'ui.timeZone': (c) => `Fuso orario: ${c.payload.name}`,
+  'ui.timeRepeats':
+    'Questo orario ricorre due volte in quel giorno, perché gli orologi tornano indietro. Scegli quale',
+  'ui.firstTime': (c) => `Prima del cambio dell’ora (${c.payload.name})`,
+  'ui.secondTime': (c) => `Dopo il cambio dell’ora (${c.payload.name})`,
+  'ui.notSet': 'Non impostato',
+  'ui.codeLength': code,
   'ui.chooseFile': 'Scegli un file o trascinalo qui',
   'ui.chooseFiles': 'Scegli i file o trascinali qui',
   'ui.oneFileOnly': 'Qui c’è posto per un solo file. Scegli quello che vuoi',

@@ -14,6 +14,9 @@ const quote = (text: unknown): string => `「${text}」`;
 const says = afterLabel(quote);
 const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.map(quote), 'or');
 
+const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
+  `${c.number(c.payload.count)}${c.payload.letters ? '文字の英数字' : '桁の数字'}`;
+
 const rule = ({ number }: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `${number(n)}文字以上`,
@@ -124,6 +127,14 @@ export const ja: Catalog = {
   dateIncomplete: says('は年、月、日をすべて入力してください'),
   dateYear: says('の年は西暦4桁で入力してください'),
   fwWeekday: says('の曜日が日付と一致していません'),
+  fwDateMissing: says('には日付も入力してください'),
+  fwTimeMissing: says('には時刻も入力してください'),
+  fwTimeSkipped: says(
+    (c) =>
+      `の${c.time(c.payload.time)}は、時計が進められるためその日には存在しません。別の時刻を入力してください`,
+  ),
+  fwCode: says((c) => `は${code(c)}で入力してください`),
+  fwMask: says('に形式に合わない文字があります。削除するか修正してください'),
   fwDateTime: says('には実在する日付と時刻を最後まで入力してください'),
   noOption: says('は一覧から選んでください'),
 
@@ -157,6 +168,14 @@ export const ja: Catalog = {
   'ui.month': '月',
   'ui.year': '年',
   'ui.openPicker': says('のカレンダーを開く'),
+  'ui.date': '日付',
+  'ui.time': '時刻',
+  'ui.timeZone': (c) => `タイムゾーン：${c.payload.name}`,
+  'ui.timeRepeats': '時計が戻されるため、この時刻はその日に2回あります。どちらかを選んでください',
+  'ui.firstTime': (c) => `切り替え前（${c.payload.name}）`,
+  'ui.secondTime': (c) => `切り替え後（${c.payload.name}）`,
+  'ui.notSet': '未設定',
+  'ui.codeLength': code,
   'ui.chooseFile': 'ファイルを選ぶか、ここにドロップ',
   'ui.chooseFiles': 'ファイルを選ぶか、ここにドロップ（複数可）',
   'ui.oneFileOnly': '追加できるファイルは1つだけです。1つ選んでください',

@@ -17,6 +17,14 @@ const count = (c: Context, n: number, one: string, other = `${one}s`): string =>
   c.plural(n, { one: `# ${one}`, other: `# ${other}` });
 const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.map(quote), 'or');
 
+const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
+  c.plural(
+    c.payload.count,
+    c.payload.letters
+      ? { one: '# letter of cijfer', other: '# letters of cijfers' }
+      : { one: '# cijfer', other: '# cijfers' },
+  );
+
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `minstens ${count(c, n, 'teken')}`,
@@ -123,6 +131,14 @@ export const nl: Catalog = {
   dateIncomplete: says('moet een dag, een maand en een jaar bevatten'),
   dateYear: says('moet een jaartal van vier cijfers bevatten'),
   fwWeekday: says('noemt een weekdag die niet bij de datum past'),
+  fwDateMissing: says('moet een datum bevatten'),
+  fwTimeMissing: says('moet een tijd bevatten'),
+  fwTimeSkipped: says(
+    (c) =>
+      `kan op die dag niet ${c.time(c.payload.time)} zijn, omdat de klok vooruitgaat. Vul een andere tijd in`,
+  ),
+  fwCode: says((c) => `moet uit ${code(c)} bestaan`),
+  fwMask: says('bevat tekens die niet bij de notatie passen. Verwijder of verbeter ze'),
   fwDateTime: says('moet een bestaande datum en een volledige tijd bevatten'),
   noOption: says('moet uit de lijst worden gekozen'),
 
@@ -157,6 +173,14 @@ export const nl: Catalog = {
   'ui.month': 'MM',
   'ui.year': 'JJJJ',
   'ui.openPicker': (c) => `Kalender voor ${quote(c.label)} openen`,
+  'ui.date': 'Datum',
+  'ui.time': 'Tijd',
+  'ui.timeZone': (c) => `Tijdzone: ${c.payload.name}`,
+  'ui.timeRepeats': 'Deze tijd komt op die dag twee keer voor, omdat de klok teruggaat. Kies welke',
+  'ui.firstTime': (c) => `Voor het verzetten van de klok (${c.payload.name})`,
+  'ui.secondTime': (c) => `Na het verzetten van de klok (${c.payload.name})`,
+  'ui.notSet': 'Niet ingesteld',
+  'ui.codeLength': code,
   'ui.chooseFile': 'Kies een bestand of sleep het hierheen',
   'ui.chooseFiles': 'Kies bestanden of sleep ze hierheen',
   'ui.oneFileOnly': 'Hier past maar één bestand. Kies het bestand dat u wilt',

@@ -19,6 +19,11 @@ const characters = (c: Context, n: number): string => count(c, n, 'znak', 'znaki
 const items = (c: Context, n: number): string => count(c, n, 'pozycję', 'pozycje', 'pozycji');
 const anyOf = (c: Context, values: readonly unknown[]): string => c.list(values.map(quote), 'or');
 
+const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
+  c.payload.letters
+    ? count(c, c.payload.count, 'litera lub cyfra', 'litery lub cyfry', 'liter lub cyfr')
+    : count(c, c.payload.count, 'cyfra', 'cyfry', 'cyfr');
+
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `co najmniej ${characters(c, n)}`,
@@ -125,6 +130,14 @@ export const pl: Catalog = {
   dateIncomplete: says('musi zawierać dzień, miesiąc i rok'),
   dateYear: says('musi zawierać czterocyfrowy rok'),
   fwWeekday: says('zawiera dzień tygodnia niezgodny z datą'),
+  fwDateMissing: says('musi zawierać datę'),
+  fwTimeMissing: says('musi zawierać godzinę'),
+  fwTimeSkipped: says(
+    (c) =>
+      `nie może tego dnia wskazywać godziny ${c.time(c.payload.time)}, bo zegary są przestawiane do przodu. Wpisz inną godzinę`,
+  ),
+  fwCode: says((c) => `musi mieć postać: ${code(c)}`),
+  fwMask: says('zawiera znaki, które nie pasują do formatu. Usuń je lub popraw'),
   fwDateTime: says('musi zawierać istniejącą datę i pełną godzinę'),
   noOption: says('musi mieć wartość wybraną z listy'),
 
@@ -159,6 +172,15 @@ export const pl: Catalog = {
   'ui.month': 'MM',
   'ui.year': 'RRRR',
   'ui.openPicker': (c) => `Otwórz kalendarz dla pola ${quote(c.label)}`,
+  'ui.date': 'Data',
+  'ui.time': 'Godzina',
+  'ui.timeZone': (c) => `Strefa czasowa: ${c.payload.name}`,
+  'ui.timeRepeats':
+    'Ta godzina występuje tego dnia dwa razy, bo zegary są cofane. Wybierz właściwą',
+  'ui.firstTime': (c) => `Przed zmianą czasu (${c.payload.name})`,
+  'ui.secondTime': (c) => `Po zmianie czasu (${c.payload.name})`,
+  'ui.notSet': 'Nie ustawiono',
+  'ui.codeLength': code,
   'ui.chooseFile': 'Wybierz plik lub upuść go tutaj',
   'ui.chooseFiles': 'Wybierz pliki lub upuść je tutaj',
   'ui.oneFileOnly': 'Można tu dodać tylko jeden plik. Wybierz właściwy',

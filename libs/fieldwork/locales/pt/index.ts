@@ -18,6 +18,14 @@ const count = (c: Context, n: number, one: string, other = `${one}s`): string =>
   c.plural(n, { one: `# ${n ? one : other}`, other: `# ${other}` });
 const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.map(quote), 'or');
 
+const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
+  c.plural(
+    c.payload.count,
+    c.payload.letters
+      ? { one: '# letra ou dígito', other: '# letras ou dígitos' }
+      : { one: '# dígito', other: '# dígitos' },
+  );
+
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `pelo menos ${count(c, n, 'caractere')}`,
@@ -120,6 +128,14 @@ export const pt: Catalog = {
   dateIncomplete: says('deve incluir dia, mês e ano'),
   dateYear: says('deve incluir um ano de quatro dígitos'),
   fwWeekday: says('indica um dia da semana que não corresponde à data'),
+  fwDateMissing: says('deve incluir uma data'),
+  fwTimeMissing: says('deve incluir um horário'),
+  fwTimeSkipped: says(
+    (c) =>
+      `não pode ser ${c.time(c.payload.time)} nesse dia, porque os relógios são adiantados. Informe outro horário`,
+  ),
+  fwCode: says((c) => `deve ter ${code(c)}`),
+  fwMask: says('tem caracteres que não cabem no formato. Remova-os ou corrija-os'),
   fwDateTime: says('deve incluir uma data real e um horário completo'),
   noOption: says('deve ser escolhido na lista'),
 
@@ -154,6 +170,15 @@ export const pt: Catalog = {
   'ui.month': 'MM',
   'ui.year': 'AAAA',
   'ui.openPicker': (c) => `Abrir o calendário de ${quote(c.label)}`,
+  'ui.date': 'Data',
+  'ui.time': 'Horário',
+  'ui.timeZone': (c) => `Fuso horário: ${c.payload.name}`,
+  'ui.timeRepeats':
+    'Este horário ocorre duas vezes nesse dia, porque os relógios são atrasados. Escolha qual',
+  'ui.firstTime': (c) => `Antes da mudança de horário (${c.payload.name})`,
+  'ui.secondTime': (c) => `Depois da mudança de horário (${c.payload.name})`,
+  'ui.notSet': 'Não definido',
+  'ui.codeLength': code,
   'ui.chooseFile': 'Escolha um arquivo ou solte-o aqui',
   'ui.chooseFiles': 'Escolha arquivos ou solte-os aqui',
   'ui.oneFileOnly': 'Aqui só cabe um arquivo. Escolha o que você quer',

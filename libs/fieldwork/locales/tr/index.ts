@@ -16,6 +16,9 @@ const quote = (text: unknown): string => `“${text}”`;
 const says = afterLabel((label) => `${quote(label)} alanı `);
 const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.map(quote), 'or');
 
+const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
+  `${c.number(c.payload.count)}${c.payload.letters ? ' harf veya rakam' : ' rakam'}`;
+
 const rule = ({ number }: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `en az ${number(n)} karakter`,
@@ -116,6 +119,14 @@ export const tr: Catalog = {
   dateIncomplete: says('gün, ay ve yıl içermelidir'),
   dateYear: says('dört basamaklı bir yıl içermelidir'),
   fwWeekday: says('tarihle uyuşmayan bir gün adı içeriyor'),
+  fwDateMissing: says('bir tarih içermelidir'),
+  fwTimeMissing: says('bir saat içermelidir'),
+  fwTimeSkipped: says(
+    (c) =>
+      `o gün ${c.time(c.payload.time)} olamaz, çünkü saatler ileri alınıyor. Başka bir saat girin`,
+  ),
+  fwCode: says((c) => `${code(c)} içermelidir`),
+  fwMask: says('biçimine uymayan karakterler içeriyor. Bunları silin veya düzeltin'),
   fwDateTime: says('gerçek bir tarih ve tam bir saat içermelidir'),
   noOption: says('listeden seçilmelidir'),
 
@@ -148,6 +159,14 @@ export const tr: Catalog = {
   'ui.month': 'AA',
   'ui.year': 'YYYY',
   'ui.openPicker': says('için takvimi aç'),
+  'ui.date': 'Tarih',
+  'ui.time': 'Saat',
+  'ui.timeZone': (c) => `Saat dilimi: ${c.payload.name}`,
+  'ui.timeRepeats': 'Saatler geri alındığı için bu saat o gün iki kez yaşanıyor. Birini seçin',
+  'ui.firstTime': (c) => `Saat değişiminden önce (${c.payload.name})`,
+  'ui.secondTime': (c) => `Saat değişiminden sonra (${c.payload.name})`,
+  'ui.notSet': 'Belirlenmedi',
+  'ui.codeLength': code,
   'ui.chooseFile': 'Bir dosya seçin veya buraya bırakın',
   'ui.chooseFiles': 'Dosyaları seçin veya buraya bırakın',
   'ui.oneFileOnly': 'Buraya yalnızca bir dosya eklenebilir. İstediğinizi seçin',

@@ -14,6 +14,9 @@ const quote = (text: unknown): string => `“${text}”`;
 const says = afterLabel(quote);
 const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.map(quote), 'or');
 
+const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
+  `${c.number(c.payload.count)}${c.payload.letters ? ' 位字母或数字' : ' 位数字'}`;
+
 const rule = ({ number }: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `至少 ${number(n)} 个字符`,
@@ -106,6 +109,13 @@ export const zh: Catalog = {
   dateIncomplete: says('必须包含年、月、日'),
   dateYear: says('的年份必须是四位数'),
   fwWeekday: says('的星期与日期不符'),
+  fwDateMissing: says('必须包含日期'),
+  fwTimeMissing: says('必须包含时间'),
+  fwTimeSkipped: says(
+    (c) => `不能是当天的 ${c.time(c.payload.time)}，因为时钟拨快跳过了该时间。请输入其他时间`,
+  ),
+  fwCode: says((c) => `必须是 ${code(c)}`),
+  fwMask: says('含有不符合格式的字符。请删除或更正'),
   fwDateTime: says('必须包含真实的日期和完整的时间'),
   noOption: says('必须从列表中选择'),
 
@@ -136,6 +146,14 @@ export const zh: Catalog = {
   'ui.month': '月',
   'ui.year': '年',
   'ui.openPicker': (c) => `打开${quote(c.label)}的日历`,
+  'ui.date': '日期',
+  'ui.time': '时间',
+  'ui.timeZone': (c) => `时区：${c.payload.name}`,
+  'ui.timeRepeats': '由于时钟回拨，该时间当天会出现两次。请选择其中一个',
+  'ui.firstTime': (c) => `时钟调整前（${c.payload.name}）`,
+  'ui.secondTime': (c) => `时钟调整后（${c.payload.name}）`,
+  'ui.notSet': '未设置',
+  'ui.codeLength': code,
   'ui.chooseFile': '选择文件，或拖放到此处',
   'ui.chooseFiles': '选择一个或多个文件，或拖放到此处',
   'ui.oneFileOnly': '此处只能添加一个文件，请选择其中一个',

@@ -22,7 +22,18 @@ export type Message<P> = string | ((context: MessageContext<P>) => string);
 type MessagesFor<Payloads> = { readonly [K in keyof Payloads]: Message<Payloads[K]> };
 
 /** A catalog may lack these, which then show in English. */
-type PartKey = `fw${string}` | 'ui.noFolders' | 'ui.readonly';
+type PartKey =
+  | `fw${string}`
+  | 'ui.noFolders'
+  | 'ui.readonly'
+  | 'ui.date'
+  | 'ui.time'
+  | 'ui.timeZone'
+  | 'ui.timeRepeats'
+  | 'ui.firstTime'
+  | 'ui.secondTime'
+  | 'ui.notSet'
+  | 'ui.codeLength';
 
 type KitMessages = MessagesFor<Omit<KitPayloads, 'parse'> & TextPayloads>;
 

@@ -1,9 +1,13 @@
 import {
+  CODE_WORDS,
+  DATE_TIME_WORDS,
   DATE_WORDS,
   FILE_WORDS,
   isListable,
+  MASK_WORDS,
   NATIVE_INPUT_WORDS,
   sentences,
+  SLIDER_WORDS,
   typeNames,
 } from 'ngx-fieldwork/internal';
 import type { Catalog, MessageContext } from './catalog';
@@ -199,6 +203,10 @@ export const baseEnglish: Catalog = {
 export const en: Catalog = /* @__PURE__ */ Object.assign(
   {},
   baseEnglish,
+  CODE_WORDS,
+  DATE_TIME_WORDS,
+  MASK_WORDS,
+  SLIDER_WORDS,
   DATE_WORDS,
   FILE_WORDS,
   NATIVE_INPUT_WORDS,

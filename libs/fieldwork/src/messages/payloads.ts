@@ -89,6 +89,15 @@ export interface KitPayloads {
   noOption: true;
   /** A date whose day of the week is not that of its day. */
   fwWeekday: true;
+  /** A date-time field with only its time, or only its date. */
+  fwDateMissing: true;
+  fwTimeMissing: true;
+  /** A time that the clocks skip on that day, as `HH:mm`. */
+  fwTimeSkipped: { time: string };
+  /** Text that is not a code of `count` characters. */
+  fwCode: { count: number; letters: boolean };
+  /** Text that a mask could take only by dropping some of it. */
+  fwMask: true;
   /** A native date-time input that is half filled in. */
   fwDateTime: true;
 }
@@ -137,6 +146,17 @@ export interface TextPayloads {
   'ui.month': undefined;
   'ui.year': undefined;
   'ui.openPicker': undefined;
+  /** The names of a date-time field's two inputs. */
+  'ui.date': undefined;
+  'ui.time': undefined;
+  'ui.timeZone': { name: string };
+  'ui.timeRepeats': undefined;
+  /** The two meanings of a repeated time. `name` is the offset, such as GMT+2. */
+  'ui.firstTime': { name: string };
+  'ui.secondTime': { name: string };
+  /** What a slider with no value shows and speaks. */
+  'ui.notSet': undefined;
+  'ui.codeLength': { count: number; letters: boolean };
   'ui.chooseFile': undefined;
   'ui.chooseFiles': undefined;
   'ui.oneFileOnly': undefined;

@@ -1,13 +1,16 @@
-import type { ValidatorFn } from '@angular/forms';
+import { AbstractControl, type ValidatorFn } from '@angular/forms';
 import {
   COUNT,
   dayOf,
+  instantOf,
   isEmpty,
   isIsoDate,
   isIsoTime,
   limitOf,
   localToday,
+  nodeOf,
   note,
+  shownZone,
   timeOf,
   toIsoDate,
   type Kind,
@@ -88,7 +91,7 @@ export function minAge(years: Limit<number>, { on }: { on?: Limit<string> } = {}
       note(control, { latest: candidates.find(isIsoDate) });
     }
     if (isEmpty(control.value)) return null;
-    const value = dayOf(control.value);
+    const value = dayOf(asShown(control));
     if (!value) return { date: true };
     const actual = year - +value.slice(0, 4) - Number(today.slice(5) < value.slice(5));
     return actual < (min ?? -Infinity) ? { minAge: { min, actual } } : null;
@@ -103,12 +106,19 @@ function bound(side: 'min' | 'max', type: 'Date' | 'Time', given: Limit<string>)
     const limit = current();
     note(control, { [side === 'min' ? 'earliest' : 'latest']: limit });
     if (isEmpty(control.value)) return null;
-    const actual = (type === 'Date' ? dayOf : timeOf)(control.value);
+    const actual = (type === 'Date' ? dayOf : timeOf)(asShown(control));
     if (!actual) return { [type.toLowerCase()]: true };
     if (limit === undefined) return null;
     const [low, high] = side === 'min' ? [limit, actual] : [actual, limit];
     return sortable(low) <= sortable(high) ? null : { [side + type]: { [side]: limit, actual } };
   };
+}
+
+/** The value, or for an instant in a date-time field, the day and time that show there. */
+function asShown(control: AbstractControl): unknown {
+  const instant = instantOf(control.value);
+  if (instant === undefined || !(control instanceof AbstractControl)) return control.value;
+  return shownZone(nodeOf(control))()?.wallAt(instant) ?? control.value;
 }
 
 /** Gives a time its seconds, so that 09:00 and 09:00:00 are equal. */

@@ -2,6 +2,7 @@ import type { AbstractControl } from '@angular/forms';
 import {
   dayOf,
   demand,
+  instantOf,
   isEmpty,
   isIsoDate,
   isIsoTime,
@@ -89,6 +90,8 @@ function ordered(
 
 /** A day or a time that was entered is compared with a loaded one as its field shows that. */
 function inOneForm(pair: unknown[]): unknown[] {
+  // Instants with different offsets do not sort as text.
+  if (pair.every((value) => instantOf(value) !== undefined)) return pair.map(instantOf);
   if (pair.some(isIsoDate)) return pair.map((value) => dayOf(value) ?? value);
   const areTimes =
     pair.some(isIsoTime) ||

@@ -1,0 +1,183 @@
+import {
+  afterRenderEffect,
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  input,
+  numberAttribute,
+  viewChild,
+  type ElementRef,
+} from '@angular/core';
+import { FwFieldBase, FwFrame, FwInput } from 'ngx-fieldwork';
+import { addWords, isDecimalText, nodeOf, SLIDER_WORDS, withoutDust } from 'ngx-fieldwork/internal';
+import { NumberCodec } from '../number/number-codec';
+import { restingPlace, trackOf } from './track';
+
+const optionalNumber = (value: unknown): number | undefined =>
+  value == null ? undefined : numberAttribute(value);
+
+const CHOOSING_KEYS = /^(Arrow|Page|Home$|End$| $)/;
+
+/**
+ * A number on the browser's own slider, which takes its limits and step from the validators. It
+ * shows and speaks the control's value, also where the thumb cannot stand for it.
+ *
+ * @example
+ * <fw-slider-field label="Budget" currency="EUR" [formControl]="budget" />
+ */
+@Component({
+  selector: 'fw-slider-field',
+  imports: [FwFrame, FwInput],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <fw-frame [field]="this">
+      @let ends = track();
+      <div class="fw-slider" [attr.data-adrift]="isAdrift() ? '' : null" [style.--_at]="share()">
+        <input
+          #box
+          fwInput
+          type="range"
+          autocomplete="off"
+          [attr.min]="ends.min"
+          [attr.max]="ends.max"
+          [attr.step]="ends.step"
+          [attr.value]="resting()"
+          [attr.aria-valuetext]="valueText()"
+          [attr.aria-readonly]="readonly() || null"
+          (input)="take()"
+          (pointerdown)="press($event.button === 0)"
+          (keydown)="pressKey($event)"
+          (pointerup)="release()"
+          (keyup)="release()"
+          (blur)="press(false)"
+        />
+        <div class="fw-scale" aria-hidden="true">
+          <bdi>{{ formatLimit(ends.min) }}</bdi>
+          <bdi class="fw-slider-value">{{ valueText() }}</bdi>
+          <bdi>{{ formatLimit(ends.max) }}</bdi>
+        </div>
+      </div>
+    </fw-frame>
+  `,
+})
+export class FwSliderField extends FwFieldBase<number> {
+  /** The least value on offer, where no validator sets a higher one. The default is 0. */
+  readonly min = input(undefined, { transform: optionalNumber });
+  /** The greatest value on offer, where no validator sets a lower one. The default is 100, or 100%. */
+  readonly max = input(undefined, { transform: optionalNumber });
+  /** The step, if there is no `step()` validator. The default is 1, or 0.01 on a track up to 1 long. */
+  readonly step = input(undefined, { transform: optionalNumber });
+  /** An ISO 4217 code, such as `EUR`. */
+  readonly currency = input<string>();
+  /** A unit that `Intl` knows, such as `kilogram`. */
+  readonly unit = input<string>();
+  /** Shows the value 0.15 as 15%. */
+  readonly percent = input(false, { transform: booleanAttribute });
+  /** The fewest decimals to show. More are shown if there are more: nothing is rounded. */
+  readonly decimals = input(undefined, { transform: optionalNumber });
+  /** Set it to false for a number such as a year. */
+  readonly grouping = input(true, { transform: booleanAttribute });
+  /** Shows the value, and keeps it in the form, but prevents changes. */
+  readonly readonly = input(false, { transform: booleanAttribute });
+
+  private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
+  #pressed = false;
+
+  readonly #codec = computed(() => {
+    const [currency, unit] = [this.currency() || undefined, this.unit() || undefined];
+    return new NumberCodec(this.locale(), {
+      style: currency ? 'currency' : unit ? 'unit' : this.percent() ? 'percent' : 'decimal',
+      currency,
+      unit,
+      minimumFractionDigits: this.decimals(),
+      useGrouping: this.grouping(),
+    });
+  });
+
+  /** @internal */
+  protected readonly track = computed(() => {
+    const asked = { min: this.min(), max: this.max(), step: this.step() };
+    return trackOf(nodeOf(this.control()), asked, this.percent());
+  });
+
+  /** @internal */
+  protected readonly resting = computed(() => restingPlace(this.track(), numberIn(this.value())));
+
+  constructor() {
+    super();
+    addWords(SLIDER_WORDS);
+    // After the limits, to which the browser would clamp it. And after every change of the value,
+    // as one that the app undoes at once leaves the resting place the same.
+    afterRenderEffect(() => (this.value(), this.track(), this.#rest()));
+  }
+
+  /** @internal */
+  protected valueText(): string {
+    const value: unknown = this.value();
+    if (value === null || value === '') return this.text('ui.notSet');
+    const number = numberIn(value);
+    return number === undefined ? String(value) : this.#codec().format(number);
+  }
+
+  /**
+   * Whether the thumb stands somewhere else than the value, or there is no value.
+   * @internal
+   */
+  protected isAdrift(): boolean {
+    return this.resting() !== numberIn(this.value());
+  }
+
+  /** @internal */
+  protected share(): number {
+    const { min, max } = this.track();
+    return (this.resting() - min) / (max - min) || 0;
+  }
+
+  /** @internal */
+  protected take(): void {
+    if (this.readonly()) this.#rest();
+    else this.commit(Number(this.box().nativeElement.value));
+  }
+
+  /** @internal */
+  protected press(isChoosing: boolean): void {
+    this.#pressed = isChoosing;
+  }
+
+  /** @internal */
+  protected pressKey(event: KeyboardEvent): void {
+    this.#pressed = CHOOSING_KEYS.test(event.key) && !event.altKey && !event.metaKey;
+    // Space would scroll the page.
+    if (event.key === ' ' || (this.#pressed && this.readonly())) event.preventDefault();
+  }
+
+  /**
+   * The browser reports nothing when someone chooses the place where the thumb already is.
+   * @internal
+   */
+  protected release(): void {
+    if (this.#pressed && this.isAdrift() && !this.isDisabled()) this.take();
+    this.#pressed = false;
+  }
+
+  /** @internal */
+  protected override canShowValue(value: unknown): boolean {
+    return value === '' || this.readonly() || numberIn(value) !== undefined;
+  }
+
+  /** @internal */
+  protected override formatLimit(limit: number): string {
+    if (typeof limit !== 'number') throw new TypeError(`${limit} is not a number`);
+    return this.#codec().format(limit);
+  }
+
+  #rest(): void {
+    this.box().nativeElement.value = `${this.resting()}`;
+  }
+}
+
+function numberIn(value: unknown): number | undefined {
+  if (typeof value === 'string') return isDecimalText(value.trim()) ? +value : undefined;
+  return Number.isFinite(value) ? withoutDust(value as number) : undefined;
+}

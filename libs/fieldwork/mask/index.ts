@@ -1,0 +1,2 @@
+export { FwMask } from './mask';
+export { maskedFieldType } from './masked-type';
