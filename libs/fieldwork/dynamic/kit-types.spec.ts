@@ -23,7 +23,7 @@ it('draws a described date-time, slider, code and mask', async () => {
     { type: 'masked', props: { fwMask: '##-##' }, default: '123' },
   );
   const { user } = await render(
-    '<fw-dynamic-fields [form]="form" />',
+    '<fw-dynamic-fields [group]="form" />',
     { form },
     { imports: [d.FwDynamicFields] },
   );

@@ -22,6 +22,7 @@ it.each([
   ['letters', 'ab1-2Cd', 'ab12Cd'],
   ['letters', 'Please enter X7K-9QP within 5 minutes', 'X7K9QP'],
   ['letters', 'AB12CD EF', 'fwCode'],
+  ['letters', 'ab12cd ef', 'fwCode'],
 ])('%s reads %j', async (attributes, text, expected) => {
   const { read, box } = await localeField(`fw-code-field ${attributes}`);
   expect([read(text), box.value]).toEqual([expected, expected === 'fwCode' ? text : expected]);

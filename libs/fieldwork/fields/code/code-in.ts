@@ -6,6 +6,9 @@ export interface CodeShape {
   readonly letters: boolean;
 }
 
+/** A word with a capital, or two in a row. */
+const WORDS = / ([A-Z][a-z]+|[a-z]+ [a-z]+) /;
+
 /** The characters of a code or a part of one, without its separators. Undefined for other text. */
 export function compact(text: string, { letters }: CodeShape): string | undefined {
   const bare = plainText(text).replace(/[ ー-]/g, '');
@@ -16,9 +19,10 @@ export function compact(text: string, { letters }: CodeShape): string | undefine
 export function codeIn(text: string, shape: CodeShape): string | undefined {
   const bare = compact(text, shape);
   if (bare?.length === shape.count) return bare;
-  const sentence = plainText(text);
-  // Groups with no word among them are one code of the wrong length, of which no part is taken.
-  if (bare !== undefined && !/(^| )[A-Za-z][a-z]+( |$)/.test(sentence)) return undefined;
+  // A full-width comma or colon brings its own space, and is never part of a number.
+  const sentence = plainText(text.replace(/[，：]/g, '$& '));
+  // Groups that read as no sentence are one code of the wrong length, of which no part is taken.
+  if (bare !== undefined && !WORDS.test(` ${sentence} `)) return undefined;
 
   const found = new Set(
     candidatesIn(sentence, shape.letters)
