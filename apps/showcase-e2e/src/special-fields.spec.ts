@@ -116,7 +116,8 @@ test.describe('a code', () => {
       await box.pressSequentially('WiM1l0O8mW');
       const { scrolled, drift } = await box.evaluate((input) => {
         const cells = [...input.parentElement!.querySelectorAll('.fw-cell')];
-        const { font, letterSpacing, paddingLeft } = getComputedStyle(input);
+        const { fontSize, fontFamily, letterSpacing, paddingLeft } = getComputedStyle(input);
+        const font = `600 ${fontSize} ${fontFamily}`;
         const pen = Object.assign(document.createElement('canvas').getContext('2d')!, { font });
         const { width } = pen.measureText('W');
         const start = input.getBoundingClientRect().left + parseFloat(paddingLeft) + width / 2;

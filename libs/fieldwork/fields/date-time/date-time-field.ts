@@ -39,7 +39,7 @@ const BLANK: Entry = { date: '', time: '' };
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './date-time-field.html',
 })
-export class FwDateTimeField<K extends ValueAs = 'string'> extends FwFieldBase<Held<K>> {
+export class FwDateTimeField<K extends ValueAs = ValueAs> extends FwFieldBase<Held<K>> {
   /** An IANA name, such as `Europe/Oslo`. The default is the device's zone, and any other is shown. */
   readonly timeZone = input<string | null>();
   /** With `date`, the control holds a `Date` or null. */

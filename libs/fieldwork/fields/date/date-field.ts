@@ -67,7 +67,7 @@ import type { Held, ValueAs } from './value-as';
     </fw-frame>
   `,
 })
-export class FwDateField<K extends ValueAs = 'string'> extends TextEntry<Held<K>> {
+export class FwDateField<K extends ValueAs = ValueAs> extends TextEntry<Held<K>> {
   /** With `date`, the control holds null or a `Date` at midnight: local, or UTC if it came so. */
   readonly valueAs = input<K>();
 

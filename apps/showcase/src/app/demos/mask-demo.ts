@@ -5,6 +5,11 @@ import { FwTextField } from 'ngx-fieldwork/fields';
 import { FwMask } from 'ngx-fieldwork/mask';
 import { minLength } from 'ngx-fieldwork/validators';
 
+const PLATE: MaskitoOptions = {
+  mask: [/[a-z]/i, /[a-z]/i, '-', /\d/, /\d/, /\d/, '-', /[a-z]/i, /[a-z]/i],
+  postprocessors: [({ value, selection }) => ({ value: value.toUpperCase(), selection })],
+};
+
 @Component({
   selector: 'app-mask-demo',
   imports: [ReactiveFormsModule, FwTextField, FwMask],
@@ -32,8 +37,5 @@ export class MaskDemo {
     plate: ['AB123CD', minLength(7)],
   });
 
-  protected readonly plate: MaskitoOptions = {
-    mask: [/[a-z]/i, /[a-z]/i, '-', /\d/, /\d/, /\d/, '-', /[a-z]/i, /[a-z]/i],
-    postprocessors: [({ value, selection }) => ({ value: value.toUpperCase(), selection })],
-  };
+  protected readonly plate = PLATE;
 }
