@@ -86,7 +86,7 @@ describe('a described form', () => {
       document.querySelectorAll('.fw-field').length,
       document.querySelector('b'),
       brokenReferences(),
-    ]).toEqual([12, null, []]);
+    ]).toEqual([15, null, []]);
     await user.type(input('<b>number</b>'), '1,000{Enter}');
     expect(save.mock.calls[0]![0]).toEqual({
       text: '',

@@ -123,3 +123,14 @@ it('says how to write a pattern that has no slot, and works without it', async (
   expect(state()).toEqual(['123', '123']);
   expect(error).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('# for a digit'));
 });
+
+it('undoes an edit, but never back to the record before', async () => {
+  const { user, control, state } = await masked('##-##');
+  const undo = () => fireEvent.keyDown(input('X'), { ctrlKey: true, keyCode: 90 });
+  await user.type(input('X'), '123');
+  control.reset('98');
+  await user.type(input('X'), '7');
+  expect(state()).toEqual(['98-7', '987']);
+  for (let press = 0; press < 4; press++) undo();
+  expect(state()).toEqual(['98', '98']);
+});
