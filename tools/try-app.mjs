@@ -95,6 +95,7 @@ async function tryTrip(page) {
   await press('From code');
   await expect(listed).toHaveText([/^Row 1: Years is required/, /^Row 2: Years must be a number/]);
   await press('Remove Row 1');
+  await expect(field('Years')).toHaveCount(1);
   await expect(field('Years')).toHaveValue('4e');
 
   for (const [years, lines] of [

@@ -20,15 +20,15 @@ import {
   type Signal,
 } from '@angular/core';
 import type { FormControl } from '@angular/forms';
-import { FwFieldBase, FwFrame, FwInput } from 'ngx-fieldwork';
-import { FwOption, type FieldOption } from 'ngx-fieldwork/fields';
+import { FwFrame, FwInput } from 'ngx-fieldwork';
+import { FwOption, FwStandardField, type FieldOption } from 'ngx-fieldwork/fields';
 import {
-  explainIgnored,
   labelOfValue,
   nodeOf,
   recordOf,
   toOptions,
   type Given,
+  type Labeller,
   type Naming,
   type OptionKey,
   type Picker,
@@ -76,15 +76,13 @@ type Item<V> = NoInfer<ItemOf<V>>;
     }
   `,
 })
-export class FwComboboxField<V, R = never, P = undefined> extends FwFieldBase<V, FormControl<V>> {
+export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V, FormControl<V>> {
   /** Options, plain values or records. With `search`, what to offer before anything is typed. */
-  readonly givenOptions = input<
-    readonly Given<NoInfer<FieldOption<Item<V>> | Item<V>>, R, P>[] | null | undefined
-    // eslint-disable-next-line @angular-eslint/no-input-rename -- `options` gives them in one shape
-  >(undefined, { alias: 'options' });
+  readonly options = input<
+    readonly Given<FieldOption<NoInfer<ItemOf<V>>>, NoInfer<ItemOf<V>>, R, P>[] | null
+  >();
   /** Finds options for what is typed, in place of filtering `options`. */
-  readonly search =
-    input<OptionSearch<Item<V>, Given<NoInfer<FieldOption<Item<V>> | Item<V>>, R, P>>>();
+  readonly search = input<OptionSearch<Item<V>, Given<FieldOption<Item<V>>, Item<V>, R, P>>>();
   /** Milliseconds without typing before `search` is called. */
   readonly debounce = input(250, { transform: numberAttribute });
   /** Takes several values, as an array. */
@@ -92,8 +90,7 @@ export class FwComboboxField<V, R = never, P = undefined> extends FwFieldBase<V,
   /** What tells values apart: a property or a function. By default their `id`, or all of them. */
   readonly optionKey = input<OptionKey<Item<V>>>();
   /** Where a record has its label: a property or a function. It also names a value that is among no options. */
-  readonly optionLabel =
-    input<NoInfer<Picker<Given<ItemOf<V>, R, P>, string | number | null | undefined>>>();
+  readonly optionLabel = input<NoInfer<Labeller<ItemOf<V>, R, P>>>();
   /** Where a record has its value: a property or a function. Without it, the record is the value. */
   readonly optionValue = input<P & NoInfer<Picker<R, ItemOf<V>>>>();
   /** An example in the empty box. */
@@ -102,9 +99,9 @@ export class FwComboboxField<V, R = never, P = undefined> extends FwFieldBase<V,
   readonly readonly = input(false, { transform: booleanAttribute });
 
   /** The options, each as a `FieldOption`. */
-  readonly options: Signal<readonly FieldOption<NoInfer<Item<V>>>[] | null | undefined> = computed(
+  readonly #offered: Signal<readonly FieldOption<NoInfer<Item<V>>>[] | null | undefined> = computed(
     () => {
-      const given = this.givenOptions();
+      const given = this.options();
       return given && toOptions<Item<V>>(given, this);
     },
   );
@@ -121,8 +118,12 @@ export class FwComboboxField<V, R = never, P = undefined> extends FwFieldBase<V,
   protected readonly markup = contentChild(FwOption, { read: TemplateRef });
   /** @internal */
   protected readonly recordOf = recordOf;
-  protected readonly matches = new Matches<Item<V>>(this);
-  protected readonly choice = new Choice<Item<V>>(this, this.#naming, this.value);
+  protected readonly matches = new Matches<Item<V>>(this, this.#offered);
+  protected readonly choice = new Choice<Item<V>>(
+    { options: this.#offered, multiple: this.multiple },
+    this.#naming,
+    this.value,
+  );
   protected readonly listbox = new Listbox(this.matches.list);
   protected readonly open = signal(false);
   protected readonly announced = signal('');
@@ -132,7 +133,6 @@ export class FwComboboxField<V, R = never, P = undefined> extends FwFieldBase<V,
 
   constructor() {
     super();
-    if (typeof ngDevMode === 'undefined' || ngDevMode) explainIgnored(this);
     effect(() => {
       const label = this.multiple() ? '' : (this.choice.options()[0]?.label ?? '');
       if (this.#typed()) return;

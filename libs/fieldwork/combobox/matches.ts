@@ -18,7 +18,6 @@ export type OptionSearch<T, O = FieldOption<T>> = (
 ) => PromiseLike<readonly O[]> | Observable<readonly O[]>;
 
 interface Settings<T> {
-  options(): readonly FieldOption<T>[] | null | undefined;
   optionLabel(): unknown;
   optionValue(): unknown;
   search(): OptionSearch<T, unknown> | undefined;
@@ -35,12 +34,12 @@ export class Matches<T> {
 
   /** Folding is the costly part of filtering, so it is done once per list. */
   private readonly index = computed(() =>
-    (this.settings.options() ?? []).map((option) => ({ option, text: fold(option.label) })),
+    (this.options() ?? []).map((option) => ({ option, text: fold(option.label) })),
   );
 
   readonly list: Signal<readonly FieldOption<T>[]> = computed(() => {
     const query = fold(this.query());
-    if (!query) return this.settings.options() ?? [];
+    if (!query) return this.options() ?? [];
     if (this.settings.search()) {
       const answer = this.answer();
       return typeof answer === 'string' ? [] : toOptions<T>(answer, this.settings);
@@ -51,7 +50,10 @@ export class Matches<T> {
     return found.sort((a, b) => starts(b) - starts(a)).map(({ option }) => option);
   });
 
-  constructor(private readonly settings: Settings<T>) {
+  constructor(
+    private readonly settings: Settings<T>,
+    private readonly options: () => readonly FieldOption<T>[] | null | undefined,
+  ) {
     inject(DestroyRef).onDestroy(() => this.request?.unsubscribe());
   }
 
@@ -79,7 +81,7 @@ export class Matches<T> {
     this.request = timer(delay)
       .pipe(switchMap(() => answers))
       .subscribe({
-        next: (options) => this.answer.set(options),
+        next: (options) => this.answer.set(options ?? []),
         error: () => this.answer.set('failed'),
       });
     this.request.add(() => abort.abort());

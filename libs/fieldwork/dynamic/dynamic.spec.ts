@@ -86,7 +86,7 @@ describe('a described form', () => {
       document.querySelectorAll('.fw-field').length,
       document.querySelector('b'),
       brokenReferences(),
-    ]).toEqual([13, null, []]);
+    ]).toEqual([16, null, []]);
     await user.type(input('<b>number</b>'), '1,000{Enter}');
     expect(save.mock.calls[0]![0]).toEqual({
       text: '',
@@ -95,6 +95,9 @@ describe('a described form', () => {
       password: '',
       number: 1000,
       date: '',
+      dateTime: '',
+      code: '',
+      slider: null,
       time: '',
       checkbox: false,
       select: null,

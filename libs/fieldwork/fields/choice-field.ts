@@ -11,19 +11,19 @@ import {
   type Signal,
 } from '@angular/core';
 import type { FormControl } from '@angular/forms';
-import { FwFieldBase } from 'ngx-fieldwork';
 import {
-  explainIgnored,
   heldOptions,
   labelOfValue,
   sameOption,
   toOptions,
   type Given,
   type Held,
+  type Labeller,
   type Naming,
   type OptionKey,
   type Picker,
 } from 'ngx-fieldwork/internal';
+import { FwStandardField } from './standard-field';
 
 /** One thing to choose. */
 export interface FieldOption<T> {
@@ -49,28 +49,30 @@ export abstract class ChoiceField<
   T,
   C = FormControl<V>,
   R = never,
-  P = undefined,
-> extends FwFieldBase<V, C> {
+  P = never,
+> extends FwStandardField<V, C> {
   /** What there is to choose: options, plain values or records. They may arrive later than the value. */
-  readonly givenOptions = input.required<
-    readonly Given<NoInfer<FieldOption<T> | T>, R, P>[] | null | undefined
-    // eslint-disable-next-line @angular-eslint/no-input-rename -- `options` gives them in one shape
-  >({ alias: 'options' });
+  readonly options = input.required<
+    readonly Given<FieldOption<NoInfer<T>>, NoInfer<T>, R, P>[] | null | undefined
+  >();
   /** What tells values apart: a property or a function. By default their `id`, or all of them. */
   readonly optionKey = input<OptionKey<NoInfer<T>>>();
   /** Where a record has its label: a property or a function. It also names a value that is among no options. */
-  readonly optionLabel =
-    input<NoInfer<Picker<Given<T, R, P>, string | number | null | undefined>>>();
+  readonly optionLabel = input<NoInfer<Labeller<T, R, P>>>();
   /** Where a record has its value: a property or a function. Without it, the record is the value. */
   readonly optionValue = input<P & NoInfer<Picker<R, T>>>();
   /** Shows the value, and keeps it in the form, but prevents changes. */
   readonly readonly = input(false, { transform: booleanAttribute });
 
-  /** The options, each as a `FieldOption`. */
-  readonly options: Signal<readonly FieldOption<NoInfer<T>>[] | null | undefined> = computed(() => {
-    const given = this.givenOptions();
-    return given && toOptions<T>(given, this);
-  });
+  /**
+   * The options, each as a `FieldOption`.
+   * @internal
+   */
+  protected readonly offered: Signal<readonly FieldOption<NoInfer<T>>[] | null | undefined> =
+    computed(() => {
+      const given = this.options();
+      return given && toOptions<T>(given, this);
+    });
 
   readonly #naming: Naming<T> = {
     optionKey: this.optionKey,
@@ -79,12 +81,12 @@ export abstract class ChoiceField<
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   #drawn?: { value: unknown; items: unknown };
   readonly #written = signal<unknown>(null);
-  readonly #loaded = heldOptions(() => this.valuesOf(this.#written()), this.options, this.#naming);
+  readonly #loaded = heldOptions(() => this.valuesOf(this.#written()), this.offered, this.#naming);
 
   /** @internal */
   protected readonly held: Signal<readonly Held<T, FieldOption<T>>[]> = heldOptions(
     () => this.valuesOf(this.value()),
-    this.options,
+    this.offered,
     this.#naming,
   );
   /**
@@ -99,13 +101,12 @@ export abstract class ChoiceField<
   );
   /** @internal */
   protected readonly items: Signal<readonly FieldOption<T>[]> = computed(() => [
-    ...(this.options() ?? []),
+    ...(this.offered() ?? []),
     ...this.extras(),
   ]);
 
   constructor() {
     super();
-    if (typeof ngDevMode === 'undefined' || ngDevMode) explainIgnored(this);
     // A binding would not put a choice back when the app undoes it at once: it sees no change.
     afterRenderEffect(() => this.#show());
   }
@@ -177,7 +178,7 @@ export abstract class ChoiceField<
 
 /** A field in which at most one option is chosen. */
 @Directive()
-export abstract class SingleChoiceField<T, R = never, P = undefined> extends ChoiceField<
+export abstract class SingleChoiceField<T, R = never, P = never> extends ChoiceField<
   T,
   T,
   FormControl<T>,

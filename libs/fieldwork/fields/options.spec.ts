@@ -5,8 +5,8 @@ import { describe, expect, it, vi } from 'vitest';
 import { input, render, screen, settle } from '../test/render';
 
 const [ADA, KIM] = [
-  { code: 0, person: { name: 'Ada' }, name: 'Ada', label: 'Old', value: 'old', disabled: true },
-  { code: 7, person: { name: 'Kim' }, name: 'Kim', label: 'Old', value: 'old', disabled: true },
+  { code: 0, person: { name: 'Ada' }, name: 'Ada', label: 'Old', disabled: true },
+  { code: 7, person: { name: 'Kim' }, name: 'Kim', label: 'Old', disabled: true },
 ];
 const members = {
   people: [ADA, KIM],
@@ -115,4 +115,23 @@ it('a search may answer with records', async () => {
   await user.type(input('X'), 'k');
   await user.click(await screen.findByRole('option', { name: 'Kim' }));
   expect([shown(), control.value]).toEqual([['Kim'], 7]);
+});
+
+it('options stay disabled when their own properties are named', async () => {
+  await render(
+    '<fw-radio-field label="X" optionLabel="label" optionValue="value" [options]="options" [formControl]="control" />',
+    {
+      control: new FormControl(),
+      options: [{ value: 1, label: 'A', hint: 'Sold out', disabled: true }],
+    },
+  );
+  expect(input('A')).toBeDisabled();
+  expect(input('A')).toHaveAccessibleDescription('Sold out');
+});
+
+it('an empty text among plain options has an empty label', async () => {
+  await render(`<fw-select-field label="X" [options]="['', 'S']" [formControl]="control" />`, {
+    control: new FormControl(''),
+  });
+  expect(screen.getAllByRole('option').map(({ textContent }) => textContent)).toEqual(['', 'S']);
 });

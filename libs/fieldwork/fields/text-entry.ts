@@ -8,8 +8,7 @@ import {
   untracked,
 } from '@angular/core';
 import { NgControl, type ValidationErrors } from '@angular/forms';
-import { FwFieldBase } from 'ngx-fieldwork';
-import { explainIgnored } from 'ngx-fieldwork/internal';
+import { FwStandardField } from './standard-field';
 
 /** What a text means. If it cannot be read, `value` is empty and `errors` says why. */
 export interface Reading<T> {
@@ -23,7 +22,7 @@ export interface Reading<T> {
  * each keystroke back, and upset the caret and input methods.
  */
 @Directive()
-export abstract class TextEntry<T> extends FwFieldBase<T> {
+export abstract class TextEntry<T> extends FwStandardField<T> {
   /** The input's name, which helps autofill. The default is the control's name, except for a password. */
   readonly name = input<string>();
   /** What the browser may fill in, such as `email` or `new-password`. */
@@ -51,7 +50,6 @@ export abstract class TextEntry<T> extends FwFieldBase<T> {
 
   constructor() {
     super();
-    if (typeof ngDevMode === 'undefined' || ngDevMode) explainIgnored(this);
     const compose = ({ type }: Event): void => {
       this.composing = type === 'compositionstart';
       if (!this.composing) this.read();

@@ -24,12 +24,13 @@ export * from './page/describers';
 export * from './page/field-accessor';
 export * from './page/focusable';
 export * from './page/ids';
-export * from './page/ignored';
 export * from './page/input-label';
+export * from './page/leave';
 export * from './page/places';
 export * from './page/press';
 export * from './page/restored';
 export * from './page/reveal';
+export * from './page/text-mask';
 
 export * from './reactive/added-errors';
 export * from './reactive/control-node';
@@ -53,6 +54,7 @@ export * from './state/bump';
 export * from './state/constraints';
 export * from './state/errors';
 export * from './state/node';
+export * from './state/shown-zone';
 
 export * from './validators/limits';
 
@@ -63,6 +65,7 @@ export * from './values/numbers';
 export * from './values/pasted';
 export * from './values/same';
 export * from './values/steps';
+export * from './values/zones';
 
 export * from './words/foreign-errors';
 export * from './words/part-words';

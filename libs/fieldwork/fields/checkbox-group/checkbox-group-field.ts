@@ -52,10 +52,10 @@ import { OptionList } from '../option-list';
         (toggled)="toggle($event.option, $event.checked)"
       />
     </fieldset>
-    <ng-content />
+    <span hidden data-unused><ng-content /></span>
   `,
 })
-export class FwCheckboxGroupField<T, R = never, P = undefined> extends ChoiceField<
+export class FwCheckboxGroupField<T, R = never, P = never> extends ChoiceField<
   readonly T[],
   T,
   FormControl<readonly T[] | null>,
@@ -82,7 +82,7 @@ export class FwCheckboxGroupField<T, R = never, P = undefined> extends ChoiceFie
     const others = this.held().filter((one) => this.itemOf(one) !== input);
     const next = [...others, ...(checked ? [{ value: input.value, option: input }] : [])];
     const place = ({ option }: { option?: FieldOption<T> }): number =>
-      this.options()?.indexOf(option as FieldOption<T>) ?? -1;
+      this.offered()?.indexOf(option as FieldOption<T>) ?? -1;
     this.take(
       (checked ? next.sort((a, b) => place(a) - place(b)) : next).map(({ value }) => value),
     );

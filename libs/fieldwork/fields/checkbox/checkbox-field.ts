@@ -8,10 +8,10 @@ import {
   viewChild,
   type ElementRef,
 } from '@angular/core';
-import { FwFieldBase, FwFrame, FwInput } from 'ngx-fieldwork';
-import { explainIgnored } from 'ngx-fieldwork/internal';
+import { FwFrame, FwInput } from 'ngx-fieldwork';
 import { countUntickedAsMissing } from './consent';
 import { isTicked } from './ticked';
+import { FwStandardField } from '../standard-field';
 
 /**
  * Yes or no. If its control is required, it must be ticked. Content replaces the label's text, so
@@ -46,7 +46,7 @@ import { isTicked } from './ticked';
     </fw-frame>
   `,
 })
-export class FwCheckboxField extends FwFieldBase<boolean> {
+export class FwCheckboxField extends FwStandardField<boolean> {
   /** A switch suits a setting that is on or off. */
   readonly appearance = input<'checkbox' | 'switch'>('checkbox');
   /** Shows "some of them", until the box is next pressed. */
@@ -59,7 +59,6 @@ export class FwCheckboxField extends FwFieldBase<boolean> {
 
   constructor() {
     super();
-    if (typeof ngDevMode === 'undefined' || ngDevMode) explainIgnored(this);
     countUntickedAsMissing(this.control);
     // A binding would not put the tick back when the app undoes it at once: it sees no change.
     afterRenderEffect(() => this.#show());

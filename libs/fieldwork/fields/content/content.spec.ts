@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import { FormControl } from '@angular/forms';
-import { FwHint, FwPrefix, FwSuffix } from 'ngx-fieldwork/fields';
+import { FwHint, FwOption, FwPrefix, FwSuffix } from 'ngx-fieldwork/fields';
 import { describe, expect, it, vi } from 'vitest';
 import { FIELDS, OPTIONS as options } from '../../test/every-field';
 import { brokenReferences, button, input, render, screen, settle } from '../../test/render';
@@ -14,7 +14,7 @@ describe.each(FIELDS)('$tag', (field) => {
     members = {},
     imports: unknown[] = [FwHint, FwPrefix, FwSuffix],
   ) {
-    const log = vi.spyOn(console, 'error').mockReturnValue();
+    const log = vi.spyOn(console, 'warn').mockReturnValue();
     const control = new FormControl(field.first, { updateOn: 'blur' });
     const { user } = await render(
       `<${field.tag} label="X" ${field.attributes ?? ''} ${attributes} [formControl]="control">${content}</${field.tag}><button>After</button>`,
@@ -79,6 +79,7 @@ describe.each(FIELDS)('$tag', (field) => {
   it('takes focus with autofocus, and only once', async () => {
     const { user, control } = await setUp('autofocus');
     expect(document.querySelector('.fw-input:not(fieldset)')).toHaveFocus();
+    expect(document.activeElement).toHaveAttribute('autofocus');
     await user.click(button('After'));
     control.setErrors({ no: 'No' });
     await settle();
@@ -87,14 +88,16 @@ describe.each(FIELDS)('$tag', (field) => {
 
   it('puts attributes on its input, beside its own, and takes them off again', async () => {
     const given = signal<object>({
-      spellcheck: true,
+      spellcheck: false,
+      hidden: false,
       'data-id': 7,
       class: 'mine',
       'aria-describedby': 'more',
     });
     await setUp('hint="Help" [inputAttributes]="given()"', '', { given });
     document.querySelector('body > div > button')!.id = 'more';
-    expect([main().getAttribute('spellcheck'), main().dataset['id']]).toEqual(['true', '7']);
+    expect([main().getAttribute('spellcheck'), main().dataset['id']]).toEqual(['false', '7']);
+    expect(main()).toBeVisible();
     expect(main()).toHaveClass('fw-input', 'mine');
     expect(main()).toHaveAccessibleDescription(/^Help After/);
     given.set({ 'data-id': null });
@@ -117,6 +120,22 @@ describe.each(FIELDS)('$tag', (field) => {
 
 it.each([
   [
+    '<fw-number-field label="X" type="number" [formControl]="c" />',
+    /ignores type="number"\. Remove it/,
+  ],
+  [
+    '<fw-select-field label="X" multiple [options]="[]" [formControl]="c" />',
+    /Use fw-checkbox-group-field/,
+  ],
+  [
+    '<fw-select-field label="X" [options]="[]" [formControl]="c"><b *fwOption></b></fw-select-field>',
+    /ignores \*fwOption/,
+  ],
+  [
+    '<fw-text-field label="X" [formControl]="c">@if (true) {<b fwPrefix></b><ng-container />}</fw-text-field>',
+    /an @if or @for of its own/,
+  ],
+  [
     '<fw-number-field label="X" min="1" step="2" [formControl]="c" />',
     /ignores min="1"\. Give the control min\(\)/,
   ],
@@ -134,8 +153,9 @@ it.each([
     /Bind \[options\]/,
   ],
 ])('%s gets one development message', async (markup, cure) => {
-  const log = vi.spyOn(console, 'error').mockReturnValue();
-  await render(markup, { c: new FormControl() });
+  const log = vi.spyOn(console, 'warn').mockReturnValue();
+  await render(markup, { c: new FormControl() }, { imports: [FwOption, FwPrefix] });
+  expect(document.querySelector('[data-unused]')).not.toBeVisible();
   expect(log.mock.calls).toEqual([[expect.stringMatching(cure)]]);
 });
 
@@ -148,4 +168,12 @@ it('fw-field and fw-fieldset take a hint with markup too', async () => {
   );
   expect(input('X')).toHaveAccessibleDescription('Inner');
   expect(screen.getByRole('group')).toHaveAccessibleDescription('Outer');
+});
+
+it('a slot on an ng-container names the cure', async () => {
+  const markup =
+    '<fw-text-field label="X" [formControl]="c"><ng-container fwSuffix>kg</ng-container></fw-text-field>';
+  await expect(render(markup, { c: new FormControl() }, { imports: [FwSuffix] })).rejects.toThrow(
+    /Use <span>/,
+  );
 });

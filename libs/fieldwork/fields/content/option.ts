@@ -1,4 +1,4 @@
-import { Directive, input } from '@angular/core';
+import { afterNextRender, Directive, ElementRef, inject, input } from '@angular/core';
 
 /**
  * Draws each option of a radio field, a checkbox group or a combobox with markup. It is given the
@@ -13,6 +13,18 @@ import { Directive, input } from '@angular/core';
 export class FwOption<O> {
   /** The options, for their type. */
   readonly fwOptionOf = input<readonly O[] | null>();
+
+  constructor() {
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      const anchor: Node = inject(ElementRef).nativeElement;
+      afterNextRender(() => {
+        if (!anchor.parentElement?.closest('fw-select-field')) return;
+        console.warn(
+          'Fieldwork: a native select shows only text, and ignores *fwOption. Use optionLabel, or fw-combobox-field.',
+        );
+      });
+    }
+  }
 
   /** For the compiler. */
   static ngTemplateContextGuard<O>(

@@ -6,6 +6,14 @@ const INTERACTIVE = 'a[href],button,input,select,textarea,[tabindex]';
 /** Has the caller's element describe the input of the field that it is in, if it `says` something. */
 function describeInput(says: (element: HTMLElement) => boolean): HTMLElement {
   const element: HTMLElement = inject(ElementRef).nativeElement;
+  if (
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+    element.nodeType === element.COMMENT_NODE
+  ) {
+    throw new Error(
+      'Fieldwork: fwPrefix, fwSuffix and fwHint need an element. Use <span> in place of <ng-container>.',
+    );
+  }
   const [nextId, destroyed] = [inject(NEXT_ID), inject(DestroyRef)];
   // Only by now is it in its field.
   effect(() => {

@@ -1,8 +1,10 @@
-import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
 import { addWords, DATE_WORDS, dayOf, isUtcDay, nodeOf, type Notes } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
 import { DateCodec } from './date-codec';
+import type { Held, ValueAs } from './value-as';
+import { CalendarButton } from './calendar-button';
 
 /**
  * A day, typed in the locale's order, as ISO or with the month's name, or picked from the
@@ -13,7 +15,7 @@ import { DateCodec } from './date-codec';
  */
 @Component({
   selector: 'fw-date-field',
-  imports: [FwFrame, FwInput],
+  imports: [CalendarButton, FwFrame, FwInput],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-frame [field]="this">
@@ -34,26 +36,11 @@ import { DateCodec } from './date-codec';
         <ng-content select="[fwSuffix]" />
         <span class="fw-affix fw-format" [id]="inputId() + '-format'">{{ formatHint() }}</span>
         <button
-          type="button"
-          class="fw-box-button"
+          fwCalendar
           [disabled]="isDisabled() || readonly()"
           [attr.aria-label]="text('ui.openPicker')"
           (click)="open(picker)"
-        >
-          <svg
-            viewBox="0 0 20 20"
-            width="20"
-            height="20"
-            fill="none"
-            stroke="currentColor"
-            stroke-width="1.6"
-            stroke-linecap="round"
-            aria-hidden="true"
-          >
-            <rect x="3" y="4" width="14" height="13" rx="2.5" />
-            <path d="M3 8.5h14M7 2.5v3m6-3v3" />
-          </svg>
-        </button>
+        ></button>
         <input
           #picker
           type="date"
@@ -67,10 +54,14 @@ import { DateCodec } from './date-codec';
         />
       </div>
     </fw-frame>
-    <ng-content />
+    <span hidden data-unused><ng-content /></span>
   `,
 })
-export class FwDateField extends TextEntry<string> {
+export class FwDateField<K extends ValueAs = ValueAs> extends TextEntry<Held<K>> {
+  /** With `date`, the control holds null or a `Date` at midnight: local, or UTC if it came so. */
+  readonly valueAs = input<K>();
+
+  #cameInUtc = false;
   readonly #codec = computed(() => new DateCodec(this.locale()));
 
   protected readonly formatHint = computed(() =>
@@ -81,6 +72,11 @@ export class FwDateField extends TextEntry<string> {
     super();
     addWords(DATE_WORDS);
     this.tidyWith(this.#codec);
+  }
+
+  override writeValue(value: Held<K> | null | undefined): void {
+    if (value instanceof Date) this.#cameInUtc = isUtcDay(value) && !!value.getTimezoneOffset();
+    super.writeValue(value);
   }
 
   protected limits(): Pick<Notes, 'earliest' | 'latest'> {
@@ -100,20 +96,21 @@ export class FwDateField extends TextEntry<string> {
 
   protected pick(picker: HTMLInputElement): void {
     // Focus stays: Chromium reports each step through the calendar, and would close it.
-    this.enter(picker.value);
+    this.enter(picker.value as Held<K>);
   }
 
-  protected parse(text: string): Reading<string> {
+  protected parse(text: string): Reading<Held<K>> {
     const reading = this.#codec().parse(text);
     // The `minDate` and `maxDate` of Signal Forms compare dates, and fail on anything else.
     const limit = this.#limits().find((one) => one instanceof Date);
-    if (!limit) return reading;
-    const date = reading.value && new Date(`${reading.value}T00:00${isUtcDay(limit) ? 'Z' : ''}`);
-    return { ...reading, value: (date || null) as string | null };
+    if (!limit && this.valueAs() !== 'date') return reading as Reading<Held<K>>;
+    const inUtc = limit ? isUtcDay(limit) : this.#cameInUtc;
+    const date = reading.value && new Date(`${reading.value}T00:00${inUtc ? 'Z' : ''}`);
+    return { ...reading, value: (date || null) as Held<K> | null };
   }
 
-  protected format(value: string): string {
-    return this.textFor(value) ?? value;
+  protected format(value: Held<K>): string {
+    return this.textFor(value) ?? `${value}`;
   }
 
   /** @internal */

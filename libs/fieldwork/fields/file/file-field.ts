@@ -9,9 +9,8 @@ import {
   viewChild,
   type ElementRef,
 } from '@angular/core';
-import { FwFieldBase, FwFrame, FwInput } from 'ngx-fieldwork';
+import { FwFrame, FwInput } from 'ngx-fieldwork';
 import {
-  explainIgnored,
   addWords,
   FILE_WORDS,
   isEmpty,
@@ -19,6 +18,7 @@ import {
   ownLabelOf,
   valuesIn,
 } from 'ngx-fieldwork/internal';
+import { FwStandardField } from '../standard-field';
 
 /**
  * Files, chosen or dropped, with a list to remove them from. The value is `File | null`, or
@@ -33,7 +33,7 @@ import {
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './file-field.html',
 })
-export class FwFileField extends FwFieldBase<File | readonly File[]> {
+export class FwFileField extends FwStandardField<File | readonly File[]> {
   /** Takes several files, and adds each choice to the list. */
   readonly multiple = input(false, { transform: booleanAttribute });
   /** Shows the value, and keeps it in the form, but prevents changes. */
@@ -51,7 +51,6 @@ export class FwFileField extends FwFieldBase<File | readonly File[]> {
 
   constructor() {
     super();
-    if (typeof ngDevMode === 'undefined' || ngDevMode) explainIgnored(this);
     addWords(FILE_WORDS);
   }
 

@@ -4,7 +4,7 @@ import {
   Component,
   computed,
   input,
-  numberAttribute,
+  type Signal,
 } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
 import {
@@ -15,11 +15,9 @@ import {
   withoutDust,
 } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
-import { NumberCodec } from './number-codec';
+import { codecFor, optionalNumber } from './codec-for';
+import type { NumberCodec } from './number-codec';
 import { OwnSeparators } from './own-separators';
-
-const optionalNumber = (value: unknown): number | undefined =>
-  value == null ? undefined : numberAttribute(value);
 
 /**
  * A number, read and written in the locale's way. It takes its limits and step from the validators.
@@ -53,7 +51,7 @@ const optionalNumber = (value: unknown): number | undefined =>
         <ng-content select="[fwSuffix]" />
       </div>
     </fw-frame>
-    <ng-content />
+    <span hidden data-unused><ng-content /></span>
   `,
 })
 export class FwNumberField extends TextEntry<number> {
@@ -70,16 +68,7 @@ export class FwNumberField extends TextEntry<number> {
   /** How far an arrow key goes if there is no `step()` validator. The default is 1, or 1%. */
   readonly step = input(undefined, { transform: optionalNumber });
 
-  readonly #codec = computed(() => {
-    const [currency, unit] = [this.currency() || undefined, this.unit() || undefined];
-    return new NumberCodec(this.locale(), {
-      style: currency ? 'currency' : unit ? 'unit' : this.percent() ? 'percent' : 'decimal',
-      currency,
-      unit: currency ? undefined : unit,
-      minimumFractionDigits: this.decimals(),
-      useGrouping: this.grouping(),
-    });
-  });
+  readonly #codec: Signal<NumberCodec> = computed(() => codecFor(this.locale(), this));
 
   readonly #separators = new OwnSeparators();
 

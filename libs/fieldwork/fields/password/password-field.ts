@@ -80,7 +80,7 @@ import { estimateStrength, StrengthMeter, type StrengthEstimator } from './stren
         }
       </ng-container>
     </fw-frame>
-    <ng-content />
+    <span hidden data-unused><ng-content /></span>
   `,
 })
 export class FwPasswordField extends TextEntry<string> {

@@ -46,10 +46,10 @@ import { OptionList } from '../option-list';
         (removed)="empty()"
       />
     </fieldset>
-    <ng-content />
+    <span hidden data-unused><ng-content /></span>
   `,
 })
-export class FwRadioField<T, R = never, P = undefined> extends SingleChoiceField<T, R, P> {
+export class FwRadioField<T, R = never, P = never> extends SingleChoiceField<T, R, P> {
   /** Sets the options side by side. */
   readonly inline = input(false, { transform: booleanAttribute });
   /** `'segmented'` draws the options as a row of buttons. */

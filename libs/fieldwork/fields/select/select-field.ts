@@ -62,10 +62,10 @@ import { SingleChoiceField, type FieldOption } from '../choice-field';
         <ng-content select="[fwSuffix]" />
       </div>
     </fw-frame>
-    <ng-content />
+    <span hidden data-unused><ng-content /></span>
   `,
 })
-export class FwSelectField<T, R = never, P = undefined> extends SingleChoiceField<T, R, P> {
+export class FwSelectField<T, R = never, P = never> extends SingleChoiceField<T, R, P> {
   /** The text for "nothing chosen". Choosing it empties the control, unless that is required. */
   readonly placeholder = input<string>();
   /** The select's name, which helps autofill. The default is the control's name. */

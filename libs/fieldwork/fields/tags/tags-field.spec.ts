@@ -85,14 +85,26 @@ it('takes unfinished text on leaving and on submit, and Enter in the empty box s
   ]);
 });
 
-it('keeps the next tag while a store writes the others back', async () => {
-  const { user, control } = await setUp();
-  await user.keyboard('a,b');
-  control.setValue(['a']);
-  expect(input('X').value).toBe('b');
-  control.reset([]);
-  expect(input('X').value).toBe('');
-});
+it.each(ENGINES)(
+  'unfinished text outlasts an echo, but no reset or new control, under $name',
+  async (engine) => {
+    const { user, set, reset, key } = await engine.setUp(
+      (bind) => `<fw-tags-field label="X" ${bind} />`,
+      ['a'],
+    );
+    for (const [change, text] of [
+      [() => set(['a']), 'hal'],
+      [reset, ''],
+      [() => key.set('y'), ''],
+    ] as const) {
+      await user.clear(input('X'));
+      await user.keyboard('hal');
+      change();
+      await settle();
+      expect(input('X').value).toBe(text);
+    }
+  },
+);
 
 it('removes by keyboard, says so, and keeps focus in the field', async () => {
   const { user, control } = await setUp(['a', 'b', 'c', 'd']);
@@ -100,7 +112,7 @@ it('removes by keyboard, says so, and keeps focus in the field', async () => {
   expect(control.value).toHaveLength(4);
   await user.keyboard('{Backspace}');
   expect(announced()).toBe('Removed d');
-  await user.keyboard('{Tab}{Delete}');
+  await user.keyboard('{Tab}{Delete>3/}');
   expect([announced(), document.activeElement]).toEqual(['Removed a', button('Remove b')]);
   await user.keyboard('{Tab}{Enter}');
   expect([control.value, document.activeElement]).toEqual([['b'], input('X')]);
@@ -122,6 +134,7 @@ it('offers the suggestions that are not taken, and adds one that is picked', asy
     target: { value: 'Washington, DC' },
     inputType: 'insertReplacementText',
   });
+  await user.paste('Washington, DC');
   await user.keyboard('tangerine,');
   expect(control.value).toEqual(['red', 'Washington, DC', 'tangerine']);
 });

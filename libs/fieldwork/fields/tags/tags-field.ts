@@ -2,23 +2,20 @@ import {
   booleanAttribute,
   ChangeDetectionStrategy,
   Component,
+  computed,
+  effect,
   ElementRef,
   inject,
   input,
   signal,
+  untracked,
   type Signal,
 } from '@angular/core';
 import type { FormControl } from '@angular/forms';
-import { FwFieldBase, FwFrame, FwInput, type ErrorPayloads } from 'ngx-fieldwork';
-import {
-  explainIgnored,
-  freeText,
-  nodeOf,
-  ownLabelOf,
-  Press,
-  valuesIn,
-} from 'ngx-fieldwork/internal';
+import { FwFrame, FwInput, type ErrorPayloads } from 'ngx-fieldwork';
+import { freeText, nodeOf, ownLabelOf, Press, same, valuesIn } from 'ngx-fieldwork/internal';
 import { PASTED, splitTags, TYPED, unwrap } from './split';
+import { FwStandardField } from '../standard-field';
 
 /**
  * A list of short texts. Enter, a comma or a paste adds, and so does leaving. Validate each tag
@@ -33,7 +30,7 @@ import { PASTED, splitTags, TYPED, unwrap } from './split';
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './tags-field.html',
 })
-export class FwTagsField extends FwFieldBase<
+export class FwTagsField extends FwStandardField<
   readonly string[],
   FormControl<readonly string[] | null | undefined>
 > {
@@ -66,14 +63,20 @@ export class FwTagsField extends FwFieldBase<
 
   constructor() {
     super();
-    if (typeof ngDevMode === 'undefined' || ngDevMode) explainIgnored(this);
+    // Unfinished text ends with a reset, which may leave the value as it was, and with its control.
+    const node = computed(() => nodeOf(this.control()));
+    const isDirty = computed(() => !!node()?.dirty());
+    effect(() => isDirty() || this.#dropText());
+    effect(() => node() && this.#dropText());
   }
 
   override writeValue(value: readonly string[] | null | undefined): void {
-    super.writeValue(value);
     // A store may write the tags back in a new array while the next one is being typed.
-    const box = this.#box;
-    if (box && (!this.control()?.dirty || !box.matches(':focus'))) box.value = '';
+    const isEcho =
+      same(value, untracked(this.value)) &&
+      this.#host.contains(this.#host.ownerDocument.activeElement);
+    super.writeValue(value);
+    if (!isEcho) this.#dropText();
   }
 
   /** @internal */
@@ -88,6 +91,8 @@ export class FwTagsField extends FwFieldBase<
    */
   protected edit(event: Event): void {
     const { isComposing, inputType } = event as InputEvent;
+    // Text that is begun is an edit, though it is no tag yet.
+    if (!this.control()?.dirty) this.commit(this.value());
     if (isComposing) return;
     const { value } = this.#box;
     const isPicked = !inputType || inputType === 'insertReplacementText';
@@ -107,7 +112,7 @@ export class FwTagsField extends FwFieldBase<
     // Pasted into other text, it is only a part of a tag.
     if (this.readonly() || ((before || after) && !PASTED.test(pasted))) return;
     event.preventDefault();
-    this.#add(splitTags(before + pasted + after, PASTED));
+    this.#addAll(before + pasted + after);
   }
 
   /** @internal */
@@ -121,6 +126,11 @@ export class FwTagsField extends FwFieldBase<
     // Whoever holds the key to clear the text does not mean the tags too.
     if (event.key === 'Backspace' && !hasText && !event.repeat)
       this.remove(this.#values().length - 1);
+  }
+
+  /** @internal */
+  protected pressOn(index: number, { key, repeat }: KeyboardEvent): void {
+    if ((key === 'Backspace' || key === 'Delete') && !repeat) this.remove(index);
   }
 
   /**
@@ -137,8 +147,16 @@ export class FwTagsField extends FwFieldBase<
 
   /** @internal */
   protected override settle(): void {
-    const text = this.#box.value;
-    if (text) this.#add(this.suggestions()?.includes(text) ? [text] : splitTags(text, PASTED));
+    if (this.#box.value) this.#addAll(this.#box.value);
+  }
+
+  #addAll(text: string): void {
+    // A suggestion may have a comma in it.
+    this.#add(this.suggestions()?.includes(text.trim()) ? [text] : splitTags(text, PASTED));
+  }
+
+  #dropText(): void {
+    this.#box.value = '';
   }
 
   get #box(): HTMLInputElement {
@@ -156,6 +174,6 @@ export class FwTagsField extends FwFieldBase<
     const added = names.filter((name) => !had.has(name));
     if (added.length) this.commit([...this.#values(), ...added]);
     this.#box.value = rest;
-    if (names.length) this.announced.set(this.text('ui.added', { names }));
+    if (added.length) this.announced.set(this.text('ui.added', { names: added }));
   }
 }

@@ -59,7 +59,7 @@ const PAUSE = 1000;
         <div class="fw-hidden" aria-live="polite">{{ announced() }}</div>
       }
     </fw-frame>
-    <ng-content />
+    <span hidden data-unused><ng-content /></span>
   `,
 })
 export class FwTextareaField extends TextEntry<string> {

@@ -32,7 +32,7 @@ import { TextEntry, type Reading } from '../text-entry';
         <ng-content select="[fwSuffix]" />
       </div>
     </fw-frame>
-    <ng-content />
+    <span hidden data-unused><ng-content /></span>
   `,
 })
 export class FwTimeField extends TextEntry<string> {

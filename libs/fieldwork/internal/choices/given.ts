@@ -2,14 +2,25 @@ import { ownLabelOf } from './options';
 
 /** A property of `R` whose value is a `V`, or a function that gives one. */
 export type Picker<R, V> =
-  | { [K in keyof NonNullable<R>]-?: NonNullable<R>[K] extends V ? K : never }[keyof NonNullable<R>]
+  | {
+      [K in keyof NonNullable<R>]-?: NonNullable<R>[K] extends V | undefined ? K : never;
+    }[keyof NonNullable<R>]
   | ((record: NonNullable<R>) => V);
 
 /**
- * What a field for values `T` takes as one option. `P` is the type of `optionValue`: with that set
- * it is any record `R`, and otherwise `Plain`. In a template, Angular makes `P` any if it is not set.
+ * The type of a field's `options`. `P` is that of `optionValue`. With that set, they are any records
+ * `R`. In a template, Angular makes it any if it is not set. In code, it is never by default.
  */
-export type Given<Plain, R, P> = undefined extends P ? Plain : R;
+export type Given<Option, T, R, P> = [P] extends [never]
+  ? Option
+  : undefined extends P
+    ? Option | T
+    : R;
+
+/** The type of a field's `optionLabel`, by the same three cases. */
+export type Labeller<T, R, P> = [P] extends [never]
+  ? (value: NonNullable<T>) => string
+  : Picker<undefined extends P ? T : R, string | number | null | undefined>;
 
 interface Offered<T> {
   readonly value: T;
@@ -32,8 +43,11 @@ export function toOptions<T>(given: readonly unknown[], pickers: Pickers): Offer
   return given.map((record) => {
     if (!areRecords && isOption(record)) return record as Offered<T>;
     const option = {
+      // Options keep their `disabled`, `hint` and `group`. In a record, those may mean anything.
+      ...(isOption(record) && (record as object)),
       value: (value == null ? record : pick(record, value)) as T,
-      label: record == null ? '' : String(pick(record, label) ?? ownLabelOf(record)),
+      label:
+        record == null || record === '' ? '' : String(pick(record, label) ?? ownLabelOf(record)),
     };
     records.set(option, record);
     return option;

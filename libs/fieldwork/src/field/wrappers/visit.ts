@@ -1,6 +1,5 @@
 import { ElementRef, inject, signal } from '@angular/core';
-import type { FormNode } from 'ngx-fieldwork/internal';
-import { onLeave } from '../leave';
+import { onLeave, type FormNode } from 'ngx-fieldwork/internal';
 
 /**
  * True from when focus enters an untouched widget until it leaves. A group is touched as soon as

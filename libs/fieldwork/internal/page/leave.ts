@@ -1,5 +1,5 @@
 import { ElementRef, inject, untracked } from '@angular/core';
-import { Press } from 'ngx-fieldwork/internal';
+import { Press } from './press';
 
 /**
  * Calls `left` when focus has left the host as a whole, and not when it moves between its parts.
