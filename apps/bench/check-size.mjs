@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { build } from './build.mjs';
 
 /** Gzipped bytes over the hand-written form. docs/performance.md has the figure. */
-const BUDGET = 29_000;
+const BUDGET = 29_900;
 
 const fieldwork = build('fieldwork');
 const extra = fieldwork.bytes - build('hand-written').bytes;

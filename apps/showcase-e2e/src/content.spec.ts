@@ -14,20 +14,24 @@ import {
 
 const boxes = (page: Page) =>
   page
-    .locator('.fw-columns .fw-box')
+    .locator('.fw-columns :is(.fw-box, .fw-options)')
     .evaluateAll((all) => all.map((box) => box.getBoundingClientRect().toJSON() as DOMRect));
 
 test('columns keep inputs level beside a hint and a message, and wrap at 320 px', async ({
   page,
 }) => {
+  await page.setViewportSize({ width: 1000, height: 700 });
   await open(page, '/fields/content/');
-  await field(page, 'Weight').press('Tab');
-  await expect(errors(page)).toHaveText(['Weight is required']);
-  const [left, right] = await boxes(page);
+  await page.addStyleTag({ content: '.fw-columns { width: 700px }' });
+  await field(page, 'Parcel weight').press('Tab');
+  await expect(errors(page)).toHaveText(['Parcel weight is required']);
+  const [left, right, segments] = await boxes(page);
+  expect(segments!.top).toBe(left!.top);
   expect([right!.top, right!.height]).toEqual([left!.top, left!.height]);
   expect(right!.left - left!.right).toBe(20);
   await expectAccessible(page);
 
+  await page.addStyleTag({ content: '.fw-columns { width: auto }' });
   await page.setViewportSize({ width: 320, height: 700 });
   const [upper, lower] = await boxes(page);
   expect([lower!.left, lower!.top > upper!.bottom, await overflows(page)]).toEqual([
@@ -47,7 +51,7 @@ test('segments work by pointer and by keyboard, and show focus', async ({ page }
 
 test('a suffix describes its input, and a button there works', async ({ page }) => {
   await open(page, '/fields/content/');
-  await expect(field(page, 'Weight')).toHaveAccessibleDescription('With the tare kg');
+  await expect(field(page, 'Parcel weight')).toHaveAccessibleDescription('With the tare kg');
   await button(page, 'Clear').click();
   await expect(field(page, 'Product')).toHaveValue('');
 });

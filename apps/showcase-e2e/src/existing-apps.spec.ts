@@ -163,32 +163,39 @@ test('a field in a disabled fieldset looks disabled', async ({ page }) => {
 test("under default-src 'self' the theme draws its icons, and hides what is for screen readers", async ({
   page,
 }) => {
-  const pictures = async () => {
-    await visit(page, 'fields');
-    await button(page, 'Send').click();
-    await expect(summary(page)).toBeFocused();
-    const parts = [
-      '.fw-message[data-kind=error]',
-      '.fw-checklist',
-      'fw-checkbox-field',
-      '.fw-select',
-      '.fw-row',
-    ];
-    const shots = [];
-    for (const part of parts)
-      shots.push(await page.locator(part).first().screenshot({ animations: 'disabled' }));
-    return shots;
-  };
-  const free = await pictures();
-
-  // Angular's own inline styles are refused too, as the app gives it no nonce. That is logged.
-  page.removeAllListeners('console');
+  // Angular's own inline styles are refused, as the app gives it no nonce.
+  const refused: string[] = [];
+  page.removeAllListeners('console').on('console', (message) => refused.push(message.text()));
   await page.route(/page=/, async (route) => {
     const response = await route.fetch();
     const headers = { ...response.headers(), 'content-security-policy': "default-src 'self'" };
     await route.fulfill({ response, headers });
   });
-  const strict = await pictures();
-  expect(await page.evaluate(() => document.querySelector('style')!.sheet)).toBeNull();
-  expect(strict.map((shot, i) => shot.equals(free[i]!))).toEqual(free.map(() => true));
+  await visit(page, 'fields');
+  await button(page, 'Send').click();
+  await expect(summary(page)).toBeFocused();
+  await expect(page.locator('.fw-row label.fw-hidden')).toHaveCSS('width', '1px');
+
+  const ICONS = [
+    '[data-kind=error]::before',
+    '[data-kind=warning]::before',
+    '[data-met]::before',
+    '[type=checkbox]::before',
+    '.fw-select::after',
+  ];
+  for (const icon of ICONS) {
+    const part = page.locator(icon.replace(/::.*/, '')).first();
+    const picture = () => part.screenshot({ animations: 'disabled' });
+    // Away from the fixed bar.
+    await part.evaluate((element) => element.scrollIntoView({ block: 'center' }));
+    const drawn = await picture();
+    await page.evaluate((rule) => {
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync(rule);
+      document.adoptedStyleSheets = [sheet];
+    }, `${icon} { visibility: hidden }`);
+    expect(drawn.equals(await picture()), icon).toBe(false);
+  }
+  expect(refused.length).toBeGreaterThan(0);
+  expect(refused.filter((text) => !/inline style/.test(text))).toEqual([]);
 });

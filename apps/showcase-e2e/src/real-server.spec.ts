@@ -51,7 +51,9 @@ test('a refusal lands on its field, with no value echoed', async ({ page, server
   const expectUnsaved = await signUp(page, SHORT);
   expect(await (await answer).text()).toContain(SHORT);
 
-  await expect(summary(page).getByRole('listitem')).toHaveText(['Use at least 16 characters']);
+  await expect(summary(page).getByRole('listitem')).toHaveText([
+    'Password: Use at least 16 characters',
+  ]);
   await expect(errors(page)).toHaveText(['Use at least 16 characters']);
   await expect(field(page, 'Password')).toHaveAccessibleDescription(/^Use at least 16/);
   await expect(page.locator('main form')).not.toContainText(SHORT);

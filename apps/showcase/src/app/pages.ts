@@ -66,30 +66,6 @@ export const FIELDS: readonly Page[] = [
     async () => (await import('./demos/time-demo')).TimeDemo,
   ),
   field(
-    'date-time',
-    'Date and time',
-    'An instant, on the clocks of any time zone, also on the days when they change.',
-    async () => (await import('./demos/date-time-demo')).DateTimeDemo,
-  ),
-  field(
-    'slider',
-    'Slider',
-    'The browser’s own slider, with limits and a step from the validators.',
-    async () => (await import('./demos/slider-demo')).SliderDemo,
-  ),
-  field(
-    'code',
-    'One-time code',
-    'One input that looks like boxes, so autofill, paste and screen readers work.',
-    async () => (await import('./demos/code-demo')).CodeDemo,
-  ),
-  field(
-    'mask',
-    'Mask',
-    'Literals appear as you type, and stay out of the value.',
-    async () => (await import('./demos/mask-demo')).MaskDemo,
-  ),
-  field(
     'select',
     'Select',
     'A native select over values of any type.',
@@ -126,22 +102,46 @@ export const FIELDS: readonly Page[] = [
     async () => (await import('./demos/combobox-demo')).ComboboxDemo,
   ),
   field(
+    'wrappers',
+    'Your own inputs',
+    'The same label, messages and ARIA around any input.',
+    async () => (await import('./demos/wrappers-demo')).WrappersDemo,
+  ),
+  field(
     'tags',
     'Tags',
     'Short texts, typed or pasted, each with its own checks.',
     async () => (await import('./demos/tags-demo')).TagsDemo,
   ),
   field(
+    'date-time',
+    'Date and time',
+    'An instant, on the clocks of any time zone, also on the days when they change.',
+    async () => (await import('./demos/date-time-demo')).DateTimeDemo,
+  ),
+  field(
+    'slider',
+    'Slider',
+    'The browser’s own slider, with limits and a step from the validators.',
+    async () => (await import('./demos/slider-demo')).SliderDemo,
+  ),
+  field(
+    'code',
+    'One-time code',
+    'One input that looks like boxes, so autofill, paste and screen readers work.',
+    async () => (await import('./demos/code-demo')).CodeDemo,
+  ),
+  field(
+    'mask',
+    'Mask',
+    'Literals appear as you type, and stay out of the value.',
+    async () => (await import('./demos/mask-demo')).MaskDemo,
+  ),
+  field(
     'content',
     'Content and columns',
     'Icons, buttons, links and your own options, side by side.',
     async () => (await import('./demos/content-demo')).ContentDemo,
-  ),
-  field(
-    'wrappers',
-    'Your own inputs',
-    'The same label, messages and ARIA around any input.',
-    async () => (await import('./demos/wrappers-demo')).WrappersDemo,
   ),
 ];
 

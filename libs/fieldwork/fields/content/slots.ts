@@ -24,7 +24,7 @@ function describeInput(says: (element: HTMLElement) => boolean): HTMLElement {
 }
 
 @Directive({ host: { class: 'fw-affix fw-slot' } })
-export abstract class Affix {
+abstract class Affix {
   constructor() {
     const isText = (element: Element): boolean =>
       !element.matches(`${INTERACTIVE},[aria-hidden=true]`) && !element.querySelector(INTERACTIVE);

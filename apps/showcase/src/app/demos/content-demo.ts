@@ -45,7 +45,7 @@ import { required } from 'ngx-fieldwork/validators';
     </fw-text-field>
 
     <div class="fw-columns">
-      <fw-number-field label="Weight" [formControl]="form.controls.weight">
+      <fw-number-field label="Parcel weight" [formControl]="form.controls.weight">
         <span fwHint>With the <a href="https://en.wikipedia.org/wiki/Tare_weight">tare</a></span>
         <span fwSuffix>kg</span>
       </fw-number-field>
@@ -54,14 +54,14 @@ import { required } from 'ngx-fieldwork/validators';
         [options]="['Box', 'Envelope', 'Tube']"
         [formControl]="form.controls.packing"
       />
+      <fw-radio-field
+        label="Size"
+        appearance="segmented"
+        [options]="['S', 'M', 'L', 'XL']"
+        [formControl]="form.controls.size"
+      />
     </div>
 
-    <fw-radio-field
-      label="Size"
-      appearance="segmented"
-      [options]="['S', 'M', 'L', 'XL']"
-      [formControl]="form.controls.size"
-    />
     <fw-checkbox-group-field
       label="Delivery days"
       appearance="segmented"
