@@ -165,7 +165,9 @@ test("under default-src 'self' the theme draws its icons, and hides what is for 
 }) => {
   // Angular's own inline styles are refused, as the app gives it no nonce.
   const refused: string[] = [];
-  page.removeAllListeners('console').on('console', (message) => message.type() === 'error' && refused.push(message.text()));
+  page
+    .removeAllListeners('console')
+    .on('console', (message) => message.type() === 'error' && refused.push(message.text()));
   await page.route(/page=/, async (route) => {
     const response = await route.fetch();
     const headers = { ...response.headers(), 'content-security-policy': "default-src 'self'" };
