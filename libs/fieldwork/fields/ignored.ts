@@ -5,6 +5,7 @@ import {
   reflectComponentType,
   type Type,
 } from '@angular/core';
+import { TextMask } from 'ngx-fieldwork/internal';
 
 const CURES: Record<string, string> = {
   min: 'Give the control min(), minDate() or minTime()',
@@ -25,7 +26,10 @@ const FOR_THE_INPUT =
 export function explainIgnored(field: object): void {
   const host: HTMLElement = inject(ElementRef).nativeElement;
   const say = (what: string): void => console.warn(`Fieldwork: <${host.localName}> ${what}.`);
+  const hasMask = !!inject(TextMask, { self: true, optional: true });
   afterNextRender(() => {
+    if (host.hasAttribute('fwMask') && !hasMask)
+      say("ignores fwMask. Put it on fw-text-field, and import FwMask from 'ngx-fieldwork/mask'");
     const inputs = reflectComponentType(field.constructor as Type<unknown>)?.inputs ?? [];
     for (const { name, value } of host.attributes) {
       if (inputs.some(({ templateName }) => templateName.toLowerCase() === name)) continue;

@@ -55,9 +55,8 @@ import { Feedback } from '../feedback';
         class="fw-message"
         [attr.data-kind]="shown().kind"
         [style.display]="isMaterial && $first ? 'inline' : null"
-      >
-        {{ text }}
-      </div>
+        [textContent]="text"
+      ></div>
     }
   `,
 })
