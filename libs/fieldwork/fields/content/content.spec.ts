@@ -119,7 +119,7 @@ describe.each(FIELDS)('$tag', (field) => {
 });
 
 it.each([
-  ['<fw-text-field label="X" fwMask="##" [formControl]="c" />', /ignores fwMask.*import FwMask/],
+  ['<fw-number-field label="X" fwMask="##" [formControl]="c" />', /ignores fwMask.*import FwMask/],
   [
     '<fw-number-field label="X" type="number" [formControl]="c" />',
     /ignores type="number"\. Remove it/,
