@@ -71,6 +71,7 @@ function payloads(key: string, n: number): object[] {
       accept: ['.pdf'],
       suggestion: '₁',
       name: '₁',
+      when: '₁',
       score: n % 5,
       time: '02:30',
     },

@@ -5,6 +5,7 @@ interface Context<P> {
   label: string;
   payload: P;
   time(value: string): string;
+  list(items: readonly string[]): string;
   plural(count: number, forms: { one: string; other: string }): string;
 }
 
@@ -53,6 +54,31 @@ export const CODE_WORDS: Words = {
 
 export const MASK_WORDS: Words = {
   fwMask: (c) => `${c.label} has characters that do not fit its format. Remove or correct them`,
+};
+
+export const DRAFT_WORDS: Words = {
+  'ui.draftFound': (c: Context<{ when: string }>) => `You have a draft, saved ${c.payload.when}`,
+  'ui.draftElsewhere': (c: Context<{ when: string }>) =>
+    `Another tab has a different draft, saved ${c.payload.when}`,
+  'ui.draftRestore': 'Restore',
+  'ui.draftDiscard': 'Discard',
+  'ui.draftRestored': 'Your draft is restored',
+  'ui.draftDiscarded': 'The draft is discarded',
+  'ui.draftEnterAgain': (c: Context<{ names: string[] }>) =>
+    `Enter again what a draft does not keep: ${c.list(c.payload.names)}`,
+  'ui.draftNotKept': 'No draft can be kept here. Finish the form before you leave',
+};
+
+export const AUTOSAVE_WORDS: Words = {
+  'ui.autosaveUnsaved': 'Unsaved changes',
+  'ui.autosaveSaving': 'Saving…',
+  'ui.autosaveSaved': 'Changes saved',
+  'ui.autosaveRetrying': 'Changes not saved. Trying again soon',
+  'ui.autosaveRefused': 'Changes not saved',
+};
+
+export const GUARD_WORDS: Words = {
+  'ui.leaveUnsaved': 'You have unsaved changes. Leave this page anyway?',
 };
 
 /** The words of the parts in use. It is the last place where a message is looked for. */

@@ -223,4 +223,21 @@ export const de: Catalog = {
   'ui.back': 'Zurück',
   'ui.next': 'Weiter',
   'ui.submit': 'Absenden',
+  'ui.draftFound': (c) => `Sie haben einen Entwurf (gespeichert: ${c.payload.when})`,
+  'ui.draftElsewhere': (c) =>
+    `In einem anderen Tab gibt es einen anderen Entwurf (gespeichert: ${c.payload.when})`,
+  'ui.draftRestore': 'Wiederherstellen',
+  'ui.draftDiscard': 'Verwerfen',
+  'ui.draftRestored': 'Ihr Entwurf ist wiederhergestellt',
+  'ui.draftDiscarded': 'Der Entwurf ist verworfen',
+  'ui.draftEnterAgain': (c) =>
+    `Geben Sie erneut ein, was ein Entwurf nicht speichert: ${c.list(c.payload.names)}`,
+  'ui.draftNotKept':
+    'Hier kann kein Entwurf gespeichert werden. Schließen Sie das Formular ab, bevor Sie die Seite verlassen',
+  'ui.autosaveUnsaved': 'Ungespeicherte Änderungen',
+  'ui.autosaveSaving': 'Wird gespeichert …',
+  'ui.autosaveSaved': 'Änderungen gespeichert',
+  'ui.autosaveRetrying': 'Änderungen nicht gespeichert. Ein neuer Versuch folgt gleich',
+  'ui.autosaveRefused': 'Änderungen nicht gespeichert',
+  'ui.leaveUnsaved': 'Sie haben ungespeicherte Änderungen. Seite trotzdem verlassen?',
 };

@@ -211,4 +211,20 @@ export const es: Catalog = {
   'ui.back': 'Atrás',
   'ui.next': 'Siguiente',
   'ui.submit': 'Enviar',
+  'ui.draftFound': (c) => `Hay un borrador guardado ${c.payload.when}`,
+  'ui.draftElsewhere': (c) => `Otra pestaña tiene un borrador distinto, guardado ${c.payload.when}`,
+  'ui.draftRestore': 'Restaurar',
+  'ui.draftDiscard': 'Descartar',
+  'ui.draftRestored': 'Se ha restaurado el borrador',
+  'ui.draftDiscarded': 'Se ha descartado el borrador',
+  'ui.draftEnterAgain': (c) =>
+    `Hay que volver a introducir lo que un borrador no guarda: ${c.list(c.payload.names)}`,
+  'ui.draftNotKept':
+    'Aquí no se puede guardar un borrador. Conviene terminar el formulario antes de salir',
+  'ui.autosaveUnsaved': 'Cambios sin guardar',
+  'ui.autosaveSaving': 'Guardando…',
+  'ui.autosaveSaved': 'Cambios guardados',
+  'ui.autosaveRetrying': 'No se han guardado los cambios. Se volverá a intentar en breve',
+  'ui.autosaveRefused': 'No se han guardado los cambios',
+  'ui.leaveUnsaved': 'Hay cambios sin guardar. ¿Salir de esta página de todos modos?',
 };

@@ -220,4 +220,22 @@ export const fr: Catalog = {
   'ui.back': 'Retour',
   'ui.next': 'Suivant',
   'ui.submit': 'Envoyer',
+  'ui.draftFound': (c) => `Vous avez un brouillon, enregistré ${c.payload.when}`,
+  'ui.draftElsewhere': (c) =>
+    `Un autre onglet a un brouillon différent, enregistré ${c.payload.when}`,
+  'ui.draftRestore': 'Restaurer',
+  'ui.draftDiscard': 'Abandonner',
+  'ui.draftRestored': 'Votre brouillon est restauré',
+  'ui.draftDiscarded': 'Le brouillon est abandonné',
+  'ui.draftEnterAgain': (c) =>
+    `Saisissez de nouveau ce qu’un brouillon ne conserve pas\u00a0: ${c.list(c.payload.names)}`,
+  'ui.draftNotKept':
+    'Aucun brouillon ne peut être conservé ici. Terminez le formulaire avant de quitter la page',
+  'ui.autosaveUnsaved': 'Modifications non enregistrées',
+  'ui.autosaveSaving': 'Enregistrement…',
+  'ui.autosaveSaved': 'Modifications enregistrées',
+  'ui.autosaveRetrying': 'Échec de l’enregistrement. Nouvel essai dans un instant',
+  'ui.autosaveRefused': 'Échec de l’enregistrement',
+  'ui.leaveUnsaved':
+    'Certaines modifications ne sont pas enregistrées. Quitter la page quand même\u00a0?',
 };

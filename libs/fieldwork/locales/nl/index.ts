@@ -212,4 +212,21 @@ export const nl: Catalog = {
   'ui.back': 'Terug',
   'ui.next': 'Volgende',
   'ui.submit': 'Versturen',
+  'ui.draftFound': (c) => `Er is een concept (opgeslagen: ${c.payload.when})`,
+  'ui.draftElsewhere': (c) =>
+    `Een ander tabblad heeft een ander concept (opgeslagen: ${c.payload.when})`,
+  'ui.draftRestore': 'Herstellen',
+  'ui.draftDiscard': 'Verwerpen',
+  'ui.draftRestored': 'Het concept is hersteld',
+  'ui.draftDiscarded': 'Het concept is verworpen',
+  'ui.draftEnterAgain': (c) =>
+    `Vul opnieuw in wat een concept niet bewaart: ${c.list(c.payload.names)}`,
+  'ui.draftNotKept':
+    'Hier kan geen concept worden bewaard. Rond het formulier af voor het verlaten van de pagina',
+  'ui.autosaveUnsaved': 'Niet-opgeslagen wijzigingen',
+  'ui.autosaveSaving': 'Opslaan…',
+  'ui.autosaveSaved': 'Wijzigingen opgeslagen',
+  'ui.autosaveRetrying': 'Wijzigingen niet opgeslagen. Zo volgt een nieuwe poging',
+  'ui.autosaveRefused': 'Wijzigingen niet opgeslagen',
+  'ui.leaveUnsaved': 'Er zijn niet-opgeslagen wijzigingen. Deze pagina toch verlaten?',
 };

@@ -212,4 +212,20 @@ export const pl: Catalog = {
   'ui.back': 'Wstecz',
   'ui.next': 'Dalej',
   'ui.submit': 'Wyślij',
+  'ui.draftFound': (c) => `Masz wersję roboczą zapisaną ${c.payload.when}`,
+  'ui.draftElsewhere': (c) => `Inna karta ma inną wersję roboczą, zapisaną ${c.payload.when}`,
+  'ui.draftRestore': 'Przywróć',
+  'ui.draftDiscard': 'Odrzuć',
+  'ui.draftRestored': 'Przywrócono wersję roboczą',
+  'ui.draftDiscarded': 'Odrzucono wersję roboczą',
+  'ui.draftEnterAgain': (c) =>
+    `Wpisz ponownie to, czego wersja robocza nie przechowuje: ${c.list(c.payload.names)}`,
+  'ui.draftNotKept':
+    'Nie można tu zapisać wersji roboczej. Dokończ formularz przed opuszczeniem strony',
+  'ui.autosaveUnsaved': 'Niezapisane zmiany',
+  'ui.autosaveSaving': 'Zapisywanie…',
+  'ui.autosaveSaved': 'Zapisano zmiany',
+  'ui.autosaveRetrying': 'Nie zapisano zmian. Wkrótce nastąpi kolejna próba',
+  'ui.autosaveRefused': 'Nie zapisano zmian',
+  'ui.leaveUnsaved': 'Masz niezapisane zmiany. Czy mimo to opuścić tę stronę?',
 };

@@ -198,4 +198,21 @@ export const tr: Catalog = {
   'ui.back': 'Geri',
   'ui.next': 'İleri',
   'ui.submit': 'Gönder',
+  'ui.draftFound': (c) => `${c.payload.when} kaydedilmiş bir taslağınız var`,
+  'ui.draftElsewhere': (c) =>
+    `Başka bir sekmede ${c.payload.when} kaydedilmiş farklı bir taslak var`,
+  'ui.draftRestore': 'Geri yükle',
+  'ui.draftDiscard': 'Sil',
+  'ui.draftRestored': 'Taslağınız geri yüklendi',
+  'ui.draftDiscarded': 'Taslak silindi',
+  'ui.draftEnterAgain': (c) =>
+    `Taslakta saklanmayan bilgileri yeniden girin: ${c.list(c.payload.names)}`,
+  'ui.draftNotKept': 'Burada taslak saklanamıyor. Sayfadan ayrılmadan önce formu tamamlayın',
+  'ui.autosaveUnsaved': 'Kaydedilmemiş değişiklikler',
+  'ui.autosaveSaving': 'Kaydediliyor…',
+  'ui.autosaveSaved': 'Değişiklikler kaydedildi',
+  'ui.autosaveRetrying': 'Değişiklikler kaydedilemedi. Birazdan yeniden denenecek',
+  'ui.autosaveRefused': 'Değişiklikler kaydedilemedi',
+  'ui.leaveUnsaved':
+    'Kaydedilmemiş değişiklikleriniz var. Yine de bu sayfadan ayrılmak istiyor musunuz?',
 };

@@ -33,7 +33,10 @@ type PartKey =
   | 'ui.firstTime'
   | 'ui.secondTime'
   | 'ui.notSet'
-  | 'ui.codeLength';
+  | 'ui.codeLength'
+  | `ui.draft${string}`
+  | `ui.autosave${string}`
+  | 'ui.leaveUnsaved';
 
 type KitMessages = MessagesFor<Omit<KitPayloads, 'parse' | 'fwItems'> & TextPayloads>;
 

@@ -1,8 +1,11 @@
 import {
+  AUTOSAVE_WORDS,
   CODE_WORDS,
   DATE_TIME_WORDS,
   DATE_WORDS,
+  DRAFT_WORDS,
   FILE_WORDS,
+  GUARD_WORDS,
   isListable,
   MASK_WORDS,
   NATIVE_INPUT_WORDS,
@@ -210,4 +213,7 @@ export const en: Catalog = /* @__PURE__ */ Object.assign(
   DATE_WORDS,
   FILE_WORDS,
   NATIVE_INPUT_WORDS,
+  DRAFT_WORDS,
+  AUTOSAVE_WORDS,
+  GUARD_WORDS,
 );

@@ -192,4 +192,20 @@ export interface TextPayloads {
   'ui.back': undefined;
   'ui.next': undefined;
   'ui.submit': undefined;
+  /** `when` is from `Intl.RelativeTimeFormat`, such as "5 minutes ago" or "yesterday". */
+  'ui.draftFound': { when: string };
+  'ui.draftElsewhere': { when: string };
+  'ui.draftRestore': undefined;
+  'ui.draftDiscard': undefined;
+  'ui.draftRestored': undefined;
+  'ui.draftDiscarded': undefined;
+  /** `names` are the labels of the fields that are never stored. */
+  'ui.draftEnterAgain': { names: string[] };
+  'ui.draftNotKept': undefined;
+  'ui.autosaveUnsaved': undefined;
+  'ui.autosaveSaving': undefined;
+  'ui.autosaveSaved': undefined;
+  'ui.autosaveRetrying': undefined;
+  'ui.autosaveRefused': undefined;
+  'ui.leaveUnsaved': undefined;
 }
