@@ -1,0 +1,39 @@
+import { en } from 'ngx-fieldwork';
+import { loadCatalog } from 'ngx-fieldwork/locales';
+import { de } from 'ngx-fieldwork/locales/de';
+import { expect, it } from 'vitest';
+
+it.each(
+  Object.entries({
+    pt: ['pt', 'pt-PT', 'pt_BR', 'PT-br', ' pt ', 'pt_BR.UTF-8', 'pt-'],
+    de: ['DE', 'de-CH-1996', 'de-DE-u-co-phonebk', 'de_DE@euro', 'de-x-tw', 'de-DE,en;q=0.8'],
+    it: ['IT', 'it-CH'],
+    zh: ['zh', 'zh-CN', 'zh-SG', 'zh-Hans', 'zh-Hans-HK', 'zh_TW_#Hans', 'zh-CHS', 'zh-x-tw'],
+    en: [
+      'en',
+      'en-GB',
+      'en-IN',
+      'nb-NO',
+      'fil',
+      'deu-x',
+      'und',
+      'x-de',
+      '',
+      ' ',
+      '-',
+      '*',
+      '42',
+      '中文',
+    ],
+  }),
+)('gives %s for its tags', async (language, tags) => {
+  for (const tag of tags) expect((await loadCatalog(tag))['ui.language'], tag).toBe(language);
+});
+
+it.each(['__proto__', 'constructor', 'toString', '../de'])('gives English for %s', async (tag) => {
+  expect(await loadCatalog(tag)).toBe(en);
+});
+
+it('gives the very catalog that the language’s own entry point exports', async () => {
+  expect(await loadCatalog('de-AT')).toBe(de);
+});
