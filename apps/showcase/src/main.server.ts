@@ -1,12 +1,16 @@
 import type { ApplicationRef } from '@angular/core';
 import { bootstrapApplication, type BootstrapContext } from '@angular/platform-browser';
-import { provideServerRendering, RenderMode, withRoutes } from '@angular/ssr';
+import { provideServerRendering, withRoutes } from '@angular/ssr';
 import { App } from './app/app';
 import { config } from './app/config';
+import { prerenderedRoutes } from './server/prerendered-routes';
+import { relativeAddresses } from './server/relative-addresses';
 
-const prerender = provideServerRendering(
-  withRoutes([{ path: '**', renderMode: RenderMode.Prerender }]),
-);
+const providers = [
+  ...config.providers,
+  provideServerRendering(withRoutes(prerenderedRoutes)),
+  relativeAddresses,
+];
 
 export default (context: BootstrapContext): Promise<ApplicationRef> =>
-  bootstrapApplication(App, { providers: [...config.providers, prerender] }, context);
+  bootstrapApplication(App, { providers }, context);

@@ -1,31 +1,57 @@
 import { Dir } from '@angular/cdk/bidi';
+import { Location } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
+  computed,
   DOCUMENT,
   effect,
   inject,
   signal,
+  viewChild,
+  type ElementRef,
 } from '@angular/core';
-import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
-import { EXAMPLES, FIELDS } from './pages';
-import { GALLERY } from './routes';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import {
+  NavigationEnd,
+  NavigationSkipped,
+  Router,
+  RouterLink,
+  RouterOutlet,
+} from '@angular/router';
+import { SearchButton } from './search/search-button';
 import { Settings } from './settings';
-import { Switches } from './switches';
+import { SECTIONS } from './shell/sections';
+import { Sidebar } from './shell/sidebar';
+import { Switches } from './shell/switches';
+
+const pathOf = (url: string): string => url.replace(/^\/|[?#].*/g, '');
 
 @Component({
   selector: 'app-root',
-  imports: [Dir, RouterOutlet, RouterLink, RouterLinkActive, Switches],
+  imports: [Dir, RouterOutlet, RouterLink, SearchButton, Sidebar, Switches],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <div class="shell" [dir]="direction()">
+    <div class="shell" [class.wide]="isWide()" [dir]="direction()">
       <header class="top">
-        <a class="skip" href="#main" (click)="$event.preventDefault(); main.focus()"
+        <a
+          class="skip"
+          [href]="(path() ? path() + '/' : '') + '#main'"
+          (click)="$event.preventDefault(); main.focus()"
           >Skip to the content</a
         >
         <a class="brand" routerLink="/"
           ><img src="icon.svg" alt="" width="28" height="28" />Fieldwork</a
         >
+        <nav class="sections" aria-label="Sections">
+          @for (one of sections; track one.path) {
+            <a [routerLink]="one.path" [attr.aria-current]="one.owns.includes(section()) || null">{{
+              one.title
+            }}</a>
+          }
+        </nav>
+        <app-search-button />
+        <app-switches />
         <button
           type="button"
           class="menu fw-button"
@@ -35,45 +61,43 @@ import { Switches } from './switches';
         >
           Menu
         </button>
-        <app-switches />
       </header>
-      <nav id="pages" aria-label="Pages" [class.open]="menuOpen()">
-        @for (section of sections; track section.title) {
-          <p>{{ section.title }}</p>
-          <ul>
-            @for (page of section.pages; track page.path) {
-              <li>
-                <a
-                  routerLinkActive
-                  ariaCurrentWhenActive="page"
-                  [routerLink]="page.path"
-                  (click)="menuOpen.set(false); main.focus({ preventScroll: true })"
-                  >{{ page.title }}</a
-                >
-              </li>
-            }
-          </ul>
-        }
-      </nav>
+      <app-sidebar [class.open]="menuOpen()" [path]="path()" />
       <main #main id="main" tabindex="-1"><router-outlet /></main>
+      <footer dir="ltr">
+        <span>Fieldwork is under the MIT licence.</span>
+        <a href="llms.txt">llms.txt</a>
+      </footer>
     </div>
   `,
 })
 export class App {
-  private readonly settings = inject(Settings);
+  private readonly main = viewChild.required<ElementRef<HTMLElement>>('main');
 
+  protected readonly sections = SECTIONS;
+  protected readonly direction = inject(Settings).direction;
   protected readonly menuOpen = signal(false);
-  protected readonly sections = [
-    { title: 'Examples', pages: EXAMPLES },
-    { title: 'Fields', pages: [GALLERY, ...FIELDS] },
-  ];
+  protected readonly path = signal(pathOf(inject(Location).path()));
+  protected readonly section = computed(() => this.path().split('/')[0] ?? '');
+  /** These pages need no list of pages beside them. */
+  protected readonly isWide = computed(() => ['', 'validators'].includes(this.section()));
 
   constructor() {
     const { documentElement } = inject(DOCUMENT);
     effect(() => documentElement.setAttribute('dir', this.direction()));
+
+    inject(Router)
+      .events.pipe(takeUntilDestroyed())
+      .subscribe((event) => {
+        if (event instanceof NavigationEnd) this.path.set(pathOf(event.urlAfterRedirects));
+        const hasArrived = event instanceof NavigationEnd || event instanceof NavigationSkipped;
+        // On the first page, focus stays where the browser or the reader has put it.
+        if (hasArrived && event.id > 1) this.showPage();
+      });
   }
 
-  protected direction(): 'rtl' | 'ltr' {
-    return this.settings.locale() === 'ar' ? 'rtl' : 'ltr';
+  private showPage(): void {
+    this.menuOpen.set(false);
+    this.main().nativeElement.focus({ preventScroll: true });
   }
 }

@@ -1,3 +1,4 @@
+import { LocationStrategy, TrailingSlashPathLocationStrategy } from '@angular/common';
 import { provideHttpClient, withFetch, withInterceptors } from '@angular/common/http';
 import { inject, type ApplicationConfig } from '@angular/core';
 import { provideClientHydration } from '@angular/platform-browser';
@@ -15,8 +16,10 @@ export const config: ApplicationConfig = {
     provideRouter(
       routes,
       withComponentInputBinding(),
-      withInMemoryScrolling({ scrollPositionRestoration: 'top' }),
+      withInMemoryScrolling({ scrollPositionRestoration: 'enabled', anchorScrolling: 'enabled' }),
     ),
+    // Each page is a folder on the host, and finds the site's root from there.
+    { provide: LocationStrategy, useClass: TrailingSlashPathLocationStrategy },
     provideClientHydration(),
     provideHttpClient(withFetch(), withInterceptors(isLive ? [] : [fakeUserApi()])),
     provideFieldwork(() => inject(Settings)),

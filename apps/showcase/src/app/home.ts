@@ -1,27 +1,38 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
+import type { HomeContent } from './content/model';
+import { Prose } from './content/prose';
 import { Welcome } from './demos/welcome';
+import { Settings } from './settings';
 import { Source } from './source';
 
 @Component({
   selector: 'app-home',
-  imports: [RouterLink, Source, Welcome],
+  imports: [RouterLink, Prose, Source, Welcome],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <div class="hero" dir="ltr">
-      <p class="eyebrow">For Angular 21 and 22</p>
-      <h1>Never write an error <code>&#64;if</code> again</h1>
-      <p class="lead">
-        Keep your typed Reactive Forms. Drop in accessible fields that take their messages, markers
-        and limits from the validators you already have.
-      </p>
-      <p class="actions">
-        <a class="fw-button" data-primary routerLink="examples/signup">Try the sign-up form</a>
-        <a class="fw-button" routerLink="fields/all">See every field</a>
-      </p>
+      <div>
+        <p class="eyebrow">The form kit for Angular 21 and 22</p>
+        <h1>Never write an error <code>&#64;if</code> again</h1>
+        <p class="lead">
+          Accessible fields, validators and one message catalog, for typed Reactive Forms and Signal
+          Forms. Each field takes its messages, markers and limits from its validators.
+        </p>
+        <p class="actions">
+          <a class="fw-button" data-primary routerLink="docs">Get started</a>
+          <a class="fw-button" routerLink="examples/signup">Try the sign-up form</a>
+          <a class="fw-button" routerLink="fields/all">See every field</a>
+        </p>
+      </div>
+      <section class="install" aria-labelledby="install">
+        <h2 id="install" class="caption">Install</h2>
+        <div [appProse]="content().install"></div>
+        <a routerLink="docs" fragment="install">More about installing</a>
+      </section>
     </div>
     <div class="pair">
-      <section class="card" aria-label="Demo"><app-welcome /></section>
+      <section class="card" aria-label="Demo" [attr.lang]="locale()"><app-welcome /></section>
       <app-source [files]="['demos/welcome.ts']" />
     </div>
     <div class="features" dir="ltr">
@@ -37,6 +48,9 @@ import { Source } from './source';
   `,
 })
 export class Home {
+  readonly content = input.required<HomeContent>();
+
+  protected readonly locale = inject(Settings).locale;
   protected readonly features = [
     {
       path: 'examples/signup',
@@ -56,7 +70,7 @@ export class Home {
     {
       path: 'examples/material',
       title: 'One catalog',
-      text: 'Twelve languages, checked by the compiler, for our fields, Material’s and your own.',
+      text: 'Every message in every language, checked by the compiler, for our fields, Material’s and your own.',
     },
     {
       path: 'examples/invoice',

@@ -1,4 +1,6 @@
 import type { Route, Routes } from '@angular/router';
+import { ARTICLE_PATHS, articleRoute } from './content/article-route';
+import { loadContent } from './content/load';
 import { EXAMPLES, FIELDS, type Page } from './pages';
 
 function route(page: Page, demos: readonly Page[] = [page]): Route {
@@ -23,8 +25,16 @@ export const routes: Routes = [
   {
     path: '',
     title: 'Fieldwork: forms for Angular',
+    resolve: { content: () => loadContent('home') },
     loadComponent: async () => (await import('./home')).Home,
   },
+  {
+    path: 'validators',
+    title: 'Try the validators · Fieldwork',
+    resolve: { notes: () => loadContent('validators') },
+    loadComponent: async () => (await import('./validators/validators-page')).ValidatorsPage,
+  },
+  ...ARTICLE_PATHS.map(articleRoute),
   route(GALLERY, FIELDS),
   ...[...FIELDS, ...EXAMPLES].map((page) => route(page)),
   { path: '**', redirectTo: '' },

@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, input } from '@angular/co
 import type { AbstractControl } from '@angular/forms';
 import { controlState } from 'ngx-fieldwork';
 import { Code } from './code';
+import { errorsText, jsonText } from './state-text';
 
 @Component({
   selector: 'app-state-panel',
@@ -25,25 +26,6 @@ export class StatePanel {
   readonly control = input.required<AbstractControl>();
 
   protected readonly state = controlState(this.control);
-  protected readonly errors = computed(() =>
-    this.json(Object.fromEntries(errorsIn(this.control(), []))),
-  );
-
-  protected json(value: unknown): string {
-    const plain = (_key: string, inner: unknown): unknown =>
-      typeof File === 'function' && inner instanceof File ? inner.name : inner;
-    // An object or list of a few plain values fits on one line.
-    return JSON.stringify(value, plain, 2).replace(/(?<=: )[[{][^[\]{}]{0,44}[\]}]/g, (short) =>
-      short.replace(/\n\s*/g, ' '),
-    );
-  }
-}
-
-function errorsIn(control: AbstractControl, path: string[]): [string, unknown][] {
-  const { errors, value } = controlState(control);
-  // Rows come and go with the value.
-  value();
-  const children = Object.entries<AbstractControl>(Object(control).controls ?? {});
-  const below = children.flatMap(([name, child]) => errorsIn(child, [...path, name]));
-  return errors() ? [[path.join('.'), errors()], ...below] : below;
+  protected readonly errors = computed(() => errorsText(this.control()));
+  protected readonly json = jsonText;
 }

@@ -1,7 +1,8 @@
 import { ChangeDetectionStrategy, Component, DOCUMENT, inject } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { FwSelectField } from 'ngx-fieldwork/fields';
-import { Settings } from './settings';
+import { SiteOutline } from '../content/outline';
+import { Settings } from '../settings';
 
 @Component({
   selector: 'app-switches',
@@ -11,8 +12,8 @@ import { Settings } from './settings';
     <fw-select-field
       label="Language"
       hideLabel
-      ngModel="en"
-      [options]="settings.languages"
+      [ngModel]="settings.language()"
+      [options]="outline().languages"
       (ngModelChange)="settings.setLanguage($event)"
     />
     <fw-select-field
@@ -32,6 +33,7 @@ import { Settings } from './settings';
 })
 export class Switches {
   protected readonly settings = inject(Settings);
+  protected readonly outline = inject(SiteOutline).value;
   protected readonly root = inject(DOCUMENT).documentElement;
 
   protected readonly themes = [

@@ -1,0 +1,28 @@
+import ts from 'typescript';
+
+export interface Comment {
+  /** Markdown. It is empty if there is no comment. */
+  readonly text: string;
+  readonly examples: readonly string[];
+  readonly internal: boolean;
+}
+
+/** Reads the comment from its text, since TypeScript takes an example's `@Component` for a tag. */
+export function commentOf(node: ts.Node): Comment {
+  const host = ts.isVariableDeclaration(node) ? node.parent.parent : node;
+  const source = host.getSourceFile().text;
+  const raw = (ts.getLeadingCommentRanges(source, host.pos) ?? [])
+    .map(({ pos, end }) => source.slice(pos, end))
+    .findLast((comment) => comment.startsWith('/**'));
+  const whole = (raw ?? '').slice(3, -2).replace(/^[ \t]*\* ?/gm, '');
+  const [text = '', ...examples] = whole
+    .replace(/@internal\b/, '')
+    .split(/^ ?@example\b/m)
+    .map((part) => part.trim());
+  return { text, examples, internal: /@internal\b/.test(whole) };
+}
+
+export function firstSentence(text: string): string {
+  const [paragraph = ''] = text.split('\n\n');
+  return paragraph.replace(/\s+/g, ' ').split(/(?<=\.) (?=[A-Z`])/)[0] ?? '';
+}

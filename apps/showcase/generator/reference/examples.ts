@@ -1,0 +1,3 @@
+export function isTemplate(example: string): boolean {
+  return /^(<|@(if|for|let)\b)/.test(example);
+}
