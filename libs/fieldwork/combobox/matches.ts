@@ -11,7 +11,14 @@ import {
   type Subscription,
 } from 'rxjs';
 
-/** Finds the options, or the records `O`, for what was typed. The signal aborts when they are no longer wanted. */
+/**
+ * Finds the options, or the records `O`, for what was typed. The signal aborts when they are no
+ * longer wanted.
+ *
+ * @example
+ * const findCities: OptionSearch<string> = async (query, signal) =>
+ *   (await fetch(`/api/cities?q=${encodeURIComponent(query)}`, { signal })).json();
+ */
 export type OptionSearch<T, O = FieldOption<T>> = (
   query: string,
   abortSignal: AbortSignal,

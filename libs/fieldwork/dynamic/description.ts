@@ -6,6 +6,9 @@ type Scalar = string | number | boolean | null;
 /**
  * A test of other fields. `field` is a key, or keys joined by dots, and is looked for in the
  * field's own group or row and then further out.
+ *
+ * @example
+ * const isUnhappy: Condition = { field: 'score', below: 3 };
  */
 export type Condition =
   | { readonly field: string; readonly equals: Scalar }
@@ -18,7 +21,12 @@ export type Condition =
   | { readonly any: readonly Condition[] }
   | { readonly not: Condition };
 
-/** A field, a `group` or a repeater. */
+/**
+ * A field, a `group` or a repeater.
+ *
+ * @example
+ * const age: FieldDescription = { key: 'age', type: 'number', label: 'Age' };
+ */
 export interface FieldDescription<R extends Registry = Registry> {
   readonly key: string;
   readonly type: (keyof R['types'] & string) | 'group';
@@ -45,7 +53,15 @@ type ValidatorName<R extends Registry> = (
 ) &
   string;
 
-/** A form as data. */
+/**
+ * A form as data.
+ *
+ * @example
+ * const description: FormDescription = {
+ *   version: 1,
+ *   fields: [{ key: 'name', type: 'text', label: 'Name', validators: ['required'] }],
+ * };
+ */
 export interface FormDescription<R extends Registry = Registry> {
   readonly $schema?: string;
   readonly version: 1;

@@ -1,6 +1,15 @@
 import { isPlain } from 'ngx-fieldwork/internal';
 
-/** Why a description was refused. */
+/**
+ * Why a description was refused.
+ *
+ * @example
+ * try {
+ *   dynamicFormFromJson(json, registry);
+ * } catch (error) {
+ *   if (error instanceof DescriptionError) console.error(error.path, error.reason);
+ * }
+ */
 export class DescriptionError extends Error {
   override readonly name: string = 'DescriptionError';
 

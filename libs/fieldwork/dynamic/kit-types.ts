@@ -65,7 +65,15 @@ function isTimeZone(value: unknown): boolean {
   }
 }
 
-/** `fw-text-field`. Props: `type`, `inputmode`, `autocomplete`, `placeholder`, `prefix`, `suffix`, `readonly`. */
+/**
+ * `fw-text-field`. Props: `type`, `inputmode`, `autocomplete`, `placeholder`, `prefix`, `suffix`,
+ * `readonly`.
+ *
+ * @example
+ * const registry = { types: { text: textFieldType } };
+ * const field = { key: 'email', type: 'text', label: 'Email', props: { type: 'email' } };
+ * dynamicFormFromJson({ version: 1, fields: [field] }, registry);
+ */
 export const textFieldType: FieldType<string, 'fixed'> = {
   component: FwTextField,
   empty: noText,
@@ -81,7 +89,14 @@ export const textFieldType: FieldType<string, 'fixed'> = {
   },
 };
 
-/** `fw-textarea-field`. Props: `rows`, `placeholder`, `readonly`. */
+/**
+ * `fw-textarea-field`. Props: `rows`, `placeholder`, `readonly`.
+ *
+ * @example
+ * const registry = { types: { textarea: textareaFieldType } };
+ * const field = { key: 'notes', type: 'textarea', label: 'Notes', props: { rows: 4 } };
+ * dynamicFormFromJson({ version: 1, fields: [field] }, registry);
+ */
 export const textareaFieldType: FieldType<string, 'fixed'> = {
   component: FwTextareaField,
   empty: noText,
@@ -89,7 +104,14 @@ export const textareaFieldType: FieldType<string, 'fixed'> = {
   props: { rows: isCount, placeholder: isText, readonly: isBoolean },
 };
 
-/** `fw-password-field`. Props: `autocomplete`, `hideChecklist`. */
+/**
+ * `fw-password-field`. Props: `autocomplete`, `hideChecklist`.
+ *
+ * @example
+ * const registry = { types: { password: passwordFieldType } };
+ * const field = { key: 'secret', type: 'password', label: 'Password' };
+ * dynamicFormFromJson({ version: 1, fields: [field] }, registry);
+ */
 export const passwordFieldType: FieldType<string, 'fixed'> = {
   component: FwPasswordField,
   secret: true,
@@ -98,7 +120,15 @@ export const passwordFieldType: FieldType<string, 'fixed'> = {
   props: { autocomplete: isText, hideChecklist: isBoolean },
 };
 
-/** `fw-number-field`. Props: `currency`, `unit`, `percent`, `decimals`, `grouping`, `placeholder`, `readonly`. */
+/**
+ * `fw-number-field`. Props: `currency`, `unit`, `percent`, `decimals`, `grouping`, `placeholder`,
+ * `readonly`.
+ *
+ * @example
+ * const registry = { types: { number: numberFieldType } };
+ * const field = { key: 'price', type: 'number', label: 'Price', props: { currency: 'EUR' } };
+ * dynamicFormFromJson({ version: 1, fields: [field] }, registry);
+ */
 export const numberFieldType: FieldType<number | null, 'fixed'> = {
   component: FwNumberField,
   empty: () => null,
@@ -114,7 +144,14 @@ export const numberFieldType: FieldType<number | null, 'fixed'> = {
   },
 };
 
-/** `fw-date-field`. Props: `autocomplete`, `readonly`. */
+/**
+ * `fw-date-field`. Props: `autocomplete`, `readonly`.
+ *
+ * @example
+ * const registry = { types: { date: dateFieldType } };
+ * const field = { key: 'born', type: 'date', label: 'Date of birth' };
+ * dynamicFormFromJson({ version: 1, fields: [field] }, registry);
+ */
 export const dateFieldType: FieldType<string, 'fixed'> = {
   component: FwDateField,
   empty: noText,
@@ -122,7 +159,14 @@ export const dateFieldType: FieldType<string, 'fixed'> = {
   props: { autocomplete: isText, readonly: isBoolean },
 };
 
-/** `fw-time-field`. Props: `readonly`. */
+/**
+ * `fw-time-field`. Props: `readonly`.
+ *
+ * @example
+ * const registry = { types: { time: timeFieldType } };
+ * const field = { key: 'arrival', type: 'time', label: 'Arrival' };
+ * dynamicFormFromJson({ version: 1, fields: [field] }, registry);
+ */
 export const timeFieldType: FieldType<string, 'fixed'> = {
   component: FwTimeField,
   empty: noText,
@@ -130,7 +174,14 @@ export const timeFieldType: FieldType<string, 'fixed'> = {
   props: { readonly: isBoolean },
 };
 
-/** `fw-date-time-field`. Props: `timeZone`, `readonly`. */
+/**
+ * `fw-date-time-field`. Props: `timeZone`, `readonly`.
+ *
+ * @example
+ * const registry = { types: { dateTime: dateTimeFieldType } };
+ * const field = { key: 'starts', type: 'dateTime', label: 'Starts', props: { timeZone: 'UTC' } };
+ * dynamicFormFromJson({ version: 1, fields: [field] }, registry);
+ */
 export const dateTimeFieldType: FieldType<string, 'fixed'> = {
   component: FwDateTimeField,
   empty: noText,
@@ -138,7 +189,15 @@ export const dateTimeFieldType: FieldType<string, 'fixed'> = {
   props: { timeZone: isTimeZone, readonly: isBoolean },
 };
 
-/** `fw-slider-field`. Props: `min`, `max`, `step`, `currency`, `unit`, `percent`, `decimals`, `grouping`, `readonly`. */
+/**
+ * `fw-slider-field`. Props: `min`, `max`, `step`, `currency`, `unit`, `percent`, `decimals`,
+ * `grouping`, `readonly`.
+ *
+ * @example
+ * const registry = { types: { slider: sliderFieldType } };
+ * const field = { key: 'volume', type: 'slider', label: 'Volume', props: { max: 11 } };
+ * dynamicFormFromJson({ version: 1, fields: [field] }, registry);
+ */
 export const sliderFieldType: FieldType<number | null, 'fixed'> = {
   component: FwSliderField,
   empty: () => null,
@@ -156,7 +215,14 @@ export const sliderFieldType: FieldType<number | null, 'fixed'> = {
   },
 };
 
-/** `fw-code-field`. Props: `length`, `letters`, `readonly`. */
+/**
+ * `fw-code-field`. Props: `length`, `letters`, `readonly`.
+ *
+ * @example
+ * const registry = { types: { code: codeFieldType } };
+ * const field = { key: 'code', type: 'code', label: 'Code', props: { length: 6 } };
+ * dynamicFormFromJson({ version: 1, fields: [field] }, registry);
+ */
 export const codeFieldType: FieldType<string, 'fixed'> = {
   component: FwCodeField,
   secret: true,
@@ -171,7 +237,14 @@ export const codeFieldType: FieldType<string, 'fixed'> = {
   },
 };
 
-/** `fw-checkbox-field`. Props: `appearance`, `readonly`. */
+/**
+ * `fw-checkbox-field`. Props: `appearance`, `readonly`.
+ *
+ * @example
+ * const registry = { types: { checkbox: checkboxFieldType } };
+ * const field = { key: 'news', type: 'checkbox', label: 'Send me news' };
+ * dynamicFormFromJson({ version: 1, fields: [field] }, registry);
+ */
 export const checkboxFieldType: FieldType<boolean, 'fixed'> = {
   component: FwCheckboxField,
   empty: () => false,
@@ -179,7 +252,14 @@ export const checkboxFieldType: FieldType<boolean, 'fixed'> = {
   props: { appearance: (value) => value === 'checkbox' || value === 'switch', readonly: isBoolean },
 };
 
-/** `fw-select-field`. Props: `options`, `placeholder`, `autocomplete`, `readonly`. */
+/**
+ * `fw-select-field`. Props: `options`, `placeholder`, `autocomplete`, `readonly`.
+ *
+ * @example
+ * const registry = { types: { select: selectFieldType } };
+ * const field = { key: 'size', type: 'select', label: 'Size', props: { options } };
+ * dynamicFormFromJson({ version: 1, fields: [field] }, registry);
+ */
 export const selectFieldType: FieldType<unknown, 'option'> = {
   component: FwSelectField,
   empty: noneOrList,
@@ -188,7 +268,14 @@ export const selectFieldType: FieldType<unknown, 'option'> = {
   requiredProps: ['options'],
 };
 
-/** `fw-radio-field`. Props: `options`, `inline`, `appearance`, `readonly`. */
+/**
+ * `fw-radio-field`. Props: `options`, `inline`, `appearance`, `readonly`.
+ *
+ * @example
+ * const registry = { types: { radio: radioFieldType } };
+ * const field = { key: 'plan', type: 'radio', label: 'Plan', props: { options } };
+ * dynamicFormFromJson({ version: 1, fields: [field] }, registry);
+ */
 export const radioFieldType: FieldType<unknown, 'option'> = {
   component: FwRadioField,
   empty: noneOrList,
@@ -202,7 +289,14 @@ export const radioFieldType: FieldType<unknown, 'option'> = {
   requiredProps: ['options'],
 };
 
-/** `fw-checkbox-group-field`. Props: `options`, `inline`, `appearance`, `readonly`. */
+/**
+ * `fw-checkbox-group-field`. Props: `options`, `inline`, `appearance`, `readonly`.
+ *
+ * @example
+ * const registry = { types: { checkboxGroup: checkboxGroupFieldType } };
+ * const field = { key: 'days', type: 'checkboxGroup', label: 'Days', props: { options } };
+ * dynamicFormFromJson({ version: 1, fields: [field] }, registry);
+ */
 export const checkboxGroupFieldType: FieldType<unknown, 'options'> = {
   component: FwCheckboxGroupField,
   empty: () => [],
@@ -216,7 +310,14 @@ export const checkboxGroupFieldType: FieldType<unknown, 'options'> = {
   requiredProps: ['options'],
 };
 
-/** `fw-combobox-field`. Props: `options`, `multiple`, `placeholder`, `readonly`. */
+/**
+ * `fw-combobox-field`. Props: `options`, `multiple`, `placeholder`, `readonly`.
+ *
+ * @example
+ * const registry = { types: { combobox: comboboxFieldType } };
+ * const field = { key: 'city', type: 'combobox', label: 'City', props: { options } };
+ * dynamicFormFromJson({ version: 1, fields: [field] }, registry);
+ */
 export const comboboxFieldType: FieldType<unknown, 'option'> = {
   component: FwComboboxField,
   empty: noneOrList,
@@ -225,7 +326,14 @@ export const comboboxFieldType: FieldType<unknown, 'option'> = {
   requiredProps: ['options'],
 };
 
-/** `fw-tags-field`. Props: `suggestions`, `placeholder`, `readonly`. */
+/**
+ * `fw-tags-field`. Props: `suggestions`, `placeholder`, `readonly`.
+ *
+ * @example
+ * const registry = { types: { tags: tagsFieldType } };
+ * const field = { key: 'topics', type: 'tags', label: 'Topics' };
+ * dynamicFormFromJson({ version: 1, fields: [field] }, registry);
+ */
 export const tagsFieldType: FieldType<string[], 'fixed'> = {
   component: FwTagsField,
   empty: () => [],
@@ -233,7 +341,14 @@ export const tagsFieldType: FieldType<string[], 'fixed'> = {
   props: { suggestions: isTexts, placeholder: isText, readonly: isBoolean },
 };
 
-/** `fw-file-field`. Props: `multiple`, `readonly`. */
+/**
+ * `fw-file-field`. Props: `multiple`, `readonly`.
+ *
+ * @example
+ * const registry = { types: { file: fileFieldType } };
+ * const field = { key: 'scans', type: 'file', label: 'Scans', props: { multiple: true } };
+ * dynamicFormFromJson({ version: 1, fields: [field] }, registry);
+ */
 export const fileFieldType: FieldType<unknown, 'files'> = {
   component: FwFileField,
   empty: noneOrList,

@@ -6,7 +6,12 @@ export type Props = Readonly<Record<string, unknown>>;
 /** How a kit type's value follows from its props, for `DescribedValue`. */
 export type Shape = 'fixed' | 'option' | 'options' | 'files';
 
-/** A kind of field that descriptions may use. `V` is its value. */
+/**
+ * A kind of field that descriptions may use. `V` is its value.
+ *
+ * @example
+ * const types: Record<string, FieldType> = { text: textFieldType, number: numberFieldType };
+ */
 export interface FieldType<V = unknown, S extends Shape = Shape> {
   /** A component that extends `FwFieldBase`. */
   readonly component: Type<unknown>;
@@ -28,7 +33,12 @@ export interface FieldType<V = unknown, S extends Shape = Shape> {
   readonly createArray?: (createRow: () => AbstractControl, records: object[]) => FormArray;
 }
 
-/** What descriptions may name. Only what is listed here is shipped, and can be used. */
+/**
+ * What descriptions may name. Only what is listed here is shipped, and can be used.
+ *
+ * @example
+ * const registry = { types: { text: textFieldType }, validators: { required } } satisfies Registry;
+ */
 export interface Registry {
   readonly types: Readonly<Record<string, FieldType>>;
   /** Factories, which are called with a description's `args`. */

@@ -31,7 +31,15 @@ class DynamicRows {
   readonly array = input.required<FormArray>();
 }
 
-/** Rows of `fields`, in an `fw-repeater`. Props: `rowLabel`, `addLabel`, `reorder`. */
+/**
+ * Rows of `fields`, in an `fw-repeater`. Props: `rowLabel`, `addLabel`, `reorder`.
+ *
+ * @example
+ * const registry = { types: { repeater: repeaterType, text: textFieldType } };
+ * const name = { key: 'name', type: 'text', label: 'Name' };
+ * const guests = { key: 'guests', type: 'repeater', label: 'Guests', fields: [name] };
+ * dynamicFormFromJson({ version: 1, fields: [guests] }, registry);
+ */
 export const repeaterType: FieldType<unknown[], 'fixed'> = {
   component: DynamicRows,
   empty: () => [],

@@ -25,7 +25,15 @@ import {
 } from 'ngx-fieldwork/internal';
 import { FwStandardField } from './standard-field';
 
-/** One thing to choose. */
+/**
+ * One thing to choose.
+ *
+ * @example
+ * const sizes: FieldOption<number>[] = [
+ *   { value: 1, label: 'Single' },
+ *   { value: 2, label: 'Double', hint: 'One large bed' },
+ * ];
+ */
 export interface FieldOption<T> {
   readonly value: T;
   readonly label: string;

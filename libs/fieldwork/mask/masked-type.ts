@@ -5,7 +5,15 @@ import { optionsFor } from './pattern';
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 
-/** `fw-text-field` with a mask, for descriptions. Props: `fwMask`, `inputmode`, `autocomplete`, `placeholder`, `readonly`. */
+/**
+ * `fw-text-field` with a mask, for descriptions. Props: `fwMask`, `inputmode`, `autocomplete`,
+ * `placeholder`, `readonly`.
+ *
+ * @example
+ * const registry = { types: { masked: maskedFieldType } };
+ * const field = { key: 'zip', type: 'masked', label: 'ZIP', props: { fwMask: '#####' } };
+ * dynamicFormFromJson({ version: 1, fields: [field] }, registry);
+ */
 export const maskedFieldType: FieldType<string, 'fixed'> = {
   component: FwTextField,
   directives: { fwMask: FwMask },

@@ -5,7 +5,12 @@ import { AS_CONTAINER, dayOfDate, foreignErrors, timeOf } from 'ngx-fieldwork/in
 const day = (date: unknown): string => dayOfDate(new Date(Number(date)));
 const time = (date: unknown): string | undefined => timeOf(new Date(Number(date)));
 
-/** Part of `FwMaterial`. It lets a `mat-error` that is not showing yet find its field. */
+/**
+ * Part of `FwMaterial`. It lets a `mat-error` that is not showing yet find its field.
+ *
+ * @example
+ * <mat-form-field><input matInput formControlName="city" /><mat-error fwErrors /></mat-form-field>
+ */
 @Directive({ selector: 'mat-form-field', providers: [AS_CONTAINER] })
 export class FwMatFormField {
   constructor() {

@@ -17,6 +17,9 @@ import type { Subject } from 'rxjs';
 /**
  * Part of `FwMaterial`. It tells the form of an input that a closed tab may keep out of the page,
  * and tells Material when the input is required: Material knows only `Validators.required`.
+ *
+ * @example
+ * <input matInput formControlName="city" />
  */
 @Directive({ selector: '[formControl], [formControlName], [ngModel], [formField]' })
 export class FwMatInput implements DoCheck {

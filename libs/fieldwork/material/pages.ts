@@ -6,7 +6,12 @@ import { AS_CONTAINER, holders, nodeOf, outlets } from 'ngx-fieldwork/internal';
 
 const GROUP = 'mat-tab-group, mat-stepper, mat-horizontal-stepper, mat-vertical-stepper';
 
-/** Part of `FwMaterial`. A tab or a step, whose content may be out of the page. */
+/**
+ * Part of `FwMaterial`. A tab or a step, whose content may be out of the page.
+ *
+ * @example
+ * <mat-tab label="Address"><input formControlName="city" /></mat-tab>
+ */
 @Directive({ selector: 'mat-tab, mat-step', providers: [AS_CONTAINER] })
 export class FwMatPage {
   /** Material's own input. It also says what a step with lazy content will show. */
@@ -27,7 +32,14 @@ export class FwMatPage {
   }
 }
 
-/** Part of `FwMaterial`. A tab group or a stepper. */
+/**
+ * Part of `FwMaterial`. A tab group or a stepper.
+ *
+ * @example
+ * <mat-tab-group>
+ *   <mat-tab label="Address"><input formControlName="city" /></mat-tab>
+ * </mat-tab-group>
+ */
 @Directive({ selector: GROUP })
 export class FwMatPages {
   private readonly pages = contentChildren(FwMatPage, { descendants: true });

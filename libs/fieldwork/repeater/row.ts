@@ -4,7 +4,12 @@ import type { SignalField } from 'ngx-fieldwork/internal';
 
 type ValueOf<F> = F extends () => { value(): infer V } ? V : never;
 
-/** What a row's template is given. */
+/**
+ * What a row's template is given.
+ *
+ * @example
+ * <p *fwRow="let guest of guests; index as i; count as n">Guest {{ i + 1 }} of {{ n }}</p>
+ */
 export interface RowContext<C> {
   /** The row's control, or its field of Signal Forms. */
   $implicit: C;

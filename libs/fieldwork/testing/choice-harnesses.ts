@@ -2,7 +2,13 @@ import { parallel } from '@angular/cdk/testing';
 import { FwFieldHarness } from './field-harness';
 import { indexOf, refuseDisabled, textsOf } from './find';
 
-/** Harness for `fw-select-field`. Its value is an option's label. */
+/**
+ * Harness for `fw-select-field`. Its value is an option's label.
+ *
+ * @example
+ * const field = await loader.getHarness(FwSelectFieldHarness.with({ label: 'Country' }));
+ * await field.setValue('Norway');
+ */
 export class FwSelectFieldHarness extends FwFieldHarness {
   static override hostSelector = 'fw-select-field';
 
@@ -34,7 +40,13 @@ abstract class OptionsHarness extends FwFieldHarness {
   }
 }
 
-/** Harness for `fw-radio-field`. Its value is an option's label. */
+/**
+ * Harness for `fw-radio-field`. Its value is an option's label.
+ *
+ * @example
+ * const field = await loader.getHarness(FwRadioFieldHarness.with({ label: 'Delivery' }));
+ * await field.setValue('Express');
+ */
 export class FwRadioFieldHarness extends OptionsHarness {
   static override hostSelector = 'fw-radio-field';
 
@@ -47,7 +59,13 @@ export class FwRadioFieldHarness extends OptionsHarness {
   }
 }
 
-/** Harness for `fw-checkbox-group-field`. Its value is a list of labels. */
+/**
+ * Harness for `fw-checkbox-group-field`. Its value is a list of labels.
+ *
+ * @example
+ * const field = await loader.getHarness(FwCheckboxGroupFieldHarness.with({ label: 'Days' }));
+ * await field.setValue(['Monday', 'Friday']);
+ */
 export class FwCheckboxGroupFieldHarness extends OptionsHarness {
   static override hostSelector = 'fw-checkbox-group-field';
 
@@ -63,7 +81,13 @@ export class FwCheckboxGroupFieldHarness extends OptionsHarness {
   }
 }
 
-/** Harness for `fw-checkbox-field`. Its value is a boolean. */
+/**
+ * Harness for `fw-checkbox-field`. Its value is a boolean.
+ *
+ * @example
+ * const field = await loader.getHarness(FwCheckboxFieldHarness.with({ label: 'Consent' }));
+ * await field.setValue(true);
+ */
 export class FwCheckboxFieldHarness extends FwFieldHarness {
   static override hostSelector = 'fw-checkbox-field';
 

@@ -2,7 +2,14 @@ import type { TestElement } from '@angular/cdk/testing';
 import { FwFieldHarness } from './field-harness';
 import { byText, textsOf, waitWhile } from './find';
 
-/** Harness for `fw-combobox-field`. Its value is an option's label, or a list with `multiple`. */
+/**
+ * Harness for `fw-combobox-field`. Its value is an option's label, or a list with `multiple`.
+ *
+ * @example
+ * const field = await loader.getHarness(FwComboboxFieldHarness.with({ label: 'City' }));
+ * const offered = await field.search('Os');
+ * await field.setValue('Oslo');
+ */
 export class FwComboboxFieldHarness extends FwFieldHarness {
   static override hostSelector = 'fw-combobox-field';
 

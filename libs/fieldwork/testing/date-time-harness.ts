@@ -3,6 +3,10 @@ import { FwFieldHarness } from './field-harness';
 /**
  * Harness for `fw-date-time-field`. Its value is the date's text and `HH:mm`, with a space between.
  * An ISO instant, or `YYYY-MM-DD HH:mm` on the field's clocks, can be set in any locale.
+ *
+ * @example
+ * const field = await loader.getHarness(FwDateTimeFieldHarness.with({ label: 'Starts' }));
+ * await field.setValue('2030-07-09 14:30');
  */
 export class FwDateTimeFieldHarness extends FwFieldHarness {
   static override hostSelector = 'fw-date-time-field';

@@ -1,7 +1,13 @@
 import { ComponentHarness } from '@angular/cdk/testing';
 import { byText, textsOf } from './find';
 
-/** Harness for `fw-error-summary`. */
+/**
+ * Harness for `fw-error-summary`.
+ *
+ * @example
+ * const summary = await loader.getHarness(FwErrorSummaryHarness);
+ * await summary.follow('Email is required');
+ */
 export class FwErrorSummaryHarness extends ComponentHarness {
   static hostSelector = 'fw-error-summary';
 

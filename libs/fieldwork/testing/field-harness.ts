@@ -6,7 +6,13 @@ import {
 } from '@angular/cdk/testing';
 import { indexOf, refuseDisabled, textsOf } from './find';
 
-/** How to pick a field in `with`. */
+/**
+ * How to pick a field in `with`.
+ *
+ * @example
+ * const filters: FieldFilters = { label: /phone/i };
+ * const phones = await loader.getAllHarnesses(FwFieldHarness.with(filters));
+ */
 export interface FieldFilters extends BaseHarnessFilters {
   label?: string | RegExp;
 }

@@ -2,7 +2,13 @@ import type { EventData } from '@angular/cdk/testing';
 import { FwFieldHarness } from './field-harness';
 import { indexOf, textsOf } from './find';
 
-/** Harness for `fw-file-field`. It gives names, and takes files, which it adds; that needs TestBed. */
+/**
+ * Harness for `fw-file-field`. It gives names, and takes files, which it adds; that needs TestBed.
+ *
+ * @example
+ * const field = await loader.getHarness(FwFileFieldHarness.with({ label: 'Receipts' }));
+ * await field.setValue(new File(['…'], 'taxi.pdf'));
+ */
 export class FwFileFieldHarness extends FwFieldHarness {
   static override hostSelector = 'fw-file-field';
 

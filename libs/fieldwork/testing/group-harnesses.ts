@@ -18,7 +18,12 @@ import { indexOf } from './find';
 import { FwSliderFieldHarness } from './slider-harness';
 import { FwTagsFieldHarness } from './tags-harness';
 
-/** What to enter, by label. A fieldset takes more answers, and a repeater a list of them. */
+/**
+ * What to enter, by label. A fieldset takes more answers, and a repeater a list of them.
+ *
+ * @example
+ * const answers: Answers = { Email: 'ada@example.com', Guests: [{ Name: 'Alan' }] };
+ */
 export type Answers = Readonly<Record<string, unknown>>;
 
 const NOT_HIDDEN = ':not([hidden] *)';
@@ -86,7 +91,13 @@ function labelsOf(parts: { getLabel(): Promise<string> }[]): Promise<string[]> {
   return parallel(() => parts.map((part) => part.getLabel()));
 }
 
-/** Harness for `fw-fieldset`. */
+/**
+ * Harness for `fw-fieldset`.
+ *
+ * @example
+ * const address = await loader.getHarness(FwFieldsetHarness.with({ label: 'Address' }));
+ * await address.fill({ City: 'Oslo' });
+ */
 export class FwFieldsetHarness extends FieldsHarness {
   static hostSelector = 'fw-fieldset';
 
@@ -113,7 +124,14 @@ export class FwFieldsetHarness extends FieldsHarness {
   }
 }
 
-/** Harness for one row of `fw-repeater`. */
+/**
+ * Harness for one row of `fw-repeater`.
+ *
+ * @example
+ * const row = await loader.getHarness(FwRowHarness);
+ * await row.fill({ Name: 'Ada' });
+ * await row.move('down');
+ */
 export class FwRowHarness extends FieldsHarness {
   static hostSelector = '.fw-row';
 
@@ -126,7 +144,13 @@ export class FwRowHarness extends FieldsHarness {
   }
 }
 
-/** Harness for `fw-repeater`. */
+/**
+ * Harness for `fw-repeater`.
+ *
+ * @example
+ * const guests = await loader.getHarness(FwRepeaterHarness.with({ label: 'Guests' }));
+ * await guests.setRows([{ Name: 'Ada' }, { Name: 'Alan' }]);
+ */
 export class FwRepeaterHarness extends FwFieldsetHarness {
   static override hostSelector = 'fw-repeater';
 

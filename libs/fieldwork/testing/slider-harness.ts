@@ -1,6 +1,12 @@
 import { FwFieldHarness } from './field-harness';
 
-/** Harness for `fw-slider-field`. It is set with a number, and its value is the text that it shows. */
+/**
+ * Harness for `fw-slider-field`. It is set with a number, and its value is the text that it shows.
+ *
+ * @example
+ * const field = await loader.getHarness(FwSliderFieldHarness.with({ label: 'Budget' }));
+ * await field.setValue(250);
+ */
 export class FwSliderFieldHarness extends FwFieldHarness {
   static override hostSelector = 'fw-slider-field';
 

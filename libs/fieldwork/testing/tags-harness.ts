@@ -2,7 +2,13 @@ import { TestKey } from '@angular/cdk/testing';
 import { FwFieldHarness } from './field-harness';
 import { textsOf } from './find';
 
-/** Harness for `fw-tags-field`. Its value is the list of tags. */
+/**
+ * Harness for `fw-tags-field`. Its value is the list of tags.
+ *
+ * @example
+ * const field = await loader.getHarness(FwTagsFieldHarness.with({ label: 'Topics' }));
+ * await field.setValue(['Forms', 'Signals']);
+ */
 export class FwTagsFieldHarness extends FwFieldHarness {
   static override hostSelector = 'fw-tags-field';
 

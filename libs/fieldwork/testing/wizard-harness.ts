@@ -1,7 +1,14 @@
 import { ComponentHarness } from '@angular/cdk/testing';
 import { textsOf, waitWhile } from './find';
 
-/** Harness for `fw-wizard`. `FwFormHarness` fills the step that shows. */
+/**
+ * Harness for `fw-wizard`. `FwFormHarness` fills the step that shows.
+ *
+ * @example
+ * const wizard = await loader.getHarness(FwWizardHarness);
+ * await wizard.next();
+ * const label = await wizard.getCurrentStep();
+ */
 export class FwWizardHarness extends ComponentHarness {
   static hostSelector = 'fw-wizard';
 

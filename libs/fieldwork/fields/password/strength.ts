@@ -10,7 +10,12 @@ import {
   type Signal,
 } from '@angular/core';
 
-/** Scores a password from 0, very weak, to 4, very strong. */
+/**
+ * Scores a password from 0, very weak, to 4, very strong.
+ *
+ * @example
+ * const byLength: StrengthEstimator = ({ length }) => Math.min(4, Math.floor(length / 5));
+ */
 export type StrengthEstimator = (password: string) => number | PromiseLike<number>;
 
 type Score = 0 | 1 | 2 | 3 | 4;

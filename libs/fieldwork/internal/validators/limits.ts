@@ -4,7 +4,13 @@ import { halfWidth } from '../values/pasted';
 import { isEmpty } from '../values/same';
 import { note } from '../reactive/run';
 
-/** A limit, or a signal of one. While the signal holds null or undefined, there is no limit. */
+/**
+ * A limit, or a signal of one. While the signal holds null or undefined, there is no limit.
+ *
+ * @example
+ * const seatsLeft: Limit<number> = signal(4);
+ * fb.control(1, max(seatsLeft));
+ */
 export type Limit<T> = T | Signal<T | null | undefined>;
 
 /** Refuses a senseless configuration. */

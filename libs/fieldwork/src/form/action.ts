@@ -1,6 +1,12 @@
 import type { Subscribable, Subscription } from 'rxjs';
 
-/** What a submit action is told besides the value. */
+/**
+ * What a submit action is told besides the value.
+ *
+ * @example
+ * const save = (value: object, { abortSignal }: SubmitContext) =>
+ *   fetch('/api/orders', { method: 'POST', body: JSON.stringify(value), signal: abortSignal });
+ */
 export interface SubmitContext {
   /** The button that submitted the form, if one did. */
   readonly submitter: HTMLElement | null;

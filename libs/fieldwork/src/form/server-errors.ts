@@ -1,6 +1,11 @@
 import { answerIn, isReadable, messagesIn, type Entry } from 'ngx-fieldwork/internal';
 
-/** A server's refusal, made by `serverErrors`. */
+/**
+ * A server's refusal, made by `serverErrors`.
+ *
+ * @example
+ * const refusal: ServerErrors = serverErrors({ email: 'That address is taken' });
+ */
 export class ServerErrors extends Error {
   override readonly name: string = 'ServerErrors';
 

@@ -1,7 +1,13 @@
 import type { Formatters } from './formatters';
 import type { ErrorPayloads, KitPayloads, TextPayloads } from './payloads';
 
-/** What a message is made from. */
+/**
+ * What a message is made from.
+ *
+ * @example
+ * const tooLow = ({ label, payload, number }: MessageContext<{ min: number }>) =>
+ *   `${label} starts at ${number(payload.min)}`;
+ */
 export interface MessageContext<P> extends Formatters {
   /** The field's `messageLabel`, or else its label. */
   label: string;
@@ -40,7 +46,12 @@ type PartKey =
 
 type KitMessages = MessagesFor<Omit<KitPayloads, 'parse' | 'fwItems'> & TextPayloads>;
 
-/** A language: a message for each of the kit's errors and pieces of interface text. */
+/**
+ * A language: a message for each of the kit's errors and pieces of interface text.
+ *
+ * @example
+ * const friendly: Catalog = { ...en, required: ({ label }) => `We need your ${label}` };
+ */
 export type Catalog = Omit<KitMessages, PartKey> &
   Partial<Pick<KitMessages, keyof KitMessages & PartKey>> & {
     /** The language tag that chooses plural forms and the words that join lists. */
@@ -52,7 +63,12 @@ type AppMessages = MessagesFor<Omit<ErrorPayloads, keyof KitPayloads>>;
 
 type KnownMessages = Partial<Catalog & AppMessages>;
 
-/** Some messages, to lay over the inherited ones. Keys outside `ErrorPayloads` are allowed. */
+/**
+ * Some messages, to lay over the inherited ones. Keys outside `ErrorPayloads` are allowed.
+ *
+ * @example
+ * const messages: Messages = { required: 'Tell us your name' };
+ */
 export type Messages = KnownMessages & { readonly [key: string]: Message<never> | undefined };
 
 /**

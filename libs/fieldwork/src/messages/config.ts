@@ -16,6 +16,10 @@ import { createFormatters, type Formatters } from './formatters';
  * When an error shows. `'touched'`: after leaving the field. `'dirty'`: from the first edit.
  * `'submit'`: not before a submit. A submit shows errors under all three. `'always'`: at once.
  * A function decides alone.
+ *
+ * @example
+ * const onceEditedAndLeft: ShowErrors = ({ dirty, touched, submitted }) =>
+ *   submitted || (dirty && touched);
  */
 export type ShowErrors =
   | 'touched'
@@ -33,7 +37,12 @@ export type RefusalReader = (
   status: number | undefined,
 ) => Readonly<Record<string, string | readonly string[] | undefined>> | undefined;
 
-/** Settings for `provideFieldwork`. What is left out is inherited. */
+/**
+ * Settings for `provideFieldwork`. What is left out is inherited.
+ *
+ * @example
+ * const options: FieldworkOptions = { showErrors: 'submit', marker: 'optional' };
+ */
 export interface FieldworkOptions {
   /** How numbers and dates are read and written. The default is `LOCALE_ID`. */
   locale?: string | Signal<string>;

@@ -2,7 +2,12 @@ import { computed, type Signal } from '@angular/core';
 import type { AbstractControl, FormControlStatus, ValidationErrors } from '@angular/forms';
 import { nodeOf, same, tracked } from 'ngx-fieldwork/internal';
 
-/** The state of a control, group or array, as signals. */
+/**
+ * The state of a control, group or array, as signals.
+ *
+ * @example
+ * const city: ControlState<string> = controlState(fb.control(''));
+ */
 export interface ControlState<T> {
   readonly value: Signal<T>;
   readonly status: Signal<FormControlStatus>;

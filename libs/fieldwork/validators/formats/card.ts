@@ -1,7 +1,13 @@
 import type { ValidatorFn } from '@angular/forms';
 import { demand, forCode, plainText } from 'ngx-fieldwork/internal';
 
-/** The brands that `creditCard` knows. */
+/**
+ * The brands that `creditCard` knows.
+ *
+ * @example
+ * const brands: CardBrand[] = ['visa', 'mastercard'];
+ * fb.control('', creditCard({ brands }));
+ */
 export type CardBrand =
   'visa' | 'mastercard' | 'amex' | 'diners' | 'discover' | 'jcb' | 'unionpay' | 'maestro';
 

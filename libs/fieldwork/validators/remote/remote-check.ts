@@ -11,7 +11,13 @@ import {
 } from 'ngx-fieldwork/internal';
 import { AsyncSubject, from, take, type Observable, type ObservableInput } from 'rxjs';
 
-/** Options for `remote`. */
+/**
+ * Options for `remote`.
+ *
+ * @example
+ * const patient: RemoteOptions = { debounce: 800, onFailure: 'pass' };
+ * fb.control('', null, remote(isFree, patient));
+ */
 export interface RemoteOptions {
   /** Milliseconds without an edit before the check starts. A submit cuts it short. Default 300. */
   debounce?: number;

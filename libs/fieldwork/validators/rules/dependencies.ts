@@ -1,7 +1,13 @@
 import type { AbstractControl } from '@angular/forms';
 import { listen, same, sentValue } from 'ngx-fieldwork/internal';
 
-/** Gives the value that a control would send, and makes the rule run again when that changes. */
+/**
+ * Gives the value that a control would send, and makes the rule run again when that changes.
+ *
+ * @example
+ * const isAbroad = (read: Read) => read(c.country) !== 'NO';
+ * requiredWhen(c.passport, isAbroad);
+ */
 export type Read = <C extends AbstractControl>(control: C) => ReturnType<C['getRawValue']>;
 
 /** The controls that a rule last read, and the values that it saw. */

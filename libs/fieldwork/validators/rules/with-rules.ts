@@ -5,7 +5,12 @@ import { Dependencies, type Read } from './dependencies';
 import { followAppSignals } from './follow-signals';
 import { revalidate } from './revalidate';
 
-/** A rule across fields, for `withRules`. Make one with `rule`, `matches` and the like. */
+/**
+ * A rule across fields, for `withRules`. Make one with `rule`, `matches` and the like.
+ *
+ * @example
+ * const rules: Rule[] = [matches(c.confirm, c.password), after(c.end, c.start)];
+ */
 export interface Rule {
   /** The control that the rule acts on. */
   readonly target: AbstractControl;

@@ -12,7 +12,13 @@ import {
 } from 'ngx-fieldwork/internal';
 import { charactersIn, type Characters } from './characters';
 
-/** What a password must be. Unicode categories decide: `Ж` is upper case, and `€` is a symbol. */
+/**
+ * What a password must be. Unicode categories decide: `Ж` is upper case, and `€` is a symbol.
+ *
+ * @example
+ * const policy: PasswordPolicy = { minLength: 12, digits: 1, maxRepeat: 3 };
+ * fb.control('', password(policy));
+ */
 export interface PasswordPolicy {
   minLength?: Limit<number>;
   maxLength?: Limit<number>;
