@@ -37,4 +37,8 @@ const schematics: TestProjectInlineConfiguration = {
   },
 };
 
-export default [project('fieldwork'), project('examples'), schematics];
+const site: TestProjectInlineConfiguration = {
+  test: { name: 'site', include: ['apps/showcase/**/*.spec.ts'], testTimeout: 120_000 },
+};
+
+export default [project('fieldwork'), project('examples'), schematics, site];

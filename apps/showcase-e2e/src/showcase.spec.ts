@@ -6,7 +6,7 @@ test('every page opens from the menu on a phone, fits 320 px, and shows its sour
   await page.setViewportSize({ width: 320, height: 640 });
   await open(page, '/');
   await expectAccessible(page);
-  const titles = await page.locator('nav a').allTextContents();
+  const titles = await page.locator('#pages a').allTextContents();
   expect(titles.length).toBeGreaterThan(20);
 
   for (const title of titles.map((text) => text.trim())) {

@@ -8,7 +8,7 @@ const START = { path: 'docs', title: 'Getting started' };
 export function readManual(root: string): Document[] {
   const read = (file: string): string => readFileSync(join(root, file), 'utf8');
   const readme = read('README.md');
-  const listed = [...readme.matchAll(/^\| *\[.+?\]\((.+?\.md)\)/gm)].map(([, file]) => file);
+  const listed = [...readme.matchAll(/^\| *\[.+?\]\((.+?\.md)[#)]/gm)].map(([, file]) => file);
   const rank = (file: string): number =>
     listed.includes(file) ? listed.indexOf(file) : listed.length;
 

@@ -10,8 +10,8 @@ export function entriesOf(document: Document, passages: readonly Passage[]): Sea
   // The lists of the reference only repeat its pages.
   const hasSections = path.startsWith('docs');
 
-  return passages.flatMap(({ id, title, text, under }): SearchEntry[] => {
-    const found = { url: urlOf(path, id), title, text };
+  return passages.flatMap(({ id, title, text, code, under }): SearchEntry[] => {
+    const found = { url: urlOf(path, id), title, text, code: hasSections ? code : undefined };
     if (!id) {
       const place = kind ? `${trail.at(-1)?.title} › ${kind}` : area;
       return [{ ...found, alias, place, kind: 'page' }];

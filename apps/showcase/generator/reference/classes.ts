@@ -19,7 +19,7 @@ const FOR_ANGULAR = /^(ng[A-Z]|registerOn|validate$|setDisabledState$)/;
 /** What a class offers to templates and to code, with all that it inherits. */
 export function factsOf(node: ts.ClassDeclaration, checker: ts.TypeChecker): ClassFacts {
   const decorator = decoratorOf(node);
-  const selector = setting(decorator, 'selector');
+  const selector = setting(decorator, 'selector', checker);
   const isAbstract = has(node, ts.ModifierFlags.Abstract);
   const [inputs, outputs, members]: [Member[], Member[], Member[]] = [[], [], []];
   const seen = new Set<string>();
@@ -35,13 +35,14 @@ export function factsOf(node: ts.ClassDeclaration, checker: ts.TypeChecker): Cla
       const { text, internal } = commentOf(member);
       if (!name || name.startsWith('#') || has(member, ts.ModifierFlags.Private)) continue;
 
-      const binding = bindingOf(member, checker);
+      const binding = bindingOf(member, node, checker);
       if (binding?.input) inputs.push(binding.input);
       if (binding?.output) outputs.push(binding.output);
 
       // What is protected matters only in a class that is made to be extended.
       const isProtected = has(member, ts.ModifierFlags.Protected);
-      const isHidden = internal || FOR_ANGULAR.test(name) || (isProtected && !isAbstract);
+      const isForHeirs = isProtected || name === 'writeValue';
+      const isHidden = internal || FOR_ANGULAR.test(name) || (isForHeirs && !isAbstract);
       if (binding || isHidden || seen.has(name)) continue;
       seen.add(name);
       const isStatic = has(member, ts.ModifierFlags.Static);
@@ -54,7 +55,8 @@ export function factsOf(node: ts.ClassDeclaration, checker: ts.TypeChecker): Cla
     }
   }
 
-  const slots = setting(decorator, 'template')?.matchAll(/<ng-content[^>]*? select="(.+?)"/g) ?? [];
+  const slots =
+    setting(decorator, 'template', checker)?.matchAll(/<ng-content[^>]*? select="(.+?)"/g) ?? [];
   return {
     kind: !selector
       ? 'class'
@@ -62,7 +64,7 @@ export function factsOf(node: ts.ClassDeclaration, checker: ts.TypeChecker): Cla
         ? 'component'
         : 'directive',
     selector,
-    exportAs: setting(decorator, 'exportAs'),
+    exportAs: setting(decorator, 'exportAs', checker),
     slots: [...new Set([...slots].map(([, slot = '']) => slot))],
     inputs: firstOfEach(inputs).sort((a, b) => Number(isRequired(b)) - Number(isRequired(a))),
     outputs: firstOfEach(outputs),
@@ -87,7 +89,7 @@ function withParameterProperties(member: ts.ClassElement): ts.NamedDeclaration[]
 }
 
 /** A class and those above it, the nearest first. */
-function lineOf(node: ts.ClassDeclaration, checker: ts.TypeChecker): ts.ClassDeclaration[] {
+export function lineOf(node: ts.ClassDeclaration, checker: ts.TypeChecker): ts.ClassDeclaration[] {
   const base = checker.getTypeAtLocation(node).getBaseTypes()?.[0]?.symbol?.valueDeclaration;
   return [node, ...(base && ts.isClassDeclaration(base) ? lineOf(base, checker) : [])];
 }
@@ -112,18 +114,24 @@ function decoratorOf(node: ts.ClassDeclaration): ts.CallExpression | undefined {
 }
 
 /** A text in the object of options that ends a call. */
-function setting(call: ts.CallExpression | undefined, name: string): string | undefined {
+function setting(
+  call: ts.CallExpression | undefined,
+  name: string,
+  checker: ts.TypeChecker,
+): string | undefined {
   const options = call?.arguments.at(-1);
   if (!options || !ts.isObjectLiteralExpression(options)) return undefined;
   const value = options.properties
     .filter(ts.isPropertyAssignment)
     .find((property) => property.name.getText() === name)?.initializer;
-  return value && ts.isStringLiteralLike(value) ? value.text : undefined;
+  const type = value && checker.getTypeAtLocation(value);
+  return type?.isStringLiteral() ? type.value : undefined;
 }
 
 /** Reads `input()`, `output()` and `model()`, which is both. */
 function bindingOf(
   member: ts.NamedDeclaration,
+  heir: ts.ClassDeclaration,
   checker: ts.TypeChecker,
 ): { input?: Member; output?: Member } | undefined {
   const call = ts.isPropertyDeclaration(member) ? member.initializer : undefined;
@@ -131,9 +139,11 @@ function bindingOf(
   const [maker = '', required] = call.expression.getText().split('.');
   if (!['input', 'model', 'output', 'outputFromObservable'].includes(maker)) return undefined;
 
-  const name = setting(call, 'alias') ?? member.name?.getText() ?? '';
+  const name = setting(call, 'alias', checker) ?? member.name?.getText() ?? '';
   const [written] = call.typeArguments ?? [];
-  const type = (written ? sourceOf(written) : heldType(member, checker)).replace(
+  // A base class's `T` is known only in the class that extends it.
+  const isOpen = member.parent !== heir && written && namesTypeParameter(written, checker);
+  const type = (written && !isOpen ? sourceOf(written) : heldType(member, heir, checker)).replace(
     / \| undefined$/,
     '',
   );
@@ -154,9 +164,21 @@ function bindingOf(
   };
 }
 
+function namesTypeParameter(node: ts.Node, checker: ts.TypeChecker): boolean {
+  return (
+    (ts.isTypeReferenceNode(node) && checker.getTypeAtLocation(node).isTypeParameter()) ||
+    !!node.forEachChild((child) => namesTypeParameter(child, checker))
+  );
+}
+
 /** The `T` of a signal or an emitter. */
-function heldType(member: ts.Node, checker: ts.TypeChecker): string {
-  const type = checker.getTypeAtLocation(member);
+function heldType(
+  member: ts.NamedDeclaration,
+  heir: ts.ClassDeclaration,
+  checker: ts.TypeChecker,
+): string {
+  const symbol = checker.getTypeAtLocation(heir).getProperty(member.name?.getText() ?? '');
+  const type = symbol ? checker.getTypeOfSymbol(symbol) : checker.getTypeAtLocation(member);
   return typeText(checker.getTypeArguments(type as ts.TypeReference)[0] ?? type, checker);
 }
 
@@ -179,7 +201,7 @@ function foreignBindings(
     if (!member || !alias) return [];
     return {
       name: alias,
-      type: kind === 'inputs' ? typeOf(member, checker) : heldType(member, checker),
+      type: kind === 'inputs' ? typeOf(member, checker) : heldType(member, owner, checker),
       text: `Inherited from \`${owner.name?.text}\`.`,
     };
   });

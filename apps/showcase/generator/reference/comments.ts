@@ -19,7 +19,12 @@ export function commentOf(node: ts.Node): Comment {
     .replace(/@internal\b/, '')
     .split(/^ ?@example\b/m)
     .map((part) => part.trim());
-  return { text, examples, internal: /@internal\b/.test(whole) };
+  // An example writes `&#64;` for an at sign that an editor would take for a tag.
+  return {
+    text,
+    examples: examples.map((one) => one.replace(/&#64;(?=\w)/g, '@')),
+    internal: /@internal\b/.test(whole),
+  };
 }
 
 export function firstSentence(text: string): string {

@@ -1,28 +1,26 @@
 import type { Link } from '../../src/app/content/model';
 import type { Document } from '../document';
 import { formatCode } from '../format';
-import { isTemplate } from './examples';
+import { examplesOf, isTemplate } from './examples';
 import type { Export } from './exports';
 import { code, fence, memberTable, section } from './markdown';
-import { blockUsing, usesOf, type Usage } from './usage';
+import { usesOf, type Usage } from './usage';
 
 /** From a page of an export to the site's root. */
 const UP = '../../';
 
 export async function exportPage(one: Export, trail: Link[], usage: Usage): Promise<Document> {
   const { name, kind, path, selector } = one;
-  const isType = kind === 'type' || kind === 'interface';
+
   const uses = usesOf(one, usage);
-  const examples = one.examples.length
-    ? one.examples
-    : [blockUsing(one, usage.manual) ?? []].flat();
+  const examples = examplesOf(one, usage.manual);
   // The tables say the rest.
   const declaration = (await formatCode(one.signature)).replace(/ \{\}$/m, '');
 
   const markdown = [
     `# ${name}`,
     one.text,
-    fence(`import ${isType ? 'type ' : ''}{ ${name} } from '${one.specifier}';`, 'ts'),
+    fence(`import ${one.typeOnly ? 'type ' : ''}{ ${name} } from '${one.specifier}';`, 'ts'),
     list({
       Selector: [code(selector)],
       'Exported as': [code(one.exportAs)],

@@ -1,6 +1,6 @@
 import { join, relative } from 'node:path';
 import ts from 'typescript';
-import { factsOf, type ClassFacts } from './classes';
+import { factsOf, lineOf, type ClassFacts } from './classes';
 import { commentOf } from './comments';
 import type { EntryPoint } from './entry-points';
 import {
@@ -20,6 +20,8 @@ export interface Export extends Partial<Omit<ClassFacts, 'kind'>> {
   readonly kind: ClassFacts['kind'] | 'function' | 'constant' | 'interface' | 'type';
   readonly specifier: string;
   readonly group: string;
+  /** Whether it can be imported only as a type. */
+  readonly typeOnly: boolean;
   /** Its page. */
   readonly path: string;
   /** Where it is declared. */
@@ -33,7 +35,10 @@ export interface Export extends Partial<Omit<ClassFacts, 'kind'>> {
   readonly validates?: boolean;
 }
 
-type Shape = Omit<Export, 'name' | 'specifier' | 'group' | 'path' | 'file' | 'text' | 'examples'>;
+type Shape = Omit<
+  Export,
+  'name' | 'specifier' | 'group' | 'typeOnly' | 'path' | 'file' | 'text' | 'examples'
+>;
 
 export function compilerOptionsAt(root: string): ts.CompilerOptions {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.base.json'), ts.sys.readFile);
@@ -53,7 +58,10 @@ export function readExports(root: string, entryPoints: readonly EntryPoint[]): E
       const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
       const nodes = symbol.declarations ?? [];
       if (!nodes[0]) throw new Error(`${specifier} exports ${alias.name}, which is not declared.`);
-      return { name: alias.name, specifier, group, node: nodes[0], nodes };
+      const typeOnly =
+        !(symbol.flags & ts.SymbolFlags.Value) ||
+        !!alias.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration);
+      return { name: alias.name, specifier, group, typeOnly, node: nodes[0], nodes };
     });
   });
   const exported = new Set(found.map(({ node }) => node));
@@ -130,6 +138,17 @@ function shapeOf(
   return { kind: 'constant', signature: `const ${name}: ${typeOf(node, checker)};` };
 }
 
+/** The types that are written in a class's inputs and outputs. */
+function bindingTypesOf(node: ts.ClassDeclaration, checker: ts.TypeChecker): ts.Node[] {
+  return lineOf(node, checker)
+    .flatMap(({ members }) => members.filter(ts.isPropertyDeclaration))
+    .flatMap(({ initializer }) =>
+      initializer && ts.isCallExpression(initializer) ? initializer : [],
+    )
+    .filter(({ expression }) => /^(input|model|output)\b/.test(expression.getText()))
+    .flatMap(({ typeArguments }) => typeArguments?.[0] ?? []);
+}
+
 /** The type aliases that a signature names, and that have no page to link to. */
 function unexportedTypesIn(
   declaration: ts.Declaration,
@@ -149,5 +168,6 @@ function unexportedTypesIn(
     node.forEachChild(visit);
   };
   declaration.forEachChild(visit);
+  if (ts.isClassDeclaration(declaration)) bindingTypesOf(declaration, checker).forEach(visit);
   return [...found];
 }

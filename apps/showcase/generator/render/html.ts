@@ -17,6 +17,12 @@ export function plainText(tokens: readonly Token[]): string {
   return tokens.map(textOf).join('').replace(/\s+/g, ' ').trim();
 }
 
+/** The words in the blocks of code of some Markdown, each once. */
+export function codeWords(tokens: readonly Token[]): string {
+  const code = tokens.map((token) => (token.type === 'code' ? token.text : '')).join(' ');
+  return [...new Set(code.match(/[A-Za-z]\w{2,}/g))].join(' ');
+}
+
 /** Makes the ids of one page as GitHub does, so that an anchor works in both places. */
 export function createIds(): (text: string) => string {
   const counts = new Map<string, number>();

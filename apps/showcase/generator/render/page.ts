@@ -2,7 +2,7 @@ import { Lexer, Parser, Renderer, type Token, type Tokens } from 'marked';
 import type { Heading } from '../../src/app/content/model';
 import { urlOf, type Document } from '../document';
 import type { Highlight } from './highlight';
-import { createIds, escapeHtml, plainText } from './html';
+import { codeWords, createIds, escapeHtml, plainText } from './html';
 import type { Links } from './links';
 import type { LinkMentions } from './mentions';
 
@@ -17,6 +17,7 @@ export interface Passage {
   readonly id?: string;
   readonly title: string;
   readonly text: string;
+  readonly code?: string;
   /** The heading over it, if it is a row of a table. */
   readonly under?: string;
 }
@@ -46,11 +47,12 @@ export function renderPage(document: Document, tools: Tools): RenderedPage {
   const [opening = [], ...rest] = sections;
   const { headings, rows } = renderer;
   const passages: Passage[] = [
-    { title: document.title, text: plainText(opening) },
+    { title: document.title, text: plainText(opening), code: codeWords(opening) },
     ...headings.map(({ id, text }, index) => ({
       id,
       title: text,
       text: plainText(rest[index]?.slice(1) ?? []),
+      code: codeWords(rest[index] ?? []),
     })),
     ...rows,
   ];
@@ -93,7 +95,9 @@ class PageRenderer extends Renderer {
     return `<h${depth} id="${id}" tabindex="-1">${link}</h${depth}>\n`;
   }
 
-  override link({ href, tokens }: Tokens.Link): string {
+  override link({ href, raw, tokens }: Tokens.Link): string {
+    // A bare address in the manual is an example, and no place to go.
+    if (!/^[[<]/.test(raw)) return escapeHtml(raw);
     const url = this.tools.links.resolve(this.document.file, href);
     return url ? this.#anchor(url, tokens) : this.parser.parseInline(tokens);
   }

@@ -21,7 +21,7 @@ import {
 } from '@angular/router';
 import { SearchButton } from './search/search-button';
 import { Settings } from './settings';
-import { SECTIONS } from './shell/sections';
+import { DEMO_SEGMENTS, SECTIONS } from './shell/sections';
 import { Sidebar } from './shell/sidebar';
 import { Switches } from './shell/switches';
 
@@ -43,15 +43,7 @@ const pathOf = (url: string): string => url.replace(/^\/|[?#].*/g, '');
         <a class="brand" routerLink="/"
           ><img src="icon.svg" alt="" width="28" height="28" />Fieldwork</a
         >
-        <nav class="sections" aria-label="Sections">
-          @for (one of sections; track one.path) {
-            <a [routerLink]="one.path" [attr.aria-current]="one.owns.includes(section()) || null">{{
-              one.title
-            }}</a>
-          }
-        </nav>
         <app-search-button />
-        <app-switches />
         <button
           type="button"
           class="menu fw-button"
@@ -61,6 +53,14 @@ const pathOf = (url: string): string => url.replace(/^\/|[?#].*/g, '');
         >
           Menu
         </button>
+        <nav class="sections" aria-label="Sections">
+          @for (one of sections; track one.path) {
+            <a [routerLink]="one.path" [attr.aria-current]="one.owns.includes(section()) || null">{{
+              one.title
+            }}</a>
+          }
+        </nav>
+        <app-switches [class.folded]="!menuOpen() && !isDemo()" />
       </header>
       <app-sidebar [class.open]="menuOpen()" [path]="path()" />
       <main #main id="main" tabindex="-1"><router-outlet /></main>
@@ -79,6 +79,7 @@ export class App {
   protected readonly menuOpen = signal(false);
   protected readonly path = signal(pathOf(inject(Location).path()));
   protected readonly section = computed(() => this.path().split('/')[0] ?? '');
+  protected readonly isDemo = computed(() => DEMO_SEGMENTS.includes(this.section()));
   /** These pages need no list of pages beside them. */
   protected readonly isWide = computed(() => ['', 'validators'].includes(this.section()));
 
@@ -89,15 +90,16 @@ export class App {
     inject(Router)
       .events.pipe(takeUntilDestroyed())
       .subscribe((event) => {
-        if (event instanceof NavigationEnd) this.path.set(pathOf(event.urlAfterRedirects));
-        const hasArrived = event instanceof NavigationEnd || event instanceof NavigationSkipped;
-        // On the first page, focus stays where the browser or the reader has put it.
-        if (hasArrived && event.id > 1) this.showPage();
+        if (event instanceof NavigationEnd) this.arrive(pathOf(event.urlAfterRedirects));
+        if (event instanceof NavigationSkipped) this.arrive(this.path());
       });
   }
 
-  private showPage(): void {
+  private arrive(path: string): void {
+    // A page that only changes its query, as a wizard does, looks after focus itself.
+    if (path !== this.path() || this.menuOpen())
+      this.main().nativeElement.focus({ preventScroll: true });
+    this.path.set(path);
     this.menuOpen.set(false);
-    this.main().nativeElement.focus({ preventScroll: true });
   }
 }

@@ -2,11 +2,17 @@ import { LocationStrategy, TrailingSlashPathLocationStrategy } from '@angular/co
 import { provideHttpClient, withFetch, withInterceptors } from '@angular/common/http';
 import { inject, type ApplicationConfig } from '@angular/core';
 import { provideClientHydration } from '@angular/platform-browser';
-import { provideRouter, withComponentInputBinding, withInMemoryScrolling } from '@angular/router';
+import {
+  provideRouter,
+  withComponentInputBinding,
+  withInMemoryScrolling,
+  withNavigationErrorHandler,
+} from '@angular/router';
 import { fakeUserApi } from '@examples/signup/fake-api';
 import { provideFieldwork } from 'ngx-fieldwork';
 import { routes } from './routes';
 import { Settings } from './settings';
+import { loadAnew } from './shell/load-anew';
 
 /** With `?live` in the address, the sign-up example talks to the server that the page came from. */
 const isLive = new URLSearchParams(globalThis.location?.search).has('live');
@@ -16,6 +22,7 @@ export const config: ApplicationConfig = {
     provideRouter(
       routes,
       withComponentInputBinding(),
+      withNavigationErrorHandler(loadAnew),
       withInMemoryScrolling({ scrollPositionRestoration: 'enabled', anchorScrolling: 'enabled' }),
     ),
     // Each page is a folder on the host, and finds the site's root from there.

@@ -64,5 +64,7 @@ export interface SearchEntry {
   /** Where it is, such as `Manual › Fields`. */
   readonly place: string;
   readonly text: string;
+  /** The words in its blocks of code. */
+  readonly code?: string;
   readonly kind: 'page' | 'section' | 'member';
 }

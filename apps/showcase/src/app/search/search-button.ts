@@ -27,7 +27,7 @@ import { SearchDialog } from './search-dialog';
         <circle cx="8.5" cy="8.5" r="6" />
         <path d="m13 13 5 5" />
       </svg>
-      Search <kbd aria-hidden="true">Ctrl K</kbd>
+      <span>Search</span> <kbd aria-hidden="true">Ctrl K</kbd>
     </button>
     @if (isOpen()) {
       <app-search-dialog (closed)="isOpen.set(false)" />

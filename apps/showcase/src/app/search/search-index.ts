@@ -22,11 +22,11 @@ function termsOf(word: string): string[] {
 
 export class SearchIndex {
   private readonly index = new MiniSearch({
-    fields: ['title', 'alias', 'place', 'text'],
+    fields: ['title', 'alias', 'place', 'text', 'code'],
     tokenize: wordsOf,
     processTerm: termsOf,
     searchOptions: {
-      boost: { title: 5, alias: 3, place: 0.5 },
+      boost: { title: 5, alias: 3, place: 0.5, code: 0.3 },
       prefix: true,
       processTerm: (term) => term.toLowerCase(),
     },

@@ -1,7 +1,9 @@
+export const DEMO_SEGMENTS = ['fields', 'examples'];
+
 /** The parts of the site. `owns` are the first segments of the addresses in each. */
 export const SECTIONS = [
   { title: 'Manual', path: '/docs', owns: ['docs'] },
   { title: 'Reference', path: '/reference', owns: ['reference'] },
   { title: 'Validators', path: '/validators', owns: ['validators'] },
-  { title: 'Demos', path: '/fields/all', owns: ['fields', 'examples'] },
+  { title: 'Demos', path: '/fields/all', owns: DEMO_SEGMENTS },
 ];

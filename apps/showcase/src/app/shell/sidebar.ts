@@ -1,4 +1,13 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+  viewChild,
+  type ElementRef,
+} from '@angular/core';
 import { RouterLink } from '@angular/router';
 import type { Link } from '../content/model';
 import { SiteOutline } from '../content/outline';
@@ -21,7 +30,7 @@ const DEMOS: readonly List[] = [
   imports: [RouterLink],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <nav id="pages" aria-label="Pages">
+    <nav #nav id="pages" aria-label="Pages">
       @for (list of lists(); track list.title) {
         <p class="caption">{{ list.title }}</p>
         <ul>
@@ -42,6 +51,7 @@ const DEMOS: readonly List[] = [
 export class Sidebar {
   readonly path = input.required<string>();
 
+  private readonly nav = viewChild.required<ElementRef<HTMLElement>>('nav');
   private readonly outline = inject(SiteOutline).value;
 
   protected readonly lists = computed((): readonly List[] => {
@@ -55,4 +65,19 @@ export class Sidebar {
       ...open.map(({ title, exports }) => ({ title: `In ${title}`, links: exports })),
     ];
   });
+
+  constructor() {
+    afterRenderEffect(() => {
+      this.lists();
+      this.revealCurrent();
+    });
+  }
+
+  /** Not by `scrollIntoView`, which would also move the page and where Tab starts from. */
+  private revealCurrent(): void {
+    const nav = this.nav().nativeElement;
+    const top = nav.querySelector<HTMLElement>('[aria-current]')?.offsetTop ?? 0;
+    const isInView = top >= nav.scrollTop && top < nav.scrollTop + nav.clientHeight - 100;
+    if (!isInView) nav.scrollTop = top - nav.clientHeight / 2;
+  }
 }

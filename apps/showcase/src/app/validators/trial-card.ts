@@ -30,7 +30,7 @@ interface Running extends Omit<Trial, 'form' | 'fields'> {
   template: `
     @let trial = running();
     <ng-template #fields>
-      @for (field of trial.fields; track field) {
+      @for (field of trial.fields; track $index) {
         <app-trial-field [editor]="field.editor" [control]="field.control" />
       }
     </ng-template>
