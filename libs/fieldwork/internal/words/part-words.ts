@@ -56,6 +56,50 @@ export const MASK_WORDS: Words = {
   fwMask: (c) => `${c.label} has characters that do not fit its format. Remove or correct them`,
 };
 
+type Counted = Context<{ count: number }>;
+
+export const SUMMARY_WORDS: Words = {
+  'ui.summaryMore': (c: Counted) =>
+    c.plural(c.payload.count, { one: 'Show # more problem', other: 'Show # more problems' }),
+};
+
+export const TABLE_WORDS: Words = {
+  fwPasted: (c: Context<{ text: string }>) =>
+    `${c.label} cannot be “${c.payload.text}”. Choose its value`,
+  'ui.tableActions': 'Actions',
+  'ui.tablePasted': (c: Counted) =>
+    c.plural(c.payload.count, { one: 'Filled # row.', other: 'Filled # rows.' }),
+  'ui.tableRowsLeft': (c: Counted) =>
+    c.plural(c.payload.count, {
+      one: '# row did not fit, as no more can be added.',
+      other: '# rows did not fit, as no more can be added.',
+    }),
+  'ui.tableCellsLeft': (c: Counted) =>
+    c.plural(c.payload.count, {
+      one: '# cell did not fit, as there is no column for it.',
+      other: '# cells did not fit, as there is no column for them.',
+    }),
+  'ui.tableSkipped': (c: Counted) =>
+    c.plural(c.payload.count, {
+      one: 'Skipped # cell that a paste cannot change.',
+      other: 'Skipped # cells that a paste cannot change.',
+    }),
+  'ui.tableUnread': (c: Counted) =>
+    c.plural(c.payload.count, {
+      one: '# cell could not be read, and needs correcting.',
+      other: '# cells could not be read, and need correcting.',
+    }),
+  'ui.tableTooLong': (c: Counted) =>
+    c.plural(c.payload.count, {
+      one: 'Nothing was pasted. Paste at most # row at a time.',
+      other: 'Nothing was pasted. Paste at most # rows at a time.',
+    }),
+  'ui.tableUndo': 'Undo paste',
+  'ui.tableUndone': 'The paste is undone.',
+  'ui.tableYes': 'yes, true',
+  'ui.tableNo': 'no, false',
+};
+
 export const DRAFT_WORDS: Words = {
   'ui.draftFound': (c: Context<{ when: string }>) => `You have a draft, saved ${c.payload.when}`,
   'ui.draftElsewhere': (c: Context<{ when: string }>) =>

@@ -34,6 +34,8 @@ type PartKey =
   | 'ui.secondTime'
   | 'ui.notSet'
   | 'ui.codeLength'
+  | 'ui.summaryMore'
+  | `ui.table${string}`
   | `ui.draft${string}`
   | `ui.autosave${string}`
   | 'ui.leaveUnsaved';

@@ -11,6 +11,8 @@ import {
   NATIVE_INPUT_WORDS,
   sentences,
   SLIDER_WORDS,
+  SUMMARY_WORDS,
+  TABLE_WORDS,
   typeNames,
 } from 'ngx-fieldwork/internal';
 import type { Catalog, MessageContext } from './catalog';
@@ -213,6 +215,8 @@ export const en: Catalog = /* @__PURE__ */ Object.assign(
   DATE_WORDS,
   FILE_WORDS,
   NATIVE_INPUT_WORDS,
+  SUMMARY_WORDS,
+  TABLE_WORDS,
   DRAFT_WORDS,
   AUTOSAVE_WORDS,
   GUARD_WORDS,

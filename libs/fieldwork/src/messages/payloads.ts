@@ -100,6 +100,8 @@ export interface KitPayloads {
   fwCode: { count: number; letters: boolean };
   /** Text that a mask could take only by dropping some of it. */
   fwMask: true;
+  /** Text pasted into a table's cell that has no box to keep it in, such as a select or a checkbox. */
+  fwPasted: { text: string };
   /** A native date-time input that is half filled in. */
   fwDateTime: true;
 }
@@ -129,6 +131,8 @@ export interface TextPayloads {
   /** For an error that has no message. */
   'ui.unknownError': undefined;
   'ui.summaryTitle': { count: number };
+  /** The button under a summary's first lines. `count` is the number of the rest. */
+  'ui.summaryMore': { count: number };
   'ui.submitFailed': undefined;
   'ui.show': undefined;
   'ui.hide': undefined;
@@ -187,6 +191,21 @@ export interface TextPayloads {
   'ui.moved': { name: string; position: number; count: number };
   /** A line of the summary, with the names of its rows from the outside in. */
   'ui.inRow': { rows: string[]; message: string };
+  /** The header of the column that has each row's buttons. */
+  'ui.tableActions': undefined;
+  /** What came of a paste. These are whole sentences, and several may follow each other. */
+  'ui.tablePasted': { count: number };
+  'ui.tableRowsLeft': { count: number };
+  'ui.tableCellsLeft': { count: number };
+  'ui.tableSkipped': { count: number };
+  'ui.tableUnread': { count: number };
+  /** `count` is the most rows that one paste may have. */
+  'ui.tableTooLong': { count: number };
+  'ui.tableUndo': undefined;
+  'ui.tableUndone': undefined;
+  /** Never shown: the words, between commas, by which a pasted cell ticks or clears a checkbox. */
+  'ui.tableYes': undefined;
+  'ui.tableNo': undefined;
   'ui.progress': undefined;
   'ui.stepOf': { number: number; count: number };
   'ui.back': undefined;
