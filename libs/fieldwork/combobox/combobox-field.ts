@@ -25,8 +25,11 @@ import { FwOption, FwStandardField, type FieldOption } from 'ngx-fieldwork/field
 import {
   labelOfValue,
   nodeOf,
+  optionInCell,
+  optionsInCell,
   recordOf,
   toOptions,
+  type CellReading,
   type Given,
   type Labeller,
   type Naming,
@@ -283,6 +286,22 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
     this.#typed.set(true);
     // The view's queries are not ready while the field is being bound.
     (this.#host.querySelector('input') as HTMLInputElement).value = text;
+  }
+
+  /**
+   * No search is made, as a paste could start thousands.
+   * @internal
+   */
+  protected override readCell(cell: string): CellReading<V> {
+    const text = cell.replace(/\s+/g, ' ').trim();
+    const options = this.#offered() ?? [];
+    const empty = (this.multiple() ? [] : (nodeOf(this.control())?.emptyValue() ?? null)) as V;
+    if (!text) return { value: empty };
+    const value = this.multiple()
+      ? optionsInCell(cell, options)?.map((option) => option.value)
+      : optionInCell(text, options)?.value;
+    if (value === undefined) return { value: empty, errors: { noOption: true }, text };
+    return { value: value as V };
   }
 
   #dropText(): void {

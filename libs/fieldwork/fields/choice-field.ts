@@ -14,8 +14,11 @@ import type { FormControl } from '@angular/forms';
 import {
   heldOptions,
   labelOfValue,
+  nodeOf,
+  optionInCell,
   sameOption,
   toOptions,
+  type CellReading,
   type Given,
   type Held,
   type Labeller,
@@ -192,6 +195,14 @@ export abstract class SingleChoiceField<T, R = never, P = never> extends ChoiceF
   /** @internal */
   protected valuesOf(value: unknown): readonly T[] {
     return [value as T];
+  }
+
+  /** @internal */
+  protected override readCell(text: string): CellReading<T> {
+    const empty = (nodeOf(this.control())?.emptyValue() ?? null) as T;
+    if (!text.trim()) return { value: empty };
+    const option = optionInCell(text, this.offered() ?? []);
+    return option ? { value: option.value } : { value: empty, errors: { fwPasted: { text } } };
   }
 
   /**

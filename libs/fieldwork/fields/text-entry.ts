@@ -135,6 +135,20 @@ export abstract class TextEntry<T> extends FwStandardField<T> {
     this.#untidy = true;
   }
 
+  /** @internal */
+  protected override readCell(cell: string): Reading<T> & { text: string } {
+    const text = this.box.localName === 'input' ? cell.replace(/\n+/g, ' ').trim() : cell;
+    return { ...this.parseAfresh(text), text };
+  }
+
+  /**
+   * As `parse`, for text that has nothing to do with what is in the box.
+   * @internal
+   */
+  protected parseAfresh(text: string): Reading<T> {
+    return this.parse(text);
+  }
+
   /** Puts a value in the box as if it had been typed. */
   protected enter(value: T): void {
     this.show(this.format(value));

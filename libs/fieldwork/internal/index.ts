@@ -1,9 +1,11 @@
 // What the package's entry points share. Not public API: any of it may change in any release.
 
 export * from './choices/given';
+export * from './choices/named';
 export * from './choices/options';
 
 export * from './engines/bound-inputs';
+export * from './engines/many-rows';
 export * from './engines/node-of';
 export * from './engines/plain-form';
 export * from './engines/rows-of';
@@ -30,6 +32,7 @@ export * from './page/places';
 export * from './page/press';
 export * from './page/restored';
 export * from './page/reveal';
+export * from './page/table-cells';
 export * from './page/text-mask';
 
 export * from './reactive/added-errors';
@@ -39,6 +42,7 @@ export * from './reactive/large-group';
 export * from './reactive/probe';
 export * from './reactive/run';
 export * from './reactive/sent-value';
+export * from './reactive/told-off';
 export * from './reactive/track-reads';
 export * from './reactive/trial';
 export * from './reactive/unreadable';

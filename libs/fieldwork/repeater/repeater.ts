@@ -1,36 +1,26 @@
-import { LiveAnnouncer } from '@angular/cdk/a11y';
 import { CdkDrag, CdkDragHandle, CdkDropList } from '@angular/cdk/drag-drop';
 import { NgTemplateOutlet } from '@angular/common';
 import {
-  afterNextRender,
   booleanAttribute,
   ChangeDetectionStrategy,
   Component,
-  computed,
   contentChild,
-  effect,
-  inject,
-  Injector,
   input,
   viewChild,
   type ElementRef,
 } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
-import { FwFieldset, injectText, type Messages, type ShowErrors } from 'ngx-fieldwork';
-import {
-  focusInside,
-  nodeOf,
-  rowNames,
-  rowsOf,
-  same,
-  type SignalField,
-} from 'ngx-fieldwork/internal';
+import { FwFieldset, type Messages, type ShowErrors } from 'ngx-fieldwork';
+import type { SignalField } from 'ngx-fieldwork/internal';
 import { FwRow } from './row';
-import type { RowArray } from './row-array';
+import { RowActions } from './row-actions';
+import { RowList } from './row-list';
+import { RowTable } from './table/table';
 
 /**
- * The rows of a `FormArray` or of a field of Signal Forms, to add to, remove from and reorder. The fewest and the most rows come
- * from the array's validators.
+ * The rows of a `FormArray` or of a field of Signal Forms, as cards or as a table, to add to, remove
+ * from and reorder. The fewest and the most rows come from the array's validators. Content marked
+ * `fwFooter` stands under the rows.
  *
  * @example
  * <fw-repeater label="Guests" rowLabel="Guest">
@@ -39,7 +29,15 @@ import type { RowArray } from './row-array';
  */
 @Component({
   selector: 'fw-repeater',
-  imports: [FwFieldset, NgTemplateOutlet, CdkDropList, CdkDrag, CdkDragHandle],
+  imports: [
+    FwFieldset,
+    NgTemplateOutlet,
+    CdkDropList,
+    CdkDrag,
+    CdkDragHandle,
+    RowActions,
+    RowTable,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'fw-repeater' },
   templateUrl: './repeater.html',
@@ -63,43 +61,27 @@ export class FwRepeater {
   readonly addLabel = input<string>();
   /** Set it to false where order means nothing. */
   readonly reorder = input(true, { transform: booleanAttribute });
+  /** As a table, each field is a cell, and cells can be pasted from a spreadsheet. */
+  readonly layout = input<'cards' | 'table'>('cards');
+  /** Draws every row of a long table, and not only those near what is in sight. */
+  readonly drawAll = input(false, { transform: booleanAttribute });
 
   private readonly template = contentChild(FwRow, { descendants: false });
-  private readonly list = viewChild.required<ElementRef<HTMLElement>>('list');
+  private readonly cards = viewChild<ElementRef<HTMLElement>>('cards');
+  private readonly table = viewChild(RowTable);
   private readonly adder = viewChild.required<ElementRef<HTMLElement>>('adder');
-  readonly #announcer = inject(LiveAnnouncer);
-  readonly #injector = inject(Injector);
 
   /** @internal */
-  protected readonly text = injectText(this.messages);
-  /** @internal */
-  protected readonly array = computed(() => this.definition().fwRowOf());
-  readonly #node = computed(() => nodeOf(this.array()));
-  readonly #rows = computed(() => rowsOf(this.array()));
-  /** @internal */
-  protected readonly rows = computed(() => this.#rows().all(), { equal: same });
-  /** @internal */
-  protected readonly isDisabled = computed(
-    () => this.#node().disabled() || this.#node().readonly(),
-  );
-  /** @internal */
-  protected readonly canAdd = computed(
-    () => this.rows().length < (this.#node().constraint('maxItems') ?? Infinity),
-  );
-  /** @internal */
-  protected readonly canRemove = computed(
-    () => this.rows().length > (this.#node().constraint('minItems') ?? 0),
-  );
-
-  constructor() {
-    effect((onCleanup) => {
-      const nodes = this.rows().map((row) => {
-        rowNames.set(nodeOf(row), () => this.nameAt(this.rows().indexOf(row)));
-        return nodeOf(row);
-      });
-      onCleanup(() => nodes.forEach((node) => rowNames.delete(node)));
-    });
-  }
+  protected readonly list: RowList = new RowList({
+    definition: () => this.definition(),
+    rowLabel: this.rowLabel,
+    reorder: this.reorder,
+    messages: this.messages,
+    draw: (index) => this.table()?.draw(index),
+    elementAt: (index) =>
+      this.table()?.elementAt(index) ?? this.cards()?.nativeElement.children[index],
+    adder: () => this.adder().nativeElement,
+  });
 
   /** @internal */
   protected definition(): FwRow<AbstractControl, SignalField> {
@@ -110,63 +92,5 @@ export class FwRepeater {
       );
     }
     return definition;
-  }
-
-  /** @internal */
-  protected nameAt(index: number): string {
-    return this.text('ui.rowName', { number: index + 1 }, this.rowLabel() ?? this.text('ui.row'));
-  }
-
-  /** @internal */
-  protected add(): void {
-    if (!this.canAdd()) return;
-    const given: unknown = this.definition().fwRowCreate();
-    const create =
-      given === undefined ? (this.array() as RowArray<AbstractControl>).createRow : given;
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && create === undefined) {
-      throw new Error(
-        'Fieldwork: <fw-repeater> cannot make a row. Use rowArray(), or *fwRow="let row of array; create: newRow".',
-      );
-    }
-    const index = this.rows().length;
-    this.#node().markDirty();
-    this.#rows().add(typeof create === 'function' ? create() : structuredClone(create));
-    this.#then(this.text('ui.added', { names: [this.nameAt(index)] }), () => this.#focusRow(index));
-  }
-
-  /** @internal */
-  protected remove(index: number, click: MouseEvent): void {
-    // The second half of a double click lands on the row that has moved up.
-    if (!this.canRemove() || click.detail > 1) return;
-    this.#node().markDirty();
-    this.#rows().remove(index);
-    // Not on the next Remove button, where a key held too long would take another row.
-    this.#then(this.text('ui.removed', { name: this.nameAt(index) }), () =>
-      this.#focusRow(Math.min(index, this.rows().length - 1)),
-    );
-  }
-
-  /** @internal */
-  protected move(from: number, to: number, button?: 'up' | 'down'): void {
-    const { length: count } = this.rows();
-    if (to === from || to < 0 || to >= count) return;
-    this.#node().markDirty();
-    this.#rows().move(from, to);
-    const message = this.text('ui.moved', { name: this.nameAt(from), position: to + 1, count });
-    // An element loses focus as it is moved.
-    this.#then(message, () => this.#inRow(to, `:scope > * > [data-move=${button}]`)?.focus());
-  }
-
-  #focusRow(index: number): void {
-    focusInside(this.#inRow(index, '.fw-row-fields') ?? this.adder().nativeElement);
-  }
-
-  #inRow(index: number, selector: string): HTMLElement | null | undefined {
-    return this.list().nativeElement.children[index]?.querySelector<HTMLElement>(selector);
-  }
-
-  #then(announcement: string, focus: () => void): void {
-    void this.#announcer.announce(announcement);
-    afterNextRender(focus, { injector: this.#injector });
   }
 }

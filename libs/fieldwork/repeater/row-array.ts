@@ -5,7 +5,7 @@ import {
   type AbstractControlOptions,
   type ValidatorFn,
 } from '@angular/forms';
-import { childrenOf } from 'ngx-fieldwork/internal';
+import { childrenOf, wasToldOff } from 'ngx-fieldwork/internal';
 
 type Args<C extends AbstractControl, M extends 'setValue' | 'patchValue' | 'reset'> = Parameters<
   FormArray<C>[M]
@@ -52,6 +52,7 @@ export class RowArray<C extends AbstractControl> extends FormArray<C> {
     options?: Options,
   ) {
     super(rows, options);
+    wasToldOff(this, false);
   }
 
   override setValue(...[given, options]: Args<C, 'setValue'>): void {

@@ -132,29 +132,39 @@ export class FwRepeaterHarness extends FwFieldsetHarness {
 
   protected override readonly frame: string = ':scope > * > fieldset';
 
-  /** Its own rows, and not those of a repeater inside it. */
+  /** Its own rows, and not those of a repeater inside it. Of a long table, those that are drawn. */
   getRows(): Promise<FwRowHarness[]> {
-    return this.locatorForAll(
-      new HarnessPredicate(FwRowHarness, { ancestor: `${this.frame} > * > .fw-rows >` }),
-    )();
+    const lists = ['.fw-rows', '.fw-row-table > * > .fw-table-body'];
+    const ancestor = lists.map((list) => `${this.frame} > * > ${list} >`).join();
+    return this.locatorForAll(new HarnessPredicate(FwRowHarness, { ancestor }))();
   }
 
   async addRow(): Promise<FwRowHarness> {
-    const { length } = await this.getRows();
+    const before = await this.count();
     await (await this.locatorFor(`${this.frame} > * > .fw-row-add`)()).click();
-    const row = (await this.getRows())[length];
-    if (!row) throw new Error(`"${await this.getLabel()}" takes no more than ${length} rows.`);
+    const row = (await this.count()) > before && (await this.getRows()).at(-1);
+    if (!row) throw new Error(`"${await this.getLabel()}" takes no more than ${before} rows.`);
     return row;
   }
 
   /** Adds or removes rows until there is one for each set of answers, and fills them. */
   async setRows(rows: readonly Answers[]): Promise<void> {
+    if ((await this.getRows()).length < (await this.count()))
+      throw new Error(`"${await this.getLabel()}" draws only some of its rows. Set drawAll on it.`);
     for (const [index, answers] of rows.entries()) {
       await ((await this.getRows())[index] ?? (await this.addRow())).fill(answers);
     }
     for (const spare of (await this.getRows()).slice(rows.length).reverse()) await spare.remove();
-    const { length } = await this.getRows();
+    const length = await this.count();
     if (length > rows.length)
       throw new Error(`"${await this.getLabel()}" keeps at least ${length} rows.`);
+  }
+
+  private async count(): Promise<number> {
+    const table = await this.locatorForOptional(`${this.frame} > * > * > .fw-table`)();
+    // A table counts its header too.
+    return table
+      ? Number(await table.getAttribute('aria-rowcount')) - 1
+      : (await this.getRows()).length;
   }
 }

@@ -28,14 +28,29 @@ export function invoiceForm(
   ];
   return fb.group({
     customer: ['', required()],
-    items: rowArray(item, drafted, [minItems(1), maxItems(8), unique('description')]),
+    items: rowArray(item, drafted, [minItems(1), maxItems(10_000), unique('description')]),
   });
 }
 
-/** Summed in cents, where the arithmetic is exact. */
-export function totalOf(items: InvoiceForm['controls']['items']['value']): number {
+type Item = ItemForm['value'];
+
+/** Multiplied and summed in cents, where the arithmetic is exact. */
+export function totalOf(items: readonly Item[]): number {
   const cents = items.map(
     ({ quantity, price }) => (quantity ?? 0) * Math.round((price ?? 0) * 100),
   );
   return cents.reduce((sum, line) => sum + line, 0) / 100;
+}
+
+export function amountOf(item: Item): number {
+  return totalOf([item]);
+}
+
+export function sampleItems(count: number): Item[] {
+  const goods = ['Bolt', 'Bracket', 'Cable', 'Hinge', 'Sensor', 'Valve', 'Washer'];
+  return Array.from({ length: count }, (_, at) => ({
+    description: `${goods[at % goods.length]} ${1001 + at}`,
+    quantity: 1 + ((at * 7) % 12),
+    price: (125 + ((at * 935) % 9000)) / 100,
+  }));
 }

@@ -3,8 +3,8 @@ import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/c
 import { ReactiveFormsModule } from '@angular/forms';
 import { controlState, FwErrorSummary, FwForm, type SubmitAction } from 'ngx-fieldwork';
 import { FwNumberField, FwTextField } from 'ngx-fieldwork/fields';
-import { FwRepeater, FwRow } from 'ngx-fieldwork/repeater';
-import { invoiceForm, totalOf } from './invoice-form';
+import { FwColumn, FwRepeater, FwRow } from 'ngx-fieldwork/repeater';
+import { amountOf, invoiceForm, sampleItems, totalOf } from './invoice-form';
 
 @Component({
   selector: 'app-invoice-page',
@@ -15,21 +15,32 @@ import { invoiceForm, totalOf } from './invoice-form';
     FwErrorSummary,
     FwRepeater,
     FwRow,
+    FwColumn,
     FwTextField,
     FwNumberField,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './invoice-page.html',
+  styles: `
+    fw-repeater {
+      --fw-table-columns: minmax(8rem, 3fr) minmax(4.5rem, 1fr) repeat(2, minmax(6rem, 1.3fr));
+    }
+  `,
 })
 export class InvoicePage {
   readonly form = invoiceForm();
 
   private readonly items = controlState(this.form.controls.items);
   protected readonly total = computed(() => totalOf(this.items.value()));
+  protected readonly amountOf = amountOf;
 
   protected readonly outcome = signal('');
   protected readonly save: SubmitAction<{ customer: string }> = ({ customer }, { submitter }) =>
     this.outcome.set(
       submitter?.hasAttribute('formnovalidate') ? 'Draft saved.' : `Sent to ${customer}.`,
     );
+
+  protected loadMany(): void {
+    this.form.controls.items.reset(sampleItems(5000));
+  }
 }

@@ -10,7 +10,7 @@ import {
 } from '@angular/core';
 import type { FormControl } from '@angular/forms';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { valuesIn } from 'ngx-fieldwork/internal';
+import { optionsInCell, valuesIn, type CellReading } from 'ngx-fieldwork/internal';
 import { ChoiceField, type FieldOption } from '../choice-field';
 import { FwOption } from '../content/option';
 import { OptionList } from '../option-list';
@@ -86,6 +86,12 @@ export class FwCheckboxGroupField<T, R = never, P = never> extends ChoiceField<
     this.take(
       (checked ? next.sort((a, b) => place(a) - place(b)) : next).map(({ value }) => value),
     );
+  }
+
+  /** @internal */
+  protected override readCell(text: string): CellReading<readonly T[]> {
+    const value = optionsInCell(text, this.offered() ?? [])?.map((option) => option.value);
+    return value ? { value } : { value: [], errors: { fwPasted: { text } } };
   }
 
   /** @internal */

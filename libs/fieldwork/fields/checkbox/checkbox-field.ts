@@ -9,6 +9,7 @@ import {
   type ElementRef,
 } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
+import { fold, plainText, type CellReading } from 'ngx-fieldwork/internal';
 import { countUntickedAsMissing } from './consent';
 import { isTicked } from './ticked';
 import { FwStandardField } from '../standard-field';
@@ -79,6 +80,15 @@ export class FwCheckboxField extends FwStandardField<boolean> {
   /** @internal */
   protected override canShowValue(value: unknown): boolean {
     return this.readonly() || isTicked(value) !== undefined;
+  }
+
+  /** @internal */
+  protected override readCell(text: string): CellReading<boolean> {
+    const word = fold(plainText(text));
+    const isAmong = (words: string): boolean => fold(words).split(/, */).includes(word);
+    if (word && isAmong(`x, ✓, ✔, ${this.text('ui.tableYes')}`)) return { value: true };
+    const value = isAmong(this.text('ui.tableNo')) ? false : isTicked(word);
+    return value === undefined ? { value: false, errors: { fwPasted: { text } } } : { value };
   }
 
   /**

@@ -18,6 +18,7 @@ import {
   dayOf,
   nodeOf,
   shownZone,
+  type CellReading,
 } from 'ngx-fieldwork/internal';
 import { DateCodec } from '../date/date-codec';
 import type { Held, ValueAs } from '../date/value-as';
@@ -108,6 +109,14 @@ export class FwDateTimeField<K extends ValueAs = ValueAs> extends FwStandardFiel
     const [date = '', time = ''] = text.split('\n');
     this.#show({ date, time });
     this.moment.set({ value: null, errors: {}, fault: this.moment().fault });
+  }
+
+  /** @internal */
+  protected override readCell(cell: string): CellReading<Held<K>> {
+    const text = cell.replace(/\s+/g, ' ').trim();
+    const entry = this.#codec().split(text) ?? { date: text, time: '' };
+    const { value, errors } = this.#codec().parse(entry);
+    return { value: this.#held(value), errors, text: `${entry.date}\n${entry.time}` };
   }
 
   /** @internal */

@@ -122,6 +122,11 @@ export class FwNumberField extends TextEntry<number> {
       : reading;
   }
 
+  /** @internal */
+  protected override parseAfresh(text: string): Reading<number> {
+    return this.#codec().parse(text);
+  }
+
   protected format(value: number): string {
     return this.#codec().format(value);
   }

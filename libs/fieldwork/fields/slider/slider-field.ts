@@ -10,7 +10,14 @@ import {
   type Signal,
 } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { addWords, isDecimalText, nodeOf, SLIDER_WORDS, withoutDust } from 'ngx-fieldwork/internal';
+import {
+  addWords,
+  isDecimalText,
+  nodeOf,
+  SLIDER_WORDS,
+  withoutDust,
+  type CellReading,
+} from 'ngx-fieldwork/internal';
 import { codecFor, optionalNumber } from '../number/codec-for';
 import type { NumberCodec } from '../number/number-codec';
 import { restingPlace, trackOf } from './track';
@@ -162,6 +169,12 @@ export class FwSliderField extends FwStandardField<number> {
   protected override formatLimit(limit: number): string {
     if (typeof limit !== 'number') throw new TypeError(`${limit} is not a number`);
     return this.#codec().format(limit);
+  }
+
+  /** @internal */
+  protected override readCell(text: string): CellReading<number> {
+    const { value, errors } = this.#codec().parse(text);
+    return errors ? { value, errors: { fwPasted: { text } } } : { value };
   }
 
   #rest(): void {

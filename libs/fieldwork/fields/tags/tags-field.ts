@@ -13,7 +13,15 @@ import {
 } from '@angular/core';
 import type { FormControl } from '@angular/forms';
 import { FwFrame, FwInput, type ErrorPayloads } from 'ngx-fieldwork';
-import { freeText, nodeOf, ownLabelOf, Press, same, valuesIn } from 'ngx-fieldwork/internal';
+import {
+  freeText,
+  nodeOf,
+  ownLabelOf,
+  Press,
+  same,
+  valuesIn,
+  type CellReading,
+} from 'ngx-fieldwork/internal';
 import { PASTED, splitTags, TYPED, unwrap } from './split';
 import { FwStandardField } from '../standard-field';
 
@@ -150,9 +158,23 @@ export class FwTagsField extends FwStandardField<
     if (this.#box.value) this.#addAll(this.#box.value);
   }
 
+  /** @internal */
+  protected override readCell(text: string): CellReading<readonly string[]> {
+    return { value: this.#tagsIn(this.#partsOf(text)) };
+  }
+
   #addAll(text: string): void {
+    this.#add(this.#partsOf(text));
+  }
+
+  #partsOf(text: string): string[] {
     // A suggestion may have a comma in it.
-    this.#add(this.suggestions()?.includes(text.trim()) ? [text] : splitTags(text, PASTED));
+    return this.suggestions()?.includes(text.trim()) ? [text] : splitTags(text, PASTED);
+  }
+
+  #tagsIn(parts: readonly string[]): string[] {
+    const clean = nodeOf(this.control())?.constraint('clean') ?? freeText;
+    return [...new Set(parts.map((part) => unwrap(clean(unwrap(part)))).filter(Boolean))];
   }
 
   #dropText(): void {
@@ -168,8 +190,7 @@ export class FwTagsField extends FwStandardField<
   }
 
   #add(parts: readonly string[], rest = ''): void {
-    const clean = nodeOf(this.control())?.constraint('clean') ?? freeText;
-    const names = [...new Set(parts.map((part) => unwrap(clean(unwrap(part)))).filter(Boolean))];
+    const names = this.#tagsIn(parts);
     const had = new Set(this.#values());
     const added = names.filter((name) => !had.has(name));
     if (added.length) this.commit([...this.#values(), ...added]);

@@ -67,7 +67,13 @@ export class FwTimeField extends TextEntry<string> {
   }
 
   protected parse(text: string): Reading<string> {
-    const value = this.box.validity.badInput ? undefined : text.trim() && timeOf(plainText(text));
+    if (this.box.validity.badInput) return { value: '', errors: { time: true } };
+    return this.parseAfresh(text);
+  }
+
+  /** @internal */
+  protected override parseAfresh(text: string): Reading<string> {
+    const value = text.trim() && timeOf(plainText(text));
     return value === undefined ? { value: '', errors: { time: true } } : { value };
   }
 

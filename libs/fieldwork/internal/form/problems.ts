@@ -1,7 +1,7 @@
 import { controlOn } from '../engines/bound-inputs';
 import { elementsAround, holders, inPageOrder } from '../page/containers';
 import { focusInside } from '../page/focusable';
-import { placesOf, type Place } from '../page/places';
+import { placesOf, standInFor, type Place, type StandIn } from '../page/places';
 import type { Target } from '../page/reveal';
 import { nodesAround, nodesIn, type FormNode } from '../state/node';
 import type { Survey } from './survey';
@@ -15,10 +15,19 @@ export interface Problem {
   readonly input?: HTMLElement;
   /** Where a link to it leads. */
   readonly target?: Target;
+  /** For a node in a table that does not draw all its rows. */
+  readonly standIn?: StandIn;
 }
 
 /** Finds a node in the form, or else anywhere on the page. Reactive. */
-export function locate(node: FormNode, form: HTMLElement, { inputs }: Survey): Problem {
+export function locate(node: FormNode, form: HTMLElement, found: Survey): Problem {
+  const drawn = locateDrawn(node, form, found);
+  const standIn = standInFor(node);
+  if (!standIn) return drawn;
+  return drawn.place || drawn.input ? { ...drawn, standIn } : { ...standIn, node, standIn };
+}
+
+function locateDrawn(node: FormNode, form: HTMLElement, { inputs }: Survey): Problem {
   const places = placesOf(node);
   const isInForm = ({ element }: Place): boolean => elementsAround(element).includes(form);
   const place = (places[1] && places.find(isInForm)) ?? places[0];
@@ -36,8 +45,10 @@ export function locate(node: FormNode, form: HTMLElement, { inputs }: Survey): P
 }
 
 /** For `sort`. Problems that are not on the page come last. */
-export function byPosition({ target: a }: Problem, { target: b }: Problem): number {
-  return a && b ? inPageOrder(a.element, b.element) : +!a - +!b;
+export function byPosition(one: Problem, other: Problem): number {
+  const [a, b] = [one.standIn ?? one.target, other.standIn ?? other.target];
+  if (!a || !b) return +!a - +!b;
+  return inPageOrder(a.element, b.element) || (one.standIn?.rank ?? 0) - (other.standIn?.rank ?? 0);
 }
 
 /** The nodes of the sub-form behind a control's value accessor. Reactive. */

@@ -12,6 +12,7 @@ import { NEXT_ID } from '../page/ids';
 import { flushPlaces, hushed } from '../page/places';
 import { bringIntoSight, reveal } from '../page/reveal';
 import { nodesIn, prepareSubmit, type FormNode } from '../state/node';
+import { sameItems } from '../values/same';
 import { guardForm } from './guard-form';
 import { byPosition, culprits, locate, nodesBehind, type Problem } from './problems';
 import { survey, type Survey } from './survey';
@@ -21,6 +22,13 @@ interface Failure {
   readonly nodes: readonly FormNode[];
   /** Messages about no node. Null stands for the catalog's "could not be sent". */
   readonly notes: readonly string[] | null;
+}
+
+interface Shown extends Failure {
+  readonly found: Survey;
+  /** The nodes of the sub-forms that had a part in it. */
+  readonly inner: readonly FormNode[];
+  suspects?: ReadonlySet<FormNode>;
 }
 
 /** What a wizard tells the form that it spreads over steps. */
@@ -36,8 +44,7 @@ export interface Steps {
 @Injectable()
 export class Report {
   readonly element: HTMLFormElement = inject(ElementRef).nativeElement;
-  /** `inner` has the nodes of the sub-forms that had a part in it. */
-  readonly failure = signal<(Failure & { found: Survey; inner: FormNode[] }) | null>(null);
+  readonly failure = signal<Shown | null>(null);
   /** The summaries that show this report. The first takes focus. */
   readonly summaries: Set<HTMLElement> = new Set();
   /** Inputs that a container may be keeping out of the page. */
@@ -50,15 +57,6 @@ export class Report {
   /** The nodes of sub-forms that a submit has touched, and that the form's reset does not reach. */
   private readonly touched = new Set<FormNode>();
 
-  /** Each node of the failure, in page order. */
-  private readonly suspects = computed(() => {
-    const failure = this.failure();
-    if (!failure) return [];
-    return [...failure.nodes, ...failure.inner]
-      .map((node) => locate(node, this.element, failure.found))
-      .sort(byPosition);
-  });
-
   /** A row that is removed takes its problems along. */
   private readonly present = computed(() => {
     const failure = this.failure();
@@ -66,14 +64,36 @@ export class Report {
     return failure?.nodes.filter((node) => all.has(node)) ?? [];
   });
 
-  /** Where something is still wrong. */
+  private readonly wrong = computed(() => {
+    const found = this.failure()?.found;
+    return new Set(found && culprits(this.present(), found));
+  });
+
+  /** All that has been wrong since the failure. It seldom grows, so typing does not sort it anew. */
+  private readonly suspects: Signal<ReadonlySet<FormNode>> = computed(() => {
+    const failure = this.failure();
+    const known = failure?.suspects ?? new Set();
+    const wrong = [...this.wrong()];
+    if (!failure || wrong.every((node) => known.has(node))) return known;
+    return (failure.suspects = new Set([...known, ...wrong]));
+  });
+
+  private readonly located = computed(() => {
+    const [failure, suspects] = [this.failure(), this.suspects()];
+    if (!failure) return [];
+    return [...failure.nodes, ...failure.inner]
+      .filter((node) => suspects.has(node))
+      .map((node) => locate(node, this.element, failure.found))
+      .sort(byPosition);
+  });
+
+  /** Where something is still wrong, in page order. */
   readonly problems: Signal<readonly Problem[]> = computed(
     () => {
-      const found = this.failure()?.found;
-      const wrong = new Set(found && culprits(this.present(), found));
-      return this.suspects().filter(({ node }) => wrong.has(node));
+      const wrong = this.wrong();
+      return this.located().filter(({ node }) => wrong.has(node));
     },
-    { equal: (a, b) => a.length === b.length && a.every((problem, i) => problem === b[i]) },
+    { equal: sameItems },
   );
 
   constructor() {

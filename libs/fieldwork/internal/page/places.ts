@@ -8,14 +8,25 @@ export interface Place extends Target {
   readonly isField: boolean;
   /** What messages call the node here, if that was given. Reactive. */
   label(): string | undefined;
-  /** The node's most useful error, in the words that it has here. Reactive. */
-  errorText(): string;
+  /** The node's most useful error, or that of another, in the words that it has here. Reactive. */
+  errorText(other?: FormNode): string;
   /** The messages that the app gave it. Reactive. */
   messages(): Readonly<Record<string, unknown>> | undefined;
   /** For a bare list: the input that it is about, if it knows one. Reactive. */
   input(): HTMLElement | undefined;
   /** Hands the node whatever was typed and has not reached it yet. */
   flush(): void;
+}
+
+/** What a table says for a node in one of its rows, which may not be drawn. */
+export interface StandIn {
+  /** The node stands at this element, after the nodes of a lower rank. */
+  readonly element: HTMLElement;
+  readonly rank: number;
+  /** The field that it has once it is drawn. */
+  readonly place?: Place;
+  /** Focusing it has the row drawn. */
+  readonly target: Target;
 }
 
 /** What the summary calls each row of a repeater. The functions are reactive. */
@@ -25,6 +36,7 @@ export const rowNames: WeakMap<FormNode, () => string> = new WeakMap();
 export const hushed: WeakSet<FormNode> = new WeakSet();
 
 const places = new WeakMap<FormNode, readonly Place[]>();
+const standIns = new WeakMap<FormNode, (node: FormNode) => StandIn | undefined>();
 /** One signal for all: places come and go seldom, and a signal for each node is dear. */
 const changes = /* @__PURE__ */ signal(0);
 
@@ -42,9 +54,27 @@ export function movePlace(place: Place, from: FormNode | null, to: FormNode | nu
   bump(changes);
 }
 
+/** Has `find` speak for all that is in an array, until the result is called. */
+export function addStandIns(
+  array: FormNode,
+  find: (node: FormNode) => StandIn | undefined,
+): () => void {
+  standIns.set(array, find);
+  bump(changes);
+  return () => (standIns.delete(array), bump(changes));
+}
+
+/** That of the outermost table that has one. Reactive. */
+export function standInFor(node: FormNode): StandIn | undefined {
+  const array = nodesAround(node.parent()).findLast((step) => standIns.has(step));
+  return array && standIns.get(array)?.(node);
+}
+
 /** What a node is called on the page, or else its name in words. Reactive. */
 export function labelOf(node: FormNode): string | undefined {
   for (const place of placesOf(node)) if (place.label()) return place.label();
+  const inTable = standInFor(node)?.place?.label();
+  if (inTable) return inTable;
   // A row of an array has only a number, so it goes by the array's name.
   for (const step of nodesAround(node)) {
     const name = step.name();

@@ -146,6 +146,10 @@ export class ControlNode implements FormNode {
     this.control.markAsDirty();
   }
 
+  markTouched(): void {
+    this.control.markAsTouched();
+  }
+
   markUntouched(): void {
     this.control.markAsUntouched({ onlySelf: true });
   }

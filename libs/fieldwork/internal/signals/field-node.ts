@@ -196,6 +196,10 @@ export class FieldNode implements FormNode {
     this.state.markAsDirty();
   }
 
+  markTouched(): void {
+    this.state.markAsTouched();
+  }
+
   markUntouched(): void {
     this.state.reset();
   }

@@ -70,6 +70,7 @@ export interface FormNode {
   /** Has more values count as missing where one is required, until the result is called. */
   countAsMissing(isMissing: (value: unknown) => boolean): () => void;
   markDirty(): void;
+  markTouched(): void;
   markUntouched(): void;
   setSubmitted(submitted: boolean): void;
   /** Drops what the last submit added. To validate, also marks it touched and hurries its check. */

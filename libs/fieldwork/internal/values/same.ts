@@ -11,6 +11,11 @@ export function same(a: unknown, b: unknown, depth = 32): boolean {
   );
 }
 
+/** Whether two lists have the very same items. */
+export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, at) => item === b[at]);
+}
+
 /** Whether a value is an array or an object literal. */
 export function isPlain(value: unknown): value is Record<string, unknown> {
   return Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);

@@ -106,16 +106,31 @@ export class Binding<T> {
     if (this.#editWaitsForBlur()) handOver(this.onTouched);
   }
 
+  /** Whether the field shows an edit that would go with it. */
+  holdsEdit(): boolean {
+    if (this.#unreadable?.typed) return !this.#unreadable.text;
+    return this.#edited && this.#attached?.value() !== this.shown;
+  }
+
   /** Keeps the field in step with a node, and with the text that it holds. Reactive. */
   attach(node: FormNode | null): void {
     const kept = node?.unreadable();
     untracked(() => {
       if (node !== this.#attached) return this.#switchTo(node, kept);
+      if (node && kept?.isOrphan && kept.text) return this.#takeUp(node, kept);
       if (!this.#unreadable || this.#unreadable === kept) return;
       // A reset, or another field of the same node, has overtaken the text.
       if (kept) this.#unreadable = undefined;
       this.widget.write(node?.value() as T);
     });
+  }
+
+  /** Shows text that the node was given from elsewhere, as by a paste. */
+  #takeUp(node: FormNode, kept: Unreadable): void {
+    this.#unreadable = undefined;
+    // Signal Forms is yet to write the value that goes with it, which is then only an echo.
+    this.widget.write(node.value() as T);
+    if (this.widget.restore(kept.text ?? '')) this.#setUnreadable({ ...kept, isOrphan: false });
   }
 
   #switchTo(node: FormNode | null, kept: Unreadable | undefined): void {

@@ -15,9 +15,11 @@ import {
   followPlainForm,
   hushed,
   isEmpty,
+  JOIN_ROW,
   movePlace,
   NEXT_ID,
   Press,
+  type CellReading,
   type FormNode,
   type Place,
 } from 'ngx-fieldwork/internal';
@@ -40,6 +42,9 @@ export interface Source {
   /** For a bare list: the input that it is about. Reactive. */
   input?(): HTMLElement | undefined;
   formatLimit?(limit: number): string;
+  /** For a table: see `CellField`. */
+  readCell?(text: string): CellReading | undefined;
+  holdsEdit?(): boolean;
   /** True while someone is on their first way through a widget of several parts. Reactive. */
   visiting?(): boolean;
 }
@@ -96,6 +101,7 @@ export class Feedback implements Place {
     effect(() => this.follow());
     const { waiting } = inject(Spacing);
     if (source.isField) waiting.add(this.element);
+    if (source.isField) inject(JOIN_ROW, { optional: true })?.(this);
     inject(DestroyRef).onDestroy(() => {
       waiting.delete(this.element);
       this.listUnder(null);
@@ -145,11 +151,11 @@ export class Feedback implements Place {
     return this.inputs.messages();
   }
 
-  errorText(): string {
+  errorText(other?: FormNode): string {
     // A field has it worded already, unless it is not due there.
-    const { kind, text = '' } = this.isField ? this.display() : ({} as Display);
+    const { kind, text = '' } = this.isField && !other ? this.display() : ({} as Display);
     if (kind === 'error') return text;
-    const node = this.source.node();
+    const node = other ?? this.source.node();
     return (node && nodeErrorTexts(this.config, node, this.wording())[0]) ?? '';
   }
 

@@ -67,6 +67,8 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
         this.settle();
         this.#binding.flush();
       },
+      readCell: (text) => this.readCell?.(text),
+      holdsEdit: () => this.#binding.holdsEdit(),
       formatLimit: this.formatLimit?.bind(this),
     },
     this,
@@ -140,6 +142,15 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
 
   /** Define it to show unreadable text again, which then outlasts a field that is removed or rebound. */
   protected restoreText?(text: string): void;
+
+  /**
+   * Define it to take a cell that is pasted into a table. It must change nothing, as it may be asked
+   * for another row. For what cannot be read, give an empty value and the errors that say why, and
+   * the `text` too if the field has `restoreText`.
+   */
+  protected readCell?(
+    text: string,
+  ): { value: T | null; errors?: ValidationErrors; text?: string } | undefined;
 
   /** Called when the person leaves the field or submits. Override it to commit or tidy text. */
   protected settle(): void {

@@ -1,20 +1,34 @@
 import {
+  afterNextRender,
   ChangeDetectionStrategy,
   Component,
   computed,
   effect,
   ElementRef,
   inject,
+  Injector,
   input,
   numberAttribute,
+  signal,
   ViewEncapsulation,
   type Signal,
 } from '@angular/core';
-import { NEXT_ID, Press, Report, type FormNode, type Problem } from 'ngx-fieldwork/internal';
+import {
+  addWords,
+  NEXT_ID,
+  Press,
+  Report,
+  SUMMARY_WORDS,
+  type FormNode,
+  type Problem,
+} from 'ngx-fieldwork/internal';
 import { CONFIG } from '../messages/config';
 import { textFor } from '../messages/wording';
 import type { FwForm } from './form';
 import { lineFor, type Line } from './summary-line';
+
+/** How many lines are drawn until the rest are asked for. */
+const FIRST_LINES = 50;
 
 interface Item {
   /** The same for a node's first line from one submit to the next. */
@@ -25,7 +39,7 @@ interface Item {
 
 /**
  * Lists what is wrong after a failed submit, and takes focus. Each line links to its field, and
- * goes when it is put right.
+ * goes when it is put right. After 50 lines, a button shows the rest.
  *
  * @example
  * <form [formGroup]="form" [fwSubmit]="save">
@@ -65,6 +79,9 @@ interface Item {
           <li><a [attr.href]="line.href" [textContent]="line.text"></a></li>
         }
       </ul>
+      @if (more(); as text) {
+        <button type="button" class="fw-summary-more" (click)="showAll()">{{ text }}</button>
+      }
     }
   `,
   // As in the theme, there are no bullets. They are a third of the cost of laying the list out.
@@ -89,17 +106,28 @@ export class FwErrorSummary {
   readonly #enclosing = inject(Report, { optional: true });
   readonly #config = inject(CONFIG);
   readonly #press = inject(Press);
+  readonly #injector = inject(Injector);
   readonly #made = new WeakMap<Problem, Item[]>();
+  /** The failure whose lines were all asked for. */
+  readonly #whole = signal<unknown>(undefined);
+  readonly #total = this.#press.steady(() =>
+    this.#report()
+      .problems()
+      .reduce((sum, problem) => sum + lineCount(problem), 0),
+  );
 
   /**
    * One signal for each line, so that a keystroke words only its own field's line again.
    * @internal
    */
-  protected readonly lines: Signal<Item[]> = this.#press.steady(() =>
-    this.#report()
-      .problems()
-      .flatMap((problem) => this.#linesOf(problem)),
-  );
+  protected readonly lines: Signal<Item[]> = this.#press.steady(() => {
+    const { failure, problems } = this.#report();
+    const limit = this.#whole() === failure() ? Infinity : FIRST_LINES;
+    return problems()
+      .slice(0, limit)
+      .flatMap((problem) => this.#linesOf(problem))
+      .slice(0, limit);
+  });
   /** @internal */
   protected readonly uid: string = inject(NEXT_ID)();
   /**
@@ -107,11 +135,10 @@ export class FwErrorSummary {
    * that the page depends on whenever a signal is read again after another.
    * @internal
    */
-  protected readonly count: Signal<number> = computed(
-    () => this.lines().length + this.notes().length,
-  );
+  protected readonly count: Signal<number> = computed(() => this.#total() + this.notes().length);
 
   constructor() {
+    addWords(SUMMARY_WORDS);
     effect((onCleanup) => {
       const { summaries } = this.#report();
       summaries.add(this.#element);
@@ -132,6 +159,25 @@ export class FwErrorSummary {
     return textFor(this.#config, 'ui.summaryTitle', { label: '' }, { count: this.count() });
   }
 
+  /** @internal */
+  protected more(): string {
+    const count = this.#total() - this.lines().length;
+    return count > 0 ? textFor(this.#config, 'ui.summaryMore', { label: '' }, { count }) : '';
+  }
+
+  /**
+   * The button goes, so focus moves to the first line that it stood for.
+   * @internal
+   */
+  protected showAll(): void {
+    this.#whole.set(this.#report().failure());
+    const focus = (): void => {
+      const line = this.#element.querySelectorAll('a')[FIRST_LINES];
+      (line?.href ? line : this.#element).focus();
+    };
+    afterNextRender(focus, { injector: this.#injector });
+  }
+
   /**
    * One listener serves all links. It goes by the items as drawn, since the press may itself have
    * put a field right.
@@ -148,9 +194,7 @@ export class FwErrorSummary {
   }
 
   #linesOf(problem: Problem): Item[] {
-    // A node that has no place shows only here, so each error of its first kind gets a line.
-    const errors = problem.place ? [] : problem.node.errors();
-    const count = errors.filter(({ key }) => key === errors[0]?.key).length || 1;
+    const count = lineCount(problem);
     const lines = this.#made.get(problem) ?? [];
     for (let at = lines.length; at < count; at++)
       lines.push({
@@ -172,4 +216,10 @@ export class FwErrorSummary {
     }
     return report;
   }
+}
+
+/** A node that has no place shows only here, so each error of its first kind gets a line. */
+function lineCount({ node, place }: Problem): number {
+  const errors = place ? [] : node.errors();
+  return errors.filter(({ key }) => key === errors[0]?.key).length || 1;
 }

@@ -1,0 +1,20 @@
+/** Milliseconds that a screen reader needs to learn that the focused element has gone. */
+const PAUSE = 150;
+
+/**
+ * Moves focus on from a button that a key press has removed. Orca misses a move that comes at once:
+ * it says nothing, and takes the next letters as commands. Whoever types on is not kept waiting,
+ * and whoever has put focus elsewhere is left there.
+ */
+export function afterRemoval(button: HTMLElement, focus: () => void): void {
+  const page = button.ownerDocument;
+  const end = (event?: KeyboardEvent): void => {
+    // The key that is still held must not reach a field, where Enter would submit.
+    if (event?.repeat) return event.preventDefault();
+    clearTimeout(timer);
+    page.removeEventListener('keydown', end, true);
+    if (page.activeElement === page.body || button.matches(':focus')) focus();
+  };
+  const timer = setTimeout(end, PAUSE);
+  page.addEventListener('keydown', end, true);
+}
