@@ -1,5 +1,5 @@
 // These functions run in the page, so they use nothing from outside themselves.
-/* global window, document, performance, Event, MessageChannel, requestAnimationFrame, setTimeout */
+/* global window, document, performance, ClipboardEvent, DataTransfer, Event, MessageChannel, requestAnimationFrame, setTimeout */
 
 /** Adds `window.timed`, which times an act until Angular is idle and the page is laid out. */
 export function addTimer() {
@@ -31,10 +31,10 @@ export function render() {
   return window.timed(async () => (window.app = await window.start()));
 }
 
-/** The mean of 30 keystrokes in the middle field, which cross its minimum length both ways. */
-export async function type() {
+/** The mean of 30 keystrokes in one input, by default the middle one. They cross its minimum length both ways. */
+export async function type(at) {
   const inputs = document.querySelectorAll('input');
-  const input = inputs[inputs.length >> 1];
+  const input = inputs[at ?? inputs.length >> 1];
   const enter = (text) => {
     input.value = text;
     input.dispatchEvent(new Event('input', { bubbles: true }));
@@ -61,10 +61,35 @@ export async function submit(fields) {
   });
 }
 
+/** Removes the first row of a table. */
+export function removeFirst() {
+  return window.timed(() => document.querySelector('.remove, .fw-row-remove').click());
+}
+
+/** Pastes rows into a table's first cell, each with a text that starts with `mark`. */
+export function paste([rows, mark]) {
+  const line = (_, at) => `${mark}${at}\tItem ${at}\t${at % 9}\t1,${100 + (at % 900)}.50\r\n`;
+  const clipboardData = new DataTransfer();
+  clipboardData.setData('text/plain', Array.from({ length: rows }, line).join(''));
+  const input = document.querySelector('input');
+  input.focus();
+  return window.timed(() =>
+    input.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true })),
+  );
+}
+
+/** What a table's model holds, and how many of its rows are drawn. */
+export function describeTable() {
+  const { length, valid, value } = window.app.components[0].instance.rows;
+  const drawn = document.querySelectorAll('input').length / 4;
+  return { length, valid, last: value.at(-1).code, drawn };
+}
+
 export function countErrors() {
   const count = (text) => text.match(/f\d+ is required/g)?.length ?? 0;
-  const listed = count(document.querySelector('fw-error-summary')?.textContent ?? '');
-  return { listed, inline: count(document.body.textContent) - listed };
+  const lines = count(document.querySelector('fw-error-summary')?.textContent ?? '');
+  const more = document.querySelector('.fw-summary-more')?.textContent.replace(/\D/g, '') ?? 0;
+  return { listed: lines + Number(more), inline: count(document.body.textContent) - lines };
 }
 
 /** Mounts and destroys the view, or makes and drops a form, a number of times. */

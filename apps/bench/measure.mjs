@@ -47,6 +47,36 @@ export function measure(browser, { name, url }, fields, group = fields) {
   });
 }
 
+/** One run of a table in a fresh page. */
+export function measureTable(browser, { name, url }, rows) {
+  return withPage(browser, `${url}/?rows=${rows}`, async (page, heap) => {
+    const before = await heap();
+    const render = (await page.evaluate(inPage.render)).total;
+    const used = (await heap()) - before;
+    // The name in the second row, which is in sight.
+    const keystroke = await page.evaluate(inPage.type, 5);
+    const remove = (await page.evaluate(inPage.removeFirst)).total;
+    const { length, drawn } = await page.evaluate(inPage.describeTable);
+    if (length !== rows - 1) throw new Error(`${name} is left with ${length} rows of ${rows}.`);
+    return { render, keystroke, remove, heap: used, drawn };
+  });
+}
+
+/** Pastes rows into a table of one, and then others over those. */
+export function measurePaste(browser, { url }, rows) {
+  return withPage(browser, `${url}/?rows=1`, async (page) => {
+    await page.evaluate(inPage.render);
+    const paste = async (mark) => {
+      const { total } = await page.evaluate(inPage.paste, [rows, mark]);
+      const { length, valid, last } = await page.evaluate(inPage.describeTable);
+      if (length !== rows || !valid || last !== `${mark}${rows - 1}`)
+        throw new Error(`A paste of ${rows} rows left ${length}, which end with ${last}.`);
+      return total;
+    };
+    return { paste: await paste('A'), pasteOver: await paste('B') };
+  });
+}
+
 /** The heap before and after 100 rounds of churn, once 100 more have warmed the engine up. */
 export function measureChurn(browser, { url }, kind) {
   return withPage(browser, `${url}/?fields=100`, async (page, heap) => {

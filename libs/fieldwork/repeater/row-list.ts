@@ -71,8 +71,8 @@ export class RowList {
   }
 
   /** Where a row's node stands. Reactive. */
-  indexOf(node: FormNode): number | undefined {
-    return this.#indexes().get(node);
+  indexOf(node: FormNode | undefined): number | undefined {
+    return node && this.#indexes().get(node);
   }
 
   nameAt(index: number): string {

@@ -2,7 +2,7 @@ import { LiveAnnouncer } from '@angular/cdk/a11y';
 import { signal, type WritableSignal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { FormControl, FormGroup, type ValidatorFn } from '@angular/forms';
-import { applyEach, disabled, form, maxLength, validate } from '@angular/forms/signals';
+import { applyEach, disabled, form, maxLength, readonly, validate } from '@angular/forms/signals';
 import { fireEvent } from '@testing-library/dom';
 import { provideFieldwork, type FieldworkOptions } from 'ngx-fieldwork';
 import { FwColumn, FwRepeater, FwRow, rowArray } from 'ngx-fieldwork/repeater';
@@ -22,6 +22,8 @@ interface Table {
   validators?: Record<string, ValidatorFn>;
   /** The keys that are disabled in a row that starts with this value. */
   disabled?: (row: Values) => string[];
+  /** For Signal Forms, which sets a field's `readonly` itself. */
+  readonly?: (row: Values) => string[];
   max?: number;
   attributes?: string;
   options?: FieldworkOptions;
@@ -64,6 +66,7 @@ function signals(table: Table, rows: Values[], validated: () => null, save: (v: 
         applyEach(path.rows, (row) => {
           for (const key of Object.keys(table.blank) as 'key'[]) {
             if (table.validators?.[key]) validateWith(row[key], table.validators[key]);
+            readonly(row[key], ({ valueOf }) => !!table.readonly?.(valueOf(row)).includes(key));
             disabled(row[key], ({ valueOf }) => !!table.disabled?.(valueOf(row)).includes(key));
           }
         });
@@ -87,7 +90,7 @@ export const TABLES = Object.entries({ 'Reactive Forms': reactive, 'Signal Forms
   ([name, create]) => ({
     name,
     async setUp(table: Table) {
-      TestBed.configureTestingModule({ providers: [provideFieldwork(table.options)] });
+      TestBed.configureTestingModule({ providers: [provideFieldwork(table.options ?? {})] });
       const [save, validated] = [vi.fn(), vi.fn(() => null)];
       const records = (table.rows ?? [{}]).map((row) => ({ ...table.blank, ...row }));
       const engine = create(table, records, validated, (value: unknown) => void save(value));

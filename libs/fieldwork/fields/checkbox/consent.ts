@@ -1,6 +1,6 @@
 import { effect, untracked } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
-import { isEmpty, nodeOf } from 'ngx-fieldwork/internal';
+import { isEmpty, missingTests, nodeOf } from 'ngx-fieldwork/internal';
 import { isTicked } from './ticked';
 
 /**
@@ -10,7 +10,9 @@ import { isTicked } from './ticked';
 export function countUntickedAsMissing(control: () => AbstractControl | null): void {
   effect((onCleanup) => {
     const node = nodeOf(control());
-    if (node) onCleanup(untracked(() => node.countAsMissing(isUnticked)));
+    if (!node) return;
+    missingTests.set(node, isUnticked);
+    onCleanup(untracked(() => node.countAsMissing(isUnticked)));
   });
 }
 

@@ -42,6 +42,23 @@ export function bindQuietly(row: AbstractControl | SignalField): (() => void) | 
   return typeof row === 'function' ? undefined : bindControlsQuietly(row);
 }
 
+/**
+ * Makes changes in rows, each of which may revalidate the array, and lets only the last do so.
+ * Signal Forms validates when it is asked, and so needs no help.
+ */
+export function validateOnce(array: FormArray | SignalField, change: () => void): void {
+  if (typeof array === 'function') return change();
+  const { updateValueAndValidity: update } = array;
+  let last: (() => void) | undefined;
+  array.updateValueAndValidity = (options) => void (last = () => update.call(array, options));
+  try {
+    change();
+  } finally {
+    array.updateValueAndValidity = update;
+  }
+  last?.();
+}
+
 function controlBatch(array: FormArray): Batch {
   return {
     append: (rows) => {
@@ -51,27 +68,33 @@ function controlBatch(array: FormArray): Batch {
       }
       invalidate(array);
     },
-    write: (edits, length) => {
-      const groups = new Set<AbstractControl>();
-      for (const { row, path, node, value, unreadable } of edits) {
-        const control = array.get([row, ...path]) as AbstractControl;
-        node.setUnreadable(undefined);
-        control.setValue(value, { onlySelf: true });
-        if (unreadable) {
-          node.setUnreadable(unreadable);
-          control.updateValueAndValidity({ onlySelf: true });
-        }
-        // A group goes to the end again, so that it is validated after all that is in it.
-        for (const group of lineage(control).slice(1, path.length + 1)) {
-          groups.delete(group);
-          groups.add(group);
-        }
-      }
-      for (const group of groups) group.updateValueAndValidity({ onlySelf: true });
-      array.controls.splice(length);
-      array.updateValueAndValidity();
-    },
+    // Rules, and the app's own subscribers, may answer each edit with another.
+    write: (edits, length) =>
+      validateOnce(array, () => {
+        writeControls(array, edits);
+        array.controls.splice(length);
+        array.updateValueAndValidity();
+      }),
   };
+}
+
+function writeControls(array: FormArray, edits: readonly CellEdit[]): void {
+  const groups = new Set<AbstractControl>();
+  for (const { row, path, node, value, unreadable } of edits) {
+    const control = array.get([row, ...path]) as AbstractControl;
+    node.setUnreadable(undefined);
+    control.setValue(value, { onlySelf: true });
+    if (unreadable) {
+      node.setUnreadable(unreadable);
+      control.updateValueAndValidity({ onlySelf: true });
+    }
+    // A group goes to the end again, so that it is validated after all that is in it.
+    for (const group of lineage(control).slice(1, path.length + 1)) {
+      groups.delete(group);
+      groups.add(group);
+    }
+  }
+  for (const group of groups) group.updateValueAndValidity({ onlySelf: true });
 }
 
 function fieldBatch(array: SignalField): Batch {

@@ -30,3 +30,6 @@ export interface CellField extends Place {
 
 /** Provided by a row of a table. A field calls it in its injection context. */
 export const JOIN_ROW = new InjectionToken<(field: CellField) => void>('Fieldwork row');
+
+/** What a node's field counts as missing, which a table also does for the rest of its column. */
+export const missingTests: WeakMap<FormNode, (value: unknown) => boolean> = new WeakMap();

@@ -27,8 +27,6 @@ export class FieldNode implements FormNode {
   owner?: FormNode;
   /** Set by `FwFormField`, which makes unreadable text an error of the engine too. */
   report?: (causes: Errors | undefined) => void;
-  /** Set by a field, for `validateWith`. */
-  isMissing?: (value: unknown) => boolean;
 
   /** Changes with any of the members below. */
   readonly #version = signal(0);
@@ -36,6 +34,8 @@ export class FieldNode implements FormNode {
   #unreadable?: Unreadable;
   #refusal?: NodeError & { value: unknown };
   #submitted = false;
+  /** From its fields, and from a table, for `validateWith`. */
+  #missing?: Set<(value: unknown) => boolean>;
   /** The value that a check was last seen to be about. */
   #checked?: { value: unknown };
 
@@ -178,18 +178,17 @@ export class FieldNode implements FormNode {
   }
 
   countAsMissing(isMissing: (value: unknown) => boolean): () => void {
-    const set = (test?: typeof isMissing): void => {
-      this.isMissing = test;
-      bump(this.#version);
-    };
-    set(isMissing);
-    return () => set();
+    // A function of its own, since two may give the same one.
+    const test = (value: unknown): boolean => isMissing(value);
+    const tests = (this.#missing ??= new Set()).add(test);
+    bump(this.#version);
+    return () => (tests.delete(test), bump(this.#version));
   }
 
   /** Whether its field counts the value as missing. Reactive. */
   countsAsMissing(): boolean {
     this.#version();
-    return !!this.isMissing?.(this.value());
+    return [...(this.#missing ?? [])].some((test) => test(this.value()));
   }
 
   markDirty(): void {

@@ -109,6 +109,7 @@ describe.each(TABLES)('a paste under $name', ({ setUp }) => {
       cells: `<fw-text-field label="Item" [readonly]="value(row).item === 'locked'" $item />
         <span fwColumn="Sum"></span><fw-number-field label="Price" $price />`,
       rows,
+      readonly: (row) => (row['item'] === 'locked' ? ['item'] : []),
       disabled: (row) => (row['item'] === 'off' ? ['price'] : []),
     });
     await paste(
@@ -154,7 +155,10 @@ describe.each(TABLES)('a paste under $name', ({ setUp }) => {
     });
     await user.type(cell(1, 2), '12e');
     const before = values();
-    for (const undo of [() => button('Undo paste').click(), () => user.keyboard('{Control>}z{/Control}')]) {
+    for (const undo of [
+      () => button('Undo paste').click(),
+      () => user.keyboard('{Control>}z{/Control}'),
+    ]) {
       await paste(cell(1, 1), 'a\tx\nb\t2\nc\t3');
       expect(cell(1, 2)).toHaveValue('x');
       await undo();
@@ -212,7 +216,13 @@ describe('parseCells', () => {
 
   it.each([
     ['27" screen\t"Big" box\t"Emma"', [['27" screen', '"Big" box', '"Emma"']]],
-    ['"open\t1\nnext\t2', [['"open', '1'], ['next', '2']]],
+    [
+      '"open\t1\nnext\t2',
+      [
+        ['"open', '1'],
+        ['next', '2'],
+      ],
+    ],
     ['a\t\n\n\tb', [['a', ''], [''], ['', 'b']]],
   ])('reads %j', (copied, rows) => expect(parseCells(copied, 9)).toEqual(rows));
 });

@@ -42,7 +42,10 @@ export class Paste {
   constructor(private readonly host: PasteHost) {
     effect(() => {
       const outcome = this.#outcome();
-      if (outcome && !same(outcome.value, host.list().node().value())) this.forget();
+      if (!outcome) return;
+      const node = host.list().node();
+      // A reset or a save may leave the value as it is.
+      if ((outcome.undo && !node.dirty()) || !same(outcome.value, node.value())) this.forget();
     });
   }
 
@@ -88,6 +91,7 @@ export class Paste {
       node.markDirty();
       node.markTouched();
     }
+    if (length > before) list.node().markDirty();
     batch.write(edits, length);
 
     const counts = {

@@ -1,3 +1,4 @@
+import { untracked } from '@angular/core';
 import {
   nodeOf,
   nodesAround,
@@ -21,7 +22,7 @@ export function samplesOf(row: TableRow): Sample[] {
     .cells()
     .flatMap(({ element }) => row.fields().filter((field) => element.contains(field.element)))
     .flatMap((field) => {
-      const path = pathTo(field.source.node(), nodeOf(row.row()));
+      const path = untracked(() => pathTo(field.source.node(), nodeOf(row.row())));
       return path ? { field, path } : [];
     });
 }
@@ -37,7 +38,8 @@ export function standIn(
   const index = row && list.indexOf(row);
   if (!row || index === undefined) return undefined;
 
-  const column = samples.findIndex(({ path }) => nodeAt(row, path) === node);
+  // An edit in the row must not have every problem of the form looked for again.
+  const column = untracked(() => samples.findIndex(({ path }) => nodeAt(row, path) === node));
   const field = samples[column]?.field;
   const target = { element, anchor: () => element.id, focus: () => list.host.draw(index) };
   return {

@@ -19,7 +19,14 @@ import {
   type SimpleChanges,
   type WritableSignal,
 } from '@angular/core';
-import { bindQuietly, JOIN_ROW, NEXT_ID, type CellField } from 'ngx-fieldwork/internal';
+import {
+  bindQuietly,
+  JOIN_ROW,
+  NEXT_ID,
+  nodeOf,
+  type CellField,
+  type FormNode,
+} from 'ngx-fieldwork/internal';
 import type { Row, RowList } from '../row-list';
 import { byColumn, cellsIn, markCell, type Cell } from './cells';
 import { JOIN_AS_COLUMN, type FwColumn } from './column';
@@ -69,6 +76,8 @@ export class TableRow implements OnChanges, AfterViewChecked {
   });
   #bound?: () => void;
 
+  /** Undefined until its inputs are set. */
+  readonly node: WritableSignal<FormNode | undefined> = signal(undefined);
   /** Its cells, in the order of the page. */
   readonly cells: Signal<readonly Cell[]> = computed(() => this.#found().cells);
   /** All its fields, also those that share a cell. */
@@ -96,7 +105,9 @@ export class TableRow implements OnChanges, AfterViewChecked {
   }
 
   ngOnChanges(changes: SimpleChanges): void {
-    if (changes['row']) this.#bound = bindQuietly(this.row());
+    if (!changes['row']) return;
+    this.node.set(nodeOf(this.row()));
+    this.#bound = bindQuietly(this.row());
   }
 
   ngAfterViewChecked(): void {

@@ -134,6 +134,20 @@ describe.each(TABLES)('a table under $name', ({ setUp }) => {
     expect(cell(60, 2)).toHaveValue('12e');
   });
 
+  it('takes a required checkbox as missing in a row that is not drawn', async () => {
+    const { user, save } = await setUp({
+      cells: '<fw-checkbox-field label="Checked" $ok />',
+      blank: { ok: true },
+      rows: Array.from({ length: 60 }, (_, at) => ({ ok: at !== 10 })),
+      validators: { ok: required() },
+    });
+    // It is drawn for a while, beside the row that has focus.
+    for (const row of [10, 1]) await user.dblClick(cell(row, 1));
+    await user.click(screen.getByText('Go'));
+    expect([cell(11, 1), save.mock.calls]).toEqual([null, []]);
+    expect(summary()).toEqual(['Line 11: Checked is required']);
+  });
+
   it('lists 50 problems, and the rest on request', async () => {
     const { user } = await setUp({ ...LINES, rows: Array.from({ length: 70 }, () => ({})) });
     await user.click(screen.getByText('Go'));
@@ -176,7 +190,8 @@ async function renderRows(rows: FormArray, layout = 'table', cells?: string) {
 }
 
 describe('a table of controls', () => {
-  const BY_NAME = '<div [formGroup]="row"><fw-text-field label="Item" formControlName="item" /></div>';
+  const BY_NAME =
+    '<div [formGroup]="row"><fw-text-field label="Item" formControlName="item" /></div>';
 
   it.each([BY_NAME, '<fw-text-field label="Item" [formControl]="row.controls.item" />'])(
     'restarts no check and validates no array for a row that comes into sight: %#',

@@ -4,7 +4,6 @@ import {
   afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
-  computed,
   DestroyRef,
   DOCUMENT,
   effect,
@@ -12,13 +11,11 @@ import {
   inject,
   Injector,
   input,
-  linkedSignal,
   signal,
   untracked,
   viewChild,
   viewChildren,
   ViewEncapsulation,
-  type Signal,
 } from '@angular/core';
 import {
   addStandIns,
@@ -31,13 +28,14 @@ import {
 } from 'ngx-fieldwork/internal';
 import { RowActions } from '../row-actions';
 import type { Row, RowList } from '../row-list';
-import type { Cell } from './cells';
+import { Columns } from './columns';
+import { countMissingInAllRows } from './missing';
 import { Paste, type Position } from './paste';
 import { nodeAt } from './paths';
 import { RowReaders } from './readers';
 import { RowWindow } from './row-window';
 import { onSightChange, sightOf } from './sight';
-import { samplesOf, standIn } from './stand-ins';
+import { standIn } from './stand-ins';
 import { TableRow } from './table-row';
 
 const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 };
@@ -106,38 +104,22 @@ export class RowTable {
   /** The CDK cannot sort rows that come and go. */
   protected isDragging = false;
 
-  /** The row with the most cells. It keeps its columns in the table after it has scrolled away. */
-  readonly #model = linkedSignal<readonly TableRow[], TableRow | undefined>({
-    source: this.views,
-    computation: (views, previous) =>
-      [...views, ...(this.window.isOn() && previous?.value ? [previous.value] : [])].reduce(
-        (best, view) => (view.cells().length > (best?.cells().length ?? 0) ? view : best),
-        undefined as TableRow | undefined,
-      ),
-  });
-  /** Set by an effect, since the rows that it is given to are also what it is made from. */
-  protected readonly columns = signal<readonly Cell[]>([]);
-
-  readonly #samples: Signal<ReturnType<typeof samplesOf>> = computed(() => {
-    const model = this.#model();
-    return model ? samplesOf(model) : [];
-  });
-
+  protected readonly columns: Columns = new Columns(this.list, this.views, this.window.isOn);
   protected readonly paste: Paste = new Paste({
     list: this.list,
-    columns: this.columns,
-    readers: () => new RowReaders(this.list(), this.columns(), this.views(), this.#injector),
+    columns: this.columns.cells,
+    readers: () => new RowReaders(this.list(), this.columns.cells(), this.views(), this.#injector),
   });
 
   constructor() {
     addWords(TABLE_WORDS);
-    effect(() => this.columns.set(this.#model()?.cells() ?? []));
+    countMissingInAllRows(this.list, () => (this.window.isOn() ? this.columns.samples() : []));
     effect((onCleanup) => {
       if (!this.window.isOn()) return;
       const list = this.list();
       onCleanup(
         addStandIns(list.node(), (node) =>
-          standIn(node, list, this.#samples(), this.head().nativeElement),
+          standIn(node, list, this.columns.samples(), this.head().nativeElement),
         ),
       );
     });
@@ -151,7 +133,7 @@ export class RowTable {
       untracked(() => this.#follow());
     });
 
-    this.#element.addEventListener('focusin', () => this.#visit());
+    this.#element.addEventListener('focusin', () => untracked(() => this.#visit()));
     this.#element.addEventListener('input', () => this.paste.forget());
     // In the capture phase, since fields have uses of their own for arrows and for a paste.
     this.#element.addEventListener('keydown', (event) => this.#press(event), true);
@@ -173,13 +155,6 @@ export class RowTable {
 
   elementAt(index: number): HTMLElement | undefined {
     return this.#viewAt(index)?.element;
-  }
-
-  protected markerOf({ field }: Cell): string {
-    const node = field?.source.node();
-    if (!field || !node || node.children()) return '';
-    const kind = node.constraint('required') ? 'required' : 'optional';
-    return field.config.marker === kind ? this.list().text(`ui.${kind}Marker`) : '';
   }
 
   protected drop({ previousIndex, currentIndex }: CdkDragDrop<unknown>): void {
@@ -206,6 +181,7 @@ export class RowTable {
   #visit(): void {
     const active = this.#active();
     const visited = this.#visited();
+    if (this.#wanted().length) this.#wanted.set([]);
     const staying = this.views().filter(
       (view) =>
         view.element.contains(active) ||
@@ -230,7 +206,9 @@ export class RowTable {
   /** Goes to the next row in which the column is not disabled. */
   #step({ row, column }: Position, step: number): void {
     const rows = this.list().all();
-    const path = this.#samples().find(({ field }) => field === this.columns()[column]?.field)?.path;
+    const path = this.columns
+      .samples()
+      .find(({ field }) => field === this.columns.cells()[column]?.field)?.path;
     for (let at = row + step; rows[at]; at += step) {
       const view = this.#viewAt(at);
       const node = path && nodeAt(nodeOf(rows[at] as Row), path);
