@@ -9,6 +9,9 @@ it.each(
     de: ['DE', 'de-CH-1996', 'de-DE-u-co-phonebk', 'de_DE@euro', 'de-x-tw', 'de-DE,en;q=0.8'],
     it: ['IT', 'it-CH'],
     zh: ['zh', 'zh-CN', 'zh-SG', 'zh-Hans', 'zh-Hans-HK', 'zh_TW_#Hans', 'zh-CHS', 'zh-x-tw'],
+    'zh-Hant': ['zh-TW', 'zh_HK', 'zh-MO', 'ZH-HANT', 'zh-Hant-CN', 'zh-CHT', 'zh-TW-u-ca-roc'],
+    he: ['he-IL', 'iw', 'iw_IL'],
+    id: ['id-ID', 'in', 'in_ID', 'IN'],
     en: [
       'en',
       'en-GB',

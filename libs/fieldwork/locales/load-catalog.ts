@@ -3,16 +3,28 @@ import { en, type Catalog } from 'ngx-fieldwork';
 // Each path is written out, so that a bundler can see it and make a chunk of it.
 const LOADERS: Readonly<Record<string, () => Promise<Catalog>>> = {
   ar: async () => (await import('ngx-fieldwork/locales/ar')).ar,
+  cs: async () => (await import('ngx-fieldwork/locales/cs')).cs,
+  da: async () => (await import('ngx-fieldwork/locales/da')).da,
   de: async () => (await import('ngx-fieldwork/locales/de')).de,
   es: async () => (await import('ngx-fieldwork/locales/es')).es,
+  fi: async () => (await import('ngx-fieldwork/locales/fi')).fi,
   fr: async () => (await import('ngx-fieldwork/locales/fr')).fr,
+  he: async () => (await import('ngx-fieldwork/locales/he')).he,
+  hi: async () => (await import('ngx-fieldwork/locales/hi')).hi,
+  id: async () => (await import('ngx-fieldwork/locales/id')).id,
   it: async () => (await import('ngx-fieldwork/locales/it')).it,
   ja: async () => (await import('ngx-fieldwork/locales/ja')).ja,
+  ko: async () => (await import('ngx-fieldwork/locales/ko')).ko,
   nl: async () => (await import('ngx-fieldwork/locales/nl')).nl,
   pl: async () => (await import('ngx-fieldwork/locales/pl')).pl,
   pt: async () => (await import('ngx-fieldwork/locales/pt')).pt,
+  ru: async () => (await import('ngx-fieldwork/locales/ru')).ru,
+  sv: async () => (await import('ngx-fieldwork/locales/sv')).sv,
   tr: async () => (await import('ngx-fieldwork/locales/tr')).tr,
+  uk: async () => (await import('ngx-fieldwork/locales/uk')).uk,
+  vi: async () => (await import('ngx-fieldwork/locales/vi')).vi,
   zh: async () => (await import('ngx-fieldwork/locales/zh')).zh,
+  'zh-Hant': async () => (await import('ngx-fieldwork/locales/zh-Hant')).zhHant,
 };
 
 /** Withdrawn codes that Java and Android still give. */

@@ -1,22 +1,27 @@
 import { signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { en, injectText, provideFieldwork, type Catalog } from 'ngx-fieldwork';
+import {
+  en,
+  injectText,
+  provideFieldwork,
+  type Catalog,
+  type Message,
+  type MessageContext,
+} from 'ngx-fieldwork';
+import { loadCatalog } from 'ngx-fieldwork/locales';
 import { ar } from 'ngx-fieldwork/locales/ar';
 import { de } from 'ngx-fieldwork/locales/de';
-import { es } from 'ngx-fieldwork/locales/es';
 import { fr } from 'ngx-fieldwork/locales/fr';
-import { it as italian } from 'ngx-fieldwork/locales/it';
-import { ja } from 'ngx-fieldwork/locales/ja';
-import { nl } from 'ngx-fieldwork/locales/nl';
 import { pl } from 'ngx-fieldwork/locales/pl';
-import { pt } from 'ngx-fieldwork/locales/pt';
-import { tr } from 'ngx-fieldwork/locales/tr';
-import { zh } from 'ngx-fieldwork/locales/zh';
 import { FormControl } from '@angular/forms';
 import { errorMessages } from 'ngx-fieldwork';
 import { describe, expect, it } from 'vitest';
+import { CATALOG_TAGS } from '../test/locales';
 
-const LANGUAGES = Object.entries({ en, de, fr, es, pt, it: italian, nl, pl, tr, ar, ja, zh });
+const LANGUAGES = await Promise.all(
+  CATALOG_TAGS.map(async (tag) => [tag, await loadCatalog(tag)] as const),
+);
+const NOT_LATIN = ['ar', 'he', 'hi', 'ja', 'ko', 'ru', 'uk', 'zh', 'zh-Hant'];
 const COUNTS = [0, 1, 2, 5, 11, 22];
 const RULES = [
   'minLength',
@@ -137,6 +142,33 @@ describe.each(LANGUAGES)('%s', (tag, catalog) => {
     expect(rendered.filter(hasGap)).toEqual([]);
   });
 
+  it('gives a form for each plural category that Intl has', () => {
+    // The Romance languages' `many` is for whole millions, which in digits read as `other` does.
+    const needed = new Intl.PluralRules(tag)
+      .resolvedOptions()
+      .pluralCategories.filter((name) => name !== 'many' || !/^(es|fr|it|pt)$/.test(tag));
+    const gaps = new Set<string>();
+    const watched = Object.entries(catalog as Record<string, Message<unknown>>).map(
+      ([key, message]) => [
+        key,
+        typeof message === 'string'
+          ? message
+          : (context: MessageContext<unknown>) =>
+              message({
+                ...context,
+                plural: (count, forms) => {
+                  needed
+                    .filter((name) => !forms[name])
+                    .forEach((name) => gaps.add(`${key}: ${name}`));
+                  return context.plural(count, forms);
+                },
+              }),
+      ],
+    );
+    renderAll(tag, Object.fromEntries(watched));
+    expect([...gaps]).toEqual([]);
+  });
+
   it('names the field wherever English does', () => {
     const english = renderAll('en', en);
     expect(
@@ -152,7 +184,7 @@ it.each(LANGUAGES.slice(1))('%s has no English left in it', (tag, catalog) => {
   const pairs = new Set(english.flatMap(({ text }) => pairsOf(text)));
   const leftOver = renderAll(tag, catalog).filter(({ text }, index) => {
     const words = wordsOf(text).join(' ');
-    if (['ar', 'ja', 'zh'].includes(tag)) return /[a-z]/.test(words);
+    if (NOT_LATIN.includes(tag)) return /[a-z]/.test(words);
     return (
       (words && words === wordsOf(english[index]!.text).join(' ')) ||
       pairsOf(text).some((pair) => pairs.has(pair))
@@ -181,6 +213,28 @@ it.each([
   expect(COUNTS.map((count) => `${texts.find(({ n }) => n === count)!.text} `)).toEqual(
     expected.map((form) => expect.stringContaining(` ${form} `)),
   );
+});
+
+it.each([
+  ['ru', ['0 символов', '1 символ', '2 символа', '5 символов', '11 символов', '22 символа']],
+  ['uk', ['0 символів', '1 символ', '2 символи', '5 символів', '11 символів', '22 символи']],
+  ['cs', ['0 znaků', '1 znak', '2 znaky', '5 znaků', '11 znaků', '22 znaků']],
+  ['fi', ['0 merkkiä', '1 merkki', '2 merkkiä', '5 merkkiä', '11 merkkiä', '22 merkkiä']],
+  ['he', ['0 תווים', 'תו אחד', '2 תווים', '5 תווים', '11 תווים', '22 תווים']],
+])('%s counts the characters that are left', async (tag, expected) => {
+  const texts = renderAll(tag, await loadCatalog(tag)).filter(
+    ({ key }) => key === 'ui.charactersLeft',
+  );
+  expect(COUNTS.map((count) => ` ${texts.find(({ n }) => n === count)!.text} `)).toEqual(
+    expected.map((form) => expect.stringContaining(` ${form} `)),
+  );
+});
+
+it('Hindi joins a server’s messages with a danda', async () => {
+  const messages = await loadCatalog('hi');
+  TestBed.configureTestingModule({ providers: [provideFieldwork({ messages })] });
+  const control = new FormControl('', () => ({ server: { messages: ['एक।', 'दो', 'तीन'] } }));
+  expect(TestBed.runInInjectionContext(() => errorMessages(control))()).toEqual(['एक। दो। तीन']);
 });
 
 it('isolates a label in right-to-left text only', () => {

@@ -23,7 +23,14 @@ const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.ma
 const counter =
   (one: string, two: string, few: string, many: string, other: string) =>
   (c: Context, n: number): string =>
-    c.plural(n, { one, two, few: `# ${few}`, many: `# ${many}`, other: `# ${other}` });
+    c.plural(n, {
+      zero: `# ${other}`,
+      one,
+      two,
+      few: `# ${few}`,
+      many: `# ${many}`,
+      other: `# ${other}`,
+    });
 const characters = counter('حرف واحد', 'حرفين', 'أحرف', 'حرفًا', 'حرف');
 const items = counter('عنصر واحد', 'عنصرين', 'عناصر', 'عنصرًا', 'عنصر');
 const years = counter('سنة واحدة', 'سنتين', 'سنوات', 'سنة', 'سنة');
@@ -149,9 +156,11 @@ export const ar: Catalog = {
   'ui.unknownError': says('لم يُقبل. راجعه وحاول من جديد'),
   'ui.summaryTitle': (c) =>
     c.plural(c.payload.count, {
+      zero: 'هناك # مشكلة',
       one: 'هناك مشكلة',
       two: 'هناك مشكلتان',
       few: 'هناك # مشكلات',
+      many: 'هناك # مشكلة',
       other: 'هناك # مشكلة',
     }),
   'ui.submitFailed': 'تعذّر إرسال النموذج. إجاباتك ما زالت هنا، فحاول من جديد',

@@ -14,7 +14,7 @@ type Context = MessageContext<unknown>;
 const quote = (text: unknown): string => `„${text}”`;
 const says = afterLabel((label) => `Pole ${quote(label)} `);
 const count = (c: Context, n: number, one: string, few: string, many: string): string =>
-  c.plural(n, { one: `# ${one}`, few: `# ${few}`, other: `# ${many}` });
+  c.plural(n, { one: `# ${one}`, few: `# ${few}`, many: `# ${many}`, other: `# ${many}` });
 const characters = (c: Context, n: number): string => count(c, n, 'znak', 'znaki', 'znaków');
 const items = (c: Context, n: number): string => count(c, n, 'pozycję', 'pozycje', 'pozycji');
 const anyOf = (c: Context, values: readonly unknown[]): string => c.list(values.map(quote), 'or');

@@ -1,0 +1,224 @@
+import type { Catalog, MessageContext } from 'ngx-fieldwork';
+import {
+  afterLabel,
+  capitalise,
+  isListable,
+  sentences,
+  typeNames,
+  unmetRules,
+  type PasswordRule,
+} from 'ngx-fieldwork/internal';
+
+type Context = MessageContext<unknown>;
+
+const quote = (text: unknown): string => `”${text}”`;
+const says = afterLabel((label) => `${quote(label)} `);
+const count = (c: Context, n: number, one: string, other: string): string =>
+  c.plural(n, { one: `# ${one}`, other: `# ${other}` });
+const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.map(quote), 'or');
+
+const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
+  c.payload.letters
+    ? count(c, c.payload.count, 'bogstav eller ciffer', 'bogstaver eller cifre')
+    : count(c, c.payload.count, 'ciffer', 'cifre');
+
+const rule = (c: Context, name: PasswordRule, n: number): string =>
+  ({
+    minLength: `mindst ${c.number(n)} tegn`,
+    maxLength: `højst ${c.number(n)} tegn`,
+    letters: `mindst ${count(c, n, 'bogstav', 'bogstaver')}`,
+    upper: `mindst ${count(c, n, 'stort bogstav', 'store bogstaver')}`,
+    lower: `mindst ${count(c, n, 'lille bogstav', 'små bogstaver')}`,
+    digits: `mindst ${count(c, n, 'ciffer', 'cifre')}`,
+    symbols: `mindst ${c.number(n)} specialtegn`,
+    maxRepeat: `samme tegn højst ${count(c, n, 'gang', 'gange')} i træk`,
+    allowed: 'kun tilladte tegn',
+    deny: 'kan ikke nemt gættes',
+  })[name];
+
+/** The Danish catalog. It is model-written: corrections are welcome. */
+export const da: Catalog = {
+  required: says('skal udfyldes'),
+  email: says('skal have formatet navn@example.com'),
+  minlength: says((c) => `skal være på mindst ${c.number(c.payload.requiredLength)} tegn`),
+  maxlength: says((c) => `må højst være på ${c.number(c.payload.requiredLength)} tegn`),
+  min: says((c) => `skal være mindst ${c.number(c.payload.min)}`),
+  max: says((c) => `må højst være ${c.number(c.payload.max)}`),
+  pattern: says('har ikke det forventede format'),
+  wrongType: says('indeholder en forkert slags værdi. Indtast den igen'),
+  noWhitespace: says('må ikke indeholde mellemrum'),
+  characters: says((c) => `må ikke indeholde ${anyOf(c, c.payload.characters)}`),
+  oneOf: says(
+    (c) =>
+      `skal være ${isListable(c.payload.values) ? anyOf(c, c.payload.values) : 'en af de tilladte værdier'}`,
+  ),
+  noneOf: says('har en værdi, der ikke er tilgængelig. Vælg en anden'),
+  forbiddenWords: says((c) => `må ikke indeholde ${anyOf(c, c.payload.words)}`),
+  password: says((c) => `skal også opfylde følgende: ${c.list(unmetRules(c, rule))}`),
+  numeric: says('skal være et tal'),
+  integer: says('skal være et helt tal'),
+  range: says((c) => `skal være mellem ${c.number(c.payload.min)} og ${c.number(c.payload.max)}`),
+  step: says(
+    ({ payload: p, number }) =>
+      `skal angives i trin på ${number(p.step)}, for eksempel ${number(p.below)} eller ${number(p.above)}`,
+  ),
+  date: says('skal være en dato, der findes'),
+  minDate: says((c) => `skal være ${c.date(c.payload.min)} eller senere`),
+  maxDate: says((c) => `skal være ${c.date(c.payload.max)} eller tidligere`),
+  minAge: says((c) => `skal ligge mindst ${c.number(c.payload.min)} år tilbage`),
+  time: says('skal være et fuldstændigt klokkeslæt'),
+  minTime: says((c) => `skal være kl. ${c.time(c.payload.min)} eller senere`),
+  maxTime: says((c) => `skal være kl. ${c.time(c.payload.max)} eller tidligere`),
+  emailDomain: says((c) => `skal være en adresse hos ${c.list(c.payload.domains, 'or')}`),
+  emailSuggestion: (c) => `Mente du ${c.payload.suggestion}?`,
+  url: says((c) => `skal have formatet ${c.payload.protocols[0]}://example.com`),
+  uuid: says('skal være et UUID'),
+  ip: says(({ payload: { version } }) => `skal være en IP${version ? `v${version}` : ''}-adresse`),
+  iban: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'indeholder en tastefejl. Kontrollér hvert tegn'
+      : 'skal være et fuldt IBAN-nummer, der begynder med landekoden',
+  ),
+  creditCard: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'indeholder en tastefejl. Kontrollér hvert ciffer'
+      : 'skal være det lange nummer på kortet',
+  ),
+  cardBrand: says((c) => `skal høre til et kort fra ${c.list(c.payload.brands, 'or')}`),
+  cardExpiry: says((c) =>
+    c.payload.reason === 'expired' ? 'må ikke ligge i fortiden' : 'skal have formatet MM/ÅÅ',
+  ),
+  cardSecurityCode: says(
+    (c) => `skal bestå af ${c.list(c.payload.lengths.map(c.number), 'or')} cifre`,
+  ),
+  phone: says(
+    'skal være et rigtigt telefonnummer. Begynd et udenlandsk nummer med + og landekoden',
+  ),
+  minItems: says((c) => `skal have mindst ${count(c, c.payload.min, 'element', 'elementer')}`),
+  maxItems: says((c) => `må højst have ${count(c, c.payload.max, 'element', 'elementer')}`),
+  unique: says((c) => `må ikke være det samme som i række ${c.number(c.payload.first + 1)}`),
+  maxFileSize: (c) =>
+    `${c.list(c.payload.files.map(quote))} må højst fylde ${c.fileSize(c.payload.max)}`,
+  fileType: (c) =>
+    `${c.list(c.payload.files.map(quote))} skal være af typen ${c.list(typeNames(c.payload.accept, { image: 'billede', audio: 'lyd', text: 'tekst' }), 'or')}`,
+  matches: says((c) => `skal stemme overens med ${quote(c.others[0])}`),
+  differs: says((c) => `må ikke være det samme som ${quote(c.others[0])}`),
+  before: says(
+    ({ payload: p, others }) =>
+      `${p.orSame ? `må ikke være ${p.numeric ? 'større' : 'senere'}` : `skal være ${p.numeric ? 'mindre' : 'tidligere'}`} end ${quote(others[0])}`,
+  ),
+  after: says(
+    ({ payload: p, others }) =>
+      `${p.orSame ? `må ikke være ${p.numeric ? 'mindre' : 'tidligere'}` : `skal være ${p.numeric ? 'større' : 'senere'}`} end ${quote(others[0])}`,
+  ),
+  atLeastOne: (c) =>
+    c.others.length
+      ? `Udfyld ${anyOf(c, c.others)}`
+      : `Udfyld mindst ét felt under ${quote(c.label)}`,
+  schema: sentences,
+  server: sentences,
+  remoteFailed: says('kunne ikke kontrolleres. Send formularen for at prøve igen'),
+  numberFormat: says((c) => `skal være et tal skrevet som ${c.number(12345.6)}`),
+  numberPrecision: says('har for mange cifre til at kunne gemmes nøjagtigt'),
+  dateFormat: says((c) => `skal være en dato skrevet som ${c.date('2025-12-31', 'numeric')}`),
+  dateIncomplete: says('skal indeholde dag, måned og år'),
+  dateYear: says('skal indeholde et årstal med fire cifre'),
+  fwWeekday: says('har en ugedag, der ikke passer til datoen. Kontrollér begge dele'),
+  fwDateMissing: says('skal indeholde en dato'),
+  fwTimeMissing: says('skal indeholde et klokkeslæt'),
+  fwTimeSkipped: says(
+    (c) =>
+      `kan ikke være kl. ${c.time(c.payload.time)} den dag, fordi uret stilles frem. Angiv et andet klokkeslæt`,
+  ),
+  fwCode: says((c) => `skal bestå af ${code(c)}`),
+  fwMask: says('indeholder tegn, der ikke passer til formatet. Fjern eller ret dem'),
+  fwDateTime: says('skal være en dato, der findes, med et fuldstændigt klokkeslæt'),
+  noOption: says('skal vælges på listen'),
+
+  'ui.language': 'da',
+  'ui.requiredMarker': '*',
+  'ui.optionalMarker': '(valgfrit)',
+  'ui.checking': 'Kontrollerer…',
+  'ui.thisField': 'Dette felt',
+  'ui.thisForm': 'Denne formular',
+  'ui.otherField': 'det andet felt',
+  'ui.unknownError': says('blev ikke godkendt. Kontrollér oplysningen, og prøv igen'),
+  'ui.summaryTitle': (c) =>
+    c.plural(c.payload.count, { one: 'Der er et problem', other: 'Der er # problemer' }),
+  'ui.submitFailed': 'Formularen kunne ikke sendes. Dine svar er her stadig, så prøv igen',
+  'ui.show': 'Vis',
+  'ui.hide': 'Skjul',
+  'ui.showLabel': (c) => `Vis ${quote(c.label)}`,
+  'ui.hideLabel': (c) => `Skjul ${quote(c.label)}`,
+  'ui.capsLock': 'Caps Lock er slået til',
+  'ui.passwordRule': (c) => capitalise(rule(c, c.payload.rule, c.payload.count)),
+  'ui.ruleMet': 'Opfyldt:',
+  'ui.ruleUnmet': 'Mangler:',
+  'ui.rulesMet': (c) =>
+    `${c.number(c.payload.met)} af ${c.number(c.payload.total)} krav er opfyldt`,
+  'ui.strength': (c) =>
+    `Styrke: ${['meget svag', 'svag', 'middel', 'stærk', 'meget stærk'][c.payload.score]}`,
+  'ui.required': 'Skal udfyldes',
+  'ui.charactersLeft': (c) => `${c.number(c.payload.count)} tegn tilbage`,
+  'ui.charactersOver': (c) => `${c.number(c.payload.count)} tegn for meget`,
+  'ui.day': 'DD',
+  'ui.month': 'MM',
+  'ui.year': 'ÅÅÅÅ',
+  'ui.openPicker': (c) => `Åbn kalenderen for ${quote(c.label)}`,
+  'ui.date': 'Dato',
+  'ui.time': 'Klokkeslæt',
+  'ui.timeZone': (c) => `Tidszone: ${c.payload.name}`,
+  'ui.timeRepeats':
+    'Klokkeslættet forekommer to gange den dag, fordi uret stilles tilbage. Vælg, hvilket du mener',
+  'ui.firstTime': (c) => `Før uret stilles tilbage (${c.payload.name})`,
+  'ui.secondTime': (c) => `Efter uret er stillet tilbage (${c.payload.name})`,
+  'ui.notSet': 'Ikke angivet',
+  'ui.codeLength': code,
+  'ui.chooseFile': 'Vælg en fil, eller slip den her',
+  'ui.chooseFiles': 'Vælg filer, eller slip dem her',
+  'ui.oneFileOnly': 'Der er kun plads til én fil her. Vælg den, du vil bruge',
+  'ui.noFolders': 'En mappe kan ikke tilføjes. Vælg filerne i den',
+  'ui.readonly': 'Skrivebeskyttet',
+  'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
+  'ui.fileTooLarge': 'For stor',
+  'ui.fileWrongType': 'Forkert filtype',
+  'ui.remove': 'Fjern',
+  'ui.removeItem': (c) => `Fjern ${c.payload.name}`,
+  'ui.added': (c) => `${c.list(c.payload.names)} er tilføjet`,
+  'ui.removed': (c) => `${c.payload.name} er fjernet`,
+  'ui.showOptions': (c) => `Vis valgmulighederne for ${quote(c.label)}`,
+  'ui.searching': 'Søger…',
+  'ui.searchFailed': 'Søgningen mislykkedes. Tryk på Enter for at prøve igen',
+  'ui.typeToSearch': 'Skriv for at søge',
+  'ui.noResults': 'Ingen resultater',
+  'ui.results': (c) => count(c, c.payload.count, 'resultat', 'resultater'),
+  'ui.rowName': (c) => `${c.label} ${c.number(c.payload.number)}`,
+  'ui.row': 'Række',
+  'ui.addRow': 'Tilføj en række',
+  'ui.moveUp': (c) => `Flyt ${c.payload.name} op`,
+  'ui.moveDown': (c) => `Flyt ${c.payload.name} ned`,
+  'ui.moved': ({ payload: p, number }) =>
+    `${p.name} er flyttet til plads ${number(p.position)} af ${number(p.count)}`,
+  'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.progress': 'Forløb',
+  'ui.stepOf': (c) => `Trin ${c.number(c.payload.number)} af ${c.number(c.payload.count)}`,
+  'ui.back': 'Tilbage',
+  'ui.next': 'Næste',
+  'ui.submit': 'Send',
+  'ui.draftFound': (c) => `Du har en kladde, der blev gemt ${c.payload.when}`,
+  'ui.draftElsewhere': (c) => `En anden fane har en anden kladde, der blev gemt ${c.payload.when}`,
+  'ui.draftRestore': 'Gendan',
+  'ui.draftDiscard': 'Kassér',
+  'ui.draftRestored': 'Din kladde er gendannet',
+  'ui.draftDiscarded': 'Kladden er kasseret',
+  'ui.draftEnterAgain': (c) =>
+    `Udfyld det igen, som ikke gemmes i en kladde: ${c.list(c.payload.names)}`,
+  'ui.draftNotKept':
+    'Der kan ikke gemmes en kladde her. Gør formularen færdig, før du forlader siden',
+  'ui.autosaveUnsaved': 'Ændringer, der ikke er gemt',
+  'ui.autosaveSaving': 'Gemmer…',
+  'ui.autosaveSaved': 'Ændringerne er gemt',
+  'ui.autosaveRetrying': 'Ændringerne blev ikke gemt. Prøver snart igen',
+  'ui.autosaveRefused': 'Ændringerne blev ikke gemt',
+  'ui.leaveUnsaved': 'Du har ændringer, der ikke er gemt. Vil du forlade siden alligevel?',
+};

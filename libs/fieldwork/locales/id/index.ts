@@ -1,0 +1,224 @@
+import type { Catalog, MessageContext } from 'ngx-fieldwork';
+import {
+  afterLabel,
+  capitalise,
+  isListable,
+  sentences,
+  typeNames,
+  unmetRules,
+  type PasswordRule,
+} from 'ngx-fieldwork/internal';
+
+type Context = MessageContext<unknown>;
+
+const quote = (text: unknown): string => `“${text}”`;
+const says = afterLabel((label) => `${quote(label)} `);
+const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.map(quote), 'or');
+
+const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
+  `${c.number(c.payload.count)} ${c.payload.letters ? 'huruf atau angka' : 'angka'}`;
+
+const rule = ({ number }: Context, name: PasswordRule, n: number): string =>
+  ({
+    minLength: `minimal ${number(n)} karakter`,
+    maxLength: `maksimal ${number(n)} karakter`,
+    letters: `minimal ${number(n)} huruf`,
+    upper: `minimal ${number(n)} huruf besar`,
+    lower: `minimal ${number(n)} huruf kecil`,
+    digits: `minimal ${number(n)} angka`,
+    symbols: `minimal ${number(n)} simbol`,
+    maxRepeat: `karakter yang sama maksimal ${number(n)} kali berturut-turut`,
+    allowed: 'hanya karakter yang diizinkan',
+    deny: 'tidak mudah ditebak',
+  })[name];
+
+/** The Indonesian catalog. It is model-written: corrections are welcome. */
+export const id: Catalog = {
+  required: says('wajib diisi'),
+  email: says('harus berformat nama@example.com'),
+  minlength: says((c) => `harus berisi minimal ${c.number(c.payload.requiredLength)} karakter`),
+  maxlength: says((c) => `tidak boleh lebih dari ${c.number(c.payload.requiredLength)} karakter`),
+  min: says((c) => `tidak boleh kurang dari ${c.number(c.payload.min)}`),
+  max: says((c) => `tidak boleh lebih dari ${c.number(c.payload.max)}`),
+  pattern: says('tidak sesuai dengan format yang diminta'),
+  wrongType: says('berisi jenis nilai yang salah. Masukkan kembali'),
+  noWhitespace: says('tidak boleh berisi spasi'),
+  characters: says((c) => `tidak boleh berisi ${anyOf(c, c.payload.characters)}`),
+  oneOf: says(
+    (c) =>
+      `harus berupa ${isListable(c.payload.values) ? anyOf(c, c.payload.values) : 'salah satu nilai yang diizinkan'}`,
+  ),
+  noneOf: says('berisi nilai yang tidak tersedia. Pilih yang lain'),
+  forbiddenWords: says((c) => `tidak boleh berisi ${anyOf(c, c.payload.words)}`),
+  password: says((c) => `masih harus memenuhi syarat berikut: ${c.list(unmetRules(c, rule))}`),
+  numeric: says('harus berupa angka'),
+  integer: says('harus berupa bilangan bulat'),
+  range: says((c) => `harus antara ${c.number(c.payload.min)} dan ${c.number(c.payload.max)}`),
+  step: says(
+    ({ payload: p, number }) =>
+      `harus mengikuti interval ${number(p.step)}, misalnya ${number(p.below)} atau ${number(p.above)}`,
+  ),
+  date: says('harus berupa tanggal yang ada di kalender'),
+  minDate: says((c) => `tidak boleh sebelum ${c.date(c.payload.min)}`),
+  maxDate: says((c) => `tidak boleh setelah ${c.date(c.payload.max)}`),
+  minAge: says((c) => `harus setidaknya ${c.number(c.payload.min)} tahun yang lalu`),
+  time: says('harus berisi jam dan menit'),
+  minTime: says((c) => `tidak boleh sebelum pukul ${c.time(c.payload.min)}`),
+  maxTime: says((c) => `tidak boleh setelah pukul ${c.time(c.payload.max)}`),
+  emailDomain: says((c) => `harus berupa alamat di ${c.list(c.payload.domains, 'or')}`),
+  emailSuggestion: (c) => `Apakah maksud Anda ${c.payload.suggestion}?`,
+  url: says((c) => `harus berformat ${c.payload.protocols[0]}://example.com`),
+  uuid: says('harus berupa UUID'),
+  ip: says(({ payload: { version } }) => `harus berupa alamat IP${version ? `v${version}` : ''}`),
+  iban: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'berisi salah ketik. Periksa setiap karakter'
+      : 'harus berupa IBAN lengkap yang diawali kode negara',
+  ),
+  creditCard: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'berisi salah ketik. Periksa setiap angka'
+      : 'harus berupa nomor lengkap pada kartu',
+  ),
+  cardBrand: says((c) => `harus berupa nomor kartu ${c.list(c.payload.brands, 'or')}`),
+  cardExpiry: says((c) =>
+    c.payload.reason === 'expired'
+      ? 'tidak boleh berupa tanggal yang sudah lewat'
+      : 'harus berformat BB/TT',
+  ),
+  cardSecurityCode: says(
+    (c) => `harus terdiri dari ${c.list(c.payload.lengths.map(c.number), 'or')} angka`,
+  ),
+  phone: says(
+    'harus berupa nomor telepon yang benar. Awali nomor luar negeri dengan + dan kode negara',
+  ),
+  minItems: says((c) => `harus berisi minimal ${c.number(c.payload.min)} item`),
+  maxItems: says((c) => `tidak boleh berisi lebih dari ${c.number(c.payload.max)} item`),
+  unique: says((c) => `tidak boleh sama dengan baris ${c.number(c.payload.first + 1)}`),
+  maxFileSize: (c) =>
+    `Ukuran ${c.list(c.payload.files.map(quote))} tidak boleh lebih dari ${c.fileSize(c.payload.max)}`,
+  fileType: (c) =>
+    `${c.list(c.payload.files.map(quote))} harus berjenis ${c.list(typeNames(c.payload.accept, { image: 'gambar', text: 'teks' }), 'or')}`,
+  matches: says((c) => `harus sama dengan ${quote(c.others[0])}`),
+  differs: says((c) => `harus berbeda dari ${quote(c.others[0])}`),
+  before: says(
+    ({ payload: p, others }) =>
+      `${p.orSame ? `tidak boleh ${p.numeric ? 'lebih dari' : 'setelah'}` : `harus ${p.numeric ? 'kurang dari' : 'sebelum'}`} ${quote(others[0])}`,
+  ),
+  after: says(
+    ({ payload: p, others }) =>
+      `${p.orSame ? `tidak boleh ${p.numeric ? 'kurang dari' : 'sebelum'}` : `harus ${p.numeric ? 'lebih dari' : 'setelah'}`} ${quote(others[0])}`,
+  ),
+  atLeastOne: (c) =>
+    c.others.length
+      ? `Isi ${anyOf(c, c.others)}`
+      : `${quote(c.label)} harus memiliki minimal satu isian`,
+  schema: sentences,
+  server: sentences,
+  remoteFailed: says('tidak dapat diperiksa. Kirim formulir untuk mencoba lagi'),
+  numberFormat: says((c) => `harus berupa angka yang ditulis seperti ${c.number(12345.6)}`),
+  numberPrecision: says('berisi terlalu banyak angka untuk disimpan dengan tepat'),
+  dateFormat: says(
+    (c) => `harus berupa tanggal yang ditulis seperti ${c.date('2025-12-31', 'numeric')}`,
+  ),
+  dateIncomplete: says('harus berisi tanggal, bulan, dan tahun'),
+  dateYear: says('harus berisi tahun dengan empat angka'),
+  fwWeekday: says('berisi nama hari yang tidak sesuai dengan tanggalnya. Periksa keduanya'),
+  fwDateMissing: says('harus berisi tanggal'),
+  fwTimeMissing: says('harus berisi waktu'),
+  fwTimeSkipped: says(
+    (c) =>
+      `tidak bisa pukul ${c.time(c.payload.time)} pada hari itu karena jam dimajukan. Masukkan waktu lain`,
+  ),
+  fwCode: says((c) => `harus terdiri dari ${code(c)}`),
+  fwMask: says(
+    'berisi karakter yang tidak sesuai dengan formatnya. Hapus atau perbaiki karakter tersebut',
+  ),
+  fwDateTime: says('harus berisi tanggal yang ada di kalender dan waktu yang lengkap'),
+  noOption: says('harus dipilih dari daftar'),
+
+  'ui.language': 'id',
+  'ui.requiredMarker': '*',
+  'ui.optionalMarker': '(opsional)',
+  'ui.checking': 'Memeriksa…',
+  'ui.thisField': 'Isian ini',
+  'ui.thisForm': 'Formulir ini',
+  'ui.otherField': 'isian lainnya',
+  'ui.unknownError': says('tidak diterima. Periksa, lalu coba lagi'),
+  'ui.summaryTitle': (c) => `Ada ${c.number(c.payload.count)} masalah`,
+  'ui.submitFailed': 'Formulir tidak dapat dikirim. Jawaban Anda masih ada, jadi coba lagi',
+  'ui.show': 'Tampilkan',
+  'ui.hide': 'Sembunyikan',
+  'ui.showLabel': (c) => `Tampilkan ${quote(c.label)}`,
+  'ui.hideLabel': (c) => `Sembunyikan ${quote(c.label)}`,
+  'ui.capsLock': 'Caps Lock aktif',
+  'ui.passwordRule': (c) => capitalise(rule(c, c.payload.rule, c.payload.count)),
+  'ui.ruleMet': 'Terpenuhi:',
+  'ui.ruleUnmet': 'Belum terpenuhi:',
+  'ui.rulesMet': (c) =>
+    `${c.number(c.payload.met)} dari ${c.number(c.payload.total)} syarat terpenuhi`,
+  'ui.strength': (c) =>
+    `Kekuatan: ${['sangat lemah', 'lemah', 'sedang', 'kuat', 'sangat kuat'][c.payload.score]}`,
+  'ui.required': 'Wajib diisi',
+  'ui.charactersLeft': (c) => `Tersisa ${c.number(c.payload.count)} karakter`,
+  'ui.charactersOver': (c) => `Kelebihan ${c.number(c.payload.count)} karakter`,
+  'ui.day': 'HH',
+  'ui.month': 'BB',
+  'ui.year': 'TTTT',
+  'ui.openPicker': (c) => `Buka kalender untuk ${quote(c.label)}`,
+  'ui.date': 'Tanggal',
+  'ui.time': 'Waktu',
+  'ui.timeZone': (c) => `Zona waktu: ${c.payload.name}`,
+  'ui.timeRepeats':
+    'Waktu ini terjadi dua kali pada hari itu karena jam dimundurkan. Pilih salah satu',
+  'ui.firstTime': (c) => `Sebelum jam diubah (${c.payload.name})`,
+  'ui.secondTime': (c) => `Setelah jam diubah (${c.payload.name})`,
+  'ui.notSet': 'Belum diatur',
+  'ui.codeLength': code,
+  'ui.chooseFile': 'Pilih file atau seret ke sini',
+  'ui.chooseFiles': 'Pilih beberapa file atau seret ke sini',
+  'ui.oneFileOnly': 'Hanya satu file yang dapat ditambahkan di sini. Pilih yang Anda inginkan',
+  'ui.noFolders': 'Folder tidak dapat ditambahkan. Pilih file di dalamnya',
+  'ui.readonly': 'Hanya baca',
+  'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
+  'ui.fileTooLarge': 'Terlalu besar',
+  'ui.fileWrongType': 'Jenis tidak sesuai',
+  'ui.remove': 'Hapus',
+  'ui.removeItem': (c) => `Hapus ${c.payload.name}`,
+  'ui.added': (c) => `${c.list(c.payload.names)} ditambahkan`,
+  'ui.removed': (c) => `${c.payload.name} dihapus`,
+  'ui.showOptions': (c) => `Tampilkan pilihan untuk ${quote(c.label)}`,
+  'ui.searching': 'Mencari…',
+  'ui.searchFailed': 'Pencarian gagal. Tekan Enter untuk mencoba lagi',
+  'ui.typeToSearch': 'Ketik untuk mencari',
+  'ui.noResults': 'Tidak ada yang cocok',
+  'ui.results': (c) => `${c.number(c.payload.count)} hasil`,
+  'ui.rowName': (c) => `${c.label} ${c.number(c.payload.number)}`,
+  'ui.row': 'Baris',
+  'ui.addRow': 'Tambah baris',
+  'ui.moveUp': (c) => `Pindahkan ${c.payload.name} ke atas`,
+  'ui.moveDown': (c) => `Pindahkan ${c.payload.name} ke bawah`,
+  'ui.moved': ({ payload: p, number }) =>
+    `${p.name} dipindahkan ke posisi ${number(p.position)} dari ${number(p.count)}`,
+  'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.progress': 'Kemajuan',
+  'ui.stepOf': (c) => `Langkah ${c.number(c.payload.number)} dari ${c.number(c.payload.count)}`,
+  'ui.back': 'Kembali',
+  'ui.next': 'Berikutnya',
+  'ui.submit': 'Kirim',
+  'ui.draftFound': (c) => `Anda memiliki draf yang disimpan ${c.payload.when}`,
+  'ui.draftElsewhere': (c) => `Tab lain memiliki draf berbeda yang disimpan ${c.payload.when}`,
+  'ui.draftRestore': 'Pulihkan',
+  'ui.draftDiscard': 'Buang',
+  'ui.draftRestored': 'Draf Anda telah dipulihkan',
+  'ui.draftDiscarded': 'Draf telah dibuang',
+  'ui.draftEnterAgain': (c) =>
+    `Masukkan kembali isian yang tidak disimpan dalam draf: ${c.list(c.payload.names)}`,
+  'ui.draftNotKept': 'Draf tidak dapat disimpan di sini. Selesaikan formulir sebelum Anda keluar',
+  'ui.autosaveUnsaved': 'Perubahan belum disimpan',
+  'ui.autosaveSaving': 'Menyimpan…',
+  'ui.autosaveSaved': 'Perubahan tersimpan',
+  'ui.autosaveRetrying': 'Perubahan gagal disimpan. Akan segera dicoba lagi',
+  'ui.autosaveRefused': 'Perubahan gagal disimpan',
+  'ui.leaveUnsaved': 'Ada perubahan yang belum disimpan. Tetap tinggalkan halaman ini?',
+};

@@ -1,0 +1,219 @@
+import type { Catalog, MessageContext } from 'ngx-fieldwork';
+import {
+  afterLabel,
+  isListable,
+  sentences,
+  typeNames,
+  unmetRules,
+  type PasswordRule,
+} from 'ngx-fieldwork/internal';
+
+type Context = MessageContext<unknown>;
+
+const quote = (text: unknown): string => `‘${text}’`;
+// A particle depends on the sound before it, so it follows 항목 and never a label or a value.
+const says = afterLabel((label) => `${quote(label)} 항목은 `);
+const inField = afterLabel((label) => `${quote(label)} 항목에 `);
+const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.map(quote), 'or');
+
+const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
+  `${c.payload.letters ? '문자 또는 숫자' : '숫자'} ${c.number(c.payload.count)}자리`;
+
+const rule = ({ number }: Context, name: PasswordRule, n: number): string =>
+  ({
+    minLength: `${number(n)}자 이상`,
+    maxLength: `${number(n)}자 이하`,
+    letters: `문자 ${number(n)}개 이상`,
+    upper: `대문자 ${number(n)}개 이상`,
+    lower: `소문자 ${number(n)}개 이상`,
+    digits: `숫자 ${number(n)}개 이상`,
+    symbols: `특수 문자 ${number(n)}개 이상`,
+    maxRepeat: `같은 문자 연속 ${number(n)}회 이하`,
+    allowed: '허용된 문자만 사용',
+    deny: '추측하기 어려울 것',
+  })[name];
+
+/** The Korean catalog. It is model-written: corrections are welcome. */
+export const ko: Catalog = {
+  required: says('필수입니다'),
+  email: says('name@example.com 형식이어야 합니다'),
+  minlength: says((c) => `${c.number(c.payload.requiredLength)}자 이상이어야 합니다`),
+  maxlength: says((c) => `${c.number(c.payload.requiredLength)}자 이하여야 합니다`),
+  min: says((c) => `${c.number(c.payload.min)} 이상이어야 합니다`),
+  max: says((c) => `${c.number(c.payload.max)} 이하여야 합니다`),
+  pattern: says('정해진 형식에 맞아야 합니다'),
+  wrongType: inField('다른 종류의 값이 들어 있습니다. 다시 입력하세요'),
+  noWhitespace: says('공백을 포함할 수 없습니다'),
+  characters: says((c) => `${anyOf(c, c.payload.characters)} 문자를 포함할 수 없습니다`),
+  oneOf: says((c) =>
+    isListable(c.payload.values)
+      ? `${anyOf(c, c.payload.values)} 값이어야 합니다`
+      : '허용된 값 중 하나여야 합니다',
+  ),
+  noneOf: inField('사용할 수 없는 값입니다. 다른 값을 선택하세요'),
+  forbiddenWords: says((c) => `${anyOf(c, c.payload.words)} 단어를 포함할 수 없습니다`),
+  password: says((c) => `다음 조건을 충족해야 합니다: ${unmetRules(c, rule).join(', ')}`),
+  numeric: says('숫자여야 합니다'),
+  integer: says('정수여야 합니다'),
+  range: says((c) => `${c.number(c.payload.min)} 이상 ${c.number(c.payload.max)} 이하여야 합니다`),
+  step: says(
+    ({ payload: p, number }) =>
+      `${number(p.step)} 단위여야 합니다(예: ${number(p.below)} 또는 ${number(p.above)})`,
+  ),
+  date: says('실제로 있는 날짜여야 합니다'),
+  minDate: says((c) => `${c.date(c.payload.min)} 또는 그 이후여야 합니다`),
+  maxDate: says((c) => `${c.date(c.payload.max)} 또는 그 이전이어야 합니다`),
+  minAge: says((c) => `${c.number(c.payload.min)}년 이상 지난 날짜여야 합니다`),
+  time: inField('시와 분을 모두 입력하세요'),
+  minTime: says((c) => `${c.time(c.payload.min)} 또는 그 이후여야 합니다`),
+  maxTime: says((c) => `${c.time(c.payload.max)} 또는 그 이전이어야 합니다`),
+  emailDomain: says((c) => `${c.list(c.payload.domains, 'or')} 도메인의 주소여야 합니다`),
+  emailSuggestion: (c) => `혹시 ${c.payload.suggestion} 주소를 입력하려고 하셨나요?`,
+  url: says((c) => `${c.payload.protocols[0]}://example.com 형식이어야 합니다`),
+  uuid: says('UUID 형식이어야 합니다'),
+  ip: says(({ payload: { version } }) => `IP${version ? `v${version}` : ''} 주소여야 합니다`),
+  iban: inField((c) =>
+    c.payload.reason === 'checksum'
+      ? '오타가 있습니다. 한 글자씩 확인하세요'
+      : '국가 코드로 시작하는 IBAN 전체를 입력하세요',
+  ),
+  creditCard: inField((c) =>
+    c.payload.reason === 'checksum'
+      ? '오타가 있습니다. 숫자를 하나씩 확인하세요'
+      : '카드 번호 전체를 입력하세요',
+  ),
+  cardBrand: says((c) => `${c.list(c.payload.brands, 'or')} 카드의 번호여야 합니다`),
+  cardExpiry: says((c) =>
+    c.payload.reason === 'expired'
+      ? '지난 날짜일 수 없습니다'
+      : '월/년 형식이어야 합니다(예: 12/30)',
+  ),
+  cardSecurityCode: says(
+    (c) => `숫자 ${c.list(c.payload.lengths.map(c.number), 'or')}자리여야 합니다`,
+  ),
+  phone: says('실제 전화번호여야 합니다. 해외 번호는 + 기호와 국가 번호로 시작하세요'),
+  minItems: says((c) => `${c.number(c.payload.min)}개 이상이어야 합니다`),
+  maxItems: says((c) => `${c.number(c.payload.max)}개 이하여야 합니다`),
+  unique: says((c) => `${c.number(c.payload.first + 1)}행과 중복될 수 없습니다`),
+  maxFileSize: (c) =>
+    `${c.list(c.payload.files.map(quote))} 파일은 ${c.fileSize(c.payload.max)} 이하여야 합니다`,
+  fileType: (c) =>
+    `${c.list(c.payload.files.map(quote))} 파일은 ${c.list(typeNames(c.payload.accept, { image: '이미지', audio: '오디오', video: '동영상', text: '텍스트' }), 'or')} 형식이어야 합니다`,
+  matches: says((c) => `${quote(c.others[0])} 항목과 일치해야 합니다`),
+  differs: says((c) => `${quote(c.others[0])} 항목과 달라야 합니다`),
+  before: says(
+    ({ payload: p, others }) =>
+      `${quote(others[0])} 항목보다 ${p.numeric ? (p.orSame ? '클 수 없습니다' : '작아야 합니다') : p.orSame ? '늦을 수 없습니다' : '이전이어야 합니다'}`,
+  ),
+  after: says(
+    ({ payload: p, others }) =>
+      `${quote(others[0])} 항목보다 ${p.numeric ? (p.orSame ? '작을 수 없습니다' : '커야 합니다') : p.orSame ? '이를 수 없습니다' : '이후여야 합니다'}`,
+  ),
+  atLeastOne: (c) =>
+    c.others.length
+      ? `${anyOf(c, c.others)} 항목을 입력하세요`
+      : `${quote(c.label)} 항목을 하나 이상 입력하세요`,
+  schema: sentences,
+  server: sentences,
+  remoteFailed: (c) =>
+    `${quote(c.label)} 항목을 확인하지 못했습니다. 양식을 제출하면 다시 시도합니다`,
+  numberFormat: says((c) => `${c.number(12345.6)} 형식의 숫자여야 합니다`),
+  numberPrecision: says('자릿수가 너무 많아 정확하게 저장할 수 없습니다'),
+  dateFormat: says((c) => `${c.date('2025-12-31', 'numeric')} 형식의 날짜여야 합니다`),
+  dateIncomplete: inField('연, 월, 일을 모두 입력하세요'),
+  dateYear: inField('연도를 네 자리로 입력하세요'),
+  fwWeekday: inField('입력한 요일이 날짜와 맞지 않습니다. 둘 다 확인하세요'),
+  fwDateMissing: inField('날짜를 입력하세요'),
+  fwTimeMissing: inField('시간을 입력하세요'),
+  fwTimeSkipped: inField(
+    (c) =>
+      `입력한 시간(${c.time(c.payload.time)})은 그날 시계를 앞당기면서 건너뛰는 시간입니다. 다른 시간을 입력하세요`,
+  ),
+  fwCode: says((c) => `${code(c)}여야 합니다`),
+  fwMask: inField('형식에 맞지 않는 문자가 있습니다. 지우거나 고치세요'),
+  fwDateTime: inField('실제로 있는 날짜와 시, 분을 모두 입력하세요'),
+  noOption: says('목록에서 선택해야 합니다'),
+
+  'ui.language': 'ko',
+  'ui.requiredMarker': '*',
+  'ui.optionalMarker': '(선택)',
+  'ui.checking': '확인 중…',
+  'ui.thisField': '입력',
+  'ui.thisForm': '양식',
+  'ui.otherField': '다른 입력',
+  'ui.unknownError': inField('입력한 값을 사용할 수 없습니다. 확인한 후 다시 시도하세요'),
+  'ui.summaryTitle': (c) => `문제가 ${c.number(c.payload.count)}개 있습니다`,
+  'ui.submitFailed': '양식을 보내지 못했습니다. 입력한 내용은 그대로 있으니 다시 시도하세요',
+  'ui.show': '표시',
+  'ui.hide': '숨기기',
+  'ui.showLabel': (c) => `${c.label} 표시`,
+  'ui.hideLabel': (c) => `${c.label} 숨기기`,
+  'ui.capsLock': 'Caps Lock 키가 켜져 있습니다',
+  'ui.passwordRule': (c) => rule(c, c.payload.rule, c.payload.count),
+  'ui.ruleMet': '충족:',
+  'ui.ruleUnmet': '미충족:',
+  'ui.rulesMet': (c) => `조건 ${c.number(c.payload.total)}개 중 ${c.number(c.payload.met)}개 충족`,
+  'ui.strength': (c) =>
+    `보안 강도: ${['매우 약함', '약함', '보통', '강함', '매우 강함'][c.payload.score]}`,
+  'ui.required': '필수',
+  'ui.charactersLeft': (c) => `${c.number(c.payload.count)}자 남음`,
+  'ui.charactersOver': (c) => `${c.number(c.payload.count)}자 초과`,
+  'ui.day': '일',
+  'ui.month': '월',
+  'ui.year': '연도',
+  'ui.openPicker': (c) => `${c.label} 달력 열기`,
+  'ui.date': '날짜',
+  'ui.time': '시간',
+  'ui.timeZone': (c) => `시간대: ${c.payload.name}`,
+  'ui.timeRepeats': '그날은 시계를 되돌리기 때문에 이 시간이 두 번 있습니다. 하나를 선택하세요',
+  'ui.firstTime': (c) => `시계 조정 전(${c.payload.name})`,
+  'ui.secondTime': (c) => `시계 조정 후(${c.payload.name})`,
+  'ui.notSet': '설정 안 됨',
+  'ui.codeLength': code,
+  'ui.chooseFile': '파일을 선택하거나 여기에 끌어다 놓으세요',
+  'ui.chooseFiles': '파일을 하나 이상 선택하거나 여기에 끌어다 놓으세요',
+  'ui.oneFileOnly': '파일은 하나만 추가할 수 있습니다. 원하는 파일을 선택하세요',
+  'ui.noFolders': '폴더는 추가할 수 없습니다. 폴더 안의 파일을 선택하세요',
+  'ui.readonly': '읽기 전용',
+  'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
+  'ui.fileTooLarge': '용량 초과',
+  'ui.fileWrongType': '허용되지 않는 형식',
+  'ui.remove': '삭제',
+  'ui.removeItem': (c) => `${c.payload.name} 삭제`,
+  'ui.added': (c) => `${c.list(c.payload.names)} 추가됨`,
+  'ui.removed': (c) => `${c.payload.name} 삭제됨`,
+  'ui.showOptions': (c) => `${c.label} 옵션 표시`,
+  'ui.searching': '검색 중…',
+  'ui.searchFailed': '검색하지 못했습니다. Enter 키를 눌러 다시 시도하세요',
+  'ui.typeToSearch': '검색어를 입력하세요',
+  'ui.noResults': '일치하는 결과가 없습니다',
+  'ui.results': (c) => `결과 ${c.number(c.payload.count)}개`,
+  'ui.rowName': (c) => `${c.label} ${c.number(c.payload.number)}`,
+  'ui.row': '행',
+  'ui.addRow': '행 추가',
+  'ui.moveUp': (c) => `${c.payload.name} 위로 이동`,
+  'ui.moveDown': (c) => `${c.payload.name} 아래로 이동`,
+  'ui.moved': ({ payload: p, number }) =>
+    `${p.name} 항목을 ${number(p.count)}개 중 ${number(p.position)}번째로 옮겼습니다`,
+  'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.progress': '진행 상황',
+  'ui.stepOf': (c) => `${c.number(c.payload.count)}단계 중 ${c.number(c.payload.number)}단계`,
+  'ui.back': '이전',
+  'ui.next': '다음',
+  'ui.submit': '제출',
+  'ui.draftFound': (c) => `${c.payload.when} 임시 저장한 내용이 있습니다`,
+  'ui.draftElsewhere': (c) => `다른 탭에 ${c.payload.when} 임시 저장한 다른 내용이 있습니다`,
+  'ui.draftRestore': '복원',
+  'ui.draftDiscard': '삭제',
+  'ui.draftRestored': '임시 저장한 내용을 복원했습니다',
+  'ui.draftDiscarded': '임시 저장한 내용을 삭제했습니다',
+  'ui.draftEnterAgain': (c) =>
+    `임시 저장되지 않는 항목을 다시 입력하세요: ${c.list(c.payload.names)}`,
+  'ui.draftNotKept': '여기서는 임시 저장할 수 없습니다. 나가기 전에 양식 작성을 마치세요',
+  'ui.autosaveUnsaved': '저장되지 않은 변경 사항',
+  'ui.autosaveSaving': '저장 중…',
+  'ui.autosaveSaved': '변경 사항을 저장했습니다',
+  'ui.autosaveRetrying': '변경 사항을 저장하지 못했습니다. 곧 다시 시도합니다',
+  'ui.autosaveRefused': '변경 사항을 저장하지 못했습니다',
+  'ui.leaveUnsaved': '저장되지 않은 변경 사항이 있습니다. 그래도 이 페이지에서 나가시겠습니까?',
+};

@@ -1,0 +1,79 @@
+import { describe, expect, it } from 'vitest';
+import { localeField } from '../test/locale-field';
+import { CATALOG_TAGS } from '../test/locales';
+
+/** Each catalog's own locale, and the regions of those languages that write things differently. */
+const TAGS = [...CATALOG_TAGS, 'pt-PT', 'sv-FI', 'zh-HK', 'zh-MO', 'hi-u-nu-deva'];
+
+const NUMBERS = [0, 1, 2, 5, 21, -7, 0.5, -0.25, 1234, -1234.5, 12345.67, 1234567, -123456789.01];
+/** Two days in each month, which between them fall on every day of the week. */
+const DAYS = Array.from({ length: 12 }, (_, month) =>
+  [5, 23].map((day) => new Date(Date.UTC(2024, month, day))),
+).flat();
+const DATE_STYLES: Intl.DateTimeFormatOptions[] = [
+  {},
+  { day: '2-digit', month: '2-digit', year: 'numeric' },
+  { day: 'numeric', month: 'short', year: 'numeric' },
+  { weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' },
+  { weekday: 'short', day: 'numeric', month: 'numeric', year: 'numeric' },
+  { dateStyle: 'medium' },
+  { dateStyle: 'long' },
+  { dateStyle: 'full' },
+];
+
+describe.each(TAGS)('what Intl writes in %s is read back', (tag) => {
+  const currency =
+    {
+      cs: 'CZK',
+      da: 'DKK',
+      he: 'ILS',
+      hi: 'INR',
+      id: 'IDR',
+      ko: 'KRW',
+      ru: 'RUB',
+      sv: 'SEK',
+      uk: 'UAH',
+      vi: 'VND',
+      'zh-Hant': 'TWD',
+    }[tag] ?? 'EUR';
+
+  it.each<[string, string, Intl.NumberFormatOptions[]]>([
+    ['numbers', '', [{}, { useGrouping: false }, { signDisplay: 'always' }]],
+    [
+      'amounts',
+      `currency="${currency}"`,
+      [
+        { style: 'currency', currency },
+        { style: 'currency', currency, currencySign: 'accounting' },
+        { style: 'currency', currency, currencyDisplay: 'code' },
+        { style: 'currency', currency, currencyDisplay: 'name' },
+      ],
+    ],
+    ['percentages', 'percent', [{ style: 'percent' }]],
+    ['measures', 'unit="kilogram"', [{ style: 'unit', unit: 'kilogram' }]],
+  ])('%s', async (_, attributes, styles) => {
+    const { read } = await localeField(`fw-number-field ${attributes}`, tag);
+    const cases = styles.flatMap((style) => {
+      const format = new Intl.NumberFormat(tag, { ...style, maximumFractionDigits: 2 });
+      return NUMBERS.map((value) => [format.format(value), value] as const);
+    });
+    expect(
+      cases
+        .filter(([text, value]) => read(text) !== value)
+        .map(([text]) => `${text} gave ${read(text)}`),
+    ).toEqual([]);
+  });
+
+  it('dates', async () => {
+    const { read } = await localeField('fw-date-field', tag);
+    const cases = DATE_STYLES.flatMap((style) => {
+      const format = new Intl.DateTimeFormat(tag, { ...style, timeZone: 'UTC' });
+      return DAYS.map((day) => [format.format(day), day.toISOString().slice(0, 10)] as const);
+    });
+    expect(
+      cases
+        .filter(([text, value]) => read(text) !== value)
+        .map(([text]) => `${text} gave ${read(text)}`),
+    ).toEqual([]);
+  });
+});

@@ -1,0 +1,231 @@
+import type { Catalog, MessageContext } from 'ngx-fieldwork';
+import {
+  afterLabel,
+  capitalise,
+  isListable,
+  sentences,
+  typeNames,
+  unmetRules,
+  type PasswordRule,
+} from 'ngx-fieldwork/internal';
+
+type Context = MessageContext<unknown>;
+
+const quote = (text: unknown): string => `«${text}»`;
+const says = afterLabel((label) => `Поле ${quote(label)} `);
+const must = afterLabel((label) => `Поле ${quote(label)} должно содержать `);
+const mustNot = afterLabel((label) => `Поле ${quote(label)} не должно содержать `);
+const value = afterLabel((label) => `Значение поля ${quote(label)} `);
+const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.map(quote), 'or');
+
+/** A noun in the nominative. A fraction takes the same form as two. */
+const count = (c: Context, n: number, one: string, few: string, many: string): string =>
+  c.plural(n, { one: `# ${one}`, few: `# ${few}`, many: `# ${many}`, other: `# ${few}` });
+/** A noun in the genitive, as after «не менее» and «из». */
+const genitive = (c: Context, n: number, one: string, many: string): string =>
+  c.plural(n, { one: `# ${one}`, few: `# ${many}`, many: `# ${many}`, other: `# ${one}` });
+const characters = (c: Context, n: number): string => count(c, n, 'символ', 'символа', 'символов');
+
+const rule = (c: Context, name: PasswordRule, n: number): string =>
+  ({
+    minLength: `не менее ${genitive(c, n, 'символа', 'символов')}`,
+    maxLength: `не более ${genitive(c, n, 'символа', 'символов')}`,
+    letters: `не менее ${genitive(c, n, 'буквы', 'букв')}`,
+    upper: `не менее ${genitive(c, n, 'заглавной буквы', 'заглавных букв')}`,
+    lower: `не менее ${genitive(c, n, 'строчной буквы', 'строчных букв')}`,
+    digits: `не менее ${genitive(c, n, 'цифры', 'цифр')}`,
+    symbols: `не менее ${genitive(c, n, 'специального символа', 'специальных символов')}`,
+    maxRepeat: `один и тот же символ не более ${genitive(c, n, 'раза', 'раз')} подряд`,
+    allowed: 'только допустимые символы',
+    deny: 'трудно угадать',
+  })[name];
+
+/** The Russian catalog. It is model-written: corrections are welcome. */
+export const ru: Catalog = {
+  required: (c) => `Заполните поле ${quote(c.label)}`,
+  email: must('адрес вида name@example.com'),
+  minlength: must((c) => rule(c, 'minLength', c.payload.requiredLength)),
+  maxlength: must((c) => rule(c, 'maxLength', c.payload.requiredLength)),
+  min: value((c) => `должно быть не меньше ${c.number(c.payload.min)}`),
+  max: value((c) => `должно быть не больше ${c.number(c.payload.max)}`),
+  pattern: value('не соответствует нужному формату'),
+  wrongType: says('содержит значение другого типа. Введите его заново'),
+  noWhitespace: mustNot('пробелов'),
+  characters: mustNot((c) => anyOf(c, c.payload.characters)),
+  oneOf: must((c) =>
+    isListable(c.payload.values)
+      ? `значение ${anyOf(c, c.payload.values)}`
+      : 'одно из допустимых значений',
+  ),
+  noneOf: says('содержит недоступное значение. Выберите другое'),
+  forbiddenWords: mustNot((c) => anyOf(c, c.payload.words)),
+  password: says((c) => `должно отвечать условиям: ${unmetRules(c, rule).join('; ')}`),
+  numeric: must('число'),
+  integer: must('целое число'),
+  range: value((c) => `должно быть от ${c.number(c.payload.min)} до ${c.number(c.payload.max)}`),
+  step: value(
+    ({ payload: p, number }) =>
+      `должно идти с шагом ${number(p.step)}, например ${number(p.below)} или ${number(p.above)}`,
+  ),
+  date: must('существующую дату'),
+  minDate: must((c) => `дату не ранее ${c.date(c.payload.min)}`),
+  maxDate: must((c) => `дату не позднее ${c.date(c.payload.max)}`),
+  minAge: (c) =>
+    `С даты в поле ${quote(c.label)} должно пройти не менее ${genitive(c, c.payload.min, 'года', 'лет')}`,
+  time: must('часы и минуты'),
+  minTime: must((c) => `время не ранее ${c.time(c.payload.min)}`),
+  maxTime: must((c) => `время не позднее ${c.time(c.payload.max)}`),
+  emailDomain: must((c) => `адрес в домене ${c.list(c.payload.domains, 'or')}`),
+  emailSuggestion: (c) => `Возможно, вы имели в виду ${c.payload.suggestion}?`,
+  url: must((c) => `адрес вида ${c.payload.protocols[0]}://example.com`),
+  uuid: must('UUID'),
+  ip: must(({ payload: { version } }) => `IP${version ? `v${version}` : ''}-адрес`),
+  iban: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'содержит опечатку. Проверьте каждый символ'
+      : 'должно содержать полный IBAN, начиная с кода страны',
+  ),
+  creditCard: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'содержит опечатку. Проверьте каждую цифру'
+      : 'должно содержать полный номер карты',
+  ),
+  cardBrand: must((c) => `номер карты ${c.list(c.payload.brands, 'or')}`),
+  cardExpiry: must((c) =>
+    c.payload.reason === 'expired' ? 'срок, который ещё не истёк' : 'срок в формате ММ/ГГ',
+  ),
+  cardSecurityCode: must((c) => `${c.list(c.payload.lengths.map(c.number), 'or')} цифры`),
+  phone: must('существующий номер телефона. Номер другой страны начните с + и кода страны'),
+  minItems: must((c) => `не менее ${genitive(c, c.payload.min, 'элемента', 'элементов')}`),
+  maxItems: must((c) => `не более ${genitive(c, c.payload.max, 'элемента', 'элементов')}`),
+  unique: says((c) => `не должно повторять строку ${c.number(c.payload.first + 1)}`),
+  maxFileSize: (c) =>
+    `Размер ${c.list(c.payload.files.map(quote))} не должен превышать ${c.fileSize(c.payload.max)}`,
+  fileType: (c) =>
+    `${c.list(c.payload.files.map(quote))}: нужен файл типа ${c.list(typeNames(c.payload.accept, { image: 'изображение', audio: 'аудио', video: 'видео', text: 'текст' }), 'or')}`,
+  matches: says((c) => `должно совпадать с полем ${quote(c.others[0])}`),
+  differs: says((c) => `должно отличаться от поля ${quote(c.others[0])}`),
+  before: value(
+    ({ payload: p, others }) =>
+      `должно быть ${p.numeric ? (p.orSame ? 'не больше' : 'меньше') : p.orSame ? 'не позже' : 'раньше'}, чем в поле ${quote(others[0])}`,
+  ),
+  after: value(
+    ({ payload: p, others }) =>
+      `должно быть ${p.numeric ? (p.orSame ? 'не меньше' : 'больше') : p.orSame ? 'не раньше' : 'позже'}, чем в поле ${quote(others[0])}`,
+  ),
+  atLeastOne: (c) =>
+    c.others.length
+      ? `Заполните поле ${anyOf(c, c.others)}`
+      : `Заполните хотя бы один пункт в разделе ${quote(c.label)}`,
+  schema: sentences,
+  server: sentences,
+  remoteFailed: says('не удалось проверить. Отправьте форму, чтобы повторить попытку'),
+  numberFormat: must((c) => `число вида ${c.number(12345.6)}`),
+  numberPrecision: says('содержит слишком много цифр, чтобы сохранить число точно'),
+  dateFormat: must((c) => `дату вида ${c.date('2025-12-31', 'numeric')}`),
+  dateIncomplete: must('день, месяц и год'),
+  dateYear: must('год из четырёх цифр'),
+  fwWeekday: says('содержит день недели, который не соответствует дате. Проверьте и то и другое'),
+  fwDateMissing: must('дату'),
+  fwTimeMissing: must('время'),
+  fwTimeSkipped: says(
+    (c) =>
+      `не может содержать время ${c.time(c.payload.time)}: в этот день часы переводят вперёд. Введите другое время`,
+  ),
+  fwCode: says(
+    (c) =>
+      `должно состоять из ${c.payload.letters ? genitive(c, c.payload.count, 'буквы или цифры', 'букв или цифр') : genitive(c, c.payload.count, 'цифры', 'цифр')}`,
+  ),
+  fwMask: says('содержит символы, которые не подходят по формату. Удалите или исправьте их'),
+  fwDateTime: must('существующую дату, часы и минуты'),
+  noOption: value('нужно выбрать из списка'),
+
+  'ui.language': 'ru',
+  'ui.requiredMarker': '*',
+  'ui.optionalMarker': '(необязательно)',
+  'ui.checking': 'Проверка…',
+  'ui.thisField': 'Значение',
+  'ui.thisForm': 'Форма',
+  'ui.otherField': 'Другое значение',
+  'ui.unknownError': value('не принято. Проверьте его и повторите попытку'),
+  'ui.summaryTitle': (c) => `В форме ${count(c, c.payload.count, 'ошибка', 'ошибки', 'ошибок')}`,
+  'ui.submitFailed': 'Не удалось отправить форму. Введённые данные на месте, повторите попытку',
+  'ui.show': 'Показать',
+  'ui.hide': 'Скрыть',
+  'ui.showLabel': (c) => `Показать значение поля ${quote(c.label)}`,
+  'ui.hideLabel': (c) => `Скрыть значение поля ${quote(c.label)}`,
+  'ui.capsLock': 'Включён Caps Lock',
+  'ui.passwordRule': (c) => capitalise(rule(c, c.payload.rule, c.payload.count)),
+  'ui.ruleMet': 'Выполнено:',
+  'ui.ruleUnmet': 'Не выполнено:',
+  'ui.rulesMet': (c) =>
+    `Выполнено условий: ${c.number(c.payload.met)} из ${c.number(c.payload.total)}`,
+  'ui.strength': (c) =>
+    `Надёжность: ${['очень низкая', 'низкая', 'средняя', 'высокая', 'очень высокая'][c.payload.score]}`,
+  'ui.required': 'Обязательно',
+  'ui.charactersLeft': (c) => `Можно ввести ещё ${characters(c, c.payload.count)}`,
+  'ui.charactersOver': (c) => `Лимит превышен на ${characters(c, c.payload.count)}`,
+  'ui.day': 'ДД',
+  'ui.month': 'ММ',
+  'ui.year': 'ГГГГ',
+  'ui.openPicker': (c) => `Открыть календарь для поля ${quote(c.label)}`,
+  'ui.date': 'Дата',
+  'ui.time': 'Время',
+  'ui.timeZone': (c) => `Часовой пояс: ${c.payload.name}`,
+  'ui.timeRepeats':
+    'В этот день часы переводят назад, и это время наступает дважды. Выберите нужное',
+  'ui.firstTime': (c) => `До перевода часов (${c.payload.name})`,
+  'ui.secondTime': (c) => `После перевода часов (${c.payload.name})`,
+  'ui.notSet': 'Не задано',
+  'ui.codeLength': (c) =>
+    c.payload.letters
+      ? count(c, c.payload.count, 'буква или цифра', 'буквы или цифры', 'букв или цифр')
+      : count(c, c.payload.count, 'цифра', 'цифры', 'цифр'),
+  'ui.chooseFile': 'Выберите файл или перетащите его сюда',
+  'ui.chooseFiles': 'Выберите файлы или перетащите их сюда',
+  'ui.oneFileOnly': 'Сюда можно добавить только один файл. Выберите нужный',
+  'ui.noFolders': 'Папку добавить нельзя. Выберите файлы в ней',
+  'ui.readonly': 'Только для чтения',
+  'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
+  'ui.fileTooLarge': 'Слишком большой',
+  'ui.fileWrongType': 'Неподходящий тип',
+  'ui.remove': 'Удалить',
+  'ui.removeItem': (c) => `Удалить: ${c.payload.name}`,
+  'ui.added': (c) => `Добавлено: ${c.list(c.payload.names)}`,
+  'ui.removed': (c) => `Удалено: ${c.payload.name}`,
+  'ui.showOptions': (c) => `Показать варианты для поля ${quote(c.label)}`,
+  'ui.searching': 'Поиск…',
+  'ui.searchFailed': 'Не удалось выполнить поиск. Нажмите Enter, чтобы повторить',
+  'ui.typeToSearch': 'Введите текст для поиска',
+  'ui.noResults': 'Ничего не найдено',
+  'ui.results': (c) => count(c, c.payload.count, 'результат', 'результата', 'результатов'),
+  'ui.rowName': (c) => `${c.label} ${c.number(c.payload.number)}`,
+  'ui.row': 'Строка',
+  'ui.addRow': 'Добавить строку',
+  'ui.moveUp': (c) => `Переместить вверх: ${c.payload.name}`,
+  'ui.moveDown': (c) => `Переместить вниз: ${c.payload.name}`,
+  'ui.moved': ({ payload: p, number }) =>
+    `${p.name} теперь на позиции ${number(p.position)} из ${number(p.count)}`,
+  'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.progress': 'Ход заполнения',
+  'ui.stepOf': (c) => `Шаг ${c.number(c.payload.number)} из ${c.number(c.payload.count)}`,
+  'ui.back': 'Назад',
+  'ui.next': 'Далее',
+  'ui.submit': 'Отправить',
+  'ui.draftFound': (c) => `У вас есть черновик, сохранённый ${c.payload.when}`,
+  'ui.draftElsewhere': (c) =>
+    `В другой вкладке есть другой черновик, сохранённый ${c.payload.when}`,
+  'ui.draftRestore': 'Восстановить',
+  'ui.draftDiscard': 'Удалить',
+  'ui.draftRestored': 'Черновик восстановлен',
+  'ui.draftDiscarded': 'Черновик удалён',
+  'ui.draftEnterAgain': (c) =>
+    `Введите заново то, что не хранится в черновике: ${c.list(c.payload.names)}`,
+  'ui.draftNotKept': 'Здесь нельзя сохранить черновик. Заполните форму до конца, прежде чем уйти',
+  'ui.autosaveUnsaved': 'Есть несохранённые изменения',
+  'ui.autosaveSaving': 'Сохранение…',
+  'ui.autosaveSaved': 'Изменения сохранены',
+  'ui.autosaveRetrying': 'Изменения не сохранены. Скоро повторим попытку',
+  'ui.autosaveRefused': 'Изменения не сохранены',
+  'ui.leaveUnsaved': 'Есть несохранённые изменения. Всё равно покинуть страницу?',
+};

@@ -1,0 +1,224 @@
+import type { Catalog, MessageContext } from 'ngx-fieldwork';
+import {
+  afterLabel,
+  capitalise,
+  isListable,
+  sentences,
+  typeNames,
+  unmetRules,
+  type PasswordRule,
+} from 'ngx-fieldwork/internal';
+
+type Context = MessageContext<unknown>;
+
+const quote = (text: unknown): string => `”${text}”`;
+const says = afterLabel((label) => `${quote(label)} `);
+const count = (c: Context, n: number, one: string, other: string): string =>
+  c.plural(n, { one: `# ${one}`, other: `# ${other}` });
+const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.map(quote), 'or');
+
+const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
+  c.payload.letters
+    ? count(c, c.payload.count, 'bokstav eller siffra', 'bokstäver eller siffror')
+    : count(c, c.payload.count, 'siffra', 'siffror');
+
+const rule = (c: Context, name: PasswordRule, n: number): string =>
+  ({
+    minLength: `minst ${c.number(n)} tecken`,
+    maxLength: `högst ${c.number(n)} tecken`,
+    letters: `minst ${count(c, n, 'bokstav', 'bokstäver')}`,
+    upper: `minst ${count(c, n, 'stor bokstav', 'stora bokstäver')}`,
+    lower: `minst ${count(c, n, 'liten bokstav', 'små bokstäver')}`,
+    digits: `minst ${count(c, n, 'siffra', 'siffror')}`,
+    symbols: `minst ${c.number(n)} specialtecken`,
+    maxRepeat: `samma tecken högst ${count(c, n, 'gång', 'gånger')} i rad`,
+    allowed: 'bara tillåtna tecken',
+    deny: 'inte lätt att gissa',
+  })[name];
+
+/** The Swedish catalog. It is model-written: corrections are welcome. */
+export const sv: Catalog = {
+  required: says('måste fyllas i'),
+  email: says('måste ha formatet namn@example.com'),
+  minlength: says((c) => `måste innehålla minst ${c.number(c.payload.requiredLength)} tecken`),
+  maxlength: says((c) => `får innehålla högst ${c.number(c.payload.requiredLength)} tecken`),
+  min: says((c) => `måste vara minst ${c.number(c.payload.min)}`),
+  max: says((c) => `får vara högst ${c.number(c.payload.max)}`),
+  pattern: says('har inte rätt format'),
+  wrongType: says('innehåller fel sorts värde. Ange det igen'),
+  noWhitespace: says('får inte innehålla mellanslag'),
+  characters: says((c) => `får inte innehålla ${anyOf(c, c.payload.characters)}`),
+  oneOf: says(
+    (c) =>
+      `måste vara ${isListable(c.payload.values) ? anyOf(c, c.payload.values) : 'ett av de tillåtna värdena'}`,
+  ),
+  noneOf: says('har ett värde som inte är tillgängligt. Välj ett annat'),
+  forbiddenWords: says((c) => `får inte innehålla ${anyOf(c, c.payload.words)}`),
+  password: says((c) => `måste också uppfylla följande: ${c.list(unmetRules(c, rule))}`),
+  numeric: says('måste vara ett tal'),
+  integer: says('måste vara ett heltal'),
+  range: says((c) => `måste vara mellan ${c.number(c.payload.min)} och ${c.number(c.payload.max)}`),
+  step: says(
+    ({ payload: p, number }) =>
+      `måste anges i steg om ${number(p.step)}, till exempel ${number(p.below)} eller ${number(p.above)}`,
+  ),
+  date: says('måste vara ett datum som finns'),
+  minDate: says((c) => `måste vara ${c.date(c.payload.min)} eller senare`),
+  maxDate: says((c) => `måste vara ${c.date(c.payload.max)} eller tidigare`),
+  minAge: says((c) => `måste ligga minst ${c.number(c.payload.min)} år tillbaka i tiden`),
+  time: says('måste vara ett fullständigt klockslag'),
+  minTime: says((c) => `måste vara ${c.time(c.payload.min)} eller senare`),
+  maxTime: says((c) => `måste vara ${c.time(c.payload.max)} eller tidigare`),
+  emailDomain: says((c) => `måste vara en adress hos ${c.list(c.payload.domains, 'or')}`),
+  emailSuggestion: (c) => `Menade du ${c.payload.suggestion}?`,
+  url: says((c) => `måste ha formatet ${c.payload.protocols[0]}://example.com`),
+  uuid: says('måste vara ett UUID'),
+  ip: says(({ payload: { version } }) => `måste vara en IP${version ? `v${version}` : ''}-adress`),
+  iban: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'innehåller ett skrivfel. Kontrollera varje tecken'
+      : 'måste vara ett fullständigt IBAN-nummer som börjar med landskoden',
+  ),
+  creditCard: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'innehåller ett skrivfel. Kontrollera varje siffra'
+      : 'måste vara det långa numret på kortet',
+  ),
+  cardBrand: says((c) => `måste höra till ett kort från ${c.list(c.payload.brands, 'or')}`),
+  cardExpiry: says((c) =>
+    c.payload.reason === 'expired' ? 'får inte ha passerat' : 'måste ha formatet MM/ÅÅ',
+  ),
+  cardSecurityCode: says(
+    (c) => `måste bestå av ${c.list(c.payload.lengths.map(c.number), 'or')} siffror`,
+  ),
+  phone: says(
+    'måste vara ett riktigt telefonnummer. Börja ett utländskt nummer med + och landsnumret',
+  ),
+  minItems: says((c) => `måste ha minst ${count(c, c.payload.min, 'post', 'poster')}`),
+  maxItems: says((c) => `får ha högst ${count(c, c.payload.max, 'post', 'poster')}`),
+  unique: says((c) => `får inte vara samma som på rad ${c.number(c.payload.first + 1)}`),
+  maxFileSize: (c) =>
+    `${c.list(c.payload.files.map(quote))} får vara högst ${c.fileSize(c.payload.max)}`,
+  fileType: (c) =>
+    `${c.list(c.payload.files.map(quote))} måste vara av typen ${c.list(typeNames(c.payload.accept, { image: 'bild', audio: 'ljud' }), 'or')}`,
+  matches: says((c) => `måste stämma med ${quote(c.others[0])}`),
+  differs: says((c) => `måste skilja sig från ${quote(c.others[0])}`),
+  before: says(
+    ({ payload: p, others }) =>
+      `${p.orSame ? `får inte vara ${p.numeric ? 'större' : 'senare'}` : `måste vara ${p.numeric ? 'mindre' : 'tidigare'}`} än ${quote(others[0])}`,
+  ),
+  after: says(
+    ({ payload: p, others }) =>
+      `${p.orSame ? `får inte vara ${p.numeric ? 'mindre' : 'tidigare'}` : `måste vara ${p.numeric ? 'större' : 'senare'}`} än ${quote(others[0])}`,
+  ),
+  atLeastOne: (c) =>
+    c.others.length
+      ? `Fyll i ${anyOf(c, c.others)}`
+      : `Fyll i minst en uppgift under ${quote(c.label)}`,
+  schema: sentences,
+  server: sentences,
+  remoteFailed: says('kunde inte kontrolleras. Skicka formuläret för att försöka igen'),
+  numberFormat: says((c) => `måste vara ett tal skrivet som ${c.number(12345.6)}`),
+  numberPrecision: says('har för många siffror för att kunna sparas exakt'),
+  dateFormat: says((c) => `måste vara ett datum skrivet som ${c.date('2025-12-31', 'numeric')}`),
+  dateIncomplete: says('måste innehålla år, månad och dag'),
+  dateYear: says('måste innehålla ett årtal med fyra siffror'),
+  fwWeekday: says('har en veckodag som inte stämmer med datumet. Kontrollera båda'),
+  fwDateMissing: says('måste innehålla ett datum'),
+  fwTimeMissing: says('måste innehålla ett klockslag'),
+  fwTimeSkipped: says(
+    (c) =>
+      `kan inte vara ${c.time(c.payload.time)} den dagen, eftersom klockan då ställs fram. Ange ett annat klockslag`,
+  ),
+  fwCode: says((c) => `måste bestå av ${code(c)}`),
+  fwMask: says('innehåller tecken som inte passar formatet. Ta bort eller rätta dem'),
+  fwDateTime: says('måste vara ett datum som finns, med ett fullständigt klockslag'),
+  noOption: says('måste väljas i listan'),
+
+  'ui.language': 'sv',
+  'ui.requiredMarker': '*',
+  'ui.optionalMarker': '(valfritt)',
+  'ui.checking': 'Kontrollerar…',
+  'ui.thisField': 'Det här fältet',
+  'ui.thisForm': 'Det här formuläret',
+  'ui.otherField': 'det andra fältet',
+  'ui.unknownError': says('godkändes inte. Kontrollera uppgiften och försök igen'),
+  'ui.summaryTitle': (c) =>
+    c.plural(c.payload.count, { one: 'Det finns ett problem', other: 'Det finns # problem' }),
+  'ui.submitFailed': 'Formuläret kunde inte skickas. Dina svar finns kvar, så försök igen',
+  'ui.show': 'Visa',
+  'ui.hide': 'Dölj',
+  'ui.showLabel': (c) => `Visa ${quote(c.label)}`,
+  'ui.hideLabel': (c) => `Dölj ${quote(c.label)}`,
+  'ui.capsLock': 'Caps Lock är på',
+  'ui.passwordRule': (c) => capitalise(rule(c, c.payload.rule, c.payload.count)),
+  'ui.ruleMet': 'Uppfyllt:',
+  'ui.ruleUnmet': 'Återstår:',
+  'ui.rulesMet': (c) =>
+    `Uppfyllda krav: ${c.number(c.payload.met)} av ${c.number(c.payload.total)}`,
+  'ui.strength': (c) =>
+    `Styrka: ${['mycket svag', 'svag', 'medel', 'stark', 'mycket stark'][c.payload.score]}`,
+  'ui.required': 'Obligatoriskt',
+  'ui.charactersLeft': (c) => `${c.number(c.payload.count)} tecken kvar`,
+  'ui.charactersOver': (c) => `${c.number(c.payload.count)} tecken för mycket`,
+  'ui.day': 'DD',
+  'ui.month': 'MM',
+  'ui.year': 'ÅÅÅÅ',
+  'ui.openPicker': (c) => `Öppna kalendern för ${quote(c.label)}`,
+  'ui.date': 'Datum',
+  'ui.time': 'Tid',
+  'ui.timeZone': (c) => `Tidszon: ${c.payload.name}`,
+  'ui.timeRepeats':
+    'Klockslaget inträffar två gånger den dagen, eftersom klockan ställs tillbaka. Välj vilket du menar',
+  'ui.firstTime': (c) => `Före tidsomställningen (${c.payload.name})`,
+  'ui.secondTime': (c) => `Efter tidsomställningen (${c.payload.name})`,
+  'ui.notSet': 'Inte angivet',
+  'ui.codeLength': code,
+  'ui.chooseFile': 'Välj en fil eller släpp den här',
+  'ui.chooseFiles': 'Välj filer eller släpp dem här',
+  'ui.oneFileOnly': 'Här går det bara att lägga till en fil. Välj den du vill ha',
+  'ui.noFolders': 'Det går inte att lägga till en mapp. Välj filerna i den',
+  'ui.readonly': 'Skrivskyddat',
+  'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
+  'ui.fileTooLarge': 'För stor',
+  'ui.fileWrongType': 'Fel filtyp',
+  'ui.remove': 'Ta bort',
+  'ui.removeItem': (c) => `Ta bort ${c.payload.name}`,
+  'ui.added': (c) => `${c.list(c.payload.names)} har lagts till`,
+  'ui.removed': (c) => `${c.payload.name} har tagits bort`,
+  'ui.showOptions': (c) => `Visa alternativen för ${quote(c.label)}`,
+  'ui.searching': 'Söker…',
+  'ui.searchFailed': 'Sökningen misslyckades. Tryck på Enter för att försöka igen',
+  'ui.typeToSearch': 'Skriv för att söka',
+  'ui.noResults': 'Inga träffar',
+  'ui.results': (c) => count(c, c.payload.count, 'träff', 'träffar'),
+  'ui.rowName': (c) => `${c.label} ${c.number(c.payload.number)}`,
+  'ui.row': 'Rad',
+  'ui.addRow': 'Lägg till en rad',
+  'ui.moveUp': (c) => `Flytta upp ${c.payload.name}`,
+  'ui.moveDown': (c) => `Flytta ned ${c.payload.name}`,
+  'ui.moved': ({ payload: p, number }) =>
+    `${p.name} har flyttats till plats ${number(p.position)} av ${number(p.count)}`,
+  'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.progress': 'Förlopp',
+  'ui.stepOf': (c) => `Steg ${c.number(c.payload.number)} av ${c.number(c.payload.count)}`,
+  'ui.back': 'Tillbaka',
+  'ui.next': 'Nästa',
+  'ui.submit': 'Skicka',
+  'ui.draftFound': (c) => `Du har ett utkast som sparades ${c.payload.when}`,
+  'ui.draftElsewhere': (c) => `En annan flik har ett annat utkast, som sparades ${c.payload.when}`,
+  'ui.draftRestore': 'Återställ',
+  'ui.draftDiscard': 'Släng',
+  'ui.draftRestored': 'Utkastet har återställts',
+  'ui.draftDiscarded': 'Utkastet har slängts',
+  'ui.draftEnterAgain': (c) =>
+    `Fyll i det som inte sparas i ett utkast på nytt: ${c.list(c.payload.names)}`,
+  'ui.draftNotKept':
+    'Det går inte att spara ett utkast här. Gör klart formuläret innan du lämnar sidan',
+  'ui.autosaveUnsaved': 'Osparade ändringar',
+  'ui.autosaveSaving': 'Sparar…',
+  'ui.autosaveSaved': 'Ändringarna har sparats',
+  'ui.autosaveRetrying': 'Ändringarna sparades inte. Ett nytt försök görs snart',
+  'ui.autosaveRefused': 'Ändringarna sparades inte',
+  'ui.leaveUnsaved': 'Du har osparade ändringar. Vill du lämna sidan ändå?',
+};

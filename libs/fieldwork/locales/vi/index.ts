@@ -1,0 +1,218 @@
+import type { Catalog, MessageContext } from 'ngx-fieldwork';
+import {
+  afterLabel,
+  capitalise,
+  isListable,
+  sentences,
+  typeNames,
+  unmetRules,
+  type PasswordRule,
+} from 'ngx-fieldwork/internal';
+
+type Context = MessageContext<unknown>;
+
+const quote = (text: unknown): string => `“${text}”`;
+const says = afterLabel((label) => `${quote(label)} `);
+const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.map(quote), 'or');
+
+const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
+  `${c.number(c.payload.count)} ${c.payload.letters ? 'chữ cái hoặc chữ số' : 'chữ số'}`;
+
+const rule = ({ number }: Context, name: PasswordRule, n: number): string =>
+  ({
+    minLength: `ít nhất ${number(n)} ký tự`,
+    maxLength: `tối đa ${number(n)} ký tự`,
+    letters: `ít nhất ${number(n)} chữ cái`,
+    upper: `ít nhất ${number(n)} chữ hoa`,
+    lower: `ít nhất ${number(n)} chữ thường`,
+    digits: `ít nhất ${number(n)} chữ số`,
+    symbols: `ít nhất ${number(n)} ký tự đặc biệt`,
+    maxRepeat: `không ký tự nào xuất hiện quá ${number(n)} lần liên tiếp`,
+    allowed: 'chỉ dùng ký tự được phép',
+    deny: 'không dễ đoán',
+  })[name];
+
+/** The Vietnamese catalog. It is model-written: corrections are welcome. */
+export const vi: Catalog = {
+  required: says('là mục bắt buộc'),
+  email: says('phải có dạng ten@example.com'),
+  minlength: says((c) => `phải có ít nhất ${c.number(c.payload.requiredLength)} ký tự`),
+  maxlength: says((c) => `không được dài quá ${c.number(c.payload.requiredLength)} ký tự`),
+  min: says((c) => `phải từ ${c.number(c.payload.min)} trở lên`),
+  max: says((c) => `phải từ ${c.number(c.payload.max)} trở xuống`),
+  pattern: says('chưa đúng định dạng yêu cầu'),
+  wrongType: says('chứa giá trị không đúng kiểu. Hãy nhập lại'),
+  noWhitespace: says('không được chứa khoảng trắng'),
+  characters: says((c) => `không được chứa ${anyOf(c, c.payload.characters)}`),
+  oneOf: says(
+    (c) =>
+      `phải là ${isListable(c.payload.values) ? anyOf(c, c.payload.values) : 'một trong các giá trị được phép'}`,
+  ),
+  noneOf: says('có giá trị không dùng được. Hãy chọn giá trị khác'),
+  forbiddenWords: says((c) => `không được chứa ${anyOf(c, c.payload.words)}`),
+  password: says((c) => `cần đáp ứng thêm: ${c.list(unmetRules(c, rule))}`),
+  numeric: says('phải là một số'),
+  integer: says('phải là số nguyên'),
+  range: says((c) => `phải từ ${c.number(c.payload.min)} đến ${c.number(c.payload.max)}`),
+  step: says(
+    ({ payload: p, number }) =>
+      `phải theo bước ${number(p.step)}, ví dụ ${number(p.below)} hoặc ${number(p.above)}`,
+  ),
+  date: says('phải là một ngày có thật'),
+  minDate: says((c) => `phải từ ngày ${c.date(c.payload.min)} trở đi`),
+  maxDate: says((c) => `phải từ ngày ${c.date(c.payload.max)} trở về trước`),
+  minAge: says((c) => `phải cách đây ít nhất ${c.number(c.payload.min)} năm`),
+  time: says('phải có đủ giờ và phút'),
+  minTime: says((c) => `phải từ ${c.time(c.payload.min)} trở đi`),
+  maxTime: says((c) => `phải từ ${c.time(c.payload.max)} trở về trước`),
+  emailDomain: says((c) => `phải là địa chỉ thuộc ${c.list(c.payload.domains, 'or')}`),
+  emailSuggestion: (c) => `Có phải ý bạn là ${c.payload.suggestion}?`,
+  url: says((c) => `phải có dạng ${c.payload.protocols[0]}://example.com`),
+  uuid: says('phải là một UUID'),
+  ip: says(({ payload: { version } }) => `phải là địa chỉ IP${version ? `v${version}` : ''}`),
+  iban: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'có chỗ gõ nhầm. Hãy kiểm tra từng ký tự'
+      : 'phải là số IBAN đầy đủ, bắt đầu bằng mã quốc gia',
+  ),
+  creditCard: says((c) =>
+    c.payload.reason === 'checksum'
+      ? 'có chỗ gõ nhầm. Hãy kiểm tra từng chữ số'
+      : 'phải là dãy số dài trên thẻ',
+  ),
+  cardBrand: says((c) => `phải là số thẻ ${c.list(c.payload.brands, 'or')}`),
+  cardExpiry: says((c) =>
+    c.payload.reason === 'expired'
+      ? 'không được là thời điểm đã qua'
+      : 'phải có dạng tháng/năm, ví dụ 12/30',
+  ),
+  cardSecurityCode: says((c) => `phải gồm ${c.list(c.payload.lengths.map(c.number), 'or')} chữ số`),
+  phone: says(
+    'phải là số điện thoại có thật. Với số nước ngoài, hãy bắt đầu bằng dấu + và mã quốc gia',
+  ),
+  minItems: says((c) => `phải có ít nhất ${c.number(c.payload.min)} mục`),
+  maxItems: says((c) => `chỉ được có tối đa ${c.number(c.payload.max)} mục`),
+  unique: says((c) => `không được trùng với hàng ${c.number(c.payload.first + 1)}`),
+  maxFileSize: (c) =>
+    `${c.list(c.payload.files.map(quote))} không được lớn hơn ${c.fileSize(c.payload.max)}`,
+  fileType: (c) =>
+    `${c.list(c.payload.files.map(quote))} phải thuộc loại ${c.list(typeNames(c.payload.accept, { image: 'hình ảnh', audio: 'âm thanh', text: 'văn bản' }), 'or')}`,
+  matches: says((c) => `phải khớp với ${quote(c.others[0])}`),
+  differs: says((c) => `phải khác ${quote(c.others[0])}`),
+  before: says(
+    ({ payload: p, others }) =>
+      `${p.orSame ? `không được ${p.numeric ? 'lớn hơn' : 'sau'}` : `phải ${p.numeric ? 'nhỏ hơn' : 'trước'}`} ${quote(others[0])}`,
+  ),
+  after: says(
+    ({ payload: p, others }) =>
+      `${p.orSame ? `không được ${p.numeric ? 'nhỏ hơn' : 'trước'}` : `phải ${p.numeric ? 'lớn hơn' : 'sau'}`} ${quote(others[0])}`,
+  ),
+  atLeastOne: (c) =>
+    c.others.length
+      ? `Hãy điền ${anyOf(c, c.others)}`
+      : `Hãy điền ít nhất một mục trong ${quote(c.label)}`,
+  schema: sentences,
+  server: sentences,
+  remoteFailed: (c) => `Không kiểm tra được ${quote(c.label)}. Hãy gửi biểu mẫu để thử lại`,
+  numberFormat: says((c) => `phải là số có dạng ${c.number(12345.6)}`),
+  numberPrecision: says('có quá nhiều chữ số nên không thể lưu chính xác'),
+  dateFormat: says((c) => `phải là ngày có dạng ${c.date('2025-12-31', 'numeric')}`),
+  dateIncomplete: says('phải có đủ ngày, tháng và năm'),
+  dateYear: says('phải có năm gồm bốn chữ số'),
+  fwWeekday: says('có thứ không khớp với ngày. Hãy kiểm tra cả hai'),
+  fwDateMissing: says('phải có ngày'),
+  fwTimeMissing: says('phải có giờ'),
+  fwTimeSkipped: says(
+    (c) =>
+      `không thể là ${c.time(c.payload.time)} vào ngày đó vì đồng hồ được chỉnh nhanh lên. Hãy nhập giờ khác`,
+  ),
+  fwCode: says((c) => `phải gồm ${code(c)}`),
+  fwMask: says('có ký tự không đúng định dạng. Hãy xóa hoặc sửa các ký tự đó'),
+  fwDateTime: says('phải là một ngày có thật, kèm đủ giờ và phút'),
+  noOption: says('phải được chọn từ danh sách'),
+
+  'ui.language': 'vi',
+  'ui.requiredMarker': '*',
+  'ui.optionalMarker': '(không bắt buộc)',
+  'ui.checking': 'Đang kiểm tra…',
+  'ui.thisField': 'Mục này',
+  'ui.thisForm': 'Biểu mẫu này',
+  'ui.otherField': 'mục còn lại',
+  'ui.unknownError': says('không được chấp nhận. Hãy kiểm tra rồi thử lại'),
+  'ui.summaryTitle': (c) => `Có ${c.number(c.payload.count)} lỗi cần sửa`,
+  'ui.submitFailed': 'Không gửi được biểu mẫu. Nội dung bạn nhập vẫn còn, hãy thử lại',
+  'ui.show': 'Hiện',
+  'ui.hide': 'Ẩn',
+  'ui.showLabel': (c) => `Hiện ${quote(c.label)}`,
+  'ui.hideLabel': (c) => `Ẩn ${quote(c.label)}`,
+  'ui.capsLock': 'Caps Lock đang bật',
+  'ui.passwordRule': (c) => capitalise(rule(c, c.payload.rule, c.payload.count)),
+  'ui.ruleMet': 'Đã đạt:',
+  'ui.ruleUnmet': 'Chưa đạt:',
+  'ui.rulesMet': (c) =>
+    `Đã đạt ${c.number(c.payload.met)} trên ${c.number(c.payload.total)} yêu cầu`,
+  'ui.strength': (c) =>
+    `Độ mạnh: ${['rất yếu', 'yếu', 'trung bình', 'mạnh', 'rất mạnh'][c.payload.score]}`,
+  'ui.required': 'Bắt buộc',
+  'ui.charactersLeft': (c) => `Còn ${c.number(c.payload.count)} ký tự`,
+  'ui.charactersOver': (c) => `Thừa ${c.number(c.payload.count)} ký tự`,
+  'ui.day': 'ngày',
+  'ui.month': 'tháng',
+  'ui.year': 'năm',
+  'ui.openPicker': (c) => `Mở lịch cho ${quote(c.label)}`,
+  'ui.date': 'Ngày',
+  'ui.time': 'Giờ',
+  'ui.timeZone': (c) => `Múi giờ: ${c.payload.name}`,
+  'ui.timeRepeats':
+    'Giờ này xuất hiện hai lần trong ngày đó vì đồng hồ được chỉnh lùi lại. Hãy chọn một',
+  'ui.firstTime': (c) => `Trước khi đổi giờ (${c.payload.name})`,
+  'ui.secondTime': (c) => `Sau khi đổi giờ (${c.payload.name})`,
+  'ui.notSet': 'Chưa đặt',
+  'ui.codeLength': code,
+  'ui.chooseFile': 'Chọn một tệp hoặc kéo thả vào đây',
+  'ui.chooseFiles': 'Chọn các tệp hoặc kéo thả vào đây',
+  'ui.oneFileOnly': 'Chỉ thêm được một tệp ở đây. Hãy chọn tệp bạn muốn',
+  'ui.noFolders': 'Không thể thêm thư mục. Hãy chọn các tệp bên trong',
+  'ui.readonly': 'Chỉ đọc',
+  'ui.fileSize': (c) => c.fileSize(c.payload.bytes),
+  'ui.fileTooLarge': 'Quá lớn',
+  'ui.fileWrongType': 'Sai loại tệp',
+  'ui.remove': 'Xóa',
+  'ui.removeItem': (c) => `Xóa ${c.payload.name}`,
+  'ui.added': (c) => `Đã thêm ${c.list(c.payload.names)}`,
+  'ui.removed': (c) => `Đã xóa ${c.payload.name}`,
+  'ui.showOptions': (c) => `Hiện các lựa chọn cho ${quote(c.label)}`,
+  'ui.searching': 'Đang tìm…',
+  'ui.searchFailed': 'Tìm kiếm không thành công. Nhấn Enter để thử lại',
+  'ui.typeToSearch': 'Nhập để tìm kiếm',
+  'ui.noResults': 'Không có kết quả phù hợp',
+  'ui.results': (c) => `${c.number(c.payload.count)} kết quả`,
+  'ui.rowName': (c) => `${c.label} ${c.number(c.payload.number)}`,
+  'ui.row': 'Hàng',
+  'ui.addRow': 'Thêm hàng',
+  'ui.moveUp': (c) => `Chuyển ${c.payload.name} lên`,
+  'ui.moveDown': (c) => `Chuyển ${c.payload.name} xuống`,
+  'ui.moved': ({ payload: p, number }) =>
+    `Đã chuyển ${p.name} đến vị trí ${number(p.position)} trên ${number(p.count)}`,
+  'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.progress': 'Tiến trình',
+  'ui.stepOf': (c) => `Bước ${c.number(c.payload.number)} trên ${c.number(c.payload.count)}`,
+  'ui.back': 'Quay lại',
+  'ui.next': 'Tiếp theo',
+  'ui.submit': 'Gửi',
+  'ui.draftFound': (c) => `Bạn có một bản nháp (đã lưu: ${c.payload.when})`,
+  'ui.draftElsewhere': (c) => `Một thẻ khác có bản nháp khác (đã lưu: ${c.payload.when})`,
+  'ui.draftRestore': 'Khôi phục',
+  'ui.draftDiscard': 'Bỏ bản nháp',
+  'ui.draftRestored': 'Đã khôi phục bản nháp',
+  'ui.draftDiscarded': 'Đã bỏ bản nháp',
+  'ui.draftEnterAgain': (c) =>
+    `Hãy nhập lại những mục mà bản nháp không lưu: ${c.list(c.payload.names)}`,
+  'ui.draftNotKept': 'Không thể lưu bản nháp ở đây. Hãy hoàn tất biểu mẫu trước khi rời đi',
+  'ui.autosaveUnsaved': 'Có thay đổi chưa lưu',
+  'ui.autosaveSaving': 'Đang lưu…',
+  'ui.autosaveSaved': 'Đã lưu thay đổi',
+  'ui.autosaveRetrying': 'Chưa lưu được thay đổi. Sẽ sớm thử lại',
+  'ui.autosaveRefused': 'Chưa lưu được thay đổi',
+  'ui.leaveUnsaved': 'Bạn có thay đổi chưa lưu. Vẫn rời khỏi trang này?',
+};
