@@ -26,6 +26,7 @@ type PartKey =
   | `fw${string}`
   | 'ui.noFolders'
   | 'ui.readonly'
+  | 'ui.prefix'
   | 'ui.date'
   | 'ui.time'
   | 'ui.timeZone'

@@ -165,6 +165,7 @@ export const baseEnglish: Catalog = {
   'ui.strength': (c) =>
     `Strength: ${['very weak', 'weak', 'fair', 'strong', 'very strong'][c.payload.score]}`,
   'ui.required': 'Required',
+  'ui.prefix': (c) => `Preceded by ${c.payload.name}`,
   'ui.charactersLeft': (c) => `${count(c, c.payload.count, 'character')} left`,
   'ui.charactersOver': (c) => `${count(c, c.payload.count, 'character')} too many`,
   'ui.day': 'DD',

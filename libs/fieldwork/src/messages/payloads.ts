@@ -141,6 +141,8 @@ export interface TextPayloads {
   'ui.rulesMet': { met: number; total: number };
   'ui.strength': { score: 0 | 1 | 2 | 3 | 4 };
   'ui.required': undefined;
+  /** How a screen reader is told of the fixed text before a text field's input. */
+  'ui.prefix': { name: string };
   'ui.charactersLeft': { count: number };
   'ui.charactersOver': { count: number };
   /** What stands for each part in a date's format hint. */
