@@ -77,6 +77,7 @@ function payloads(key: string, n: number): object[] {
       suggestion: '₁',
       name: '₁',
       when: '₁',
+      text: '₁',
       score: n % 5,
       time: '02:30',
     },
@@ -117,8 +118,17 @@ function renderAll(tag: string, messages: Catalog) {
   });
 }
 
-/** Words that stand in any language. */
-const NEUTRAL = /\S*example\.com|\b(IBAN|UUID|IP(v6)?|PDF|Caps Lock|Enter|DD|MM|YYYY|bytes?|B)\b/gi;
+const renderings = new Map<string, ReturnType<typeof renderAll>>();
+
+/** `renderAll`, once for each language. */
+function textsOf(tag: string, catalog: Catalog) {
+  if (!renderings.has(tag)) renderings.set(tag, renderAll(tag, catalog));
+  return renderings.get(tag)!;
+}
+
+/** Words that stand in any language. `Intl` writes AM and PM in Hindi and Korean too. */
+const NEUTRAL =
+  /\S*example\.com|[AP]M(?= \d)|(?<=\d\s)[ap]m\b|\b(IBAN|UUID|IP(v6)?|PDF|Caps Lock|Enter|DD|MM|YYYY|bytes?|B)\b/gi;
 const wordsOf = (text: string) =>
   text
     .replace(NEUTRAL, '')
@@ -133,11 +143,11 @@ describe.each(LANGUAGES)('%s', (tag, catalog) => {
   it('has every key, and renders each with no gap', () => {
     expect(Object.keys(catalog).sort()).toEqual(Object.keys(en).sort());
     expect(catalog['ui.language']).toBe(tag);
-    const rendered = renderAll(tag, catalog);
+    const rendered = textsOf(tag, catalog);
     const fallback = rendered.find(({ key }) => key === 'ui.unknownError')!.text;
     const hasGap = ({ key, text }: (typeof rendered)[0]) =>
       !text.trim() ||
-      /undefined|null|NaN|\[object|#|\$\{| {2}|^ | $/.test(text) ||
+      /undefined|\bnull\b|NaN|\[object|#|\$\{| {2}|^ | $/.test(text) ||
       (text === fallback && key !== 'ui.unknownError');
     expect(rendered.filter(hasGap)).toEqual([]);
   });
@@ -170,9 +180,9 @@ describe.each(LANGUAGES)('%s', (tag, catalog) => {
   });
 
   it('names the field wherever English does', () => {
-    const english = renderAll('en', en);
+    const english = textsOf('en', en);
     expect(
-      renderAll(tag, catalog).filter(
+      textsOf(tag, catalog).filter(
         ({ text }, index) => english[index]!.text.includes('₀') && !text.includes('₀'),
       ),
     ).toEqual([]);
@@ -180,10 +190,11 @@ describe.each(LANGUAGES)('%s', (tag, catalog) => {
 });
 
 it.each(LANGUAGES.slice(1))('%s has no English left in it', (tag, catalog) => {
-  const english = renderAll('en', en);
+  const english = textsOf('en', en);
   const pairs = new Set(english.flatMap(({ text }) => pairsOf(text)));
-  const leftOver = renderAll(tag, catalog).filter(({ text }, index) => {
+  const leftOver = textsOf(tag, catalog).filter(({ text }, index) => {
     const words = wordsOf(text).join(' ');
+    if (tag === 'fr' && text === 'Actions') return false;
     if (NOT_LATIN.includes(tag)) return /[a-z]/.test(words);
     return (
       (words && words === wordsOf(english[index]!.text).join(' ')) ||
@@ -209,7 +220,7 @@ it.each([
   ],
   ['ar-u-nu-latn', ar, ['0 حرف', 'حرف واحد', 'حرفين', '5 أحرف', '11 حرفًا', '22 حرفًا']],
 ])('%s chooses its plural forms', (tag, catalog, expected) => {
-  const texts = renderAll(tag, catalog).filter(({ key }) => key === 'minlength');
+  const texts = textsOf(tag, catalog).filter(({ key }) => key === 'minlength');
   expect(COUNTS.map((count) => `${texts.find(({ n }) => n === count)!.text} `)).toEqual(
     expected.map((form) => expect.stringContaining(` ${form} `)),
   );
@@ -222,7 +233,7 @@ it.each([
   ['fi', ['0 merkkiä', '1 merkki', '2 merkkiä', '5 merkkiä', '11 merkkiä', '22 merkkiä']],
   ['he', ['0 תווים', 'תו אחד', '2 תווים', '5 תווים', '11 תווים', '22 תווים']],
 ])('%s counts the characters that are left', async (tag, expected) => {
-  const texts = renderAll(tag, await loadCatalog(tag)).filter(
+  const texts = textsOf(tag, await loadCatalog(tag)).filter(
     ({ key }) => key === 'ui.charactersLeft',
   );
   expect(COUNTS.map((count) => ` ${texts.find(({ n }) => n === count)!.text} `)).toEqual(

@@ -143,6 +143,7 @@ export const ar: Catalog = {
   ),
   fwCode: must(code),
   fwMask: says('يحتوي على أحرف لا تناسب تنسيقه. احذفها أو صححها'),
+  fwPasted: says((c) => `لا يقبل ${quote(c.payload.text)}. اختر قيمته`),
   fwDateTime: must('تاريخ صحيح ووقت كامل'),
   noOption: must('قيمة من القائمة'),
 
@@ -163,6 +164,7 @@ export const ar: Catalog = {
       many: 'هناك # مشكلة',
       other: 'هناك # مشكلة',
     }),
+  'ui.summaryMore': (c) => `عرض بقية المشكلات (${c.number(c.payload.count)})`,
   'ui.submitFailed': 'تعذّر إرسال النموذج. إجاباتك ما زالت هنا، فحاول من جديد',
   'ui.show': 'إظهار',
   'ui.hide': 'إخفاء',
@@ -177,6 +179,7 @@ export const ar: Catalog = {
   'ui.strength': (c) =>
     `القوة: ${['ضعيفة جدًا', 'ضعيفة', 'متوسطة', 'عالية', 'عالية جدًا'][c.payload.score]}`,
   'ui.required': 'مطلوب',
+  'ui.prefix': (c) => `يسبقه ${isolate(c.payload.name)}`,
   'ui.charactersLeft': (c) => `الأحرف المتبقية: ${c.number(c.payload.count)}`,
   'ui.charactersOver': (c) => `الأحرف الزائدة: ${c.number(c.payload.count)}`,
   'ui.day': 'يوم',
@@ -217,6 +220,22 @@ export const ar: Catalog = {
   'ui.moved': ({ payload: p, number }) =>
     `تم نقل ${p.name} إلى الموضع ${number(p.position)} من ${number(p.count)}`,
   'ui.inRow': (c) => `${c.payload.rows.join('، ')}: ${c.payload.message}`,
+  'ui.tableActions': 'الإجراءات',
+  'ui.tablePasted': (c) => `عدد الصفوف التي مُلئت: ${c.number(c.payload.count)}.`,
+  'ui.tableRowsLeft': (c) =>
+    `عدد الصفوف التي لم تُلصق لتعذّر إضافة المزيد: ${c.number(c.payload.count)}.`,
+  'ui.tableCellsLeft': (c) =>
+    `عدد الخلايا التي لم تُلصق لعدم وجود عمود لها: ${c.number(c.payload.count)}.`,
+  'ui.tableSkipped': (c) =>
+    `عدد الخلايا التي تم تخطيها لأن اللصق لا يغيّرها: ${c.number(c.payload.count)}.`,
+  'ui.tableUnread': (c) =>
+    `عدد الخلايا التي تعذّرت قراءتها وتحتاج إلى تصحيح: ${c.number(c.payload.count)}.`,
+  'ui.tableTooLong': (c) =>
+    `لم يُلصق شيء. أقصى عدد للصفوف في المرة الواحدة: ${c.number(c.payload.count)}.`,
+  'ui.tableUndo': 'التراجع عن اللصق',
+  'ui.tableUndone': 'تم التراجع عن اللصق.',
+  'ui.tableYes': 'نعم, صحيح, صواب',
+  'ui.tableNo': 'لا, خطأ',
   'ui.progress': 'التقدم',
   'ui.stepOf': (c) => `الخطوة ${c.number(c.payload.number)} من ${c.number(c.payload.count)}`,
   'ui.back': 'السابق',

@@ -149,6 +149,7 @@ export const cs: Catalog = {
   ),
   fwCode: says((c) => `musí mít tento tvar: ${code(c)}`),
   fwMask: says('obsahuje znaky, které neodpovídají formátu. Odstraňte je nebo opravte'),
+  fwPasted: mustNot((c) => `${quote(c.payload.text)}. Vyberte hodnotu`),
   fwDateTime: must('existující datum a úplný čas'),
   noOption: must('hodnotu vybranou ze seznamu'),
 
@@ -161,6 +162,7 @@ export const cs: Catalog = {
   'ui.otherField': 'Druhý údaj',
   'ui.unknownError': value('nebyla přijata. Zkontrolujte ji a zkuste to znovu'),
   'ui.summaryTitle': (c) => `Formulář obsahuje ${problems(c, c.payload.count)}`,
+  'ui.summaryMore': (c) => `Zobrazit ještě ${problems(c, c.payload.count)}`,
   'ui.submitFailed': 'Formulář se nepodařilo odeslat. Vaše údaje zůstaly vyplněné, zkuste to znovu',
   'ui.show': 'Zobrazit',
   'ui.hide': 'Skrýt',
@@ -175,6 +177,7 @@ export const cs: Catalog = {
   'ui.strength': (c) =>
     `Síla: ${['velmi nízká', 'nízká', 'střední', 'vysoká', 'velmi vysoká'][c.payload.score]}`,
   'ui.required': 'Povinné',
+  'ui.prefix': (c) => `Před hodnotou je ${c.payload.name}`,
   'ui.charactersLeft': (c) => `Můžete napsat ještě ${characters(c, c.payload.count)}`,
   'ui.charactersOver': (c) => `Limit je překročen o ${characters(c, c.payload.count)}`,
   'ui.day': 'DD',
@@ -216,6 +219,22 @@ export const cs: Catalog = {
   'ui.moved': ({ payload: p, number }) =>
     `${p.name} je nyní na pozici ${number(p.position)} z ${number(p.count)}`,
   'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.tableActions': 'Akce',
+  'ui.tablePasted': (c) => `Vyplněné řádky: ${c.number(c.payload.count)}.`,
+  'ui.tableRowsLeft': (c) =>
+    `Řádky, které se nevešly, protože další nelze přidat: ${c.number(c.payload.count)}.`,
+  'ui.tableCellsLeft': (c) =>
+    `Buňky, které se nevešly, protože pro ně není sloupec: ${c.number(c.payload.count)}.`,
+  'ui.tableSkipped': (c) =>
+    `Přeskočené buňky, které nelze vložením změnit: ${c.number(c.payload.count)}.`,
+  'ui.tableUnread': (c) =>
+    `Buňky, které se nepodařilo přečíst a je třeba je opravit: ${c.number(c.payload.count)}.`,
+  'ui.tableTooLong': (c) =>
+    `Nic nebylo vloženo. Nejvyšší počet řádků na jedno vložení je ${c.number(c.payload.count)}.`,
+  'ui.tableUndo': 'Vrátit vložení zpět',
+  'ui.tableUndone': 'Vložení bylo vráceno zpět.',
+  'ui.tableYes': 'ano, pravda',
+  'ui.tableNo': 'ne, nepravda',
   'ui.progress': 'Průběh',
   'ui.stepOf': (c) => `Krok ${c.number(c.payload.number)} z ${c.number(c.payload.count)}`,
   'ui.back': 'Zpět',

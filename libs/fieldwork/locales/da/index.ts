@@ -132,6 +132,7 @@ export const da: Catalog = {
   ),
   fwCode: says((c) => `skal bestå af ${code(c)}`),
   fwMask: says('indeholder tegn, der ikke passer til formatet. Fjern eller ret dem'),
+  fwPasted: says((c) => `kan ikke være ${quote(c.payload.text)}. Vælg en værdi`),
   fwDateTime: says('skal være en dato, der findes, med et fuldstændigt klokkeslæt'),
   noOption: says('skal vælges på listen'),
 
@@ -145,6 +146,8 @@ export const da: Catalog = {
   'ui.unknownError': says('blev ikke godkendt. Kontrollér oplysningen, og prøv igen'),
   'ui.summaryTitle': (c) =>
     c.plural(c.payload.count, { one: 'Der er et problem', other: 'Der er # problemer' }),
+  'ui.summaryMore': (c) =>
+    c.plural(c.payload.count, { one: 'Vis # problem mere', other: 'Vis # problemer mere' }),
   'ui.submitFailed': 'Formularen kunne ikke sendes. Dine svar er her stadig, så prøv igen',
   'ui.show': 'Vis',
   'ui.hide': 'Skjul',
@@ -159,6 +162,7 @@ export const da: Catalog = {
   'ui.strength': (c) =>
     `Styrke: ${['meget svag', 'svag', 'middel', 'stærk', 'meget stærk'][c.payload.score]}`,
   'ui.required': 'Skal udfyldes',
+  'ui.prefix': (c) => `Indledes med ${c.payload.name}`,
   'ui.charactersLeft': (c) => `${c.number(c.payload.count)} tegn tilbage`,
   'ui.charactersOver': (c) => `${c.number(c.payload.count)} tegn for meget`,
   'ui.day': 'DD',
@@ -200,6 +204,38 @@ export const da: Catalog = {
   'ui.moved': ({ payload: p, number }) =>
     `${p.name} er flyttet til plads ${number(p.position)} af ${number(p.count)}`,
   'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.tableActions': 'Handlinger',
+  'ui.tablePasted': (c) =>
+    c.plural(c.payload.count, { one: '# række er udfyldt.', other: '# rækker er udfyldt.' }),
+  'ui.tableRowsLeft': (c) =>
+    c.plural(c.payload.count, {
+      one: 'Der var ikke plads til # række, da der ikke kan tilføjes flere.',
+      other: 'Der var ikke plads til # rækker, da der ikke kan tilføjes flere.',
+    }),
+  'ui.tableCellsLeft': (c) =>
+    c.plural(c.payload.count, {
+      one: 'Der var ikke plads til # celle, da der ikke er en kolonne til den.',
+      other: 'Der var ikke plads til # celler, da der ikke er kolonner til dem.',
+    }),
+  'ui.tableSkipped': (c) =>
+    c.plural(c.payload.count, {
+      one: '# celle, der ikke kan ændres ved indsættelse, blev sprunget over.',
+      other: '# celler, der ikke kan ændres ved indsættelse, blev sprunget over.',
+    }),
+  'ui.tableUnread': (c) =>
+    c.plural(c.payload.count, {
+      one: '# celle kunne ikke læses og skal rettes.',
+      other: '# celler kunne ikke læses og skal rettes.',
+    }),
+  'ui.tableTooLong': (c) =>
+    c.plural(c.payload.count, {
+      one: 'Intet blev indsat. Indsæt højst # række ad gangen.',
+      other: 'Intet blev indsat. Indsæt højst # rækker ad gangen.',
+    }),
+  'ui.tableUndo': 'Fortryd indsættelse',
+  'ui.tableUndone': 'Indsættelsen er fortrudt.',
+  'ui.tableYes': 'ja, sand',
+  'ui.tableNo': 'nej, falsk',
   'ui.progress': 'Forløb',
   'ui.stepOf': (c) => `Trin ${c.number(c.payload.number)} af ${c.number(c.payload.count)}`,
   'ui.back': 'Tilbage',

@@ -149,6 +149,7 @@ export const de: Catalog = {
   ),
   fwCode: says((c) => `muss genau ${code(c)} enthalten`),
   fwMask: says('enthält Zeichen, die nicht ins Format passen. Entfernen oder korrigieren Sie sie'),
+  fwPasted: says((c) => `kann nicht ${quote(c.payload.text)} sein. Wählen Sie einen Wert`),
   fwDateTime: says('muss ein echtes Datum und eine vollständige Uhrzeit enthalten'),
   noOption: says('muss aus der Liste gewählt werden'),
 
@@ -162,6 +163,11 @@ export const de: Catalog = {
   'ui.unknownError': says('wurde nicht angenommen. Prüfen Sie die Eingabe'),
   'ui.summaryTitle': (c) =>
     c.plural(c.payload.count, { one: 'Es gibt ein Problem', other: 'Es gibt # Probleme' }),
+  'ui.summaryMore': (c) =>
+    c.plural(c.payload.count, {
+      one: '# weiteres Problem anzeigen',
+      other: '# weitere Probleme anzeigen',
+    }),
   'ui.submitFailed':
     'Das Formular konnte nicht gesendet werden. Ihre Angaben sind noch da, versuchen Sie es erneut',
   'ui.show': 'Anzeigen',
@@ -177,6 +183,7 @@ export const de: Catalog = {
   'ui.strength': (c) =>
     `Stärke: ${['sehr schwach', 'schwach', 'mittel', 'stark', 'sehr stark'][c.payload.score]}`,
   'ui.required': 'Pflichtfeld',
+  'ui.prefix': (c) => `Davor steht ${c.payload.name}`,
   'ui.charactersLeft': (c) => `Noch ${count(c, c.payload.count, 'Zeichen')}`,
   'ui.charactersOver': (c) => `${count(c, c.payload.count, 'Zeichen')} zu viel`,
   'ui.day': 'TT',
@@ -218,6 +225,38 @@ export const de: Catalog = {
   'ui.moved': ({ payload: p, number }) =>
     `${p.name} steht jetzt an Position ${number(p.position)} von ${number(p.count)}`,
   'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.tableActions': 'Aktionen',
+  'ui.tablePasted': (c) =>
+    c.plural(c.payload.count, { one: '# Zeile ausgefüllt.', other: '# Zeilen ausgefüllt.' }),
+  'ui.tableRowsLeft': (c) =>
+    c.plural(c.payload.count, {
+      one: '# Zeile hatte keinen Platz, da sich keine weitere hinzufügen lässt.',
+      other: '# Zeilen hatten keinen Platz, da sich keine weiteren hinzufügen lassen.',
+    }),
+  'ui.tableCellsLeft': (c) =>
+    c.plural(c.payload.count, {
+      one: '# Zelle hatte keinen Platz, da es für sie keine Spalte gibt.',
+      other: '# Zellen hatten keinen Platz, da es für sie keine Spalte gibt.',
+    }),
+  'ui.tableSkipped': (c) =>
+    c.plural(c.payload.count, {
+      one: '# Zelle übersprungen, die sich durch Einfügen nicht ändern lässt.',
+      other: '# Zellen übersprungen, die sich durch Einfügen nicht ändern lassen.',
+    }),
+  'ui.tableUnread': (c) =>
+    c.plural(c.payload.count, {
+      one: '# Zelle war nicht lesbar und muss korrigiert werden.',
+      other: '# Zellen waren nicht lesbar und müssen korrigiert werden.',
+    }),
+  'ui.tableTooLong': (c) =>
+    c.plural(c.payload.count, {
+      one: 'Es wurde nichts eingefügt. Fügen Sie höchstens # Zeile auf einmal ein.',
+      other: 'Es wurde nichts eingefügt. Fügen Sie höchstens # Zeilen auf einmal ein.',
+    }),
+  'ui.tableUndo': 'Einfügen rückgängig machen',
+  'ui.tableUndone': 'Das Einfügen wurde rückgängig gemacht.',
+  'ui.tableYes': 'ja, wahr',
+  'ui.tableNo': 'nein, falsch',
   'ui.progress': 'Fortschritt',
   'ui.stepOf': (c) => `Schritt ${c.number(c.payload.number)} von ${c.number(c.payload.count)}`,
   'ui.back': 'Zurück',

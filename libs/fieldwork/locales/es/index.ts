@@ -138,6 +138,7 @@ export const es: Catalog = {
   ),
   fwCode: says((c) => `debe tener ${code(c)}`),
   fwMask: says('tiene caracteres que no encajan en su formato. Quítelos o corríjalos'),
+  fwPasted: says((c) => `no puede ser ${quote(c.payload.text)}. Elija su valor`),
   fwDateTime: says('debe incluir una fecha real y una hora completa'),
   noOption: says('debe elegirse de la lista'),
 
@@ -150,6 +151,8 @@ export const es: Catalog = {
   'ui.otherField': 'otro campo',
   'ui.unknownError': says('no se ha aceptado. Revíselo y vuelva a intentarlo'),
   'ui.summaryTitle': (c) => `Hay ${count(c, c.payload.count, 'problema')}`,
+  'ui.summaryMore': (c) =>
+    c.plural(c.payload.count, { one: 'Mostrar # problema más', other: 'Mostrar # problemas más' }),
   'ui.submitFailed':
     'No se pudo enviar el formulario. Sus respuestas siguen aquí, vuelva a intentarlo',
   'ui.show': 'Mostrar',
@@ -165,6 +168,7 @@ export const es: Catalog = {
   'ui.strength': (c) =>
     `Seguridad: ${['muy baja', 'baja', 'media', 'alta', 'muy alta'][c.payload.score]}`,
   'ui.required': 'Obligatorio',
+  'ui.prefix': (c) => `Precedido de ${c.payload.name}`,
   'ui.charactersLeft': (c) =>
     c.plural(c.payload.count, { one: 'Queda # carácter', other: 'Quedan # caracteres' }),
   'ui.charactersOver': (c) => `${characters(c, c.payload.count)} de más`,
@@ -206,6 +210,41 @@ export const es: Catalog = {
   'ui.moved': ({ payload: p, number }) =>
     `${p.name} está ahora en la posición ${number(p.position)} de ${number(p.count)}`,
   'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.tableActions': 'Acciones',
+  'ui.tablePasted': (c) =>
+    c.plural(c.payload.count, {
+      one: 'Se ha rellenado # fila.',
+      other: 'Se han rellenado # filas.',
+    }),
+  'ui.tableRowsLeft': (c) =>
+    c.plural(c.payload.count, {
+      one: '# fila no cabe, porque no se pueden añadir más.',
+      other: '# filas no caben, porque no se pueden añadir más.',
+    }),
+  'ui.tableCellsLeft': (c) =>
+    c.plural(c.payload.count, {
+      one: '# celda no cabe, porque no hay columna para ella.',
+      other: '# celdas no caben, porque no hay columna para ellas.',
+    }),
+  'ui.tableSkipped': (c) =>
+    c.plural(c.payload.count, {
+      one: 'Se ha omitido # celda que no se puede cambiar al pegar.',
+      other: 'Se han omitido # celdas que no se pueden cambiar al pegar.',
+    }),
+  'ui.tableUnread': (c) =>
+    c.plural(c.payload.count, {
+      one: '# celda no se ha podido leer y hay que corregirla.',
+      other: '# celdas no se han podido leer y hay que corregirlas.',
+    }),
+  'ui.tableTooLong': (c) =>
+    c.plural(c.payload.count, {
+      one: 'No se ha pegado nada. Pegue como máximo # fila cada vez.',
+      other: 'No se ha pegado nada. Pegue como máximo # filas cada vez.',
+    }),
+  'ui.tableUndo': 'Deshacer el pegado',
+  'ui.tableUndone': 'Se ha deshecho el pegado.',
+  'ui.tableYes': 'sí, verdadero',
+  'ui.tableNo': 'no, falso',
   'ui.progress': 'Progreso',
   'ui.stepOf': (c) => `Paso ${c.number(c.payload.number)} de ${c.number(c.payload.count)}`,
   'ui.back': 'Atrás',

@@ -139,6 +139,7 @@ export const fi: Catalog = {
   ),
   fwCode: must(code),
   fwMask: inField('on merkkejä, jotka eivät sovi sen muotoon. Poista tai korjaa ne'),
+  fwPasted: ofField((c) => `arvo ei voi olla ${quote(c.payload.text)}. Valitse arvo`),
   fwDateTime: must('todellinen päivämäärä ja koko kellonaika'),
   noOption: ofField('arvo on valittava luettelosta'),
 
@@ -151,6 +152,8 @@ export const fi: Catalog = {
   'ui.otherField': 'Toinen tieto',
   'ui.unknownError': ofField('arvoa ei hyväksytty. Tarkista se ja yritä uudelleen'),
   'ui.summaryTitle': (c) => `Lomakkeessa on ${count(c, c.payload.count, 'virhe', 'virhettä')}`,
+  'ui.summaryMore': (c) =>
+    c.plural(c.payload.count, { one: 'Näytä vielä # virhe', other: 'Näytä vielä # virhettä' }),
   'ui.submitFailed':
     'Lomakkeen lähetys ei onnistunut. Vastauksesi ovat tallella, joten yritä uudelleen',
   'ui.show': 'Näytä',
@@ -165,6 +168,7 @@ export const fi: Catalog = {
   'ui.strength': (c) =>
     `Vahvuus: ${['erittäin heikko', 'heikko', 'kohtalainen', 'vahva', 'erittäin vahva'][c.payload.score]}`,
   'ui.required': 'Pakollinen',
+  'ui.prefix': (c) => `Edessä on ${c.payload.name}`,
   'ui.charactersLeft': (c) => `${characters(c, c.payload.count)} jäljellä`,
   'ui.charactersOver': (c) => `${characters(c, c.payload.count)} liikaa`,
   'ui.day': 'PP',
@@ -206,6 +210,38 @@ export const fi: Catalog = {
   'ui.moved': ({ payload: p, number }) =>
     `${p.name} on nyt sijalla ${number(p.position)}/${number(p.count)}`,
   'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.tableActions': 'Toiminnot',
+  'ui.tablePasted': (c) =>
+    c.plural(c.payload.count, { one: '# rivi täytettiin.', other: '# riviä täytettiin.' }),
+  'ui.tableRowsLeft': (c) =>
+    c.plural(c.payload.count, {
+      one: '# rivi ei mahtunut, koska rivejä ei voi lisätä enempää.',
+      other: '# riviä ei mahtunut, koska rivejä ei voi lisätä enempää.',
+    }),
+  'ui.tableCellsLeft': (c) =>
+    c.plural(c.payload.count, {
+      one: '# solu ei mahtunut, koska sille ei ole saraketta.',
+      other: '# solua ei mahtunut, koska niille ei ole saraketta.',
+    }),
+  'ui.tableSkipped': (c) =>
+    c.plural(c.payload.count, {
+      one: 'Ohitettiin # solu, jota ei voi muuttaa liittämällä.',
+      other: 'Ohitettiin # solua, joita ei voi muuttaa liittämällä.',
+    }),
+  'ui.tableUnread': (c) =>
+    c.plural(c.payload.count, {
+      one: '# solu on korjattava, koska sitä ei voitu lukea.',
+      other: '# solua on korjattava, koska niitä ei voitu lukea.',
+    }),
+  'ui.tableTooLong': (c) =>
+    c.plural(c.payload.count, {
+      one: 'Mitään ei liitetty. Liitä enintään # rivi kerrallaan.',
+      other: 'Mitään ei liitetty. Liitä enintään # riviä kerrallaan.',
+    }),
+  'ui.tableUndo': 'Kumoa liittäminen',
+  'ui.tableUndone': 'Liittäminen on kumottu.',
+  'ui.tableYes': 'kyllä, tosi',
+  'ui.tableNo': 'ei, epätosi',
   'ui.progress': 'Edistyminen',
   'ui.stepOf': (c) => `Vaihe ${c.number(c.payload.number)}/${c.number(c.payload.count)}`,
   'ui.back': 'Takaisin',

@@ -147,6 +147,7 @@ export const fr: Catalog = {
   fwMask: says(
     'contient des caractères qui ne correspondent pas à son format. Supprimez-les ou corrigez-les',
   ),
+  fwPasted: says((c) => `ne peut pas valoir ${quote(c.payload.text)}. Choisissez sa valeur`),
   fwDateTime: says('doit comporter une date réelle et une heure complète'),
   noOption: says('doit être choisi dans la liste'),
 
@@ -159,6 +160,11 @@ export const fr: Catalog = {
   'ui.otherField': 'autre',
   'ui.unknownError': says('n’a pas été accepté. Vérifiez-le et réessayez'),
   'ui.summaryTitle': (c) => `Il y a ${count(c, c.payload.count, 'problème')}`,
+  'ui.summaryMore': (c) =>
+    c.plural(c.payload.count, {
+      one: 'Afficher # autre problème',
+      other: 'Afficher # autres problèmes',
+    }),
   'ui.submitFailed':
     'Le formulaire n’a pas pu être envoyé. Vos réponses sont conservées, vous pouvez réessayer',
   'ui.show': 'Afficher',
@@ -174,6 +180,7 @@ export const fr: Catalog = {
   'ui.strength': (c) =>
     `Robustesse\u00a0: ${['très faible', 'faible', 'moyenne', 'forte', 'très forte'][c.payload.score]}`,
   'ui.required': 'Obligatoire',
+  'ui.prefix': (c) => `Précédé de ${c.payload.name}`,
   'ui.charactersLeft': (c) => `Il reste ${count(c, c.payload.count, 'caractère')}`,
   'ui.charactersOver': (c) => `${count(c, c.payload.count, 'caractère')} en trop`,
   'ui.day': 'JJ',
@@ -215,6 +222,38 @@ export const fr: Catalog = {
   'ui.moved': ({ payload: p, number }) =>
     `${p.name} est maintenant en position ${number(p.position)} sur ${number(p.count)}`,
   'ui.inRow': (c) => `${c.payload.rows.join(', ')}\u00a0: ${c.payload.message}`,
+  'ui.tableActions': 'Actions',
+  'ui.tablePasted': (c) =>
+    c.plural(c.payload.count, { one: '# ligne remplie.', other: '# lignes remplies.' }),
+  'ui.tableRowsLeft': (c) =>
+    c.plural(c.payload.count, {
+      one: '# ligne n’a pas été collée, car il est impossible d’en ajouter.',
+      other: '# lignes n’ont pas été collées, car il est impossible d’en ajouter.',
+    }),
+  'ui.tableCellsLeft': (c) =>
+    c.plural(c.payload.count, {
+      one: '# cellule n’a pas été collée, faute de colonne.',
+      other: '# cellules n’ont pas été collées, faute de colonne.',
+    }),
+  'ui.tableSkipped': (c) =>
+    c.plural(c.payload.count, {
+      one: '# cellule ignorée, car un collage ne peut pas la modifier.',
+      other: '# cellules ignorées, car un collage ne peut pas les modifier.',
+    }),
+  'ui.tableUnread': (c) =>
+    c.plural(c.payload.count, {
+      one: '# cellule n’a pas pu être lue et doit être corrigée.',
+      other: '# cellules n’ont pas pu être lues et doivent être corrigées.',
+    }),
+  'ui.tableTooLong': (c) =>
+    c.plural(c.payload.count, {
+      one: 'Rien n’a été collé. Collez au plus # ligne à la fois.',
+      other: 'Rien n’a été collé. Collez au plus # lignes à la fois.',
+    }),
+  'ui.tableUndo': 'Annuler le collage',
+  'ui.tableUndone': 'Le collage est annulé.',
+  'ui.tableYes': 'oui, vrai',
+  'ui.tableNo': 'non, faux',
   'ui.progress': 'Progression',
   'ui.stepOf': (c) => `Étape ${c.number(c.payload.number)} sur ${c.number(c.payload.count)}`,
   'ui.back': 'Retour',

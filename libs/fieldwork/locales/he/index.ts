@@ -148,6 +148,7 @@ export const he: Catalog = {
   ),
   fwCode: must(code),
   fwMask: says('מכיל תווים שאינם מתאימים לתבנית. יש למחוק או לתקן אותם'),
+  fwPasted: mustNot((c) => `${quote(c.payload.text)}. יש לבחור ערך`),
   fwDateTime: must('תאריך קיים, שעה ודקות'),
   noOption: must('ערך מתוך הרשימה'),
 
@@ -160,6 +161,7 @@ export const he: Catalog = {
   'ui.otherField': 'ערך אחר',
   'ui.unknownError': value('לא התקבל. יש לבדוק אותו ולנסות שוב'),
   'ui.summaryTitle': (c) => `יש ${problems(c, c.payload.count)}`,
+  'ui.summaryMore': (c) => `הצגה של עוד ${problems(c, c.payload.count)}`,
   'ui.submitFailed': 'לא ניתן היה לשלוח את הטופס. התשובות שלך עדיין כאן, ואפשר לנסות שוב',
   'ui.show': 'הצגה',
   'ui.hide': 'הסתרה',
@@ -174,6 +176,7 @@ export const he: Catalog = {
   'ui.strength': (c) =>
     `חוזק: ${['נמוך מאוד', 'נמוך', 'בינוני', 'גבוה', 'גבוה מאוד'][c.payload.score]}`,
   'ui.required': 'חובה',
+  'ui.prefix': (c) => `לפני הערך מופיע ${isolate(c.payload.name)}`,
   'ui.charactersLeft': (c) => `אפשר להזין עוד ${characters(c, c.payload.count)}`,
   'ui.charactersOver': (c) => `חריגה של ${characters(c, c.payload.count)}`,
   'ui.day': 'יום',
@@ -214,6 +217,19 @@ export const he: Catalog = {
   'ui.moved': ({ payload: p, number }) =>
     `${p.name} עכשיו במקום ${number(p.position)} מתוך ${number(p.count)}`,
   'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.tableActions': 'פעולות',
+  'ui.tablePasted': (c) => `שורות שמולאו: ${c.number(c.payload.count)}.`,
+  'ui.tableRowsLeft': (c) =>
+    `שורות שלא נכנסו, כי אי אפשר להוסיף עוד: ${c.number(c.payload.count)}.`,
+  'ui.tableCellsLeft': (c) => `תאים שלא נכנסו, כי אין להם עמודה: ${c.number(c.payload.count)}.`,
+  'ui.tableSkipped': (c) => `תאים שלא השתנו, כי אי אפשר להדביק בהם: ${c.number(c.payload.count)}.`,
+  'ui.tableUnread': (c) => `תאים שלא ניתן היה לקרוא ויש לתקן: ${c.number(c.payload.count)}.`,
+  'ui.tableTooLong': (c) =>
+    `לא הודבק דבר. מספר השורות המרבי בהדבקה אחת הוא ${c.number(c.payload.count)}.`,
+  'ui.tableUndo': 'ביטול ההדבקה',
+  'ui.tableUndone': 'ההדבקה בוטלה.',
+  'ui.tableYes': 'כן, אמת, נכון',
+  'ui.tableNo': 'לא, שקר, לא נכון',
   'ui.progress': 'התקדמות',
   'ui.stepOf': (c) => `שלב ${c.number(c.payload.number)} מתוך ${c.number(c.payload.count)}`,
   'ui.back': 'הקודם',

@@ -132,6 +132,7 @@ export const hi: Catalog = {
   ),
   fwCode: inField((c) => needs(c, c.payload.count, codeNoun(c.payload.letters))),
   fwMask: inField('ऐसे वर्ण हैं जो फ़ॉर्मैट से मेल नहीं खाते। उन्हें हटाएँ या ठीक करें'),
+  fwPasted: value((c) => `${quote(c.payload.text)} नहीं हो सकता। इसका मान चुनें`),
   fwDateTime: inField('सही तारीख और पूरा समय होना चाहिए'),
   noOption: value('सूची में से चुनें'),
 
@@ -144,6 +145,8 @@ export const hi: Catalog = {
   'ui.otherField': 'अन्य फ़ील्ड',
   'ui.unknownError': value('स्वीकार नहीं हुआ। इसे जाँचें और फिर से कोशिश करें'),
   'ui.summaryTitle': (c) => count(c, c.payload.count, 'समस्या है', 'समस्याएँ हैं'),
+  'ui.summaryMore': (c) =>
+    c.plural(c.payload.count, { one: '# और समस्या दिखाएँ', other: '# और समस्याएँ दिखाएँ' }),
   'ui.submitFailed': 'फ़ॉर्म भेजा नहीं जा सका। आपके जवाब अब भी यहीं हैं, फिर से कोशिश करें',
   'ui.show': 'दिखाएँ',
   'ui.hide': 'छिपाएँ',
@@ -157,6 +160,7 @@ export const hi: Catalog = {
   'ui.strength': (c) =>
     `मज़बूती: ${['बहुत कम', 'कम', 'ठीक-ठाक', 'अच्छी', 'बहुत अच्छी'][c.payload.score]}`,
   'ui.required': 'ज़रूरी',
+  'ui.prefix': (c) => `इससे पहले ${c.payload.name} है`,
   'ui.charactersLeft': (c) => count(c, c.payload.count, 'वर्ण बाकी है', 'वर्ण बाकी हैं'),
   'ui.charactersOver': (c) => count(c, c.payload.count, 'वर्ण ज़्यादा है', 'वर्ण ज़्यादा हैं'),
   'ui.day': 'दिन',
@@ -197,6 +201,38 @@ export const hi: Catalog = {
   'ui.moved': ({ payload: p, number }) =>
     `${p.name} अब ${number(p.count)} में से स्थान ${number(p.position)} पर है`,
   'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.tableActions': 'कार्रवाइयाँ',
+  'ui.tablePasted': (c) =>
+    c.plural(c.payload.count, { one: '# पंक्ति भरी गई।', other: '# पंक्तियाँ भरी गईं।' }),
+  'ui.tableRowsLeft': (c) =>
+    c.plural(c.payload.count, {
+      one: '# पंक्ति छूट गई, क्योंकि और पंक्तियाँ नहीं जोड़ी जा सकतीं।',
+      other: '# पंक्तियाँ छूट गईं, क्योंकि और पंक्तियाँ नहीं जोड़ी जा सकतीं।',
+    }),
+  'ui.tableCellsLeft': (c) =>
+    c.plural(c.payload.count, {
+      one: '# सेल छूट गया, क्योंकि उसके लिए कोई कॉलम नहीं है।',
+      other: '# सेल छूट गए, क्योंकि उनके लिए कोई कॉलम नहीं है।',
+    }),
+  'ui.tableSkipped': (c) =>
+    c.plural(c.payload.count, {
+      one: '# सेल छोड़ दिया गया, जिसे पेस्ट करके नहीं बदला जा सकता।',
+      other: '# सेल छोड़ दिए गए, जिन्हें पेस्ट करके नहीं बदला जा सकता।',
+    }),
+  'ui.tableUnread': (c) =>
+    c.plural(c.payload.count, {
+      one: '# सेल पढ़ा नहीं जा सका, उसे ठीक करना होगा।',
+      other: '# सेल पढ़े नहीं जा सके, उन्हें ठीक करना होगा।',
+    }),
+  'ui.tableTooLong': (c) =>
+    c.plural(c.payload.count, {
+      one: 'कुछ भी पेस्ट नहीं हुआ। एक बार में अधिकतम # पंक्ति पेस्ट करें।',
+      other: 'कुछ भी पेस्ट नहीं हुआ। एक बार में अधिकतम # पंक्तियाँ पेस्ट करें।',
+    }),
+  'ui.tableUndo': 'पेस्ट को पहले जैसा करें',
+  'ui.tableUndone': 'पेस्ट किए गए बदलाव वापस ले लिए गए।',
+  'ui.tableYes': 'हाँ, हां, सही, सत्य',
+  'ui.tableNo': 'नहीं, गलत, असत्य',
   'ui.progress': 'प्रगति',
   'ui.stepOf': (c) => `${c.number(c.payload.count)} में से चरण ${c.number(c.payload.number)}`,
   'ui.back': 'पीछे जाएँ',

@@ -134,6 +134,7 @@ export const id: Catalog = {
   fwMask: says(
     'berisi karakter yang tidak sesuai dengan formatnya. Hapus atau perbaiki karakter tersebut',
   ),
+  fwPasted: says((c) => `tidak boleh berupa ${quote(c.payload.text)}. Pilih nilainya`),
   fwDateTime: says('harus berisi tanggal yang ada di kalender dan waktu yang lengkap'),
   noOption: says('harus dipilih dari daftar'),
 
@@ -146,6 +147,7 @@ export const id: Catalog = {
   'ui.otherField': 'isian lainnya',
   'ui.unknownError': says('tidak diterima. Periksa, lalu coba lagi'),
   'ui.summaryTitle': (c) => `Ada ${c.number(c.payload.count)} masalah`,
+  'ui.summaryMore': (c) => `Tampilkan ${c.number(c.payload.count)} masalah lainnya`,
   'ui.submitFailed': 'Formulir tidak dapat dikirim. Jawaban Anda masih ada, jadi coba lagi',
   'ui.show': 'Tampilkan',
   'ui.hide': 'Sembunyikan',
@@ -160,6 +162,7 @@ export const id: Catalog = {
   'ui.strength': (c) =>
     `Kekuatan: ${['sangat lemah', 'lemah', 'sedang', 'kuat', 'sangat kuat'][c.payload.score]}`,
   'ui.required': 'Wajib diisi',
+  'ui.prefix': (c) => `Diawali ${c.payload.name}`,
   'ui.charactersLeft': (c) => `Tersisa ${c.number(c.payload.count)} karakter`,
   'ui.charactersOver': (c) => `Kelebihan ${c.number(c.payload.count)} karakter`,
   'ui.day': 'HH',
@@ -201,6 +204,21 @@ export const id: Catalog = {
   'ui.moved': ({ payload: p, number }) =>
     `${p.name} dipindahkan ke posisi ${number(p.position)} dari ${number(p.count)}`,
   'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.tableActions': 'Tindakan',
+  'ui.tablePasted': (c) => `${c.number(c.payload.count)} baris terisi.`,
+  'ui.tableRowsLeft': (c) =>
+    `${c.number(c.payload.count)} baris tidak muat karena baris tidak dapat ditambah lagi.`,
+  'ui.tableCellsLeft': (c) =>
+    `${c.number(c.payload.count)} sel tidak muat karena tidak ada kolomnya.`,
+  'ui.tableSkipped': (c) =>
+    `${c.number(c.payload.count)} sel dilewati karena tidak dapat diubah dengan menempel.`,
+  'ui.tableUnread': (c) => `${c.number(c.payload.count)} sel tidak terbaca dan perlu diperbaiki.`,
+  'ui.tableTooLong': (c) =>
+    `Tidak ada yang ditempel. Tempel maksimal ${c.number(c.payload.count)} baris sekaligus.`,
+  'ui.tableUndo': 'Urungkan penempelan',
+  'ui.tableUndone': 'Penempelan diurungkan.',
+  'ui.tableYes': 'ya, benar',
+  'ui.tableNo': 'tidak, salah',
   'ui.progress': 'Kemajuan',
   'ui.stepOf': (c) => `Langkah ${c.number(c.payload.number)} dari ${c.number(c.payload.count)}`,
   'ui.back': 'Kembali',

@@ -142,6 +142,7 @@ export const it: Catalog = {
   ),
   fwCode: says((c) => `deve contenere ${code(c)}`),
   fwMask: says('contiene caratteri non adatti al formato. Rimuovili o correggili'),
+  fwPasted: says((c) => `non può essere ${quote(c.payload.text)}. Scegli il valore`),
   fwDateTime: says('deve includere una data reale e un orario completo'),
   noOption: says('deve essere scelto dall’elenco'),
 
@@ -155,6 +156,11 @@ export const it: Catalog = {
   'ui.unknownError': says('non è stato accettato. Controllalo e riprova'),
   'ui.summaryTitle': (c) =>
     c.plural(c.payload.count, { one: 'C’è un problema', other: 'Ci sono # problemi' }),
+  'ui.summaryMore': (c) =>
+    c.plural(c.payload.count, {
+      one: 'Mostra un altro problema',
+      other: 'Mostra altri # problemi',
+    }),
   'ui.submitFailed':
     'Non è stato possibile inviare il modulo. Le tue risposte sono ancora qui, riprova',
   'ui.show': 'Mostra',
@@ -170,6 +176,7 @@ export const it: Catalog = {
   'ui.strength': (c) =>
     `Sicurezza: ${['molto bassa', 'bassa', 'media', 'alta', 'molto alta'][c.payload.score]}`,
   'ui.required': 'Obbligatorio',
+  'ui.prefix': (c) => `Preceduto da ${c.payload.name}`,
   'ui.charactersLeft': (c) => count(c, c.payload.count, 'carattere rimasto', 'caratteri rimasti'),
   'ui.charactersOver': (c) => `${characters(c, c.payload.count)} di troppo`,
   'ui.day': 'GG',
@@ -211,6 +218,38 @@ export const it: Catalog = {
   'ui.moved': ({ payload: p, number }) =>
     `${p.name} ora è in posizione ${number(p.position)} di ${number(p.count)}`,
   'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.tableActions': 'Azioni',
+  'ui.tablePasted': (c) =>
+    c.plural(c.payload.count, { one: '# riga compilata.', other: '# righe compilate.' }),
+  'ui.tableRowsLeft': (c) =>
+    c.plural(c.payload.count, {
+      one: '# riga è rimasta fuori, perché non se ne possono aggiungere altre.',
+      other: '# righe sono rimaste fuori, perché non se ne possono aggiungere altre.',
+    }),
+  'ui.tableCellsLeft': (c) =>
+    c.plural(c.payload.count, {
+      one: '# cella è rimasta fuori, perché manca la colonna.',
+      other: '# celle sono rimaste fuori, perché mancano le colonne.',
+    }),
+  'ui.tableSkipped': (c) =>
+    c.plural(c.payload.count, {
+      one: 'Saltata # cella che non si può modificare incollando.',
+      other: 'Saltate # celle che non si possono modificare incollando.',
+    }),
+  'ui.tableUnread': (c) =>
+    c.plural(c.payload.count, {
+      one: '# cella non è leggibile e va corretta.',
+      other: '# celle non sono leggibili e vanno corrette.',
+    }),
+  'ui.tableTooLong': (c) =>
+    c.plural(c.payload.count, {
+      one: 'Non è stato incollato nulla. Incolla al massimo # riga alla volta.',
+      other: 'Non è stato incollato nulla. Incolla al massimo # righe alla volta.',
+    }),
+  'ui.tableUndo': 'Annulla Incolla',
+  'ui.tableUndone': 'L’operazione Incolla è stata annullata.',
+  'ui.tableYes': 'sì, vero',
+  'ui.tableNo': 'no, falso',
   'ui.progress': 'Avanzamento',
   'ui.stepOf': (c) => `Passaggio ${c.number(c.payload.number)} di ${c.number(c.payload.count)}`,
   'ui.back': 'Indietro',

@@ -135,6 +135,7 @@ export const ja: Catalog = {
   ),
   fwCode: says((c) => `は${code(c)}で入力してください`),
   fwMask: says('に形式に合わない文字があります。削除するか修正してください'),
+  fwPasted: says((c) => `に${quote(c.payload.text)}は使えません。値を選んでください`),
   fwDateTime: says('には実在する日付と時刻を最後まで入力してください'),
   noOption: says('は一覧から選んでください'),
 
@@ -147,6 +148,7 @@ export const ja: Catalog = {
   'ui.otherField': 'もう一方の項目',
   'ui.unknownError': says('は受け付けられませんでした。内容を確認してください'),
   'ui.summaryTitle': (c) => `${c.number(c.payload.count)}件の問題があります`,
+  'ui.summaryMore': (c) => `残り${c.number(c.payload.count)}件の問題を表示`,
   'ui.submitFailed':
     'フォームを送信できませんでした。入力内容は残っています。もう一度お試しください',
   'ui.show': '表示',
@@ -162,6 +164,7 @@ export const ja: Catalog = {
   'ui.strength': (c) =>
     `強度：${['とても弱い', '弱い', '普通', '強い', 'とても強い'][c.payload.score]}`,
   'ui.required': '必須',
+  'ui.prefix': (c) => `先頭に${c.payload.name}が付きます`,
   'ui.charactersLeft': (c) => `残り${c.number(c.payload.count)}文字`,
   'ui.charactersOver': (c) => `${c.number(c.payload.count)}文字超過`,
   'ui.day': '日',
@@ -202,6 +205,22 @@ export const ja: Catalog = {
   'ui.moved': ({ payload: p, number }) =>
     `${p.name}を${number(p.count)}件中${number(p.position)}番目に移動しました`,
   'ui.inRow': (c) => `${c.payload.rows.join('、')}：${c.payload.message}`,
+  'ui.tableActions': '操作',
+  'ui.tablePasted': (c) => `${c.number(c.payload.count)}行に入力しました。`,
+  'ui.tableRowsLeft': (c) =>
+    `これ以上行を追加できないため、${c.number(c.payload.count)}行は貼り付けられませんでした。`,
+  'ui.tableCellsLeft': (c) =>
+    `対応する列がないため、${c.number(c.payload.count)}個のセルは貼り付けられませんでした。`,
+  'ui.tableSkipped': (c) =>
+    `貼り付けでは変更できない${c.number(c.payload.count)}個のセルをスキップしました。`,
+  'ui.tableUnread': (c) =>
+    `${c.number(c.payload.count)}個のセルを読み取れませんでした。修正してください。`,
+  'ui.tableTooLong': (c) =>
+    `何も貼り付けられませんでした。一度に貼り付けるのは${c.number(c.payload.count)}行までにしてください。`,
+  'ui.tableUndo': '貼り付けを元に戻す',
+  'ui.tableUndone': '貼り付けを元に戻しました。',
+  'ui.tableYes': 'はい, 真, ○',
+  'ui.tableNo': 'いいえ, 偽, ×',
   'ui.progress': '進行状況',
   'ui.stepOf': (c) => `ステップ ${c.number(c.payload.number)} / ${c.number(c.payload.count)}`,
   'ui.back': '戻る',

@@ -131,6 +131,7 @@ export const ko: Catalog = {
   ),
   fwCode: says((c) => `${code(c)}여야 합니다`),
   fwMask: inField('형식에 맞지 않는 문자가 있습니다. 지우거나 고치세요'),
+  fwPasted: inField((c) => `${quote(c.payload.text)} 값은 사용할 수 없습니다. 값을 선택하세요`),
   fwDateTime: inField('실제로 있는 날짜와 시, 분을 모두 입력하세요'),
   noOption: says('목록에서 선택해야 합니다'),
 
@@ -143,6 +144,7 @@ export const ko: Catalog = {
   'ui.otherField': '다른 입력',
   'ui.unknownError': inField('입력한 값을 사용할 수 없습니다. 확인한 후 다시 시도하세요'),
   'ui.summaryTitle': (c) => `문제가 ${c.number(c.payload.count)}개 있습니다`,
+  'ui.summaryMore': (c) => `문제 ${c.number(c.payload.count)}개 더 보기`,
   'ui.submitFailed': '양식을 보내지 못했습니다. 입력한 내용은 그대로 있으니 다시 시도하세요',
   'ui.show': '표시',
   'ui.hide': '숨기기',
@@ -156,6 +158,7 @@ export const ko: Catalog = {
   'ui.strength': (c) =>
     `보안 강도: ${['매우 약함', '약함', '보통', '강함', '매우 강함'][c.payload.score]}`,
   'ui.required': '필수',
+  'ui.prefix': (c) => `앞에 ${c.payload.name} 있음`,
   'ui.charactersLeft': (c) => `${c.number(c.payload.count)}자 남음`,
   'ui.charactersOver': (c) => `${c.number(c.payload.count)}자 초과`,
   'ui.day': '일',
@@ -196,6 +199,22 @@ export const ko: Catalog = {
   'ui.moved': ({ payload: p, number }) =>
     `${p.name} 항목을 ${number(p.count)}개 중 ${number(p.position)}번째로 옮겼습니다`,
   'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.tableActions': '작업',
+  'ui.tablePasted': (c) => `${c.number(c.payload.count)}개 행을 채웠습니다.`,
+  'ui.tableRowsLeft': (c) =>
+    `행을 더 추가할 수 없어 ${c.number(c.payload.count)}개 행은 붙여넣지 못했습니다.`,
+  'ui.tableCellsLeft': (c) =>
+    `해당하는 열이 없어 셀 ${c.number(c.payload.count)}개는 붙여넣지 못했습니다.`,
+  'ui.tableSkipped': (c) =>
+    `붙여넣기로 바꿀 수 없는 셀 ${c.number(c.payload.count)}개를 건너뛰었습니다.`,
+  'ui.tableUnread': (c) =>
+    `셀 ${c.number(c.payload.count)}개를 읽지 못했습니다. 수정이 필요합니다.`,
+  'ui.tableTooLong': (c) =>
+    `아무것도 붙여넣지 않았습니다. 한 번에 ${c.number(c.payload.count)}개 행까지만 붙여넣으세요.`,
+  'ui.tableUndo': '붙여넣기 취소',
+  'ui.tableUndone': '붙여넣기를 취소했습니다.',
+  'ui.tableYes': '예, 네, 참',
+  'ui.tableNo': '아니요, 아니오, 거짓',
   'ui.progress': '진행 상황',
   'ui.stepOf': (c) => `${c.number(c.payload.count)}단계 중 ${c.number(c.payload.number)}단계`,
   'ui.back': '이전',

@@ -139,6 +139,7 @@ export const nl: Catalog = {
   ),
   fwCode: says((c) => `moet uit ${code(c)} bestaan`),
   fwMask: says('bevat tekens die niet bij de notatie passen. Verwijder of verbeter ze'),
+  fwPasted: says((c) => `kan niet ${quote(c.payload.text)} zijn. Kies een waarde`),
   fwDateTime: says('moet een bestaande datum en een volledige tijd bevatten'),
   noOption: says('moet uit de lijst worden gekozen'),
 
@@ -152,6 +153,8 @@ export const nl: Catalog = {
   'ui.unknownError': says('is niet geaccepteerd. Controleer de invoer en probeer het opnieuw'),
   'ui.summaryTitle': (c) =>
     c.plural(c.payload.count, { one: 'Er is een probleem', other: 'Er zijn # problemen' }),
+  'ui.summaryMore': (c) =>
+    c.plural(c.payload.count, { one: 'Nog # probleem tonen', other: 'Nog # problemen tonen' }),
   'ui.submitFailed':
     'Het formulier kon niet worden verstuurd. Uw antwoorden staan er nog, probeer het opnieuw',
   'ui.show': 'Tonen',
@@ -167,6 +170,7 @@ export const nl: Catalog = {
   'ui.strength': (c) =>
     `Sterkte: ${['zeer zwak', 'zwak', 'redelijk', 'sterk', 'zeer sterk'][c.payload.score]}`,
   'ui.required': 'Verplicht',
+  'ui.prefix': (c) => `Voorafgegaan door ${c.payload.name}`,
   'ui.charactersLeft': (c) => `Nog ${count(c, c.payload.count, 'teken')}`,
   'ui.charactersOver': (c) => `${count(c, c.payload.count, 'teken')} te veel`,
   'ui.day': 'DD',
@@ -207,6 +211,38 @@ export const nl: Catalog = {
   'ui.moved': ({ payload: p, number }) =>
     `${p.name} staat nu op plaats ${number(p.position)} van ${number(p.count)}`,
   'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.tableActions': 'Acties',
+  'ui.tablePasted': (c) =>
+    c.plural(c.payload.count, { one: '# rij ingevuld.', other: '# rijen ingevuld.' }),
+  'ui.tableRowsLeft': (c) =>
+    c.plural(c.payload.count, {
+      one: '# rij paste niet, omdat er geen rijen meer bij kunnen.',
+      other: '# rijen pasten niet, omdat er geen rijen meer bij kunnen.',
+    }),
+  'ui.tableCellsLeft': (c) =>
+    c.plural(c.payload.count, {
+      one: '# cel paste niet, omdat er geen kolom voor is.',
+      other: '# cellen pasten niet, omdat er geen kolom voor is.',
+    }),
+  'ui.tableSkipped': (c) =>
+    c.plural(c.payload.count, {
+      one: '# cel overgeslagen die niet door plakken kan worden gewijzigd.',
+      other: '# cellen overgeslagen die niet door plakken kunnen worden gewijzigd.',
+    }),
+  'ui.tableUnread': (c) =>
+    c.plural(c.payload.count, {
+      one: '# cel was niet leesbaar en moet worden verbeterd.',
+      other: '# cellen waren niet leesbaar en moeten worden verbeterd.',
+    }),
+  'ui.tableTooLong': (c) =>
+    c.plural(c.payload.count, {
+      one: 'Er is niets geplakt. Plak hoogstens # rij tegelijk.',
+      other: 'Er is niets geplakt. Plak hoogstens # rijen tegelijk.',
+    }),
+  'ui.tableUndo': 'Plakken ongedaan maken',
+  'ui.tableUndone': 'Het plakken is ongedaan gemaakt.',
+  'ui.tableYes': 'ja, waar',
+  'ui.tableNo': 'nee, onwaar',
   'ui.progress': 'Voortgang',
   'ui.stepOf': (c) => `Stap ${c.number(c.payload.number)} van ${c.number(c.payload.count)}`,
   'ui.back': 'Terug',

@@ -138,6 +138,7 @@ export const pl: Catalog = {
   ),
   fwCode: says((c) => `musi mieć postać: ${code(c)}`),
   fwMask: says('zawiera znaki, które nie pasują do formatu. Usuń je lub popraw'),
+  fwPasted: says((c) => `nie może mieć wartości ${quote(c.payload.text)}. Wybierz wartość`),
   fwDateTime: says('musi zawierać istniejącą datę i pełną godzinę'),
   noOption: says('musi mieć wartość wybraną z listy'),
 
@@ -151,6 +152,8 @@ export const pl: Catalog = {
   'ui.unknownError': says('nie zostało przyjęte. Sprawdź je i spróbuj ponownie'),
   'ui.summaryTitle': (c) =>
     `Znaleziono ${count(c, c.payload.count, 'problem', 'problemy', 'problemów')}`,
+  'ui.summaryMore': (c) =>
+    `Pokaż jeszcze ${count(c, c.payload.count, 'problem', 'problemy', 'problemów')}`,
   'ui.submitFailed':
     'Nie udało się wysłać formularza. Twoje odpowiedzi zostały zachowane, spróbuj ponownie',
   'ui.show': 'Pokaż',
@@ -166,6 +169,7 @@ export const pl: Catalog = {
   'ui.strength': (c) =>
     `Siła: ${['bardzo niska', 'niska', 'średnia', 'wysoka', 'bardzo wysoka'][c.payload.score]}`,
   'ui.required': 'Wymagane',
+  'ui.prefix': (c) => `Poprzedzone przez ${c.payload.name}`,
   'ui.charactersLeft': (c) => `Jeszcze ${characters(c, c.payload.count)}`,
   'ui.charactersOver': (c) => `O ${characters(c, c.payload.count)} za dużo`,
   'ui.day': 'DD',
@@ -207,6 +211,23 @@ export const pl: Catalog = {
   'ui.moved': ({ payload: p, number }) =>
     `${p.name} jest teraz na pozycji ${number(p.position)} z ${number(p.count)}`,
   'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.tableActions': 'Działania',
+  'ui.tablePasted': (c) =>
+    `Wypełniono ${count(c, c.payload.count, 'wiersz', 'wiersze', 'wierszy')}.`,
+  'ui.tableRowsLeft': (c) =>
+    `Pominięto ${count(c, c.payload.count, 'wiersz', 'wiersze', 'wierszy')}, bo nie można dodać kolejnych.`,
+  'ui.tableCellsLeft': (c) =>
+    `Pominięto ${count(c, c.payload.count, 'komórkę', 'komórki', 'komórek')}, bo brakuje kolumn.`,
+  'ui.tableSkipped': (c) =>
+    `Pominięto ${count(c, c.payload.count, 'komórkę, której', 'komórki, których', 'komórek, których')} nie można zmienić przez wklejenie.`,
+  'ui.tableUnread': (c) =>
+    `Trzeba poprawić ${count(c, c.payload.count, 'komórkę, której', 'komórki, których', 'komórek, których')} nie udało się odczytać.`,
+  'ui.tableTooLong': (c) =>
+    `Niczego nie wklejono. Wklej najwyżej ${count(c, c.payload.count, 'wiersz', 'wiersze', 'wierszy')} naraz.`,
+  'ui.tableUndo': 'Cofnij wklejenie',
+  'ui.tableUndone': 'Cofnięto wklejenie.',
+  'ui.tableYes': 'tak, prawda',
+  'ui.tableNo': 'nie, fałsz',
   'ui.progress': 'Postęp',
   'ui.stepOf': (c) => `Krok ${c.number(c.payload.number)} z ${c.number(c.payload.count)}`,
   'ui.back': 'Wstecz',

@@ -136,6 +136,7 @@ export const pt: Catalog = {
   ),
   fwCode: says((c) => `deve ter ${code(c)}`),
   fwMask: says('tem caracteres que não cabem no formato. Remova-os ou corrija-os'),
+  fwPasted: says((c) => `não pode ser ${quote(c.payload.text)}. Escolha o valor`),
   fwDateTime: says('deve incluir uma data real e um horário completo'),
   noOption: says('deve ser escolhido na lista'),
 
@@ -148,6 +149,11 @@ export const pt: Catalog = {
   'ui.otherField': 'outro campo',
   'ui.unknownError': says('não foi aceito. Confira-o e tente de novo'),
   'ui.summaryTitle': (c) => `Há ${count(c, c.payload.count, 'problema')}`,
+  'ui.summaryMore': (c) =>
+    c.plural(c.payload.count, {
+      one: 'Mostrar mais # problema',
+      other: 'Mostrar mais # problemas',
+    }),
   'ui.submitFailed':
     'Não foi possível enviar o formulário. Suas respostas continuam aqui, tente de novo',
   'ui.show': 'Mostrar',
@@ -163,6 +169,7 @@ export const pt: Catalog = {
   'ui.strength': (c) =>
     `Força: ${['muito fraca', 'fraca', 'razoável', 'forte', 'muito forte'][c.payload.score]}`,
   'ui.required': 'Obrigatório',
+  'ui.prefix': (c) => `Precedido de ${c.payload.name}`,
   'ui.charactersLeft': (c) =>
     count(c, c.payload.count, 'caractere restante', 'caracteres restantes'),
   'ui.charactersOver': (c) => `${count(c, c.payload.count, 'caractere')} a mais`,
@@ -205,6 +212,38 @@ export const pt: Catalog = {
   'ui.moved': ({ payload: p, number }) =>
     `${p.name} agora está na posição ${number(p.position)} de ${number(p.count)}`,
   'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.tableActions': 'Ações',
+  'ui.tablePasted': (c) =>
+    c.plural(c.payload.count, { one: '# linha preenchida.', other: '# linhas preenchidas.' }),
+  'ui.tableRowsLeft': (c) =>
+    c.plural(c.payload.count, {
+      one: '# linha não coube, pois não é possível adicionar mais.',
+      other: '# linhas não couberam, pois não é possível adicionar mais.',
+    }),
+  'ui.tableCellsLeft': (c) =>
+    c.plural(c.payload.count, {
+      one: '# célula não coube, pois não há coluna para ela.',
+      other: '# células não couberam, pois não há coluna para elas.',
+    }),
+  'ui.tableSkipped': (c) =>
+    c.plural(c.payload.count, {
+      one: '# célula foi ignorada, pois a colagem não pode alterá-la.',
+      other: '# células foram ignoradas, pois a colagem não pode alterá-las.',
+    }),
+  'ui.tableUnread': (c) =>
+    c.plural(c.payload.count, {
+      one: '# célula não pôde ser lida e precisa de correção.',
+      other: '# células não puderam ser lidas e precisam de correção.',
+    }),
+  'ui.tableTooLong': (c) =>
+    c.plural(c.payload.count, {
+      one: 'Nada foi colado. Cole no máximo # linha por vez.',
+      other: 'Nada foi colado. Cole no máximo # linhas por vez.',
+    }),
+  'ui.tableUndo': 'Desfazer a colagem',
+  'ui.tableUndone': 'A colagem foi desfeita.',
+  'ui.tableYes': 'sim, verdadeiro',
+  'ui.tableNo': 'não, falso',
   'ui.progress': 'Progresso',
   'ui.stepOf': (c) => `Etapa ${c.number(c.payload.number)} de ${c.number(c.payload.count)}`,
   'ui.back': 'Voltar',

@@ -137,6 +137,7 @@ export const ru: Catalog = {
       `должно состоять из ${c.payload.letters ? genitive(c, c.payload.count, 'буквы или цифры', 'букв или цифр') : genitive(c, c.payload.count, 'цифры', 'цифр')}`,
   ),
   fwMask: says('содержит символы, которые не подходят по формату. Удалите или исправьте их'),
+  fwPasted: mustNot((c) => `${quote(c.payload.text)}. Выберите значение`),
   fwDateTime: must('существующую дату, часы и минуты'),
   noOption: value('нужно выбрать из списка'),
 
@@ -149,6 +150,8 @@ export const ru: Catalog = {
   'ui.otherField': 'Другое значение',
   'ui.unknownError': value('не принято. Проверьте его и повторите попытку'),
   'ui.summaryTitle': (c) => `В форме ${count(c, c.payload.count, 'ошибка', 'ошибки', 'ошибок')}`,
+  'ui.summaryMore': (c) =>
+    `Показать ещё ${count(c, c.payload.count, 'ошибку', 'ошибки', 'ошибок')}`,
   'ui.submitFailed': 'Не удалось отправить форму. Введённые данные на месте, повторите попытку',
   'ui.show': 'Показать',
   'ui.hide': 'Скрыть',
@@ -163,6 +166,7 @@ export const ru: Catalog = {
   'ui.strength': (c) =>
     `Надёжность: ${['очень низкая', 'низкая', 'средняя', 'высокая', 'очень высокая'][c.payload.score]}`,
   'ui.required': 'Обязательно',
+  'ui.prefix': (c) => `Перед значением стоит ${c.payload.name}`,
   'ui.charactersLeft': (c) => `Можно ввести ещё ${characters(c, c.payload.count)}`,
   'ui.charactersOver': (c) => `Лимит превышен на ${characters(c, c.payload.count)}`,
   'ui.day': 'ДД',
@@ -207,6 +211,22 @@ export const ru: Catalog = {
   'ui.moved': ({ payload: p, number }) =>
     `${p.name} теперь на позиции ${number(p.position)} из ${number(p.count)}`,
   'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.tableActions': 'Действия',
+  'ui.tablePasted': (c) => `Заполнено строк: ${c.number(c.payload.count)}.`,
+  'ui.tableRowsLeft': (c) =>
+    `Не поместилось строк: ${c.number(c.payload.count)}. Больше добавить нельзя.`,
+  'ui.tableCellsLeft': (c) =>
+    `Не поместилось ячеек: ${c.number(c.payload.count)}. Для них нет столбцов.`,
+  'ui.tableSkipped': (c) =>
+    `Пропущено ячеек, которые нельзя изменить вставкой: ${c.number(c.payload.count)}.`,
+  'ui.tableUnread': (c) =>
+    `Нужно исправить ${count(c, c.payload.count, 'ячейку, которую', 'ячейки, которые', 'ячеек, которые')} не удалось распознать.`,
+  'ui.tableTooLong': (c) =>
+    `Ничего не вставлено. Вставляйте не более ${genitive(c, c.payload.count, 'строки', 'строк')} за раз.`,
+  'ui.tableUndo': 'Отменить вставку',
+  'ui.tableUndone': 'Вставка отменена.',
+  'ui.tableYes': 'да, истина',
+  'ui.tableNo': 'нет, ложь',
   'ui.progress': 'Ход заполнения',
   'ui.stepOf': (c) => `Шаг ${c.number(c.payload.number)} из ${c.number(c.payload.count)}`,
   'ui.back': 'Назад',

@@ -132,6 +132,7 @@ export const sv: Catalog = {
   ),
   fwCode: says((c) => `måste bestå av ${code(c)}`),
   fwMask: says('innehåller tecken som inte passar formatet. Ta bort eller rätta dem'),
+  fwPasted: says((c) => `kan inte vara ${quote(c.payload.text)}. Välj ett värde`),
   fwDateTime: says('måste vara ett datum som finns, med ett fullständigt klockslag'),
   noOption: says('måste väljas i listan'),
 
@@ -145,6 +146,7 @@ export const sv: Catalog = {
   'ui.unknownError': says('godkändes inte. Kontrollera uppgiften och försök igen'),
   'ui.summaryTitle': (c) =>
     c.plural(c.payload.count, { one: 'Det finns ett problem', other: 'Det finns # problem' }),
+  'ui.summaryMore': (c) => `Visa ${c.number(c.payload.count)} problem till`,
   'ui.submitFailed': 'Formuläret kunde inte skickas. Dina svar finns kvar, så försök igen',
   'ui.show': 'Visa',
   'ui.hide': 'Dölj',
@@ -159,6 +161,7 @@ export const sv: Catalog = {
   'ui.strength': (c) =>
     `Styrka: ${['mycket svag', 'svag', 'medel', 'stark', 'mycket stark'][c.payload.score]}`,
   'ui.required': 'Obligatoriskt',
+  'ui.prefix': (c) => `Föregås av ${c.payload.name}`,
   'ui.charactersLeft': (c) => `${c.number(c.payload.count)} tecken kvar`,
   'ui.charactersOver': (c) => `${c.number(c.payload.count)} tecken för mycket`,
   'ui.day': 'DD',
@@ -200,6 +203,38 @@ export const sv: Catalog = {
   'ui.moved': ({ payload: p, number }) =>
     `${p.name} har flyttats till plats ${number(p.position)} av ${number(p.count)}`,
   'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.tableActions': 'Åtgärder',
+  'ui.tablePasted': (c) =>
+    c.plural(c.payload.count, { one: '# rad har fyllts i.', other: '# rader har fyllts i.' }),
+  'ui.tableRowsLeft': (c) =>
+    c.plural(c.payload.count, {
+      one: '# rad fick inte plats, eftersom det inte går att lägga till fler.',
+      other: '# rader fick inte plats, eftersom det inte går att lägga till fler.',
+    }),
+  'ui.tableCellsLeft': (c) =>
+    c.plural(c.payload.count, {
+      one: '# cell fick inte plats, eftersom den saknar kolumn.',
+      other: '# celler fick inte plats, eftersom de saknar kolumn.',
+    }),
+  'ui.tableSkipped': (c) =>
+    c.plural(c.payload.count, {
+      one: '# cell som inte kan ändras genom inklistring hoppades över.',
+      other: '# celler som inte kan ändras genom inklistring hoppades över.',
+    }),
+  'ui.tableUnread': (c) =>
+    c.plural(c.payload.count, {
+      one: '# cell kunde inte läsas och behöver rättas.',
+      other: '# celler kunde inte läsas och behöver rättas.',
+    }),
+  'ui.tableTooLong': (c) =>
+    c.plural(c.payload.count, {
+      one: 'Inget klistrades in. Klistra in högst # rad åt gången.',
+      other: 'Inget klistrades in. Klistra in högst # rader åt gången.',
+    }),
+  'ui.tableUndo': 'Ångra inklistringen',
+  'ui.tableUndone': 'Inklistringen har ångrats.',
+  'ui.tableYes': 'ja, sant',
+  'ui.tableNo': 'nej, falskt',
   'ui.progress': 'Förlopp',
   'ui.stepOf': (c) => `Steg ${c.number(c.payload.number)} av ${c.number(c.payload.count)}`,
   'ui.back': 'Tillbaka',

@@ -127,6 +127,7 @@ export const tr: Catalog = {
   ),
   fwCode: says((c) => `${code(c)} içermelidir`),
   fwMask: says('biçimine uymayan karakterler içeriyor. Bunları silin veya düzeltin'),
+  fwPasted: says((c) => `${quote(c.payload.text)} olamaz. Değerini seçin`),
   fwDateTime: says('gerçek bir tarih ve tam bir saat içermelidir'),
   noOption: says('listeden seçilmelidir'),
 
@@ -139,6 +140,7 @@ export const tr: Catalog = {
   'ui.otherField': 'Diğer',
   'ui.unknownError': says('kabul edilmedi. Kontrol edip yeniden deneyin'),
   'ui.summaryTitle': (c) => `${c.number(c.payload.count)} sorun var`,
+  'ui.summaryMore': (c) => `${c.number(c.payload.count)} sorun daha göster`,
   'ui.submitFailed': 'Form gönderilemedi. Yanıtlarınız duruyor, yeniden deneyin',
   'ui.show': 'Göster',
   'ui.hide': 'Gizle',
@@ -153,6 +155,7 @@ export const tr: Catalog = {
   'ui.strength': (c) =>
     `Güç: ${['çok zayıf', 'zayıf', 'orta', 'güçlü', 'çok güçlü'][c.payload.score]}`,
   'ui.required': 'Zorunlu',
+  'ui.prefix': (c) => `Başında ${c.payload.name} var`,
   'ui.charactersLeft': (c) => `${c.number(c.payload.count)} karakter kaldı`,
   'ui.charactersOver': (c) => `${c.number(c.payload.count)} karakter fazla`,
   'ui.day': 'GG',
@@ -193,6 +196,21 @@ export const tr: Catalog = {
   'ui.moved': ({ payload: p, number }) =>
     `${p.name} artık ${number(p.count)} satır içinde ${number(p.position)}. sırada`,
   'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.tableActions': 'İşlemler',
+  'ui.tablePasted': (c) => `${c.number(c.payload.count)} satır dolduruldu.`,
+  'ui.tableRowsLeft': (c) =>
+    `Daha fazla satır eklenemediği için ${c.number(c.payload.count)} satır sığmadı.`,
+  'ui.tableCellsLeft': (c) =>
+    `Karşılık gelen sütun olmadığı için ${c.number(c.payload.count)} hücre sığmadı.`,
+  'ui.tableSkipped': (c) =>
+    `Yapıştırarak değiştirilemeyen ${c.number(c.payload.count)} hücre atlandı.`,
+  'ui.tableUnread': (c) => `${c.number(c.payload.count)} hücre okunamadı, düzeltilmesi gerekiyor.`,
+  'ui.tableTooLong': (c) =>
+    `Hiçbir şey yapıştırılmadı. Tek seferde en fazla ${c.number(c.payload.count)} satır yapıştırın.`,
+  'ui.tableUndo': 'Yapıştırmayı geri al',
+  'ui.tableUndone': 'Yapıştırma geri alındı.',
+  'ui.tableYes': 'evet, doğru',
+  'ui.tableNo': 'hayır, yanlış',
   'ui.progress': 'İlerleme',
   'ui.stepOf': (c) => `Adım ${c.number(c.payload.number)} / ${c.number(c.payload.count)}`,
   'ui.back': 'Geri',

@@ -147,6 +147,7 @@ export const uk: Catalog = {
   ),
   fwCode: (c) => `У полі ${quote(c.label)} має бути ${code(c)}`,
   fwMask: says('містить символи, які не відповідають формату. Видаліть або виправте їх'),
+  fwPasted: mustNot((c) => `${quote(c.payload.text)}. Виберіть значення`),
   fwDateTime: must('справжню дату, години та хвилини'),
   noOption: value('потрібно вибрати зі списку'),
 
@@ -159,6 +160,7 @@ export const uk: Catalog = {
   'ui.otherField': 'Інше значення',
   'ui.unknownError': value('не прийнято. Перевірте його та повторіть спробу'),
   'ui.summaryTitle': (c) => `У формі ${problems(c, c.payload.count)}`,
+  'ui.summaryMore': (c) => `Показати решту помилок (${c.number(c.payload.count)})`,
   'ui.submitFailed': 'Не вдалося надіслати форму. Введені дані на місці, повторіть спробу',
   'ui.show': 'Показати',
   'ui.hide': 'Приховати',
@@ -172,6 +174,7 @@ export const uk: Catalog = {
   'ui.strength': (c) =>
     `Надійність: ${['дуже низька', 'низька', 'середня', 'висока', 'дуже висока'][c.payload.score]}`,
   'ui.required': 'Обов’язково',
+  'ui.prefix': (c) => `Перед значенням стоїть ${c.payload.name}`,
   'ui.charactersLeft': (c) => `Можна ввести ще ${characters(c, c.payload.count)}`,
   'ui.charactersOver': (c) => `Ліміт перевищено на ${characters(c, c.payload.count)}`,
   'ui.day': 'ДД',
@@ -213,6 +216,22 @@ export const uk: Catalog = {
   'ui.moved': ({ payload: p, number }) =>
     `${p.name} тепер на позиції ${number(p.position)} з ${number(p.count)}`,
   'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.tableActions': 'Дії',
+  'ui.tablePasted': (c) => `Заповнено рядків: ${c.number(c.payload.count)}.`,
+  'ui.tableRowsLeft': (c) =>
+    `Не вмістилося рядків: ${c.number(c.payload.count)}. Більше додати не можна.`,
+  'ui.tableCellsLeft': (c) =>
+    `Не вмістилося клітинок: ${c.number(c.payload.count)}. Для них немає стовпців.`,
+  'ui.tableSkipped': (c) =>
+    `Пропущено клітинок, які не можна змінити вставленням: ${c.number(c.payload.count)}.`,
+  'ui.tableUnread': (c) =>
+    `Не вдалося розпізнати клітинок: ${c.number(c.payload.count)}. Їх потрібно виправити.`,
+  'ui.tableTooLong': (c) =>
+    `Нічого не вставлено. Найбільша кількість рядків за один раз: ${c.number(c.payload.count)}.`,
+  'ui.tableUndo': 'Скасувати вставлення',
+  'ui.tableUndone': 'Вставлення скасовано.',
+  'ui.tableYes': 'так, істина',
+  'ui.tableNo': 'ні, хибність, хиба',
   'ui.progress': 'Хід заповнення',
   'ui.stepOf': (c) => `Крок ${c.number(c.payload.number)} з ${c.number(c.payload.count)}`,
   'ui.back': 'Назад',

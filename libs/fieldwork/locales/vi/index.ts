@@ -128,6 +128,7 @@ export const vi: Catalog = {
   ),
   fwCode: says((c) => `phải gồm ${code(c)}`),
   fwMask: says('có ký tự không đúng định dạng. Hãy xóa hoặc sửa các ký tự đó'),
+  fwPasted: says((c) => `không thể là ${quote(c.payload.text)}. Hãy chọn giá trị`),
   fwDateTime: says('phải là một ngày có thật, kèm đủ giờ và phút'),
   noOption: says('phải được chọn từ danh sách'),
 
@@ -140,6 +141,7 @@ export const vi: Catalog = {
   'ui.otherField': 'mục còn lại',
   'ui.unknownError': says('không được chấp nhận. Hãy kiểm tra rồi thử lại'),
   'ui.summaryTitle': (c) => `Có ${c.number(c.payload.count)} lỗi cần sửa`,
+  'ui.summaryMore': (c) => `Hiện thêm ${c.number(c.payload.count)} lỗi`,
   'ui.submitFailed': 'Không gửi được biểu mẫu. Nội dung bạn nhập vẫn còn, hãy thử lại',
   'ui.show': 'Hiện',
   'ui.hide': 'Ẩn',
@@ -154,6 +156,7 @@ export const vi: Catalog = {
   'ui.strength': (c) =>
     `Độ mạnh: ${['rất yếu', 'yếu', 'trung bình', 'mạnh', 'rất mạnh'][c.payload.score]}`,
   'ui.required': 'Bắt buộc',
+  'ui.prefix': (c) => `Phía trước có ${c.payload.name}`,
   'ui.charactersLeft': (c) => `Còn ${c.number(c.payload.count)} ký tự`,
   'ui.charactersOver': (c) => `Thừa ${c.number(c.payload.count)} ký tự`,
   'ui.day': 'ngày',
@@ -195,6 +198,21 @@ export const vi: Catalog = {
   'ui.moved': ({ payload: p, number }) =>
     `Đã chuyển ${p.name} đến vị trí ${number(p.position)} trên ${number(p.count)}`,
   'ui.inRow': (c) => `${c.payload.rows.join(', ')}: ${c.payload.message}`,
+  'ui.tableActions': 'Thao tác',
+  'ui.tablePasted': (c) => `Đã điền ${c.number(c.payload.count)} hàng.`,
+  'ui.tableRowsLeft': (c) =>
+    `Có ${c.number(c.payload.count)} hàng không dán được vì không thể thêm hàng nữa.`,
+  'ui.tableCellsLeft': (c) =>
+    `Có ${c.number(c.payload.count)} ô không dán được vì không có cột tương ứng.`,
+  'ui.tableSkipped': (c) =>
+    `Đã bỏ qua ${c.number(c.payload.count)} ô không thể thay đổi bằng cách dán.`,
+  'ui.tableUnread': (c) => `Có ${c.number(c.payload.count)} ô không đọc được và cần sửa lại.`,
+  'ui.tableTooLong': (c) =>
+    `Chưa có gì được dán. Mỗi lần hãy dán tối đa ${c.number(c.payload.count)} hàng.`,
+  'ui.tableUndo': 'Hoàn tác việc dán',
+  'ui.tableUndone': 'Đã hoàn tác việc dán.',
+  'ui.tableYes': 'có, đúng',
+  'ui.tableNo': 'không, sai',
   'ui.progress': 'Tiến trình',
   'ui.stepOf': (c) => `Bước ${c.number(c.payload.number)} trên ${c.number(c.payload.count)}`,
   'ui.back': 'Quay lại',
