@@ -32,16 +32,17 @@ export async function createHighlight(): Promise<Highlight> {
     scope,
     settings: { foreground: colourOf(index) },
   }));
+  const theme = { name: 'classes', fg: colourOf(0), bg: '#ffffff', settings };
   const shiki = await createHighlighter({
     langs: Object.values(GRAMMARS),
-    themes: [{ name: 'classes', fg: colourOf(0), bg: '#ffffff', settings }],
+    themes: [theme],
   });
 
   return (code, language = '') => {
     const lines = shiki
       .codeToTokensBase(code, {
         lang: GRAMMARS[language] ?? 'text',
-        theme: 'classes',
+        theme,
         tokenizeTimeLimit: 0,
       })
       .map((tokens) =>
