@@ -11,7 +11,8 @@ export interface Usage {
 /** The pages of the manual and the demos that import an export, or name it. */
 export function usesOf(one: Export, { manual, demos }: Usage): Usage {
   // A plain word, such as `date`, counts only as a call.
-  const mention = /[A-Z]/.test(one.name) ? `\`${one.name}\\b` : `\`${one.name}\\(`;
+  const call = one.parameters?.length ? '\\(' : '\\(\\)';
+  const mention = `\`${one.name}${/[A-Z]/.test(one.name) ? '\\b' : call}`;
   const isNamedIn = (text: string): boolean =>
     new RegExp(mention).test(text) || (!!one.selector && text.includes(`\`${one.selector}\``));
   return {

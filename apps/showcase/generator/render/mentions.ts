@@ -5,23 +5,25 @@ import { escapeHtml } from './html';
 /** Gives inline code as HTML in which the kit's names link to the reference, but not to `here`. */
 export type LinkMentions = (code: string, here: string) => string;
 
-export function createMentions(
-  exports: readonly Pick<Export, 'name' | 'path' | 'selector'>[],
-): LinkMentions {
-  const paths = new Map(exports.map(({ name, path }) => [name, path]));
-  for (const { selector, path } of exports)
-    if (selector && /^fw-[\w-]+$/.test(selector)) paths.set(selector, path);
+export function createMentions(exports: readonly Export[]): LinkMentions {
+  const named = new Map(exports.map((one) => [one.name, one]));
+  for (const one of exports)
+    if (one.selector && /^fw-[\w-]+$/.test(one.selector)) named.set(one.selector, one);
 
   return (code, here) =>
     code
       .split(/((?<![\w.'/$@-])[A-Za-z][\w-]*)/)
-      .map((part, index, parts) => {
-        const path = index % 2 ? paths.get(part) : undefined;
-        // A bare `email` or `min` may be a key or an option, so a function counts only when called.
-        const isName = /^([A-Z]|fw-)/.test(part) || (index === 1 && parts[2]?.startsWith('('));
-        return path && path !== here && isName
-          ? `<a href="${urlOf(path)}">${part}</a>`
+      .map((part, index) => {
+        const one = index % 2 ? named.get(part) : undefined;
+        return one && one.path !== here && isMeant(one, code)
+          ? `<a href="${urlOf(one.path)}">${part}</a>`
           : escapeHtml(part);
       })
       .join('');
+}
+
+/** A bare `email` or `minLength` may be a key or an option, so it counts only as a fitting call. */
+function isMeant({ name, validates, parameters }: Export, code: string): boolean {
+  if (/[A-Z]/.test(name) && !validates) return true;
+  return code.startsWith(parameters?.length ? `${name}(` : `${name}()`);
 }
