@@ -77,18 +77,18 @@ test('keys walk a long table, and never under its headers', async ({ page }) => 
   await openLong(page);
   await button(page, 'Add an item').focus();
   await keys(page, '{Shift+Tab}'.repeat(4));
-  await expect(cell(page, 'Price Item 5000')).toBeFocused();
+  await expect(cell(page, 'Price Item 5,000')).toBeFocused();
   await keys(page, '{Control+ArrowUp}'.repeat(25));
-  await expect(cell(page, 'Price Item 4975')).toBeFocused();
+  await expect(cell(page, 'Price Item 4,975')).toBeFocused();
   const header = (await page.locator('.fw-table-head').boundingBox())!;
-  const box = (await cell(page, 'Price Item 4975').boundingBox())!;
+  const box = (await cell(page, 'Price Item 4,975').boundingBox())!;
   expect(box.y).toBeGreaterThan(header.y + header.height);
 
   await keys(page, '7{Tab}{Tab}{Enter}');
-  await expect(button(page, 'Move Item 4976 down')).toBeFocused();
-  await expect(cell(page, 'Price Item 4976')).toHaveValue('€7.00');
+  await expect(button(page, 'Move Item 4,976 down')).toBeFocused();
+  await expect(cell(page, 'Price Item 4,976')).toHaveValue('€7.00');
   await keys(page, '{Tab}{Enter}');
-  await expect(cell(page, 'Description Item 4976')).toBeFocused();
+  await expect(cell(page, 'Description Item 4,976')).toBeFocused();
   await expect(table(page)).toHaveAttribute('aria-rowcount', '5000');
 });
 
@@ -129,7 +129,7 @@ test('a row of a long table is dragged by its number', async ({ page }) => {
   await page.mouse.down();
   await page.mouse.move(target.x + 30, target.y + target.height / 2, { steps: 12 });
   await page.mouse.up();
-  await expect(cell(page, 'Description Item 4998')).toHaveValue(/ 5996$/);
+  await expect(cell(page, 'Description Item 4,998')).toHaveValue(/ 5996$/);
 });
 
 test('rows are cards at 320 pixels, and a long list of them scrolls', async ({ page }) => {
@@ -143,4 +143,11 @@ test('rows are cards at 320 pixels, and a long list of them scrolls', async ({ p
   await expect.poll(() => isCovered(page)).toBe(true);
   expect(await overflows(page)).toBe(false);
   await expectAccessible(page);
+
+  // The same rows are in sight once they are no longer cards.
+  const name = await page.getByRole('rowheader').nth(4).locator('[id]').textContent();
+  await page.setViewportSize({ width: 900, height: 700 });
+  await table(page).scrollIntoViewIfNeeded();
+  await expect(cell(page, `Price ${name}`)).toBeVisible();
+  await expect.poll(() => isCovered(page)).toBe(true);
 });

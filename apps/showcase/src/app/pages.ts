@@ -177,7 +177,7 @@ export const EXAMPLES: readonly Page[] = [
   example(
     'invoice',
     'Invoice',
-    'Repeating rows with a live total. Drag a row by its name.',
+    'A table with a live total. Paste into it from a spreadsheet, or load 5,000 lines.',
     'invoice-form.ts invoice-page.html invoice-page.ts',
     async () => (await import('@examples/invoice')).InvoicePage,
   ),

@@ -23,7 +23,7 @@ import { amountOf, invoiceForm, sampleItems, totalOf } from './invoice-form';
   templateUrl: './invoice-page.html',
   styles: `
     fw-repeater {
-      --fw-table-columns: minmax(8rem, 3fr) minmax(4.5rem, 1fr) repeat(2, minmax(6rem, 1.3fr));
+      --fw-table-columns: minmax(8rem, 3fr) minmax(5.5rem, 1fr) repeat(2, minmax(6rem, 1.3fr));
     }
   `,
 })

@@ -32,6 +32,7 @@ export class RowWindow<R extends object> {
   readonly #usual = signal(56);
   #heights = new WeakMap<R, number>();
   #width?: number;
+  #topRow = 0;
 
   readonly isOn: Signal<boolean> = computed(() => !this.drawAll() && this.rows().length > FEW);
 
@@ -63,18 +64,26 @@ export class RowWindow<R extends object> {
     private readonly drawAll: () => boolean,
   ) {}
 
-  /** Takes the heights of the rows as drawn, and moves to what is in sight. */
-  follow(heights: ReadonlyMap<R, number>, { top, bottom, width }: Sight): void {
+  /**
+   * Takes the heights of the rows as drawn, and moves to what is in sight. A new width may change
+   * every height, as when rows become cards. It then stays, and gives the row to scroll back to.
+   */
+  follow(heights: ReadonlyMap<R, number>, { top, bottom, width }: Sight): number | undefined {
     const middle = [...heights.values()].sort((a, b) => a - b)[heights.size >> 1];
     // The list is hidden.
-    if (!middle) return;
-    if (width !== this.#width) {
-      this.#width = width;
+    if (!middle) return undefined;
+    const isNewLayout = width !== this.#width && middle !== this.#usual();
+    this.#width = width;
+    if (isNewLayout) {
       this.#heights = new WeakMap();
       this.#usual.set(middle);
     }
     for (const [row, height] of heights) this.#heights.set(row, height);
+    if (isNewLayout && this.#topRow) return this.#topRow;
+
+    this.#topRow = this.#indexAt(top);
     this.#range.set({ first: this.#indexAt(top - MARGIN), last: this.#indexAt(bottom + MARGIN) });
+    return undefined;
   }
 
   #indexAt(offset: number): number {

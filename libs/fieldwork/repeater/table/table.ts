@@ -1,7 +1,6 @@
 import { CdkDrag, CdkDropList, type CdkDragDrop } from '@angular/cdk/drag-drop';
 import { CdkScrollable } from '@angular/cdk/scrolling';
 import {
-  afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
   DestroyRef,
@@ -29,12 +28,12 @@ import {
 import { RowActions } from '../row-actions';
 import type { Row, RowList } from '../row-list';
 import { Columns } from './columns';
+import { followScrolling } from './follow-scrolling';
 import { countMissingInAllRows } from './missing';
 import { Paste, type Position } from './paste';
 import { nodeAt } from './paths';
 import { RowReaders } from './readers';
 import { RowWindow } from './row-window';
-import { onSightChange, sightOf } from './sight';
 import { standIn } from './stand-ins';
 import { TableRow } from './table-row';
 
@@ -101,7 +100,6 @@ export class RowTable {
     () => [...this.#visited(), ...this.#wanted()],
     this.drawAll,
   );
-  /** The CDK cannot sort rows that come and go. */
   protected isDragging = false;
 
   protected readonly columns: Columns = new Columns(this.list, this.views, this.window.isOn);
@@ -124,13 +122,11 @@ export class RowTable {
       );
     });
 
-    onSightChange(
-      () => this.body().nativeElement,
-      () => this.#follow(),
-    );
-    afterRenderEffect(() => {
-      this.window.drawn();
-      untracked(() => this.#follow());
+    followScrolling(this.window, {
+      scroller: () => this.scroller().nativeElement,
+      body: () => this.body().nativeElement,
+      views: this.views,
+      isDragging: () => this.isDragging,
     });
 
     this.#element.addEventListener('focusin', () => untracked(() => this.#visit()));
@@ -167,15 +163,6 @@ export class RowTable {
     this.paste.outcome()?.undo?.();
     // The button has gone, and so may the row that focus has moved to since.
     if (this.#pastedAt) this.#focus(this.#pastedAt);
-  }
-
-  #follow(): void {
-    if (!this.window.isOn() || this.isDragging) return;
-    const heights = this.views().map(
-      (view) => [view.row(), view.element.getBoundingClientRect().height] as const,
-    );
-    const sight = sightOf(this.body().nativeElement, this.scroller().nativeElement);
-    this.window.follow(new Map(heights), sight);
   }
 
   #visit(): void {
