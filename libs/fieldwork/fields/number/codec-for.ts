@@ -14,15 +14,22 @@ export function optionalNumber(value: unknown): number | undefined {
   return value == null ? undefined : numberAttribute(value);
 }
 
+/** A codec is dear to make, and the fields of a column all need the same one. */
+const codecs = new Map<string, NumberCodec>();
+
 /** Reactive. */
 export function codecFor(locale: string, inputs: NumberInputs): NumberCodec {
   const currency = inputs.currency() || undefined;
   const unit = (!currency && inputs.unit()) || undefined;
-  return new NumberCodec(locale, {
+  const options: Intl.NumberFormatOptions = {
     style: currency ? 'currency' : unit ? 'unit' : inputs.percent() ? 'percent' : 'decimal',
     currency,
     unit,
     minimumFractionDigits: inputs.decimals(),
     useGrouping: inputs.grouping(),
-  });
+  };
+  const key = JSON.stringify([locale, options]);
+  const codec = codecs.get(key) ?? new NumberCodec(locale, options);
+  codecs.set(key, codec);
+  return codec;
 }

@@ -124,6 +124,19 @@ describe.each(TABLES)('a paste under $name', ({ setUp }) => {
     expect(said()).toBe('Filled 60 rows. Skipped 4 cells that a paste cannot change.');
   });
 
+  it('adds no row that it could put nothing into, and redraws a computed column', async () => {
+    const { values, said } = await setUp({
+      ...LINES,
+      cells: `${LINES.cells}<b fwColumn="Double">{{ value(row).price * 2 }}</b><fw-file-field label="Scan" $scan />`,
+      blank: { ...LINES.blank, scan: null },
+    });
+    await paste(cell(1, 4), 'a.png\nb.png');
+    expect(values()).toHaveLength(1);
+    expect(said()).toBe('Filled 0 rows. Skipped 2 cells that a paste cannot change.');
+    await paste(cell(1, 1), 'a\t21');
+    expect(screen.getByText('42')).toBeVisible();
+  });
+
   it('goes by a header row, in any order and from any column', async () => {
     const { values, said } = await setUp(LINES);
     await paste(cell(1, 2), '\ufeffPRICE *\tSKU\t Item\r\n3\t77\tPen\r\n');

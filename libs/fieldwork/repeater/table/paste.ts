@@ -1,5 +1,5 @@
-import { effect, signal, untracked, type Signal } from '@angular/core';
-import { batchOf, nodeOf, same, type CellEdit } from 'ngx-fieldwork/internal';
+import { ChangeDetectorRef, effect, inject, signal, untracked, type Signal } from '@angular/core';
+import { batchOf, flushPlaces, nodeOf, same, type CellEdit } from 'ngx-fieldwork/internal';
 import type { Row, RowList } from '../row-list';
 import type { Cell } from './cells';
 import { parseCells } from './clipboard';
@@ -34,6 +34,8 @@ type Count = 'Pasted' | 'RowsLeft' | 'CellsLeft' | 'Skipped' | 'Unread' | 'TooLo
 
 /** Fills a table from the clipboard, and takes that back. Create it in an injection context. */
 export class Paste {
+  /** The page may show values without signals, and neither a paste nor a key is heard by Angular. */
+  readonly #changes = inject(ChangeDetectorRef);
   readonly #outcome = signal<(Outcome & { value: unknown }) | undefined>(undefined);
 
   /** What came of the last paste. It stands until the rows change again. */
@@ -73,9 +75,9 @@ export class Paste {
     const { length: before } = list.all();
     // Blank lines at the end come with a generous selection, and are worth no new rows.
     const wanted = first + lines.findLastIndex(hasText) + 1;
-    const length = before + Math.min(Math.max(wanted - before, 0), list.room());
-    const fitting = lines.slice(0, length - first);
-    if (length > before) batch.append(Array.from({ length: length - before }, () => list.create()));
+    const added = list.isLocked() ? 0 : Math.min(Math.max(wanted - before, 0), list.room());
+    const fitting = lines.slice(0, before + added - first);
+    if (added) batch.append(Array.from({ length: added }, () => list.create()));
 
     const { length: width } = this.host.columns();
     const hasColumn = ({ column }: Placed): boolean => column >= 0 && column < width;
@@ -83,15 +85,17 @@ export class Paste {
       line.map((text, cell) => ({ row: first + at, column: columnOf(cell), text })),
     );
     const { edits, skipped } = this.#read(cells.flat().filter(hasColumn), before);
+    // A new row that nothing could be put into goes again.
+    const length = Math.max(before, (edits.at(-1)?.row ?? 0) + 1);
 
     const old = edits.filter(({ row }) => row < before);
+    flushPlaces(old.map(({ node }) => node));
     const reverse = old.map(reverseOf);
     const untouched = old.filter(({ node }) => !node.touched() && !node.unreadable());
     for (const { node } of edits) {
       node.markDirty();
       node.markTouched();
     }
-    if (length > before) list.node().markDirty();
     batch.write(edits, length);
 
     const counts = {
@@ -106,7 +110,7 @@ export class Paste {
       for (const { node } of untouched) node.markUntouched();
       this.#show({ message: () => list.text('ui.tableUndone') });
     };
-    this.#report(counts, edits.length || length > before ? undo : undefined);
+    this.#report(counts, edits.length ? undo : undefined);
   }
 
   /** The rows from `firstNew` on are all blank, so one of them speaks for the rest. */
@@ -139,6 +143,7 @@ export class Paste {
   #show(outcome: Outcome): void {
     const list = this.host.list();
     this.#outcome.set({ ...outcome, value: list.node().value() });
+    this.#changes.markForCheck();
     list.announce(outcome.message());
   }
 }

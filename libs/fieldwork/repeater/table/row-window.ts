@@ -5,7 +5,7 @@ import { same } from 'ngx-fieldwork/internal';
 const FEW = 50;
 /** How many are drawn before anything is measured, and on the server. */
 const FIRST = 10;
-/** Pixels drawn beyond each edge of what is in sight. */
+/** Pixels drawn beyond each edge of what is in sight, once the list is scrolled. */
 const MARGIN = 120;
 
 /** A row to draw, under a gap of so many pixels that stands for those left out before it. */
@@ -82,7 +82,8 @@ export class RowWindow<R extends object> {
     if (isNewLayout && this.#topRow) return this.#topRow;
 
     this.#topRow = this.#indexAt(top);
-    this.#range.set({ first: this.#indexAt(top - MARGIN), last: this.#indexAt(bottom + MARGIN) });
+    const margin = top > 0 ? MARGIN : 0;
+    this.#range.set({ first: this.#indexAt(top - margin), last: this.#indexAt(bottom + margin) });
     return undefined;
   }
 
