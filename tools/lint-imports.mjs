@@ -26,6 +26,8 @@ const ROOMS = {
   mask: ['page', 'words'],
   repeater: ABOVE_ADAPTERS,
   material: [...ABOVE_ADAPTERS, 'form'],
+  drafts: [...ABOVE_ADAPTERS, 'form'],
+  router: ['form'],
   wizard: [...ABOVE_ADAPTERS, 'form'],
 };
 /** These exist for one engine, and so may use any room. */

@@ -1,6 +1,7 @@
 // Sets two builds side by side at 1,000 fields, in one run:
 //   npm run bench:pair -- since <commit>   the kit against itself as it was
 //   npm run bench:pair -- signals <major>  the kit under Signal Forms against Signal Forms alone
+//   npm run bench:pair -- with draft       the kit with a draft against the kit without
 import { chromium } from '@playwright/test';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -22,10 +23,12 @@ import {
 
 const PAIRS = {
   since: (commit, scratch) => [buildAt(commit, 'fieldwork', scratch), build('fieldwork')],
+  with: (part) => [build('fieldwork'), build(`fieldwork-${part}`)],
   signals: (major, scratch) => buildOn(major, ['signal-forms', 'fieldwork-signals'], scratch),
 };
 const [kind, version] = process.argv.slice(2);
-if (!PAIRS[kind] || !version) throw new Error('Say "since <commit>" or "signals <major>".');
+if (!PAIRS[kind] || !version)
+  throw new Error('Say "since <commit>", "signals <major>" or "with draft".');
 
 const scratch = mkdtempSync(join(tmpdir(), 'fieldwork-'));
 const [base, ours] = await Promise.all(

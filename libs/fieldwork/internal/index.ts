@@ -6,8 +6,11 @@ export * from './choices/options';
 export * from './engines/bound-inputs';
 export * from './engines/node-of';
 export * from './engines/plain-form';
+export * from './engines/read';
 export * from './engines/rows-of';
+export * from './engines/write';
 
+export * from './form/commit-edits';
 export * from './form/gate';
 export * from './form/guard-form';
 export * from './form/problems';
@@ -17,6 +20,7 @@ export * from './form/refusal/paths';
 export * from './form/refusal/refusal-in';
 export * from './form/refusal/vocabulary';
 export * from './form/report';
+export * from './form/run-action';
 export * from './form/snapshot';
 
 export * from './page/containers';

@@ -20,6 +20,7 @@ import { FwFieldset, injectText, type Messages, type ShowErrors } from 'ngx-fiel
 import {
   focusInside,
   nodeOf,
+  rowMakers,
   rowNames,
   rowsOf,
   same,
@@ -98,6 +99,13 @@ export class FwRepeater {
         return nodeOf(row);
       });
       onCleanup(() => nodes.forEach((node) => rowNames.delete(node)));
+    });
+    effect(() => {
+      const create: unknown = this.template()?.fwRowCreate();
+      if (create === undefined) return;
+      rowMakers.set(this.#node(), () =>
+        typeof create === 'function' ? create() : structuredClone(create),
+      );
     });
   }
 

@@ -52,8 +52,11 @@ export class FwFormRoot {
   readonly #readRefusal = inject(REFUSAL_READER, { optional: true });
   /** A submit has begun, and its outcome is yet to be shown. */
   readonly #isOpen = signal(false);
+  /** The gate's follower knows how the last submit ended. */
+  #isTold = true;
 
   constructor() {
+    this.#report.form = () => this.#form;
     replaceSubmit(inject(FormRoot, { self: true, optional: true }), (event, angulars) =>
       this.#submit(event, angulars),
     );
@@ -88,6 +91,7 @@ export class FwFormRoot {
     flushPlaces(nodes);
 
     if (!skipsValidation(event) && this.#report.steps?.current(form)) return this.#next(form);
+    if (this.#gate.follower?.request && !(await this.#gate.awaitAutosave())) return;
     // Signal Forms forgets unreadable text once its field has gone, and would send the form.
     const isForgotten = (node: FormNode): boolean =>
       !!node.unreadable() && node.errors().length > 0;
@@ -96,7 +100,10 @@ export class FwFormRoot {
     const outcome = submit(this.formRoot());
     const sent = snapshots.get(form);
     // With nothing sent, the form has no action. What that means is for Angular to say.
-    await outcome.catch((failure) => (sent ? this.#refuse(failure, sent) : angulars()));
+    await outcome.then(
+      (isSaved) => this.#tell(isSaved),
+      (failure) => (sent ? this.#refuse(failure, sent) : angulars()),
+    );
   }
 
   /** The Next of a wizard. */
@@ -128,6 +135,13 @@ export class FwFormRoot {
       state.value.update(copyOf);
     snapshots.set(form, new Snapshot(form));
     this.#isOpen.set(true);
+    this.#isTold = false;
+    this.#gate.follower?.hear('sending');
+  }
+
+  #tell(isSaved: boolean): void {
+    if (!this.#isTold) this.#gate.follower?.hear(isSaved ? 'saved' : 'failed');
+    this.#isTold = true;
   }
 
   #end(): void {
@@ -136,11 +150,14 @@ export class FwFormRoot {
       if (error.kind === 'fwNotSent') this.#errorHandler.handleError(Object(error).cause);
     }
     const hasFailed = nodesIn(this.#form).some((node) => node.errors().length);
+    // A submit from code gives no sign when its action throws, so it cannot count as saved.
+    this.#tell(false);
     this.#show(hasFailed ? [] : undefined);
   }
 
   /** For an action that threw: a refusal goes to its fields, as if the action had returned it. */
   async #refuse(failure: unknown, sent: Snapshot): Promise<void> {
+    this.#tell(false);
     const cause = causeOf(failure);
     const entries = await refusalIn(cause, cause !== failure, sent.root, this.#readRefusal);
     if (entries.length) {

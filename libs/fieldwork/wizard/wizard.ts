@@ -60,9 +60,7 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
   /** @internal */
   protected readonly text = injectText(this.messages);
   /** @internal */
-  protected readonly shownSteps = computed(() =>
-    this.allSteps().filter((step) => !step.isSkipped()),
-  );
+  readonly shownSteps = computed(() => this.allSteps().filter((step) => !step.isSkipped()));
 
   constructor() {
     super();
@@ -81,7 +79,11 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
         this.allSteps().some(
           ({ element }) => element.hidden && elementsAround(inner).includes(element),
         ),
-      restart: () => (this.selected = this.shownSteps()[0]),
+      position: () => this.position(),
+      show: (position) =>
+        (this.selected = this.shownSteps()
+          .slice(0, position + 1)
+          .at(-1)),
     };
     inject(DestroyRef).onDestroy(() => (this.#report.steps = undefined));
     this.selectionChange.subscribe(({ selectedStep }) => {

@@ -184,8 +184,8 @@ export const EXAMPLES: readonly Page[] = [
   example(
     'application',
     'Application',
-    'A wizard over one form, with a conditional step and a review.',
-    'application-page.html application-form.ts application-page.ts',
+    'A wizard over one form that loses nothing: a draft, autosave, a guard, and its step in the URL.',
+    'application-page.html application-form.ts application-page.ts application-server.ts',
     async () => (await import('@examples/application')).ApplicationPage,
   ),
   example(

@@ -1,4 +1,5 @@
 import type { Route, Routes } from '@angular/router';
+import { unsavedChangesGuard } from 'ngx-fieldwork/drafts';
 import { EXAMPLES, FIELDS, type Page } from './pages';
 
 function route(page: Page, demos: readonly Page[] = [page]): Route {
@@ -6,6 +7,7 @@ function route(page: Page, demos: readonly Page[] = [page]): Route {
     path: page.path,
     title: `${page.title} · Fieldwork`,
     data: { page },
+    canDeactivate: [unsavedChangesGuard],
     resolve: { demos: () => Promise.all(demos.map(({ load }) => load())) },
     loadComponent: async () => (await import('./demo-page')).DemoPage,
   };

@@ -11,6 +11,8 @@ export type ApplicationForm = FormGroup<{
   truthful: FormControl<boolean>;
 }>;
 
+export type Application = ReturnType<ApplicationForm['getRawValue']>;
+
 export function applicationForm(
   fb: NonNullableFormBuilder = inject(NonNullableFormBuilder),
 ): ApplicationForm {

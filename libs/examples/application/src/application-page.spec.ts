@@ -1,10 +1,12 @@
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import { TestBed } from '@angular/core/testing';
+import { provideRouter } from '@angular/router';
 import { FwFormHarness, FwWizardHarness } from 'ngx-fieldwork/testing';
 import { expect, it } from 'vitest';
 import { ApplicationPage } from './application-page';
 
 it('adds a step for the employed, and returns to what the server refuses', async () => {
+  TestBed.configureTestingModule({ providers: [provideRouter([])] });
   const fixture = TestBed.createComponent(ApplicationPage);
   const loader = TestbedHarnessEnvironment.loader(fixture);
   const form = await loader.getHarness(FwFormHarness);

@@ -1,13 +1,14 @@
 import { CurrencyPipe } from '@angular/common';
-import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { ReactiveFormsModule } from '@angular/forms';
+import { afterNextRender, ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { FormControl, ReactiveFormsModule } from '@angular/forms';
+import { controlState, FwErrorSummary, FwForm, type SubmitAction } from 'ngx-fieldwork';
 import {
-  controlState,
-  FwErrorSummary,
-  FwForm,
-  serverErrors,
-  type SubmitAction,
-} from 'ngx-fieldwork';
+  FwAutosave,
+  FwAutosaveStatus,
+  FwDraft,
+  FwDraftNotice,
+  FwGuard,
+} from 'ngx-fieldwork/drafts';
 import {
   FwCheckboxField,
   FwDateField,
@@ -16,8 +17,10 @@ import {
   FwTextareaField,
   FwTextField,
 } from 'ngx-fieldwork/fields';
+import { FwStepUrl } from 'ngx-fieldwork/router';
 import { FwStep, FwWizard } from 'ngx-fieldwork/wizard';
-import { applicationForm } from './application-form';
+import { applicationForm, type Application } from './application-form';
+import { ApplicationServer } from './application-server';
 
 @Component({
   selector: 'app-application-page',
@@ -26,7 +29,13 @@ import { applicationForm } from './application-form';
     ReactiveFormsModule,
     FwForm,
     FwErrorSummary,
+    FwDraft,
+    FwDraftNotice,
+    FwAutosave,
+    FwAutosaveStatus,
+    FwGuard,
     FwWizard,
+    FwStepUrl,
     FwStep,
     FwTextField,
     FwTextareaField,
@@ -46,8 +55,19 @@ export class ApplicationPage {
     { value: true, label: 'Yes' },
     { value: false, label: 'No' },
   ];
-  protected readonly apply: SubmitAction<{ person: { email: string } }> = ({ person }) =>
-    person.email === 'taken@example.com'
-      ? serverErrors({ 'person.email': 'This address has applied already' })
-      : undefined;
+  protected readonly savesToServer = new FormControl(false, { nonNullable: true });
+  protected readonly autosaves = controlState(this.savesToServer).value;
+
+  readonly #server = inject(ApplicationServer);
+  protected readonly save: SubmitAction<Application> = (value) => this.#server.save(value);
+  protected readonly apply: SubmitAction<Application> = (value) => this.#server.apply(value);
+
+  constructor() {
+    afterNextRender(async () => {
+      const saved = await this.#server.load();
+      if (!saved) return;
+      this.form.reset(saved);
+      this.savesToServer.setValue(true);
+    });
+  }
 }

@@ -16,14 +16,24 @@ export interface Attempt {
   fail(nodes: readonly FormNode[]): void;
 }
 
+/** What keeps track of unsaved edits. */
+export interface Follower {
+  /** `failed` may come late, after `saved`. */
+  hear(news: 'sending' | 'saved' | 'failed'): void;
+  /** An autosave that is under way. It must not land after the submit. */
+  request?: Promise<unknown>;
+}
+
 /** Lets a form be sent, or a wizard go on, once it is valid and its checks have ended. */
 @Injectable()
 export class Gate {
   readonly #report = inject(Report);
   readonly #wait = signal<AbortController | null>(null);
 
-  /** Set while a submit waits for checks. */
+  /** Set while a submit waits for checks, or for an autosave. */
   readonly wait: Signal<unknown> = this.#wait;
+  /** Set by a draft, an autosave or a guard. */
+  follower?: Follower;
 
   constructor() {
     // Whoever edits during the wait is not ready after all. Half a word must not be sent.
@@ -34,16 +44,15 @@ export class Gate {
   async pass(attempt: Attempt): Promise<void> {
     const { form, validate } = attempt;
     const step = validate ? this.#report.steps?.current(form) : undefined;
+    if (!step && this.follower?.request && !(await this.awaitAutosave())) return;
     const nodes = (): readonly FormNode[] => step?.nodes ?? nodesIn(form);
     prepareSubmit(nodes(), validate);
 
     let valid = !validate || verdict(nodes());
     if (valid === undefined) {
-      const wait = new AbortController();
-      this.#wait.set(wait);
-      valid = await awaitVerdict(attempt, nodes, wait.signal);
-      if (wait.signal.aborted) return;
-      this.#wait.set(null);
+      const outcome = await this.#waitFor((cancel) => awaitVerdict(attempt, nodes, cancel));
+      if (outcome === undefined) return;
+      valid = outcome;
     }
     if (!valid) return attempt.fail(nodes());
     if (!step) return void (await attempt.send());
@@ -51,10 +60,25 @@ export class Gate {
     step.next();
   }
 
+  /** Resolves to true, unless the submit was called off meanwhile. */
+  awaitAutosave(): Promise<boolean | undefined> {
+    return this.#waitFor(async () => (await this.follower?.request, true));
+  }
+
   /** Calls off a submit that waits for checks. */
   stop(): void {
     untracked(this.#wait)?.abort();
     untracked(() => this.#wait.set(null));
+  }
+
+  /** Undefined if the wait was called off. */
+  async #waitFor<T>(work: (cancel: AbortSignal) => Promise<T>): Promise<T | undefined> {
+    const wait = new AbortController();
+    this.#wait.set(wait);
+    const outcome = await work(wait.signal);
+    if (wait.signal.aborted) return undefined;
+    this.#wait.set(null);
+    return outcome;
   }
 }
 

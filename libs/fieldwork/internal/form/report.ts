@@ -29,7 +29,10 @@ export interface Steps {
   current(form: FormNode): { nodes: readonly FormNode[]; next(): void } | undefined;
   /** Whether the element is in another step than the one that shows. */
   hides(element: HTMLElement): boolean;
-  restart(): void;
+  /** Where the step that shows stands among those that apply, from 0. Reactive. */
+  position(): number;
+  /** Shows the step that stands there, or else the last. Focus stays where it is. */
+  show(position: number): void;
 }
 
 /** Tells the person why a submit failed. The directive that submits a form provides it. */
@@ -44,6 +47,8 @@ export class Report {
   readonly offPage: Set<HTMLElement> = new Set();
   /** Set by a wizard. */
   steps?: Steps;
+  /** Set by the directive that provides this. */
+  form!: () => FormNode;
 
   private readonly injector = inject(Injector);
   private readonly nextId = inject(NEXT_ID);
@@ -93,7 +98,7 @@ export class Report {
     for (const node of this.touched) node.markUntouched();
     this.touched.clear();
     this.clear();
-    this.steps?.restart();
+    this.steps?.show(0);
   }
 
   /** Shows the errors of `nodes` and `notes`, and moves focus to them once they are drawn. */

@@ -62,7 +62,8 @@ export class Snapshot {
     return sent;
   }
 
-  private holds(node: FormNode): boolean {
+  /** Whether a node still has the value that was sent. */
+  holds(node: FormNode): boolean {
     return this.sent.has(node) && same(this.sent.get(node)?.value, node.value());
   }
 }

@@ -33,6 +33,8 @@ export interface Constraints {
   clean?: (text: string) => string;
   /** Judges a text by each rule of the password policy. */
   checklist?: (text: string) => { rule: PasswordRule; count: number; met: boolean }[];
+  /** No draft may keep it. */
+  secret?: boolean;
   /** Advice, which leaves the node valid. */
   warnings?: Errors;
 }

@@ -71,10 +71,11 @@ export function forText(
 export function forCode(
   clean: (text: string) => string,
   check: (text: string) => ValidationErrors | null,
+  notes?: { secret: true },
 ): ValidatorFn {
   const judge = forText((text) => check(halfWidth(text)));
   return (control) => {
-    note(control, { clean });
+    note(control, { clean, ...notes });
     return judge(control);
   };
 }

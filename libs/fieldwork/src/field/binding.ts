@@ -111,6 +111,8 @@ export class Binding<T> {
     const kept = node?.unreadable();
     untracked(() => {
       if (node !== this.#attached) return this.#switchTo(node, kept);
+      // Text that was put on the node from outside, as a draft does.
+      if (kept?.isOrphan && this.#takeUp(kept)) return;
       if (!this.#unreadable || this.#unreadable === kept) return;
       // A reset, or another field of the same node, has overtaken the text.
       if (kept) this.#unreadable = undefined;
@@ -130,9 +132,14 @@ export class Binding<T> {
     if (old && node) this.widget.write(node.value() as T);
 
     this.#attached = node;
-    if (kept?.text && this.widget.restore(kept.text))
-      this.#setUnreadable({ ...kept, isOrphan: false });
-    else this.#checkWritten(!!kept?.text);
+    if (!kept || !this.#takeUp(kept)) this.#checkWritten(!!kept?.text);
+  }
+
+  /** Shows text that no field has been showing. False if this one cannot. */
+  #takeUp(kept: Unreadable): boolean {
+    const isShown = !!kept.text && this.widget.restore(kept.text);
+    if (isShown) this.#setUnreadable({ ...kept, isOrphan: false });
+    return isShown;
   }
 
   /** A value from the model ends unreadable text. It must not be sent if the field cannot show it. */

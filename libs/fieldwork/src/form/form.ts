@@ -14,13 +14,14 @@ import {
 import { ControlContainer, type FormGroupDirective, type NgForm } from '@angular/forms';
 import {
   causeOf,
-  flushPlaces,
+  commitEdits,
   Gate,
   nodeOf,
   nodesIn,
   REFUSAL_READER,
   refusalIn,
   Report,
+  runAction,
   skipsValidation,
   Snapshot,
   takeOverForm,
@@ -28,7 +29,7 @@ import {
   type Entry,
   type FormNode,
 } from 'ngx-fieldwork/internal';
-import { runAction, type SubmitAction } from './action';
+import type { SubmitAction } from './action';
 
 type Status = 'idle' | 'running' | 'succeeded' | 'failed';
 
@@ -92,13 +93,14 @@ export class FwForm<T = unknown> {
       );
     }
     takeOverForm(this.#directive);
+    this.report.form = () => this.#form;
     // In the capture phase, so that the text is in before Angular applies `updateOn: 'submit'`.
     this.#element.addEventListener(
       'submit',
       (event) => {
         if (event.target !== this.#element) return;
         event.preventDefault();
-        this.#commitEdits();
+        commitEdits(this.#element, nodesIn(this.#form));
       },
       true,
     );
@@ -143,16 +145,6 @@ export class FwForm<T = unknown> {
     return nodeOf(this.#directive.control) as ControlNode;
   }
 
-  /** Moves what is typed, but held back by a field or by `updateOn: 'blur'`, into the form. */
-  #commitEdits(): void {
-    const nodes = nodesIn(this.#form);
-    flushPlaces(nodes);
-    // Enter submits without leaving the input, and Angular's own accessors listen only for that.
-    const focused = (this.#element.getRootNode() as Document).activeElement;
-    if (this.#element.contains(focused) && nodes.some((node) => node.waitsForBlur()))
-      focused?.dispatchEvent(new FocusEvent('blur'));
-  }
-
   async #submit(event?: SubmitEvent): Promise<void> {
     const validate = !skipsValidation(event);
     if (!validate) this.#gate.stop();
@@ -173,6 +165,7 @@ export class FwForm<T = unknown> {
     const abortSignal = this.#binding.signal;
     const sent = (this.#sent = new Snapshot(form));
     this.#status.set('running');
+    this.#gate.follower?.hear('sending');
     this.report.clear();
 
     let hasFailed = false;
@@ -182,10 +175,14 @@ export class FwForm<T = unknown> {
       { submitter, abortSignal },
       (failure) => {
         hasFailed = true;
+        if (sent === this.#sent) this.#gate.follower?.hear('failed');
         void this.#refuse(failure, sent, abortSignal);
       },
     );
-    if (hasFailed || abortSignal.aborted) return;
+    if (hasFailed) return;
+    // Also when the action has navigated away, as there may be a draft to remove.
+    this.#gate.follower?.hear('saved');
+    if (abortSignal.aborted) return;
 
     const unsaved = sent.unsaved();
     form.control.markAsPristine();

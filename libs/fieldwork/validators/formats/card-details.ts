@@ -1,15 +1,8 @@
 import type { AbstractControl, ValidatorFn } from '@angular/forms';
-import {
-  forCode,
-  limitOf,
-  localToday,
-  plainText,
-  toIsoDate,
-  type Limit,
-} from 'ngx-fieldwork/internal';
+import { limitOf, localToday, toIsoDate, type Limit } from 'ngx-fieldwork/internal';
 import { DATE } from '../dates/dates';
 import { demandControls, rule, type Rule } from '../rules/with-rules';
-import { cardBrand } from './card';
+import { cardBrand, forCard } from './card';
 
 /**
  * A card's expiry, as `MM/YY`, `MM/YYYY` or `MMYY`. A card is good to the end of its month.
@@ -20,7 +13,7 @@ import { cardBrand } from './card';
  */
 export function cardExpiry({ on }: { on?: Limit<string> } = {}): ValidatorFn {
   const day = on === undefined ? undefined : limitOf(on, 'cardExpiry', DATE);
-  return forCode(plainText, (text) => {
+  return forCard((text) => {
     const [, month = 0, year = 0] =
       /^(\d\d|\d(?=\D)) ?[/.-]? ?(?:20)?(\d\d)$/.exec(text.trim())?.map(Number) ?? [];
     if (month < 1 || month > 12) return { cardExpiry: { reason: 'format' } };
@@ -58,7 +51,7 @@ export function cardSecurityCodeFor(
 }
 
 function codeOf(lengths: number[]): ValidatorFn {
-  return forCode(plainText, (text) =>
+  return forCard((text) =>
     lengths.includes(text.length) && /^\d+$/.test(text) ? null : { cardSecurityCode: { lengths } },
   );
 }

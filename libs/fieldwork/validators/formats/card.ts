@@ -1,4 +1,4 @@
-import type { ValidatorFn } from '@angular/forms';
+import type { ValidationErrors, ValidatorFn } from '@angular/forms';
 import { demand, forCode, plainText } from 'ngx-fieldwork/internal';
 
 /** The brands that `creditCard` knows. */
@@ -43,7 +43,7 @@ export function creditCard({ brands }: { brands?: readonly CardBrand[] } = {}): 
     `needs brands from: ${all.join(', ')}`,
   );
 
-  return forCode(plainText, (text) => {
+  return forCard((text) => {
     const digits = digitsOf(text);
     if (!/^\d+$/.test(digits)) return { creditCard: { reason: 'format' } };
     const brand = cardBrand(digits);
@@ -56,6 +56,11 @@ export function creditCard({ brands }: { brands?: readonly CardBrand[] } = {}): 
       ? null
       : { cardBrand: { brands: accepted.map((one: CardBrand) => BRANDS[one][0]) } };
   });
+}
+
+/** A validator of any part of a card. */
+export function forCard(check: (text: string) => ValidationErrors | null): ValidatorFn {
+  return forCode(plainText, check, { secret: true });
 }
 
 function digitsOf(number: string): string {

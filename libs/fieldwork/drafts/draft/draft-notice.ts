@@ -1,0 +1,125 @@
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  DestroyRef,
+  inject,
+  Injector,
+  input,
+  linkedSignal,
+  viewChild,
+  type ElementRef,
+} from '@angular/core';
+import { injectText, type Messages } from 'ngx-fieldwork';
+import { addWords, DRAFT_WORDS, labelOf, nodesIn } from 'ngx-fieldwork/internal';
+import { FormWatch } from '../edits/form-watch';
+import { FwDraft } from './draft';
+
+const UNITS = [
+  ['day', 86_400_000],
+  ['hour', 3_600_000],
+  ['minute', 60_000],
+] as const;
+
+/**
+ * Says that the `fwDraft` form around it has a draft, and offers to restore or discard it. It also
+ * says what must be entered again, and when no draft can be kept.
+ *
+ * @example
+ * <form [formGroup]="form" fwDraft="order"><fw-draft-notice />…</form>
+ */
+@Component({
+  selector: 'fw-draft-notice',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'fw-draft-notice', '[attr.data-state]': 'shownState()' },
+  template: `
+    <div role="status">{{ news() }}</div>
+    @if (draft.state() === 'offered') {
+      <div class="fw-draft-actions">
+        <button type="button" class="fw-button" data-primary (click)="choose('restore')">
+          {{ text('ui.draftRestore') }}
+        </button>
+        <button type="button" class="fw-button" (click)="choose('discard')">
+          {{ text('ui.draftDiscard') }}
+        </button>
+      </div>
+    } @else if (chosen()) {
+      <div #outcome class="fw-draft-outcome" tabindex="-1">
+        <div>{{ text(chosen() === 'restore' ? 'ui.draftRestored' : 'ui.draftDiscarded') }}</div>
+        @if (missing().length) {
+          <div>{{ text('ui.draftEnterAgain', { names: missing() }) }}</div>
+        }
+      </div>
+    }
+  `,
+})
+export class FwDraftNotice {
+  /** Interface text for this notice alone. */
+  readonly messages = input<Messages>();
+
+  private readonly outcome = viewChild<ElementRef<HTMLElement>>('outcome');
+  readonly #injector = inject(Injector);
+  readonly #watch = inject(FormWatch, { optional: true }) as FormWatch;
+
+  /** @internal */
+  protected readonly draft = inject(FwDraft, { optional: true }) as FwDraft;
+  /** @internal */
+  protected readonly text = injectText(this.messages);
+  /** @internal */
+  protected readonly chosen = linkedSignal<unknown, 'restore' | 'discard' | undefined>({
+    source: () => this.draft.keeper(),
+    computation: () => undefined,
+  });
+  /** @internal */
+  protected readonly missing = computed(() => {
+    const [omitted, form] = [this.draft.keeper()?.omitted(), this.#watch.edits()?.form];
+    // Its row may have been removed since.
+    const present = new Set(form && omitted?.length ? nodesIn(form) : []);
+    const nodes = omitted?.filter((node) => present.has(node) && !node.dirty()) ?? [];
+    return [...new Set(nodes.flatMap((node) => labelOf(node) ?? []))];
+  });
+  /** @internal */
+  protected readonly news = computed(() => {
+    const offer = this.draft.keeper()?.offer();
+    if (!offer) return this.draft.state() === 'unavailable' ? this.text('ui.draftNotKept') : '';
+    const when = ageInWords(Date.now() - offer.saved, this.text('ui.language' as 'ui.next'));
+    return this.text(offer.isElsewhere ? 'ui.draftElsewhere' : 'ui.draftFound', { when });
+  });
+
+  constructor() {
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !this.draft) {
+      throw new Error(
+        'Fieldwork: put <fw-draft-notice> inside <form fwDraft="…">, and import FwDraft.',
+      );
+    }
+    addWords(DRAFT_WORDS);
+    this.draft.notices.add(this);
+    inject(DestroyRef).onDestroy(() => this.draft.notices.delete(this));
+    afterNextRender(() => {
+      const end = ({ type }: Event): void => {
+        if (type === 'reset' || !this.missing().length) this.chosen.set(undefined);
+      };
+      for (const type of ['submit', 'reset']) this.#watch.on(this.#watch.element, type, end);
+    });
+  }
+
+  /** @internal */
+  protected shownState(): string | null {
+    return this.news() ? this.draft.state() : this.chosen() ? 'chosen' : null;
+  }
+
+  /** @internal */
+  protected choose(choice: 'restore' | 'discard'): void {
+    this.draft[choice]();
+    this.chosen.set(choice);
+    // The buttons go, so focus needs a place. That also has the outcome read out.
+    afterNextRender(() => this.outcome()?.nativeElement.focus(), { injector: this.#injector });
+  }
+}
+
+/** Anything younger than a minute counts as one, which also covers a clock that was set back. */
+function ageInWords(age: number, language: string): string {
+  const [unit, size] = UNITS.find(([, one]) => age >= one) ?? UNITS[2];
+  return new Intl.RelativeTimeFormat(language).format(-Math.max(Math.floor(age / size), 1), unit);
+}

@@ -1,0 +1,134 @@
+import {
+  isEmpty,
+  isPlain,
+  isShapedByValue,
+  makeRow,
+  same,
+  setRows,
+  sourceOf,
+  type FormNode,
+} from 'ngx-fieldwork/internal';
+import type { Edits } from '../edits/edits';
+import type { Edit, ListEdit, RowEdit } from './format';
+import { markOf, matchRows } from './row-mark';
+import type { Secrets } from './secrets';
+
+/** Finds, adds, removes and orders the rows of a draft. Doing so twice changes nothing. */
+export class RowRestorer {
+  /** The row that each edit went to, and what that held afterwards. */
+  readonly #placed = new Map<RowEdit, { row: FormNode; left?: unknown }>();
+  /** The rows that each list was left with. */
+  readonly #lists = new Map<FormNode, FormNode[]>();
+
+  constructor(
+    private readonly edits: Edits,
+    private readonly secrets: Secrets,
+    private readonly replacesRows: boolean,
+  ) {}
+
+  /** Gives each edit that still has a row, with that row. */
+  arrange(
+    list: FormNode,
+    edit: ListEdit,
+    path: string,
+    isNew: boolean,
+    mayChange: boolean,
+  ): Map<RowEdit, FormNode> {
+    const { edits } = this;
+    const now = edits.rowsOf(list) ?? [];
+    const found = this.#stillPlaced(list, edit, now);
+    const mark = (row: FormNode): string =>
+      markOf(edits.baseline.get(row)?.value, path, this.secrets);
+    const others = matchRows(edit, now, found, mark);
+
+    const own = new Set(edits.baseline.get(list)?.rows);
+    const kept = isNew ? [] : others.filter((row) => !this.replacesRows || own.has(row));
+    // Without `removed`, the rows and their order are the record's.
+    if (edit.removed && mayChange) this.#order(list, edit.rows, found, kept);
+
+    this.#lists.set(list, edits.rowsOf(list) ?? []);
+    for (const [rowEdit, row] of found) this.#placed.set(rowEdit, { row });
+    return found;
+  }
+
+  /** For when the values have been written. */
+  remember(): void {
+    for (const place of this.#placed.values()) place.left ??= place.row.value();
+  }
+
+  /** Gives the list the draft's rows and then `others`, and adds those that it makes to `found`. */
+  #order(
+    list: FormNode,
+    rowEdits: readonly RowEdit[],
+    found: Map<RowEdit, FormNode>,
+    others: FormNode[],
+  ): void {
+    const sources = new Map<RowEdit, unknown>();
+    for (const rowEdit of rowEdits) {
+      const row = found.get(rowEdit);
+      const source = row ? sourceOf(row) : sourceFor(list, rowEdit);
+      if (source !== undefined) sources.set(rowEdit, source);
+    }
+    const wanted = [...[...sources.keys()].map((rowEdit) => found.get(rowEdit)), ...others];
+    if (same(wanted, this.edits.rowsOf(list) ?? [])) return;
+
+    list.markDirty();
+    setRows(list, [...sources.values(), ...others.map(sourceOf)]);
+    const rows = this.edits.rowsOf(list) ?? [];
+    [...sources.keys()].forEach((rowEdit, at) => {
+      if (rows[at]) found.set(rowEdit, rows[at]);
+    });
+  }
+
+  /** The rows from the last time, but for those that a record has since been loaded into. */
+  #stillPlaced(list: FormNode, edit: ListEdit, now: FormNode[]): Map<RowEdit, FormNode> {
+    const found = new Map<RowEdit, FormNode>();
+    const present = new Set(now);
+    const { baseline } = this.edits;
+    let isLoaded = this.#lists.has(list) && !same(this.#lists.get(list), now);
+
+    for (const rowEdit of edit.rows) {
+      const { row, left } = this.#placed.get(rowEdit) ?? {};
+      this.#placed.delete(rowEdit);
+      if (!row || !present.has(row)) continue;
+      if (resembles(row.value(), left)) found.set(rowEdit, row);
+      else {
+        this.edits.capture(false, row, baseline);
+        isLoaded = true;
+      }
+    }
+    if (isLoaded) {
+      const added = new Set([...found].map(([{ index }, row]) => index === undefined && row));
+      baseline.set(list, { value: list.value(), rows: now.filter((row) => !added.has(row)) });
+    }
+    return found;
+  }
+}
+
+/** What to make a new row from. A row that has gone from the record is not made again. */
+function sourceFor(list: FormNode, { index, edit }: RowEdit): unknown {
+  if (index !== undefined || !edit) return undefined;
+  const blank = makeRow(list);
+  if (blank === undefined && isShapedByValue(list)) return valueOf(edit);
+  if ((typeof ngDevMode === 'undefined' || ngDevMode) && blank === undefined) {
+    console.warn(
+      `Fieldwork: a draft has rows for "${list.name()}", and cannot make them. Use rowArray().`,
+    );
+  }
+  return blank;
+}
+
+/** The value that an edit stands for by itself. */
+function valueOf(edit: Edit | undefined): unknown {
+  if (edit && 'rows' in edit) return edit.rows.map((row) => valueOf(row.edit));
+  if (!edit || !('fields' in edit)) return edit?.value ?? null;
+  return Object.fromEntries(Object.entries(edit.fields).map(([name, one]) => [name, valueOf(one)]));
+}
+
+/** Whether most of a row's values are still there. The app may have worked out a total meanwhile. */
+function resembles(now: unknown, left: unknown): boolean {
+  if (same(now, left) || !isPlain(left) || !isPlain(now)) return same(now, left);
+  const names = Object.keys(left).filter((name) => !isEmpty(left[name]));
+  const held = names.filter((name) => same(now[name], left[name]));
+  return now['id'] === left['id'] && held.length * 2 > names.length;
+}

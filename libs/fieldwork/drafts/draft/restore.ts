@@ -1,0 +1,105 @@
+import {
+  isEmpty,
+  isInUse,
+  isShapedByValue,
+  latestValueOf,
+  nodesAround,
+  same,
+  writeValues,
+  type FormNode,
+} from 'ngx-fieldwork/internal';
+import { textOf, type Edits } from '../edits/edits';
+import { kindOf, type Edit, type ListEdit, type ValueEdit } from './format';
+import { RowRestorer } from './restore-rows';
+import type { Secrets } from './secrets';
+
+/** How often one value is put back, so that an app which rewrites it has the last word. */
+const TRIES = 4;
+
+/**
+ * Puts a draft into a form. It can do so again and again: a record that loads late overwrites what
+ * was restored, and one answer may bring the field for the next.
+ */
+export class Restorer {
+  /** The fields whose values were not stored. */
+  omitted: FormNode[] = [];
+
+  readonly #rows: RowRestorer;
+  /** What each node held after it was last written. */
+  readonly #left = new Map<FormNode, { value: unknown; tries: number }>();
+  #writes = new Map<FormNode, ValueEdit>();
+
+  /** `replacesRows` drops the rows that were added here, as the draft has its own version of them. */
+  constructor(
+    private readonly edits: Edits,
+    private readonly edit: Edit,
+    secrets: Secrets,
+    replacesRows: boolean,
+  ) {
+    this.#rows = new RowRestorer(edits, secrets, replacesRows);
+  }
+
+  apply(): void {
+    const { form } = this.edits;
+    const writes = (this.#writes = new Map<FormNode, ValueEdit>());
+    this.omitted = [];
+    this.#visit(form, this.edit, '', false);
+
+    // First, so that the app's listeners see an edit and not a load.
+    for (const node of writes.keys()) node.markDirty();
+    writeValues(form, new Map([...writes].map(([node, { value }]) => [node, value])));
+    for (const [node, { text, causes }] of writes) {
+      const value = latestValueOf(node);
+      if (text && causes) node.setUnreadable({ causes, value, text, typed: true, isOrphan: true });
+      // It has been visited, so its error shows.
+      if (text || !isEmpty(value)) node.prepareSubmit(true);
+      this.#left.set(node, { value, tries: (this.#left.get(node)?.tries ?? 0) + 1 });
+    }
+    this.#rows.remember();
+  }
+
+  #visit(node: FormNode, edit: Edit, path: string, isNew: boolean): void {
+    const parts = this.edits.partsOf(node);
+    if (!('fields' in edit || 'rows' in edit)) {
+      if (!parts || isShapedByValue(node)) this.#put(node, edit, isNew);
+    } else if (!parts) {
+      // Under Signal Forms, a list or a group of the record may be null.
+      const isWhole = 'rows' in edit && edit.rows.every(({ index }) => index === undefined);
+      if (isWhole && isShapedByValue(node) && node.value() === null && isOpen(node))
+        this.#visitRows(node, edit, path, isNew);
+    } else if ('rows' in edit) {
+      if (node.hasRows()) this.#visitRows(node, edit, path, isNew);
+    } else if (!node.hasRows()) {
+      for (const [name, part] of parts) {
+        const own = Object.hasOwn(edit.fields, name) && edit.fields[name];
+        if (own) this.#visit(part, own, `${path}.${name}`, isNew);
+      }
+    }
+  }
+
+  #visitRows(list: FormNode, edit: ListEdit, path: string, isNew: boolean): void {
+    const mayChange = isNew || isOpen(list) || !this.edits.rowsOf(list)?.length;
+    for (const [rowEdit, row] of this.#rows.arrange(list, edit, `${path}.*`, isNew, mayChange)) {
+      if (rowEdit.edit) this.#visit(row, rowEdit.edit, `${path}.*`, rowEdit.index === undefined);
+    }
+  }
+
+  #put(node: FormNode, edit: ValueEdit, isNew: boolean): void {
+    if (edit.omitted) return void this.omitted.push(node);
+    const [now, left] = [latestValueOf(node), this.#left.get(node)];
+    const fits = now == null || [kindOf(edit.value), edit.was].includes(kindOf(now));
+    if (!(isNew || isOpen(node)) || !(fits || (isNew && edit.value === null))) return;
+
+    const holds = same(now, left ? left.value : edit.value) && textOf(node) === edit.text;
+    if (holds || (left?.tries ?? 0) >= TRIES) return;
+    // What overwrote it may be the record, or only the app's way of writing the restored value.
+    if (left && node.dirty()) this.edits.baseline.set(node, { value: now, isUnsure: true });
+    if (node.children()) this.edits.treatAsWhole(node);
+    this.#writes.set(node, edit);
+  }
+}
+
+/** What the person could not edit now is not restored. A condition may yet switch a node on. */
+function isOpen(node: FormNode): boolean {
+  return isInUse(node) || nodesAround(node).some((one) => one.isOff());
+}

@@ -1,0 +1,8 @@
+export { FwAutosave, type AutosaveState } from './autosave/autosave';
+export { FwAutosaveStatus } from './autosave/autosave-status';
+
+export { FwDraft, type DraftState } from './draft/draft';
+export { FwDraftNotice } from './draft/draft-notice';
+export { Drafts, provideDrafts, type DraftOptions, type DraftStore } from './draft/drafts';
+
+export { FwGuard, provideLeaveDialog, unsavedChangesGuard, type LeaveDialog } from './guard/guard';

@@ -1,0 +1,1 @@
+export { FwStepUrl } from './step-url';
