@@ -3,7 +3,6 @@ import { afterRenderEffect, Directive, inject, input, untracked } from '@angular
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ActivatedRoute, Router } from '@angular/router';
 import { Report } from 'ngx-fieldwork/internal';
-import { FwWizard } from 'ngx-fieldwork/wizard';
 
 /**
  * Keeps a wizard's step in the URL, as `?step=2`, so that the browser's Back goes one step back. A
@@ -17,7 +16,6 @@ export class FwStepUrl {
   /** The name of the query parameter. The default is `step`. */
   readonly fwStepUrl = input('');
 
-  readonly #wizard = inject(FwWizard);
   readonly #report = inject(Report);
   readonly #router = inject(Router);
   readonly #location = inject(Location);
@@ -47,16 +45,14 @@ export class FwStepUrl {
   }
 
   #followUrl(asked: number, shown: number, isFirst: boolean): void {
-    const steps = this.#wizard.shownSteps();
-    const form = this.#report.form();
-    const unfinished = steps.findIndex((step) => step.nodesOf(form).some((n) => n.errors().length));
-    const furthest = unfinished < 0 ? steps.length - 1 : unfinished;
+    const { steps, form } = this.#report;
+    const furthest = steps?.furthest(form()) ?? 0;
     // Going back is always allowed.
     const position = asked < shown ? asked : Math.min(asked, Math.max(furthest, shown));
     this.#last = { asked, shown: position };
     // A page that has just opened keeps its focus.
-    if (isFirst) this.#report.steps?.show(position);
-    else if (position !== shown) this.#wizard.open(steps[position]);
+    if (isFirst) steps?.show(position);
+    else if (position !== shown) steps?.open(position);
     if (position !== asked) this.#navigate(position, { replaceUrl: true });
   }
 

@@ -60,7 +60,9 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
   /** @internal */
   protected readonly text = injectText(this.messages);
   /** @internal */
-  readonly shownSteps = computed(() => this.allSteps().filter((step) => !step.isSkipped()));
+  protected readonly shownSteps = computed(() =>
+    this.allSteps().filter((step) => !step.isSkipped()),
+  );
 
   constructor() {
     super();
@@ -84,6 +86,13 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
         (this.selected = this.shownSteps()
           .slice(0, position + 1)
           .at(-1)),
+      open: (position) => this.#openBy(position - this.position()),
+      furthest: (form) => {
+        const steps = this.shownSteps();
+        const isWrong = (step: FwStep): boolean =>
+          step.nodesOf(form).some((n) => n.errors().length);
+        return steps.findIndex((step) => step === steps.at(-1) || isWrong(step));
+      },
     };
     inject(DestroyRef).onDestroy(() => (this.#report.steps = undefined));
     this.selectionChange.subscribe(({ selectedStep }) => {

@@ -23,7 +23,7 @@ export interface Failure {
 export async function readFailure(
   failure: unknown,
   sent: Snapshot,
-  reader: Reader | null,
+  reader: Reader | null | undefined,
 ): Promise<Failure> {
   let cause = causeOf(failure);
   const isVouched = cause !== failure;

@@ -107,7 +107,7 @@ export class FormWatch implements Follower {
   restart(from: Edits): Edits {
     const edits = new Edits(from.form);
     edits.baseline = from.capture(true);
-    this.#all = [this.#all[0], edits];
+    this.#all = [...this.#all.slice(0, 1), edits];
     return edits;
   }
 

@@ -33,6 +33,10 @@ export interface Steps {
   position(): number;
   /** Shows the step that stands there, or else the last. Focus stays where it is. */
   show(position: number): void;
+  /** Goes there as Next and Back do. */
+  open(position: number): void;
+  /** The position of the first step that has an error, or else of the last. */
+  furthest(form: FormNode): number;
 }
 
 /** Tells the person why a submit failed. The directive that submits a form provides it. */
