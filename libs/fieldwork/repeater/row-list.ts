@@ -6,6 +6,7 @@ import {
   focusInside,
   isLocked,
   nodeOf,
+  rowMakers,
   rowNames,
   rowsOf,
   sameItems,
@@ -67,6 +68,10 @@ export class RowList {
       const nodes = [...this.#indexes().keys()];
       for (const node of nodes) rowNames.set(node, () => this.nameAt(this.indexOf(node) ?? 0));
       onCleanup(() => nodes.forEach((node) => rowNames.delete(node)));
+    });
+    effect(() => {
+      if (host.definition().fwRowCreate() !== undefined)
+        rowMakers.set(this.node(), () => this.create());
     });
   }
 

@@ -81,7 +81,18 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
         this.allSteps().some(
           ({ element }) => element.hidden && elementsAround(inner).includes(element),
         ),
-      restart: () => (this.selected = this.shownSteps()[0]),
+      position: () => this.position(),
+      show: (position) =>
+        (this.selected = this.shownSteps()
+          .slice(0, position + 1)
+          .at(-1)),
+      open: (position) => this.#openBy(position - this.position()),
+      furthest: (form) => {
+        const steps = this.shownSteps();
+        const isWrong = (step: FwStep): boolean =>
+          step.nodesOf(form).some((n) => n.errors().length);
+        return steps.findIndex((step) => step === steps.at(-1) || isWrong(step));
+      },
     };
     inject(DestroyRef).onDestroy(() => (this.#report.steps = undefined));
     this.selectionChange.subscribe(({ selectedStep }) => {

@@ -1,5 +1,6 @@
 import type { WritableSignal } from '@angular/core';
 import type { AbstractControl, FormArray } from '@angular/forms';
+import { ControlNode } from '../reactive/control-node';
 import { lineage } from '../reactive/control-tree';
 import { bindControlsQuietly } from '../reactive/quiet-binding';
 import { switchedOff } from '../reactive/sent-value';
@@ -8,12 +9,11 @@ import { invalidate } from '../reactive/watch';
 import type { SignalField } from '../signals/field-state';
 import type { FormNode, Unreadable } from '../state/node';
 import { nodeOf } from './node-of';
+import { writeValues } from './write';
 
 /** What one value in a row is to become. */
 export interface CellEdit {
   readonly row: number;
-  /** The names on the way from the row to `node`. */
-  readonly path: readonly string[];
   readonly node: FormNode;
   readonly value: unknown;
   readonly unreadable?: Unreadable;
@@ -71,30 +71,13 @@ function controlBatch(array: FormArray): Batch {
     // Rules, and the app's own subscribers, may answer each edit with another.
     write: (edits, length) =>
       validateOnce(array, () => {
-        writeControls(array, edits);
         array.controls.splice(length);
+        writeEdits(nodeOf(array), edits);
+        for (const { node, unreadable } of edits)
+          if (unreadable && node instanceof ControlNode) node.control.updateValueAndValidity();
         array.updateValueAndValidity();
       }),
   };
-}
-
-function writeControls(array: FormArray, edits: readonly CellEdit[]): void {
-  const groups = new Set<AbstractControl>();
-  for (const { row, path, node, value, unreadable } of edits) {
-    const control = array.get([row, ...path]) as AbstractControl;
-    node.setUnreadable(undefined);
-    control.setValue(value, { onlySelf: true });
-    if (unreadable) {
-      node.setUnreadable(unreadable);
-      control.updateValueAndValidity({ onlySelf: true });
-    }
-    // A group goes to the end again, so that it is validated after all that is in it.
-    for (const group of lineage(control).slice(1, path.length + 1)) {
-      groups.delete(group);
-      groups.add(group);
-    }
-  }
-  for (const group of groups) group.updateValueAndValidity({ onlySelf: true });
 }
 
 function fieldBatch(array: SignalField): Batch {
@@ -102,17 +85,15 @@ function fieldBatch(array: SignalField): Batch {
   return {
     append: (rows) => values.update((all) => [...all, ...rows]),
     write: (edits, length) => {
-      const rows = [...values()];
-      for (const { row, path, value } of edits) rows[row] = withValue(rows[row], path, value);
-      values.set(rows.slice(0, length));
-      for (const { node, unreadable } of edits) node.setUnreadable(unreadable);
+      values.update((all) => all.slice(0, length));
+      writeEdits(nodeOf(array), edits);
     },
   };
 }
 
-/** A spread also copies the symbol by which Signal Forms knows a row again. */
-function withValue(whole: unknown, [name, ...rest]: readonly string[], value: unknown): unknown {
-  if (name === undefined) return value;
-  const copy = Array.isArray(whole) ? [...whole] : { ...(whole as object) };
-  return Object.assign(copy, { [name]: withValue(Object(whole)[name], rest, value) });
+/** A write ends unreadable text, so that comes after the values. */
+function writeEdits(array: FormNode, edits: readonly CellEdit[]): void {
+  for (const { node } of edits) node.setUnreadable(undefined);
+  writeValues(array, new Map(edits.map(({ node, value }) => [node, value])));
+  for (const { node, unreadable } of edits) if (unreadable) node.setUnreadable(unreadable);
 }
