@@ -177,15 +177,15 @@ export const EXAMPLES: readonly Page[] = [
   example(
     'invoice',
     'Invoice',
-    'Repeating rows with a live total. Drag a row by its name.',
+    'A table with a live total. Paste into it from a spreadsheet, or load 5,000 lines.',
     'invoice-form.ts invoice-page.html invoice-page.ts',
     async () => (await import('@examples/invoice')).InvoicePage,
   ),
   example(
     'application',
     'Application',
-    'A wizard over one form, with a conditional step and a review.',
-    'application-page.html application-form.ts application-page.ts',
+    'A wizard over one form that loses nothing: a draft, autosave, a guard, and its step in the URL.',
+    'application-page.html application-form.ts application-page.ts application-server.ts',
     async () => (await import('@examples/application')).ApplicationPage,
   ),
   example(
