@@ -77,3 +77,27 @@ describe.each(TAGS)('what Intl writes in %s is read back', (tag) => {
     ).toEqual([]);
   });
 });
+
+it.each(
+  Object.entries({
+    da: { 'd. 5. marts 2024': '2024-03-05' },
+    he: { '5 למרץ 2024': '2024-03-05', '\u200f5.3.2024\u200e': '2024-03-05' },
+    hi: { '5 फरवरी 2024': '2024-02-05' },
+    ko: { '2024.3.5': '2024-03-05', '2024년 3월 5일 (수)': 'fwWeekday' },
+    ru: { '5 марта 2024 года': '2024-03-05', '05.03.2024г.': '2024-03-05' },
+    sv: { 'den 5 mars 2024': '2024-03-05' },
+    uk: { '5 березня 2024 року': '2024-03-05' },
+    vi: {
+      'Ngày 05 tháng 03 năm 2024': '2024-03-05',
+      'tháng 3 ngày 5 năm 2024': '2024-03-05',
+      'Thứ Năm, ngày 7 tháng 3 năm 2024': '2024-03-07',
+      'Thứ Năm, ngày 5 tháng 3 năm 2024': 'fwWeekday',
+      'tháng 3 năm 2024': 'dateIncomplete',
+      'ngày 5 tháng 13 năm 2024': 'date',
+    },
+    'zh-TW': { '2024年3月5號': '2024-03-05', '113/3/5': 'dateYear' },
+  }),
+)('a date is read as people write it in %s', async (tag, cases) => {
+  const { read } = await localeField('fw-date-field', tag);
+  expect(Object.fromEntries(Object.keys(cases).map((text) => [text, read(text)]))).toEqual(cases);
+});

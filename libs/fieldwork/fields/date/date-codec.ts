@@ -64,7 +64,7 @@ export class DateCodec {
 
   private parseDay(text: string): Reading<string> {
     // A word that says which number is the month, or the day, overrules the locale's order.
-    const marked = /(\d\d?) ?[月월]/.exec(text);
+    const marked = /(\d\d?) ?[月월]/.exec(text) ?? /\b(?:thang|thg) ?(\d\d?)\b/.exec(text);
     let month = marked ? Number(marked[1]) : undefined;
     if (marked) text = text.replace(marked[0], ' ');
     if (wordsIn(text).length) {

@@ -2,7 +2,8 @@ import { fold, plainText } from 'ngx-fieldwork/internal';
 
 /** Text as the date parser compares it. */
 export function comparable(text: string): string {
-  return fold(plainText(text));
+  // People often leave out the dot under a letter that Intl has in Hindi's February.
+  return fold(plainText(text)).replaceAll('\u093c', '');
 }
 
 export function wordsIn(text: string): string[] {
@@ -17,9 +18,21 @@ export interface Vocabulary {
   fillers: Set<string>;
 }
 
+/** Words that a language's letters and contracts put in a date, and that Intl does not. */
+const CUSTOMARY: Record<string, string> = {
+  da: 'd',
+  he: 'ל',
+  ru: 'года',
+  sv: 'den',
+  uk: 'року',
+  vi: 'ngày năm',
+  zh: '号 號',
+};
+
 /** The locale's words for dates, and the English ones where they do not clash. */
 export function vocabularyOf(locale: string): Vocabulary {
-  const fillers = new Set(['st', 'nd', 'rd', 'th', 'of', 'er']);
+  const customary = wordsIn(comparable(CUSTOMARY[new Intl.Locale(locale).language] ?? ''));
+  const fillers = new Set(['st', 'nd', 'rd', 'th', 'of', 'er', ...customary]);
   // Some words stand only after a day of the week.
   const full = new Intl.DateTimeFormat(locale, { dateStyle: 'full', calendar: 'gregory' });
   for (const { type, value } of full.formatToParts(0))

@@ -27,7 +27,10 @@ function namesIn(locale: string): [name: string, weekday: number][] {
       const name = comparable(parts.find(({ type }) => type === 'weekday')?.value ?? '');
       // People also write "Tues" and "Thurs".
       const spellings = [name.replace(/\.$/, ''), name.slice(0, 4), name.slice(0, 5)];
-      return spellings.map((spelling): [string, number] => [spelling, weekday]);
+      // A first word alone names no day: six Vietnamese days begin with the same one.
+      return spellings
+        .filter((spelling) => !spelling.endsWith(' '))
+        .map((spelling): [string, number] => [spelling, weekday]);
     });
   });
 }
