@@ -1,7 +1,8 @@
 // Checks what users ship: the size of the smallest form, and that nothing brings in its neighbours.
 import { build as bundle } from 'esbuild';
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from './build.mjs';
 
 /** Gzipped bytes over the hand-written form. docs/performance.md has the figure. */
@@ -29,6 +30,18 @@ assert.deepEqual(
   sorted(selectorsIn(build('one-type').script)),
   ['fw-dynamic-fields', 'fw-fieldset', 'fw-frame', 'fw-number-field'],
   'a described form ships only the types that it registers',
+);
+
+const { folder } = build('languages');
+const languagesByChunk = readdirSync(folder)
+  .filter((file) => file.startsWith('chunk-'))
+  .map((file) => readFileSync(join(folder, file), 'utf8').match(/(?<="ui\.language":")[\w-]+/g))
+  .flatMap((tags) => tags?.join() ?? [])
+  .filter((tags) => tags !== 'en');
+assert.deepEqual(
+  sorted(languagesByChunk),
+  sorted(readdirSync('libs/fieldwork/locales').filter((name) => !name.includes('.'))),
+  'loadCatalog gives each language a chunk of its own',
 );
 
 /** The validators that are made of others. */
