@@ -9,7 +9,7 @@ export interface Example {
 }
 
 const PRELUDE = [
-  "import { Component, computed, inject, signal } from '@angular/core';",
+  "import { Component, computed, signal } from '@angular/core';",
   "declare const fb: import('@angular/forms').NonNullableFormBuilder;",
   "declare const loader: import('@angular/cdk/testing').HarnessLoader;",
 ];
@@ -17,12 +17,13 @@ const PRELUDE = [
 /** An example may name things of the reader's own, such as `form`. They count as `any`. */
 const UNKNOWN_NAME = [2304, 2552, 18004];
 
-/** An example is a module, or a piece of a function, a class or an object. */
+/** An example is a module, a piece of a function, a class or an object, or an expression. */
 const SURROUNDINGS = [
   (text: string) =>
     /^(export|declare) /m.test(text) ? text : `async function example() {\n${text}\n}`,
   (text: string) => `class Example {\n${text}\n}`,
   (text: string) => `const example = {\n${text}\n};`,
+  (text: string) => `const example = (\n${text}\n);`,
 ];
 
 /** Compiles examples against the kit's source, and gives their errors. */

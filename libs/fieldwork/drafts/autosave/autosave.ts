@@ -22,7 +22,12 @@ import { FormWatch, type News } from '../edits/form-watch';
 import { OnForm } from '../edits/on-form';
 import { readFailure } from './failure';
 
-/** Where the edits of an `[fwAutosave]` form stand. It begins as `saved`. */
+/**
+ * Where the edits of an `[fwAutosave]` form stand. It begins as `saved`.
+ *
+ * @example
+ * const isSafeToClose = (state: AutosaveState) => state === 'saved';
+ */
 export type AutosaveState = 'unsaved' | 'saving' | 'saved' | 'failed';
 
 /** Milliseconds before the first retry, which doubles up to the longest. */

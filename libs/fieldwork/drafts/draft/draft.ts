@@ -24,6 +24,9 @@ import { Secrets } from './secrets';
  * - `offered`: a draft waits for `restore()` or `discard()`, and nothing is written meanwhile.
  * - `kept`: the edits are in the store.
  * - `unavailable`: the store is full, blocked or missing, or holds a draft of a later version.
+ *
+ * @example
+ * const needsWarning = (state: DraftState) => state === 'unavailable';
  */
 export type DraftState = 'none' | 'offered' | 'kept' | 'unavailable';
 

@@ -16,7 +16,12 @@ export interface DraftStore {
   keys?(): readonly string[] | PromiseLike<readonly string[]>;
 }
 
-/** What `provideDrafts` takes. */
+/**
+ * What `provideDrafts` takes.
+ *
+ * @example
+ * const options: DraftOptions = { store: () => sessionStorage, days: 1 };
+ */
 export interface DraftOptions {
   /** Gives the store, in the browser only. The default is `localStorage`. */
   readonly store?: () => DraftStore;

@@ -16,7 +16,12 @@ import { firstValueFrom, isObservable, type Observable } from 'rxjs';
 import { FormWatch } from '../edits/form-watch';
 import { OnForm } from '../edits/on-form';
 
-/** Asks the catalog's question, and answers true to leave. It may use `inject`. */
+/**
+ * Asks the catalog's question, and answers true to leave. It may use `inject`.
+ *
+ * @example
+ * const ask: LeaveDialog = (question) => confirm(question);
+ */
 export type LeaveDialog = (question: string) => boolean | Promise<unknown> | Observable<unknown>;
 
 const DIALOG = new InjectionToken<LeaveDialog>('Fieldwork leave dialog');
