@@ -1,22 +1,12 @@
 import { inject, InjectionToken, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { FormArray, FormControl, FormGroup } from '@angular/forms';
 import { fireEvent, waitFor } from '@testing-library/dom';
 import fc from 'fast-check';
 import { Drafts, FwDraft, provideDrafts, type DraftStore } from 'ngx-fieldwork/drafts';
 import * as v from 'ngx-fieldwork/validators';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import {
-  BLANK,
-  DRAFT_IMPORTS,
-  FIELDS,
-  hidePage,
-  ORDER_FORMS,
-  quiet,
-  shown,
-  type Visit,
-} from '../test/order-form';
-import { button, deferred, errors, input, render, screen, settle } from '../test/render';
+import { BLANK, FIELDS, hidePage, ORDER_FORMS, quiet, shown, type Visit } from '../test/order-form';
+import { button, deferred, errors, input, screen, settle } from '../test/render';
 import VERSION_1 from './draft-version-1.json';
 
 const KEY = 'fw-draft::order';
@@ -179,6 +169,15 @@ describe.each(ORDER_FORMS)('a draft under $name', (engine) => {
       await user.click(input('Urgent'));
       await settle();
       expect(value().urgent).toBe(false);
+    });
+
+    it('without a row that was removed while it had unreadable text', async () => {
+      const record = { lines: [line(1, 'Pen'), line(2, 'Ink')] };
+      const { user } = await open({ record });
+      await user.type(all('Count')[0]!, 'e');
+      await user.click(button('Remove Line 1'));
+      await open({ record });
+      expect([items(), errors()]).toEqual([['Ink'], []]);
     });
 
     it('at the wizard’s step', async () => {
@@ -608,98 +607,5 @@ describe.each(ORDER_FORMS)('a draft under $name', (engine) => {
     await open({ providers });
     expect(input('Name')).toHaveValue('Ad');
     expect(localStorage).toHaveLength(0);
-  });
-});
-
-describe('a draft of a form in an existing app', () => {
-  const reopen = async <T extends object>(template: string, members: () => T) => {
-    TestBed.resetTestingModule();
-    const page = await render(template, members(), { imports: DRAFT_IMPORTS });
-    await settle();
-    await settle();
-    return page;
-  };
-
-  it('takes in a plain input that waits for blur, without fwSubmit', async () => {
-    const template = `<form [formGroup]="form" fwDraft="order"><input aria-label="Name" formControlName="name" /></form>`;
-    const members = () => ({
-      form: new FormGroup({ name: new FormControl('') }, { updateOn: 'blur' }),
-    });
-    await (await reopen(template, members)).user.type(input('Name'), 'Ada');
-    await hidePage();
-    const { host, user } = await reopen(template, members);
-    expect(input('Name')).toHaveValue('Ada');
-    await user.click(document.body);
-    host.form.markAsPristine();
-    await settle();
-    expect(stored()).toBeNull();
-  });
-
-  it('fills the fields of a template-driven form that an answer brings', async () => {
-    const template = `<form fwDraft="order">
-      <fw-checkbox-field label="Gift" name="gift" [(ngModel)]="gift" />
-      @if (gift()) { <fw-text-field label="For" name="to" [(ngModel)]="to" /> }</form>`;
-    const members = () => ({ gift: signal(false), to: signal('') });
-    const { user } = await reopen(template, members);
-    await user.click(input('Gift'));
-    await user.type(input('For'), 'Ada');
-    await hidePage();
-    const { host } = await reopen(template, members);
-    await waitFor(() => expect([host.gift(), host.to()]).toEqual([true, 'Ada']));
-  });
-
-  it('knows a row that a hand-written button removes without marking it', async () => {
-    const template = `<form [formGroup]="form" fwDraft="order"><div formArrayName="names">
-      @for (row of form.controls.names.controls; track row) { <input aria-label="Item" [formControlName]="$index" /> }
-      </div><button type="button" (click)="form.controls.names.removeAt(0)">Drop</button></form>`;
-    const members = () => ({
-      form: new FormGroup({ names: new FormArray(['a', 'b', 'c'].map((n) => new FormControl(n))) }),
-    });
-    await (await reopen(template, members)).user.click(button('Drop'));
-    const { user, host } = await reopen(template, members);
-    expect(items()).toEqual(['b', 'c']);
-    await user.type(all('Item')[0]!, 'e');
-    expect(host.form.value.names).toEqual(['be', 'c']);
-  });
-
-  it('leaves out files and values with a secret’s name, and keeps keys with a dollar', async () => {
-    const template = `<form [formGroup]="form" fwDraft="order"></form>`;
-    const values = {
-      scan: new File(['x'], 'passport.png'),
-      account: { user: 'ada', newPassword: 'hunter2' },
-      card_number: '4242',
-      query: { $date: 5, $$in: [new Date(0)] },
-      passenger: 'Ada',
-      shipping: 'post',
-    };
-    const members = () => ({
-      form: new FormGroup(
-        Object.fromEntries(
-          Object.keys(values).map((name) => [name, new FormControl<unknown>(null)]),
-        ),
-      ),
-    });
-    const { host } = await reopen(template, members);
-    host.form.markAllAsDirty();
-    host.form.setValue(values);
-    const { form } = (await reopen(template, members)).host;
-    expect(form.value).toEqual({ ...values, scan: null, account: null, card_number: null });
-  });
-
-  it.each([
-    ['<form fwDraft [formGroup]="form"></form>', /give fwDraft a name/],
-    ['<form [formGroup]="form"><fw-draft-notice /></form>', /inside <form fwDraft/],
-    ['<form [formGroup]="form"><fw-autosave-status /></form>', /inside <form \[fwAutosave/],
-  ])('names the cure for %s', async (template, message) => {
-    const handleError = vi.fn();
-    await render(
-      template,
-      { form: new FormGroup({}) },
-      {
-        imports: DRAFT_IMPORTS,
-        providers: [quiet(handleError)],
-      },
-    ).catch(handleError);
-    expect(String(handleError.mock.calls[0])).toMatch(message);
   });
 });

@@ -67,7 +67,7 @@ export class FwStepUrl {
   #navigate(position: number, extras: { replaceUrl?: boolean; state?: object }): void {
     const url = this.#router.parseUrl(this.#router.url);
     if (position) url.queryParams[this.#name] = position + 1;
-    else delete url.queryParams[this.#name];
+    else Reflect.deleteProperty(url.queryParams, this.#name);
     void this.#router.navigateByUrl(url, extras);
   }
 }

@@ -124,13 +124,16 @@ export class FwDraft extends OnForm {
     const { element } = watch;
     const page = element.ownerDocument;
     // Before a button shows a password, and while an input that may yet go is still there.
-    const scan = (): void => {
+    const scan = (event?: Event): void => {
       const form = untracked(watch.edits)?.form;
-      if (form) untracked(() => this.#around.secrets.scan(element, form));
+      const target = event?.target as HTMLElement | undefined;
+      if (form) untracked(() => this.#around.secrets.scan(element, form, target));
     };
     scan();
     watch.on(element, 'click', scan);
-    watch.on(element, 'focusin', () => (scan(), untracked(() => this.keeper()?.noteStep())));
+    watch.on(element, 'focusin', scan);
+    // A wizard moves focus to each new step.
+    watch.on(element, 'focusin', () => untracked(() => this.keeper()?.noteStep()));
     watch.on(element, 'reset', () => this.keeper()?.dropOwnOffer());
     // Another tab may have written meanwhile.
     watch.on(page, 'visibilitychange', () => page.hidden || this.keeper()?.check());

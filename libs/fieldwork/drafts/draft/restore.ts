@@ -90,7 +90,9 @@ export class Restorer {
     const fits = now == null || [kindOf(edit.value), edit.was].includes(kindOf(now));
     if (!(isNew || isOpen(node)) || !(fits || (isNew && edit.value === null))) return;
 
-    const holds = same(now, left ? left.value : edit.value) && textOf(node) === edit.text;
+    // The app may have cleared it in answer to another value. The second time, it means it.
+    const isRewritten = !!left && left.tries > 1 && same(now, left.value);
+    const holds = (same(now, edit.value) || isRewritten) && textOf(node) === edit.text;
     if (holds || (left?.tries ?? 0) >= TRIES) return;
     // What overwrote it may be the record, or only the app's way of writing the restored value.
     if (left && node.dirty()) this.edits.baseline.set(node, { value: now, isUnsure: true });

@@ -7,8 +7,8 @@ import type { Secrets } from './secrets';
  * else by a hash of what it held. Part of the stored format.
  */
 export function markOf(row: unknown, path: string, secrets: Secrets): string {
-  const id: unknown = Object(row).id ?? Object(row)._id;
-  const isId = (typeof id === 'string' || typeof id === 'number') && !!id;
+  const id: unknown = ['id', '_id'].map((name) => Object(row)[name]).find(Boolean);
+  const isId = typeof id === 'string' || typeof id === 'number';
   if (isId && !secrets.covers(`${path}.id`)) return `id:${id}`;
 
   let hash = 0;

@@ -25,21 +25,23 @@ export class Secrets {
   /** `omitted` gives the paths that the app has named. */
   constructor(private readonly omitted: () => readonly string[]) {}
 
-  /** Looks for secret inputs in the markup. */
-  scan(element: HTMLElement, form: FormNode): void {
-    for (const input of element.querySelectorAll<HTMLElement>(INPUTS)) {
-      // A sub-form behind a value accessor is one value, with the password in it.
-      for (const holder of elementsAround(input)) {
-        if (holder === element) break;
-        const around = nodesAround(nodeOf(controlOn(holder)?.control));
-        if (around.pop() === form) this.#paths.add(around.reduceRight(pathInto, ''));
-      }
+  /** Looks for secret inputs in the markup, and at the validators of the one that is being entered. */
+  scan(element: HTMLElement, form: FormNode, entered?: HTMLElement): void {
+    // A sub-form behind a value accessor is one value, with the password in it.
+    const holders = (input: HTMLElement): FormNode[] =>
+      elementsAround(input).flatMap((one) => nodeOf(controlOn(one)?.control) ?? []);
+    const inputs = [...element.querySelectorAll<HTMLElement>(INPUTS)];
+    if (entered && holders(entered).some(isSecretByRule)) inputs.push(entered);
+
+    for (const node of inputs.flatMap(holders)) {
+      const around = nodesAround(node);
+      if (around.pop() === form) this.#paths.add(around.reduceRight(pathInto, ''));
     }
   }
 
   /** Whether a single value is a secret, or has one in it. */
   isSecret(node: FormNode, path: string, value: unknown): boolean {
-    if (node.constraint('secret') || node.constraint('checklist')) this.#paths.add(path);
+    if (isSecretByRule(node)) this.#paths.add(path);
     return this.#isIn(value, path);
   }
 
@@ -62,6 +64,10 @@ export class Secrets {
       )
     );
   }
+}
+
+function isSecretByRule(node: FormNode): boolean {
+  return !!(node.constraint('secret') ?? node.constraint('checklist'));
 }
 
 function isSecretName(name: string): boolean {

@@ -92,7 +92,7 @@ export class FormWatch implements Follower {
 
   /** Brings the edits up to date. */
   look(afterButton = false): void {
-    this.#isStale = false;
+    this.#isStale = this.#isTyping = false;
     for (const edits of this.#all) edits.look(afterButton);
   }
 

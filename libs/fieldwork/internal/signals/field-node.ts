@@ -222,9 +222,14 @@ export class FieldNode implements FormNode {
   }
 
   #hasEnded({ value, typed, isThere }: Unreadable): boolean {
-    // A reset may leave the value as it was, and then shows only in that the field is not dirty.
-    const wasReset = typed && isInUse(this) && !this.dirty();
-    return wasReset || !same(value, this.state.controlValue()) || isThere?.() === false;
+    try {
+      // A reset may leave the value as it was, and then shows only in that the field is not dirty.
+      const wasReset = typed && isInUse(this) && !this.dirty();
+      return wasReset || !same(value, this.state.controlValue()) || isThere?.() === false;
+    } catch {
+      // Its row has been removed, and the engine answers any question about it by throwing.
+      return true;
+    }
   }
 }
 
