@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import { FormBuilder, FormControl } from '@angular/forms';
-import { en, provideFieldwork, type Message } from 'ngx-fieldwork';
+import { en, provideFieldwork, type Message, type MessageContext } from 'ngx-fieldwork';
 import { de } from 'ngx-fieldwork/locales/de';
 import { FwRepeater, FwRow, rowArray } from 'ngx-fieldwork/repeater';
 import { maxFileSize, maxLength, password, required } from 'ngx-fieldwork/validators';
@@ -59,7 +59,7 @@ it('under a pseudo-language, no component shows a word of its own', async () => 
         ? 'en'
         : typeof message === 'string'
           ? hide(message)
-          : (context: never) => hide(message(context)),
+          : (context: MessageContext<unknown>) => hide(message(context)),
     ]),
   );
   const special: Record<string, FormControl> = {

@@ -1,4 +1,4 @@
-import manifest from '../../../package.json' with { type: 'json' };
+import { readdirSync } from 'node:fs';
 
 /** Among them: other digits (ar-EG, bn, fa, mr, my, ne), and other calendars (fa, th, ar-SA). */
 export const LOCALES = (
@@ -6,8 +6,8 @@ export const LOCALES = (
   'ru uk bg el tr he ar ar-EG ar-SA ar-MA fa ur hi bn mr ne my th vi id ja ko zh zh-TW ky lt ca'
 ).split(' ');
 
-/** English, then each language that the package exports. */
+/** English, then each language that has a folder. */
 export const CATALOG_TAGS = [
   'en',
-  ...Object.keys(manifest.exports).flatMap((path) => /^\.\/locales\/(.+)/.exec(path)?.[1] ?? []),
+  ...readdirSync('libs/fieldwork/locales').filter((name) => !name.includes('.')),
 ];
