@@ -26,6 +26,7 @@ type PartKey =
   | `fw${string}`
   | 'ui.noFolders'
   | 'ui.readonly'
+  | 'ui.prefix'
   | 'ui.date'
   | 'ui.time'
   | 'ui.timeZone'
@@ -34,6 +35,8 @@ type PartKey =
   | 'ui.secondTime'
   | 'ui.notSet'
   | 'ui.codeLength'
+  | 'ui.summaryMore'
+  | `ui.table${string}`
   | `ui.draft${string}`
   | `ui.autosave${string}`
   | 'ui.leaveUnsaved';

@@ -11,6 +11,8 @@ import {
   NATIVE_INPUT_WORDS,
   sentences,
   SLIDER_WORDS,
+  SUMMARY_WORDS,
+  TABLE_WORDS,
   typeNames,
 } from 'ngx-fieldwork/internal';
 import type { Catalog, MessageContext } from './catalog';
@@ -165,6 +167,7 @@ export const baseEnglish: Catalog = {
   'ui.strength': (c) =>
     `Strength: ${['very weak', 'weak', 'fair', 'strong', 'very strong'][c.payload.score]}`,
   'ui.required': 'Required',
+  'ui.prefix': (c) => `Preceded by ${c.payload.name}`,
   'ui.charactersLeft': (c) => `${count(c, c.payload.count, 'character')} left`,
   'ui.charactersOver': (c) => `${count(c, c.payload.count, 'character')} too many`,
   'ui.day': 'DD',
@@ -213,6 +216,8 @@ export const en: Catalog = /* @__PURE__ */ Object.assign(
   DATE_WORDS,
   FILE_WORDS,
   NATIVE_INPUT_WORDS,
+  SUMMARY_WORDS,
+  TABLE_WORDS,
   DRAFT_WORDS,
   AUTOSAVE_WORDS,
   GUARD_WORDS,
