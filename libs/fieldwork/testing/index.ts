@@ -6,6 +6,7 @@ export {
 } from './choice-harnesses';
 export { FwComboboxFieldHarness } from './combobox-harness';
 export { FwDateTimeFieldHarness } from './date-time-harness';
+export { FwDraftNoticeHarness } from './draft-notice-harness';
 export { FwErrorSummaryHarness } from './error-summary-harness';
 export { FwFieldHarness, type FieldFilters } from './field-harness';
 export { FwFileFieldHarness } from './file-harness';

@@ -1,14 +1,32 @@
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import { TestBed } from '@angular/core/testing';
 import { provideRouter } from '@angular/router';
-import { FwFormHarness, FwWizardHarness } from 'ngx-fieldwork/testing';
-import { expect, it } from 'vitest';
+import { FwDraftNoticeHarness, FwFormHarness, FwWizardHarness } from 'ngx-fieldwork/testing';
+import { beforeEach, expect, it } from 'vitest';
 import { ApplicationPage } from './application-page';
 
+function open() {
+  TestBed.resetTestingModule().configureTestingModule({ providers: [provideRouter([])] });
+  return TestbedHarnessEnvironment.loader(TestBed.createComponent(ApplicationPage));
+}
+
+beforeEach(() => localStorage.clear());
+
+it.each([
+  ['restore', 'Your draft is restored', 'Ada'],
+  ['discard', 'The draft is discarded', ''],
+] as const)('offers a draft on the next visit, to %s', async (choice, outcome, name) => {
+  await (await open().getHarness(FwFormHarness)).fill({ 'Full name': 'Ada' });
+  const loader = open();
+  const notice = await loader.getHarness(FwDraftNoticeHarness);
+  await expect.poll(() => notice.getText()).toBe('You have a draft, saved 1 minute ago');
+  await notice[choice]();
+  const field = await (await loader.getHarness(FwFormHarness)).getField('Full name');
+  expect([await notice.getText(), await field.getValue()]).toEqual([outcome, name]);
+});
+
 it('adds a step for the employed, and returns to what the server refuses', async () => {
-  TestBed.configureTestingModule({ providers: [provideRouter([])] });
-  const fixture = TestBed.createComponent(ApplicationPage);
-  const loader = TestbedHarnessEnvironment.loader(fixture);
+  const loader = open();
   const form = await loader.getHarness(FwFormHarness);
   const wizard = await loader.getHarness(FwWizardHarness);
   await form.fill({
