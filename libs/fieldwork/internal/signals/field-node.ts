@@ -230,7 +230,7 @@ export class FieldNode implements FormNode {
       const wasReset = typed && isInUse(this) && !this.dirty();
       return wasReset || !same(value, this.state.controlValue()) || isThere?.() === false;
     } catch {
-      // Its row has been removed, which the engine tells in no other way.
+      // Its row has been removed, and the engine answers any question about it by throwing.
       return true;
     }
   }
