@@ -44,7 +44,8 @@ export async function type(at) {
     sum += (await window.timed(() => enter('abcdef'.slice(0, (key % 6) + 1)))).total;
   }
   await window.timed(() => enter(''));
-  return sum / 30;
+  // The last one only tidies up.
+  return { total: sum / 30, count: 31 };
 }
 
 /** Submits, and stops the clock when the last field shows its error. */

@@ -3,6 +3,9 @@ import * as inPage from './in-page.mjs';
 
 const TIME_LIMIT = 90_000;
 
+/** With `CLOCK=cpu`, times are those for which the page's thread ran, which other work hardly changes. */
+const BY_CPU = process.env.CLOCK === 'cpu';
+
 async function withPage(browser, url, use) {
   const page = await browser.newPage();
   const cdp = await page.context().newCDPSession(page);
@@ -14,10 +17,21 @@ async function withPage(browser, url, use) {
     }
     return (await cdp.send('Runtime.getHeapUsage')).usedSize;
   };
+  const busy = async () => {
+    const { metrics } = await cdp.send('Performance.getMetrics');
+    return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
+  };
+  /** Runs an act of in-page.mjs. Its `total` is the mean of `count` things done. */
+  const time = async (act, argument) => {
+    const before = BY_CPU && (await busy());
+    const timed = await page.evaluate(act, argument);
+    return BY_CPU ? { ...timed, total: ((await busy()) - before) / (timed.count ?? 1) } : timed;
+  };
   try {
+    if (BY_CPU) await cdp.send('Performance.enable', { timeDomain: 'threadTicks' });
     await page.goto(url);
     await page.evaluate(inPage.addTimer);
-    return await Promise.race([use(page, heap), wait(TIME_LIMIT, null, { ref: false })]);
+    return await Promise.race([use(page, heap, time), wait(TIME_LIMIT, null, { ref: false })]);
   } finally {
     await page.close();
   }
@@ -25,12 +39,12 @@ async function withPage(browser, url, use) {
 
 /** One run of one form in a fresh page. It is null if the time limit ends it. */
 export function measure(browser, { name, url }, fields, group = fields) {
-  return withPage(browser, `${url}/?fields=${fields}&group=${group}`, async (page, heap) => {
+  return withPage(browser, `${url}/?fields=${fields}&group=${group}`, async (page, heap, time) => {
     const before = await heap();
-    const rendered = await page.evaluate(inPage.render);
+    const rendered = await time(inPage.render);
     const used = (await heap()) - before;
-    const keystroke = await page.evaluate(inPage.type);
-    const submitted = await page.evaluate(inPage.submit, fields);
+    const keystroke = (await time(inPage.type)).total;
+    const submitted = await time(inPage.submit, fields);
 
     const { inline, listed } = await page.evaluate(inPage.countErrors);
     if (inline !== fields || (/fieldwork|rows/.test(name) && listed !== fields)) {
@@ -40,7 +54,7 @@ export function measure(browser, { name, url }, fields, group = fields) {
       render: rendered.total,
       keystroke,
       submit: submitted.total,
-      keystrokeAfter: await page.evaluate(inPage.type),
+      keystrokeAfter: (await time(inPage.type)).total,
       heap: used,
       script: rendered.script + submitted.script,
     };
@@ -49,13 +63,13 @@ export function measure(browser, { name, url }, fields, group = fields) {
 
 /** One run of a table in a fresh page. */
 export function measureTable(browser, { name, url }, rows) {
-  return withPage(browser, `${url}/?rows=${rows}`, async (page, heap) => {
+  return withPage(browser, `${url}/?rows=${rows}`, async (page, heap, time) => {
     const before = await heap();
-    const render = (await page.evaluate(inPage.render)).total;
+    const render = (await time(inPage.render)).total;
     const used = (await heap()) - before;
     // The name in the second row, which is in sight.
-    const keystroke = await page.evaluate(inPage.type, 5);
-    const remove = (await page.evaluate(inPage.removeFirst)).total;
+    const keystroke = (await time(inPage.type, 5)).total;
+    const remove = (await time(inPage.removeFirst)).total;
     const { length, drawn } = await page.evaluate(inPage.describeTable);
     if (length !== rows - 1) throw new Error(`${name} is left with ${length} rows of ${rows}.`);
     return { render, keystroke, remove, heap: used, drawn };
@@ -64,10 +78,10 @@ export function measureTable(browser, { name, url }, rows) {
 
 /** Pastes rows into a table of one, and then others over those. */
 export function measurePaste(browser, { url }, rows) {
-  return withPage(browser, `${url}/?rows=1`, async (page) => {
-    await page.evaluate(inPage.render);
+  return withPage(browser, `${url}/?rows=1`, async (page, _heap, time) => {
+    await time(inPage.render);
     const paste = async (mark) => {
-      const { total } = await page.evaluate(inPage.paste, [rows, mark]);
+      const { total } = await time(inPage.paste, [rows, mark]);
       const { length, valid, last } = await page.evaluate(inPage.describeTable);
       if (length !== rows || !valid || last !== `${mark}${rows - 1}`)
         throw new Error(`A paste of ${rows} rows left ${length}, which end with ${last}.`);

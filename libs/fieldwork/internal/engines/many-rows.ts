@@ -86,6 +86,8 @@ function fieldBatch(array: SignalField): Batch {
     append: (rows) => values.update((all) => [...all, ...rows]),
     write: (edits, length) => {
       values.update((all) => all.slice(0, length));
+      // A row knows its parent only once that has listed it.
+      nodeOf(array).children();
       writeEdits(nodeOf(array), edits);
     },
   };

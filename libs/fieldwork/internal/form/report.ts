@@ -9,7 +9,7 @@ import {
   type Signal,
 } from '@angular/core';
 import { NEXT_ID } from '../page/ids';
-import { flushPlaces, hushed } from '../page/places';
+import { flushPlaces, hushed, placesOf } from '../page/places';
 import { bringIntoSight, reveal } from '../page/reveal';
 import { nodesIn, prepareSubmit, type FormNode } from '../state/node';
 import { sameItems } from '../values/same';
@@ -74,8 +74,10 @@ export class Report {
   });
 
   private readonly wrong = computed(() => {
-    const found = this.failure()?.found;
-    return new Set(found && culprits(this.present(), found));
+    const failure = this.failure();
+    // That a sub-form has left the page shows only as a change of places.
+    if (failure?.found.subForms.size) placesOf(failure.form);
+    return new Set(failure && culprits(this.present(), failure.found));
   });
 
   /** All that has been wrong since the failure. It seldom grows, so typing does not sort it anew. */
