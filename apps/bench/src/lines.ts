@@ -1,7 +1,7 @@
 import { FormControl, FormGroup, Validators } from '@angular/forms';
 
 /** The number of rows in the address, as `?rows=1000`. */
-export const ROWS = Number(new URLSearchParams(location.search).get('rows'));
+const ROWS = Number(new URLSearchParams(location.search).get('rows'));
 
 type Text = FormControl<string>;
 type Amount = FormControl<number | null>;
