@@ -13,7 +13,8 @@ import { creditCard } from 'ngx-fieldwork/validators';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { FIELDS, OPTIONS as options } from '../test/every-field';
 import { DRAFT_IMPORTS, hidePage, ORDER_FORMS, quiet } from '../test/order-form';
-import { button, input, render, screen, settle } from '../test/render';
+import { button, input, render, screen, settle, summary } from '../test/render';
+import { cell, paste, TABLES } from '../test/table';
 
 const stored = () => localStorage.getItem('fw-draft::order');
 const all = (label: string) => screen.queryAllByLabelText<HTMLInputElement>(label);
@@ -35,6 +36,34 @@ describe.each(ORDER_FORMS)('a draft under $name', ({ open }) => {
     expect(value().name).toEqual(isSecret ? field.first : field.second);
     expect(stored() === null).toBe(isSecret);
   });
+});
+
+describe.each(TABLES)('a draft of a table under $name', ({ setUp }) => {
+  it('has a paste, with what could not be read and without secrets, in rows never drawn', async () => {
+    const table = {
+      formAttributes: 'fwDraft="order"',
+      cells: `<fw-number-field label="Price" $price /><fw-select-field label="Unit" [options]="options" $unit />
+        <fw-text-field label="Key" fwNoDraft $key />`,
+      blank: { price: null, unit: null, key: '' },
+      members: { options },
+    };
+    const first = await setUp(table);
+    const line = (at: number) => (at % 100 === 1 ? '12e\tThree\thush' : `${at}\tTwo\thush`);
+    await paste(cell(1, 1), Array.from({ length: 200 }, (_, at) => line(at)).join('\n'));
+    button('Go').click();
+    await settle();
+    const [rows, problems] = [first.values(), summary()];
+    TestBed.resetTestingModule();
+    expect(stored()).not.toContain('hush');
+
+    const { values } = await setUp(table);
+    await settle();
+    expect(values()).toEqual(rows.map((row) => ({ ...row, key: '' })));
+    button('Go').click();
+    await settle();
+    expect(summary()).toEqual(problems);
+    expect(problems).toHaveLength(4);
+  }, 60_000);
 });
 
 describe('a draft of a form in an existing app', () => {

@@ -5,6 +5,7 @@ import { FormControl, FormGroup, type ValidatorFn } from '@angular/forms';
 import { applyEach, disabled, form, maxLength, readonly, validate } from '@angular/forms/signals';
 import { fireEvent } from '@testing-library/dom';
 import { provideFieldwork, type FieldworkOptions } from 'ngx-fieldwork';
+import { FwDraft } from 'ngx-fieldwork/drafts';
 import { FwColumn, FwRepeater, FwRow, rowArray } from 'ngx-fieldwork/repeater';
 import { validateWith } from 'ngx-fieldwork/signals';
 import { maxItems } from 'ngx-fieldwork/validators';
@@ -26,6 +27,7 @@ interface Table {
   readonly?: (row: Values) => string[];
   max?: number;
   attributes?: string;
+  formAttributes?: string;
   options?: FieldworkOptions;
   members?: object;
 }
@@ -95,13 +97,13 @@ export const TABLES = Object.entries({ 'Reactive Forms': reactive, 'Signal Forms
       const records = (table.rows ?? [{}]).map((row) => ({ ...table.blank, ...row }));
       const engine = create(table, records, validated, (value: unknown) => void save(value));
       const { user } = await render(
-        `<form ${engine.form}><fw-error-summary />
+        `<form ${engine.form} ${table.formAttributes ?? ''}><fw-error-summary />
           <fw-repeater layout="table" label="Lines" rowLabel="Line" ${table.attributes ?? ''}>
             <ng-container *fwRow="${engine.each}">${table.cells.replace(/\$(\w+)/g, engine.bind)}</ng-container>
             <p fwFooter>The end</p>
           </fw-repeater><button>Go</button></form>`,
         { ...engine.members, ...table.members, blank: table.blank },
-        { imports: [...SIGNAL_IMPORTS, FwRepeater, FwRow, FwColumn] },
+        { imports: [...SIGNAL_IMPORTS, FwRepeater, FwRow, FwColumn, FwDraft] },
       );
       const announce = vi.spyOn(TestBed.inject(LiveAnnouncer), 'announce').mockResolvedValue();
       const said = () => announce.mock.lastCall?.[0];

@@ -21,18 +21,19 @@ export function collect(edits: Edits, secrets: Secrets): Edit | undefined {
 
   function ofValue(node: FormNode, path: string): ValueEdit {
     const [value, text] = [latestValueOf(node) ?? null, textOf(node)];
-    const isBlank = isEmpty(value) && !text;
+    const isBlank = isEmpty(value) && text === undefined;
     if (!isBlank && (secrets.isSecret(node, path, value) || !isStorable(value))) {
       const blank = typeof value === 'string' ? '' : Array.isArray(value) ? [] : null;
       return { value: blank, omitted: true };
     }
     isWorthKeeping = true;
     const was = kindOf(edits.baseline.get(node)?.value ?? value);
-    const causes = node.unreadable()?.causes;
+    const { causes, isOrphan } = node.unreadable() ?? {};
     return {
       value,
       ...(was !== kindOf(value) && { was }),
-      ...(text && { text, causes }),
+      // A cell that was pasted into a select has no text, and is quoted in its error.
+      ...((text || isOrphan) && { text, causes }),
     };
   }
 

@@ -50,9 +50,10 @@ export class Restorer {
     writeValues(form, new Map([...writes].map(([node, { value }]) => [node, value])));
     for (const [node, { text, causes }] of writes) {
       const value = latestValueOf(node);
-      if (text && causes) node.setUnreadable({ causes, value, text, typed: true, isOrphan: true });
+      if (text !== undefined && causes)
+        node.setUnreadable({ causes, value, text, typed: true, isOrphan: true });
       // It has been visited, so its error shows.
-      if (text || !isEmpty(value)) node.prepareSubmit(true);
+      if (text !== undefined || !isEmpty(value)) node.prepareSubmit(true);
       this.#left.set(node, { value, tries: (this.#left.get(node)?.tries ?? 0) + 1 });
     }
     this.#rows.remember();
