@@ -1,4 +1,5 @@
 import { HttpErrorResponse } from '@angular/common/http';
+import { signal } from '@angular/core';
 import { fireEvent } from '@testing-library/dom';
 import { serverErrors } from 'ngx-fieldwork';
 import { FwAutosave } from 'ngx-fieldwork/drafts';
@@ -21,17 +22,18 @@ beforeEach(() => localStorage.clear());
 describe.each(ORDER_FORMS)('autosave under $name', (engine) => {
   async function open({ attributes = '', ...visit }: Visit = {}) {
     const [save, handleError] = [vi.fn<(order: Order) => unknown>(), vi.fn()];
+    const isOn = signal(true);
     vi.useRealTimers();
     const page = await engine.open({
-      attributes: `[fwAutosave]="save" ${attributes}`,
+      attributes: `[fwAutosave]="isOn() ? save : null" ${attributes}`,
       content: `<fw-autosave-status />${FIELDS}`,
-      members: { save },
+      members: { save, isOn },
       providers: [quiet(handleError)],
       ...visit,
     });
     vi.useFakeTimers();
     const names = () => save.mock.calls.map(([{ name }]) => name);
-    return { ...page, save, names, handleError, state: page.directive(FwAutosave).state };
+    return { ...page, isOn, save, names, handleError, state: page.directive(FwAutosave).state };
   }
 
   it('saves after a pause, and announces only the outcome', async () => {
@@ -213,6 +215,85 @@ describe.each(ORDER_FORMS)('autosave under $name', (engine) => {
     answer.resolve();
     await pass(0);
     expect(names()).toEqual(['A', 'Ada']);
+  });
+
+  it('sends no record that loads over what it has saved', async () => {
+    const { names, load, state } = await open({ record: { email: 'ada@example.com' } });
+    type('Name', 'Ada');
+    await pass(2000);
+    load(BLANK);
+    await pass(5000);
+    expect([names(), state()]).toEqual([['Ada'], 'saved']);
+  });
+
+  it.each(['has failed', 'fails later', 'succeeds'])(
+    'says so when another record replaces an unsent edit, while a request %s',
+    async (outcome) => {
+      const { save, names, reset, state } = await open();
+      const answer = deferred();
+      save.mockReturnValueOnce(answer.promise);
+      type('Name', 'A');
+      await pass(1000);
+      if (outcome === 'has failed') answer.reject(offline());
+      if (outcome === 'succeeds') type('Name', 'Ada');
+      fireEvent.focusOut(input('Name'));
+      await pass(0);
+      reset({ ...BLANK, name: 'Bob' });
+      await pass(0);
+      if (outcome === 'succeeds') answer.resolve();
+      else answer.reject(offline());
+      await pass(100_000);
+      expect([names(), state(), line()]).toEqual([['A'], 'failed', 'Changes not saved']);
+      type('Name', 'Bobby');
+      await pass(1000);
+      expect([names(), state()]).toEqual([['A', 'Bobby'], 'saved']);
+    },
+  );
+
+  it('backs off also when the action disables the form', async () => {
+    const { save, lock } = await open();
+    save.mockImplementation(async () => {
+      lock(true);
+      setTimeout(() => lock(false), 50);
+      throw offline();
+    });
+    type('Name', 'Ada');
+    await pass(30_000);
+    expect(save).toHaveBeenCalledTimes(4);
+  });
+
+  it('gives up on a request that is never answered, so that a submit can go', async () => {
+    const { save, submit } = await open();
+    const answer = new Subject();
+    save.mockReturnValueOnce(answer);
+    type('Name', 'Ada');
+    await pass(1000);
+    button('Go').click();
+    await pass(30_000);
+    expect([answer.observed, submit.mock.calls.length]).toEqual([false, 1]);
+  });
+
+  it('sends what was edited while it was off, once it is on', async () => {
+    const { names, state, isOn } = await open();
+    isOn.set(false);
+    await pass(0);
+    type('Name', 'Ada');
+    await pass(5000);
+    expect([names(), state()]).toEqual([[], 'unsaved']);
+    isOn.set(true);
+    await pass(1100);
+    expect([names(), state()]).toEqual([['Ada'], 'saved']);
+  });
+
+  it('sends no blanks when Restore is pressed before the record has come', async () => {
+    await (await engine.open({ attributes: 'fwDraft="order"' })).user.type(input('Name'), 'Ada');
+    const content = `<fw-draft-notice />${FIELDS}`;
+    const { names, reset, value } = await open({ attributes: 'fwDraft="order"', content });
+    button('Restore').click();
+    await pass(5000);
+    reset({ ...BLANK, age: 36 });
+    await pass(5000);
+    expect([names(), value()]).toEqual([[], { ...BLANK, name: 'Ada', age: 36 }]);
   });
 
   it('leaves a draft of only what the server lacks, and does not send that unasked', async () => {

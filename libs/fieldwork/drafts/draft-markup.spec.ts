@@ -8,7 +8,7 @@ import {
   ReactiveFormsModule,
   type ValidatorFn,
 } from '@angular/forms';
-import { waitFor } from '@testing-library/dom';
+import { fireEvent, waitFor } from '@testing-library/dom';
 import { creditCard } from 'ngx-fieldwork/validators';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { FIELDS, OPTIONS as options } from '../test/every-field';
@@ -86,9 +86,9 @@ describe('a draft of a form in an existing app', () => {
     });
     await (await reopen(template, members)).user.type(input('Name'), 'Ada');
     await hidePage();
-    const { host, user } = await reopen(template, members);
+    const { host } = await reopen(template, members);
     expect(input('Name')).toHaveValue('Ada');
-    await user.click(document.body);
+    fireEvent.submit(input('Name').form!);
     host.form.markAsPristine();
     await settle();
     expect(stored()).toBeNull();
@@ -127,6 +127,7 @@ describe('a draft of a form in an existing app', () => {
       scan: new File(['x'], 'passport.png'),
       account: { user: 'ada', newPassword: 'hunter2' },
       card_number: '4242',
+      cards: [{ number: '4242' }],
       query: { $date: 5, $$in: [new Date(0)] },
       passenger: 'Ada',
       shipping: 'post',
@@ -142,7 +143,13 @@ describe('a draft of a form in an existing app', () => {
     host.form.markAllAsDirty();
     host.form.setValue(values);
     const { form } = (await reopen(template, members)).host;
-    expect(form.value).toEqual({ ...values, scan: null, account: null, card_number: null });
+    expect(form.value).toEqual({
+      ...values,
+      scan: null,
+      account: null,
+      card_number: null,
+      cards: null,
+    });
   });
 
   it('keeps a sub-form behind a value accessor, unless it has a card in it', async () => {

@@ -180,6 +180,48 @@ describe.each(ORDER_FORMS)('a draft under $name', (engine) => {
       expect([items(), errors()]).toEqual([['Ink'], []]);
     });
 
+    it('without doubling a new row that the server got after all', async () => {
+      const { user } = await open({ record: { lines: [line(1, 'Pen')] } });
+      for (const item of ['Tea', 'Jam']) {
+        await user.click(button('Add line'));
+        await user.type(all('Item').at(-1)!, item);
+      }
+      const { value } = await open({ record: { lines: [line(1, 'Pen'), line(7, 'Tea')] } });
+      expect(value().lines.map(({ id, item }) => `${id} ${item}`)).toEqual([
+        '1 Pen',
+        '7 Tea',
+        'null Jam',
+      ]);
+    });
+
+    it('over a record that comes just after a key or a click elsewhere', async () => {
+      await (await open()).user.type(input('Name'), 'Ada');
+      const { user, load, reset, value } = await open();
+      await user.keyboard('{PageDown}');
+      load({ ...BLANK, age: 35 });
+      await settle();
+      document.body.appendChild(document.createElement('nav')).click();
+      reset({ ...BLANK, age: 36 });
+      await settle();
+      expect(value()).toMatchObject({ name: 'Ada', age: 36 });
+    });
+
+    it('only once, when its name comes and goes', async () => {
+      const key = signal<string | null>('order');
+      const { user, reset } = await open({ attributes: '[fwDraft]="key()"', members: { key } });
+      await user.click(button('Add line'));
+      await user.type(input('Item'), 'Tea');
+      for (const load of [() => undefined, () => reset({ ...BLANK, age: 3 })]) {
+        key.set(null);
+        await settle();
+        load();
+        key.set('order');
+        await settle();
+        await settle();
+        expect(items()).toEqual(['Tea']);
+      }
+    });
+
     it('at the wizard’s step', async () => {
       const content = `<fw-wizard>
         <fw-step label="One"><fw-text-field label="Name" @name /></fw-step>
@@ -389,6 +431,19 @@ describe.each(ORDER_FORMS)('a draft under $name', (engine) => {
       await user.type(input('Name'), 'Ada{Enter}');
       expect(submit).toHaveBeenCalled();
       expect(stored()).toBeNull();
+    });
+
+    it.each([null, 'order-7'])('by an action that changes its name to %s', async (next) => {
+      const key = signal<string | null>('order');
+      const { user, submit } = await open({ attributes: '[fwDraft]="key()"', members: { key } });
+      const answer = deferred();
+      submit.mockImplementation(() => (key.set(next), answer.promise));
+      await user.type(input('Name'), 'Ada{Enter}');
+      expect(stored()).toContain('Ada');
+      answer.resolve();
+      await settle();
+      await hidePage();
+      expect(localStorage).toHaveLength(0);
     });
 
     it('but for what was typed during the request', async () => {

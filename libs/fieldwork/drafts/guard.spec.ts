@@ -61,9 +61,13 @@ describe.each(ENGINES)('the guard under $name', ({ markup, members }) => {
       { path: 'away', children: [] },
     ]);
     // The shell has a form of its own, which no navigation ends.
-    const { user } = await render(`${markup('Feedback')}<router-outlet />`, members(save), {
-      imports,
-    });
+    const { user } = await render(
+      `${markup('Feedback')}<a href="#away">Away</a><router-outlet />`,
+      members(save),
+      {
+        imports,
+      },
+    );
     await router.navigateByUrl('/edit');
     await settle();
     return { user, save, ask, router, leave: () => router.navigateByUrl('/away') };
@@ -111,6 +115,14 @@ describe.each(ENGINES)('the guard under $name', ({ markup, members }) => {
     const { user, save, leave } = await open();
     save.mockReturnValue(deferred().promise);
     await user.type(input('Name'), 'm{Enter}s');
+    expect(await leave()).toBe(false);
+  });
+
+  it('asks when a link would call a running submit off', async () => {
+    const { user, save, leave } = await open();
+    save.mockReturnValue(deferred().promise);
+    await user.type(input('Name'), 'm{Enter}');
+    await user.click(document.querySelector('a')!);
     expect(await leave()).toBe(false);
   });
 

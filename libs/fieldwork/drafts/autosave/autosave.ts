@@ -1,11 +1,14 @@
 import {
   afterNextRender,
+  afterRenderEffect,
+  computed,
   Directive,
   ErrorHandler,
   inject,
   input,
   numberAttribute,
   signal,
+  untracked,
   type Signal,
 } from '@angular/core';
 import type { SubmitAction } from 'ngx-fieldwork';
@@ -13,7 +16,6 @@ import {
   nodesIn,
   prepareSubmit,
   REFUSAL_READER,
-  runAction,
   sentValueOf,
   Snapshot,
   type FormNode,
@@ -21,6 +23,7 @@ import {
 import { FormWatch, type News } from '../edits/form-watch';
 import { OnForm } from '../edits/on-form';
 import { readFailure } from './failure';
+import { runInTime } from './run-in-time';
 
 /**
  * Where the edits of an `[fwAutosave]` form stand. It begins as `saved`.
@@ -56,6 +59,10 @@ export class FwAutosave<T = unknown> extends OnForm<T> {
   #failures = 0;
   /** The server may hold something else than the baseline, so even an undone edit must be sent. */
   #isOwed = false;
+  /** An edit that was ready has not reached the server, for a running request or a failed one. */
+  #isBehind = false;
+  /** Such an edit has been replaced by another record. The state says so until the next edit. */
+  #isLost = false;
   /** What was refused. It is not sent again. */
   #refused?: Snapshot;
   /** The nodes that show a refusal of the last request. */
@@ -74,6 +81,11 @@ export class FwAutosave<T = unknown> extends OnForm<T> {
     super();
     const { watch } = this;
     watch.news.subscribe((news) => this.#hear(news));
+    const isOn = computed(() => !!this.fwAutosave());
+    afterRenderEffect(() => {
+      if (isOn())
+        untracked(() => this.#state() === 'unsaved' && this.#saveIn(this.fwAutosaveDelay()));
+    });
     afterNextRender(() =>
       watch.on(watch.element.ownerDocument.defaultView, 'online', () => {
         if (this.#failures) this.#save();
@@ -87,33 +99,55 @@ export class FwAutosave<T = unknown> extends OnForm<T> {
       if (this.#timer && (!this.#failures || watch.isDestroyed)) this.#save();
     } else if (news === 'input' || news === 'change') {
       if (news === 'input') this.#refused = undefined;
-      if (news === 'change' && !this.#isDue()) return this.#rest();
+      else if (!this.#isNews()) return;
       this.#show('unsaved');
       this.#saveIn(this.fwAutosaveDelay());
     } else if (watch.sending?.by === 'submit') {
       // A submit from code cannot be held back, so the running request may land after it.
       if (news === 'sending') this.#isOwed ||= !!watch.request;
       if (news === 'saved' && !watch.request) this.#isOwed = false;
-      if (news === 'saved') [this.#refused, this.#failures] = [undefined, 0];
+      if (news === 'saved') [this.#refused, this.#failures, this.#isBehind] = [undefined, 0, false];
       if (news === 'saved' && !this.#isDue()) this.#rest();
-      // What a submit could not save is not for autosave to send again unasked.
       else if (news === 'saved' || this.#timer) this.#saveIn(this.fwAutosaveDelay());
     }
   }
 
+  /** Whether a change that was not typed brings something to send. If not, it is dealt with. */
+  #isNews(): boolean {
+    const edits = this.watch.edits();
+    const isReset = !edits?.any() && !edits?.form.dirty();
+    // The form may have been disabled for the request, and enabled again.
+    if (this.#failures && this.#last?.holds(this.#last.root.node)) return false;
+    if (isReset) this.#giveUp();
+    else if (!this.#isDue()) this.#rest();
+    return !isReset && this.#isDue();
+  }
+
+  /** The form holds another record, to which the action may now save. So the old edits cannot be sent. */
+  #giveUp(): void {
+    const isLost = this.#isBehind;
+    this.#isOwed = this.#isBehind = false;
+    this.#failures = 0;
+    if (!isLost) return this.#rest();
+    this.#isLost = true;
+    this.#state.set('failed');
+    this.details.set({});
+  }
+
   #isDue(): boolean {
     const isRefused = this.#refused?.holds(this.#refused.root.node);
-    return !!this.fwAutosave() && !isRefused && (this.#isOwed || !!this.watch.edits()?.any());
+    return !isRefused && (this.#isOwed || !!this.watch.edits()?.any());
   }
 
   /** Nothing is to be sent. */
   #rest(): void {
     if (!this.watch.edits()?.any()) this.#refused = undefined;
-    if (!this.#refused) this.#show('saved');
+    if (!this.#refused && !this.#isLost) this.#show('saved');
   }
 
   #show(state: 'unsaved' | 'saved'): void {
-    if (this.watch.request || this.#state() === state || !this.fwAutosave()) return;
+    this.#isLost = false;
+    if (this.watch.request || this.#state() === state) return;
     this.#state.set(state);
     this.details.set({});
   }
@@ -128,17 +162,24 @@ export class FwAutosave<T = unknown> extends OnForm<T> {
     const [form, action] = [watch.edits()?.form, this.fwAutosave()];
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    // The end of a request comes back here. A restored draft may stand over a record yet to load.
-    if (!form || !action || watch.request || watch.isRestoring) return;
+    // A restored draft may stand over a record that is yet to load.
+    if (!form || watch.isRestoring) return;
     watch.look();
+    if (watch.request) {
+      // Its end comes back here.
+      this.#isBehind = !this.#last?.holds(form) && form.dirty();
+      return;
+    }
+    if (this.#isOwed && this.#last?.root.node !== form) this.#giveUp();
     if (!this.#isDue()) return this.#rest();
 
     const edited = nodesIn(form).filter((node) => node.dirty());
-    if (edited.some(isWrong)) return;
-    if (watch.sending || watch.gate?.wait() || edited.some((node) => node.pending())) {
-      if (!watch.isDestroyed) this.#saveIn(Math.max(this.fwAutosaveDelay(), 100));
-      return;
-    }
+    if (!action || edited.some(isWrong)) return;
+    if (watch.isDestroyed && watch.sending) return;
+    // A form that has gone cannot wait for a check, so its server must judge.
+    const isEarly = watch.sending || watch.gate?.wait() || edited.some((node) => node.pending());
+    if (isEarly && !watch.isDestroyed) return this.#saveIn(Math.max(this.fwAutosaveDelay(), 100));
+
     // Submits wait for it from the moment that the action begins.
     let end!: () => void;
     watch.request = new Promise<void>((resolve) => (end = resolve));
@@ -154,17 +195,14 @@ export class FwAutosave<T = unknown> extends OnForm<T> {
       false,
     );
     const sent = (this.#last = new Snapshot(form));
-    this.#isOwed = false;
+    this.#isOwed = this.#isBehind = false;
     this.#refused = undefined;
     this.#state.set('saving');
     watch.hear('sending', 'autosave');
 
     let failing: Promise<void> | undefined;
-    // Nothing aborts it: the last edit must arrive also when the form has gone.
-    const context = { submitter: null, abortSignal: new AbortController().signal };
-    await runAction(action, sentValueOf(form) as T, context, (failure) => {
-      failing = this.#fail(failure, sent);
-    });
+    const fail = (failure: unknown): void => void (failing ??= this.#fail(failure, sent));
+    await runInTime(action, sentValueOf(form) as T, fail, watch);
     if (failing) return failing;
 
     watch.request = undefined;
@@ -196,7 +234,10 @@ export class FwAutosave<T = unknown> extends OnForm<T> {
     this.#state.set('failed');
     this.details.set({ willRetry, notes });
 
-    if (willRetry) {
+    this.#isBehind = willRetry;
+    // It has been reset meanwhile.
+    if (willRetry && !sent.holds(sent.root.node) && !sent.root.node.dirty()) this.#giveUp();
+    else if (willRetry) {
       this.#isOwed = true;
       const delay = Math.min(FIRST_RETRY * 2 ** this.#failures++, LONGEST_RETRY);
       if (!watch.isDestroyed) this.#saveIn(delay);

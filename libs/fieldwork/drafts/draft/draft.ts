@@ -78,7 +78,9 @@ export class FwDraft extends OnForm {
     },
   };
   /** The last key that was used, and the form that it was used for. */
-  #opened?: { key: string; edits: Edits };
+  #opened?: { key: string; edits: Edits; keeper: Keeper };
+  /** The keeper when the last request began. An action may change the key, as by giving an id. */
+  #sender?: Keeper;
 
   constructor() {
     super();
@@ -86,6 +88,8 @@ export class FwDraft extends OnForm {
     // It outlives the directive: an action may navigate away, and only then succeed.
     watch.news.subscribe((news) => {
       if (news === 'change' && this.#key() !== this.#opened?.key) this.#close(true);
+      if (news === 'sending') this.#sender = this.keeper();
+      if (news === 'saved' && this.#sender !== this.keeper()) this.#sender?.savedAfterClose();
       this.keeper()?.hear(news);
     });
     afterRenderEffect(() => {
@@ -93,7 +97,7 @@ export class FwDraft extends OnForm {
       untracked(() => this.#open(key, edits));
     });
     afterNextRender(() => this.#listen());
-    const clearing = this.#drafts.cleared.subscribe(() => this.keeper()?.forget());
+    const clearing = this.#drafts.cleared.subscribe(() => this.#opened?.keeper.forget());
     inject(DestroyRef).onDestroy(() => clearing.unsubscribe());
   }
 
@@ -112,8 +116,13 @@ export class FwDraft extends OnForm {
     // A form that was replaced has had its last edits written.
     this.#close(edits !== last?.edits);
     if (key === null || !edits) return;
-    this.#opened = { key, edits };
-    this.keeper.set(new Keeper(this.#around, key, edits, edits === last?.edits));
+    const isSameForm = edits === last?.edits;
+    const keeper =
+      isSameForm && key === last.key && last.keeper.reopen()
+        ? last.keeper
+        : new Keeper(this.#around, key, edits, isSameForm);
+    this.#opened = { key, edits, keeper };
+    this.keeper.set(keeper);
     this.#drafts.sweep();
   }
 
@@ -137,6 +146,7 @@ export class FwDraft extends OnForm {
     watch.on(element, 'focusin', scan);
     // A wizard moves focus to each new step.
     watch.on(element, 'focusin', () => untracked(() => this.keeper()?.noteStep()));
+    watch.on(element, 'submit', () => this.keeper()?.goOn());
     watch.on(element, 'reset', () => this.keeper()?.dropOwnOffer());
     // Another tab may have written meanwhile.
     watch.on(page, 'visibilitychange', () => page.hidden || this.keeper()?.check());

@@ -1,11 +1,12 @@
 import { signal } from '@angular/core';
-import { nodesIn, same, type FormNode, type Steps } from 'ngx-fieldwork/internal';
+import { same, type FormNode, type Steps } from 'ngx-fieldwork/internal';
 import type { Edits } from '../edits/edits';
 import type { FormWatch, News } from '../edits/form-watch';
 import { collect } from './collect';
 import type { Drafts } from './drafts';
 import { serialise, type Edit, type Stored } from './format';
 import { Restorer } from './restore';
+import { Restoring } from './restoring';
 import type { Secrets } from './secrets';
 import { Slot, type Found } from './slot';
 
@@ -40,11 +41,13 @@ export class Keeper {
   readonly #slot: Slot;
   readonly #firstValue: unknown;
   /** Set from a restore until the person goes on. Meanwhile, a change is a record that loads late. */
-  #restoring?: { restorer: Restorer; step?: number; presses: number; dirty: number };
+  #restoring?: Restoring;
   #timer?: ReturnType<typeof setTimeout>;
   /** What the store is taken to have: null if that is not known. */
   #written: { edit?: Edit; step?: number } | null = {};
   #isClosed = false;
+  /** Nothing has been edited since the running request began. */
+  #isAllSent = false;
 
   /** A form that `isSwitching` keys still shows the last record, and the next is about to load. */
   constructor(
@@ -69,21 +72,26 @@ export class Keeper {
   }
 
   hear(news: News): void {
-    if (news === 'input') {
-      this.#goOn();
+    if (news === 'sending') {
+      this.#isAllSent = true;
+    } else if (news === 'input') {
+      this.#isAllSent = false;
+      this.goOn();
       this.#writeSoon();
     } else if (news === 'change') {
       if (this.#takeAsLoad()) return;
-      this.#goOn();
+      if (this.around.watch.presses.count !== this.around.watch.sending?.presses)
+        this.#isAllSent = false;
+      this.goOn();
       if (this.edits.any()) this.#writeSoon();
       else this.#write();
     } else if (news === 'saved') {
-      this.#goOn();
+      this.goOn();
       if (this.around.watch.sending?.by === 'submit') this.dropOwnOffer();
       this.#write();
     } else if (news === 'failed') {
       if (!this.#restoring) this.#writeSoon();
-    } else if (news !== 'sending') {
+    } else {
       this.noteStep();
       if (this.#timer) this.#write(news === 'hide');
     }
@@ -95,7 +103,7 @@ export class Keeper {
     const known = this.#restoring ?? (this.#written?.edit && this.#written);
     if (!known || step === undefined || step === (known.step ?? 0)) return;
     if (this.#restoring && !this.around.watch.presses.isRecent()) return;
-    this.#goOn();
+    this.goOn();
     this.#writeSoon();
   }
 
@@ -108,17 +116,18 @@ export class Keeper {
     this.#endOffer();
     this.isSwitching = false;
     watch.presses.forget();
-    watch.isRestoring = !isAsked;
+    watch.isRestoring = true;
     this.state.set('kept');
     watch.look();
     // What was typed while the notice waited belongs in the draft too.
     const hasMore = this.edits.any();
-    this.#restoring = {
-      restorer: new Restorer(this.edits, offer.edit, secrets, offer.isElsewhere && hadEdits),
-      step: offer.step,
-      presses: isAsked ? -1 : watch.presses.count,
-      dirty: 0,
-    };
+    const restorer = new Restorer(this.edits, offer.edit, secrets, offer.isElsewhere && hadEdits);
+    this.#restoring = new Restoring(
+      this.edits.form,
+      restorer,
+      offer.step,
+      isAsked ? -1 : watch.presses.count,
+    );
     this.#apply();
     if (hasMore) this.#writeSoon();
   }
@@ -136,19 +145,35 @@ export class Keeper {
 
   /** All drafts have been removed. */
   forget(): void {
-    this.#goOn();
+    this.goOn();
     this.#cancelWrite();
     this.#countFromNow();
     this.#withdraw();
     this.#written = {};
   }
 
-  /** `isFormAhead` says that the form may hold the next record already. */
+  /** Its key is no longer the form's. `isFormAhead` says that the form may hold another record already. */
   close(isFormAhead: boolean): void {
     if (this.#timer && !isFormAhead) this.#write();
     this.#cancelWrite();
-    this.#goOn();
+    this.goOn();
     this.#isClosed = true;
+  }
+
+  /** Its key is back. False if the edits have gone from the form, and so are to be restored anew. */
+  reopen(): boolean {
+    this.around.watch.look();
+    this.#isClosed = !this.edits.any();
+    if (!this.#isClosed) this.#writeSoon();
+    return !this.#isClosed;
+  }
+
+  /** A request that began before it was closed has succeeded. */
+  savedAfterClose(): void {
+    if (!this.#isAllSent || this.offer()) return;
+    this.#written = {};
+    this.state.set('none');
+    this.#slot.write(null, false).catch(() => this.state.set('unavailable'));
   }
 
   #meet(found: Found, isElsewhere: boolean): void {
@@ -177,14 +202,8 @@ export class Keeper {
   /** Whether a change comes from a record that loads. If so, the draft goes over it again. */
   #takeAsLoad(): boolean {
     const { presses } = this.around.watch;
-    const { form } = this.edits;
-    const restoring = this.#restoring;
-    if (presses.isRecent()) return false;
-    if (this.isSwitching) return (this.#countFromNow(), true);
-    if (!restoring || dirtyIn(form) > restoring.dirty) return false;
-
-    const isReset = restoring.dirty && !form.dirty() && same(form.value(), this.#firstValue);
-    if (isReset && restoring.presses !== presses.count) return false;
+    if (this.isSwitching && !presses.isRecent()) return (this.#countFromNow(), true);
+    if (!this.#restoring?.isLoad(presses, this.#firstValue)) return false;
     this.#apply();
     return true;
   }
@@ -195,17 +214,16 @@ export class Keeper {
     const { watch, secrets } = this.around;
     secrets.scan(watch.element, this.edits.form);
     this.around.change(
-      () => restoring.restorer.apply(),
+      () => restoring.apply(),
       // The answers decide which steps there are.
       () => restoring === this.#restoring && this.around.steps()?.show(restoring.step ?? 0),
     );
     watch.look();
-    restoring.dirty = dirtyIn(this.edits.form);
     this.omitted.set(restoring.restorer.omitted);
   }
 
   /** From here on, what changes is the person's work. */
-  #goOn(): void {
+  goOn(): void {
     this.#restoring = undefined;
     this.isSwitching = this.around.watch.isRestoring = false;
   }
@@ -247,8 +265,4 @@ export class Keeper {
       },
     );
   }
-}
-
-function dirtyIn(form: FormNode): number {
-  return nodesIn(form).filter((node) => node.dirty()).length;
 }

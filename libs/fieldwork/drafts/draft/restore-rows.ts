@@ -17,6 +17,8 @@ import type { Secrets } from './secrets';
 export class RowRestorer {
   /** The row that each edit went to, and what that held afterwards. */
   readonly #placed = new Map<RowEdit, { row: FormNode; left?: unknown }>();
+  /** New rows that the record has by now. */
+  readonly #landed = new Set<RowEdit>();
   /** The rows that each list was left with. */
   readonly #lists = new Map<FormNode, FormNode[]>();
 
@@ -39,7 +41,7 @@ export class RowRestorer {
     const found = this.#stillPlaced(list, edit, now);
     const mark = (row: FormNode): string =>
       markOf(edits.baseline.get(row)?.value, path, this.secrets);
-    const others = matchRows(edit, now, found, mark);
+    const others = this.#withoutLanded(edit, found, matchRows(edit, now, found, mark), isNew);
 
     const own = new Set(edits.baseline.get(list)?.rows);
     const kept = isNew ? [] : others.filter((row) => !this.replacesRows || own.has(row));
@@ -48,12 +50,38 @@ export class RowRestorer {
 
     this.#lists.set(list, edits.rowsOf(list) ?? []);
     for (const [rowEdit, row] of found) this.#placed.set(rowEdit, { row });
-    return found;
+    return new Map([...found].filter(([rowEdit]) => !this.#landed.has(rowEdit)));
   }
 
   /** For when the values have been written. */
   remember(): void {
     for (const place of this.#placed.values()) place.left ??= place.row.value();
+  }
+
+  /**
+   * A request may have saved a new row though its answer never came. Such rows go from `others` to
+   * `found`, and stay as the server has them.
+   */
+  #withoutLanded(
+    { rows }: ListEdit,
+    found: Map<RowEdit, FormNode>,
+    others: FormNode[],
+    isNew: boolean,
+  ): FormNode[] {
+    const values = new Map(isNew ? [] : others.map((row) => [row, row.value()]));
+    for (const rowEdit of rows) {
+      if (rowEdit.index !== undefined || found.has(rowEdit)) continue;
+      this.#landed.delete(rowEdit);
+      const entered = valueOf(rowEdit.edit);
+      for (const [row, value] of values) {
+        if (!isSavedAs(entered, value)) continue;
+        found.set(rowEdit, row);
+        this.#landed.add(rowEdit);
+        values.delete(row);
+        break;
+      }
+    }
+    return isNew ? others : [...values.keys()];
   }
 
   /** Gives the list the draft's rows and then `others`, and adds those that it makes to `found`. */
@@ -98,7 +126,9 @@ export class RowRestorer {
       }
     }
     if (isLoaded) {
-      const added = new Set([...found].map(([{ index }, row]) => index === undefined && row));
+      const added = new Set(
+        [...found].map(([one, row]) => one.index === undefined && !this.#landed.has(one) && row),
+      );
       baseline.set(list, { value: list.value(), rows: now.filter((row) => !added.has(row)) });
     }
     return found;
@@ -123,6 +153,13 @@ function valueOf(edit: Edit | undefined): unknown {
   if (edit && 'rows' in edit) return edit.rows.map((row) => valueOf(row.edit));
   if (!edit || !('fields' in edit)) return edit?.value ?? null;
   return Object.fromEntries(Object.entries(edit.fields).map(([name, one]) => [name, valueOf(one)]));
+}
+
+/** Whether a row has all that was entered. The server may have filled in the blanks, such as its id. */
+function isSavedAs(entered: unknown, row: unknown): boolean {
+  if (!isPlain(entered)) return !isEmpty(entered) && same(entered, row);
+  const names = Object.keys(entered).filter((name) => !isEmpty(entered[name]));
+  return names.length > 0 && names.every((name) => same(entered[name], Object(row)[name]));
 }
 
 /** Whether most of a row's values are still there. The app may have worked out a total meanwhile. */

@@ -12,9 +12,9 @@ const INPUTS =
   'fw-password-field,fw-code-field,[type=password],[type=file],[fwNoDraft],[fwNoDraft] *,' +
   '[autocomplete*=password i],[autocomplete*=cc- i],[autocomplete*=one-time-code i]';
 
-/** For an input that says nothing of what it holds, or is not drawn. It is tried on a name in words. */
+/** For an input that says nothing of what it holds, or is not drawn. It is tried on a path in words. */
 const NAMES =
-  /pass(word|wd|code|phrase)|\b(pwd|pin|t?otp|cv[cv]2?|csc|secret)\d*\b|\b(card ?n(umber|um|o)|cc ?(num|exp)\w*|credit card|(security|verification|one time|2fa|mfa) code)\b/i;
+  /pass(word|wd|code|phrase)|\b(pwd|pin|t?otp|cv[cv]2?|csc|secret)\d*\b|\b(cards? ?(\* )?n(umber|um|o)|cc ?(num|exp)\w*|credit card|(security|verification|one time|2fa|mfa) code)\b/i;
 
 /** Knows what a draft must not keep. A path has `*` for the index of a row, so it covers a column. */
 export class Secrets {
@@ -46,7 +46,7 @@ export class Secrets {
   }
 
   covers(path: string): boolean {
-    if (!this.#byName.has(path)) this.#byName.set(path, path.split('.').some(isSecretName));
+    if (!this.#byName.has(path)) this.#byName.set(path, NAMES.test(toWords(path)));
     return (
       !!this.#byName.get(path) ||
       this.#paths.has(path) ||
@@ -68,10 +68,6 @@ export class Secrets {
 
 function isSecretByRule(node: FormNode): boolean {
   return !!(node.constraint('secret') ?? node.constraint('checklist'));
-}
-
-function isSecretName(name: string): boolean {
-  return NAMES.test(toWords(name));
 }
 
 function pathInto(path: string, node: FormNode): string {

@@ -3,6 +3,7 @@ import {
   isInUse,
   isShapedByValue,
   latestValueOf,
+  markPristine,
   nodesIn,
   same,
   type FormNode,
@@ -81,6 +82,13 @@ export class Edits {
     }
     const rows = this.rowsOf(node);
     return !!rows && !!before && !same(rows, before.rows) && !isAlike(node.value(), before.value);
+  }
+
+  /** After a save, so that what the app writes next is again no edit. */
+  markSavedPristine(node: FormNode = this.form): void {
+    if (!this.#dirty.has(node)) return;
+    if (!this.any(this.baseline, node)) return markPristine(node);
+    for (const [, part] of this.partsOf(node) ?? []) this.markSavedPristine(part);
   }
 
   partsOf(node: FormNode): ReturnType<FormNode['children']> {

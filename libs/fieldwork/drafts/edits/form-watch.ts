@@ -50,7 +50,7 @@ export class FormWatch implements Follower {
 
   request?: Promise<unknown>;
   sending?: Sending;
-  /** A draft came back by itself, and the person has not yet taken it up. */
+  /** A draft has been restored, perhaps before the record, and the person has not edited since. */
   isRestoring = false;
   isDestroyed = false;
 
@@ -138,7 +138,15 @@ export class FormWatch implements Follower {
       edits.baseline = isUntouched ? edits.capture() : sent;
       return { edits, baseline };
     });
-    this.#undoSave = () => before.forEach(({ edits, baseline }) => (edits.baseline = baseline));
+    const [edits] = this.#all;
+    const dirty = edits ? nodesIn(edits.form).filter((node) => node.dirty()) : [];
+    this.look();
+    edits?.markSavedPristine();
+    this.#undoSave = () => {
+      for (const one of before) one.edits.baseline = one.baseline;
+      const present = new Set(edits && nodesIn(edits.form));
+      for (const node of dirty) if (present.has(node)) node.markDirty();
+    };
   }
 
   #changed(form: FormNode): void {

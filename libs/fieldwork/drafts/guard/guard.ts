@@ -88,6 +88,13 @@ export class FwGuard extends OnForm {
       if (!edits) return false;
       watch.commit();
       watch.look();
+      // Following a link would call a running submit off.
+      if (
+        sending?.by === 'submit' &&
+        sending.presses !== watch.presses.count &&
+        watch.presses.isAfterLink()
+      )
+        return edits.any();
       // The action itself may be what navigates. An autosave goes on, but not in a closed tab.
       const sent = (sending?.by === 'submit' || !isClosing) && sending?.sent.get(edits);
       return sent ? sending?.presses !== watch.presses.count && edits.any(sent) : edits.any();
