@@ -25,6 +25,7 @@ import { FwOption, FwStandardField, type FieldOption } from 'ngx-fieldwork/field
 import {
   labelOfValue,
   nodeOf,
+  partIds,
   recordOf,
   toOptions,
   type Given,
@@ -170,6 +171,25 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
     untracked(() => this.#dropText());
   }
 
+  /**
+   * Orca ignores `aria-required` on a combobox, so the description says it.
+   * @internal
+   */
+  protected describedBy(): string {
+    return partIds(this.inputId(), {
+      required: this.isRequired(),
+      chosen: this.multiple() && this.choice.options().length,
+    });
+  }
+
+  /** @internal */
+  protected names(): string {
+    return this.choice
+      .options()
+      .map(({ label }) => label)
+      .join(', ');
+  }
+
   protected status(): string {
     const { length: count } = this.matches.list();
     if (count) return this.text('ui.results', { count });
@@ -255,6 +275,7 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
   protected toggle(option: FieldOption<Item<V>>): void {
     const { label } = option;
     const removing = this.choice.has(option);
+    if (removing) this.listbox.redrawActive();
     this.commit(this.choice.toggled(option) as V);
     this.announced.set(
       removing

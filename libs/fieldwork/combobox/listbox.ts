@@ -4,6 +4,7 @@ import {
   DestroyRef,
   inject,
   linkedSignal,
+  signal,
   type Signal,
   type WritableSignal,
 } from '@angular/core';
@@ -23,6 +24,13 @@ export class Listbox<T> {
   readonly active: WritableSignal<number>;
   readonly drawn: Signal<readonly FieldOption<T>[]> = computed(() =>
     this.list().slice(0, Math.max(this.limit(), this.active() + PAGE / 10)),
+  );
+
+  /** How often the option at each index has been drawn anew. */
+  readonly #redrawn = signal<Record<number, number>>({});
+  /** What tells the drawn options' elements apart. */
+  readonly drawnKeys: Signal<string[]> = computed(() =>
+    this.drawn().map((_, index) => `${index} ${this.#redrawn()[index] ?? 0}`),
   );
 
   constructor(private readonly list: Signal<readonly FieldOption<T>[]>) {
@@ -59,5 +67,14 @@ export class Listbox<T> {
   reset(): void {
     this.active.set(-1);
     this.limit.set(PAGE);
+  }
+
+  /**
+   * Gives the active option a new element at the next draw. When an element stops being selected,
+   * Orca jumps to another that still is, and reads that.
+   */
+  redrawActive(): void {
+    const index = this.active();
+    this.#redrawn.update((all) => ({ ...all, [index]: (all[index] ?? 0) + 1 }));
   }
 }

@@ -9,6 +9,7 @@ import {
 } from '@angular/core';
 import { NgControl, type ValidationErrors } from '@angular/forms';
 import { FwStandardField } from './standard-field';
+import { writeBox } from './write-box';
 
 /** What a text means. If it cannot be read, `value` is empty and `errors` says why. */
 export interface Reading<T> {
@@ -163,8 +164,7 @@ export abstract class TextEntry<T> extends FwStandardField<T> {
     const { box } = this;
     // A URL box reports its text trimmed, and ignores a write of what it reports.
     if (box.type === 'url' && box.value === text && !this.#committing) box.value = '';
-    // A half-filled time reports no text at all.
-    if (box.value !== text || box.validity?.badInput) box.value = text;
+    writeBox(box, text);
     // The browser may have dropped line breaks.
     this.#text = box.value;
     // An app that rewrites an edit does so in the middle of typing, which is not over yet.

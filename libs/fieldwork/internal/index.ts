@@ -22,6 +22,7 @@ export * from './form/snapshot';
 export * from './page/containers';
 export * from './page/describers';
 export * from './page/field-accessor';
+export * from './page/firefox';
 export * from './page/focusable';
 export * from './page/ids';
 export * from './page/input-label';

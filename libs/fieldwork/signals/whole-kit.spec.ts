@@ -119,7 +119,7 @@ describe("Angular's own rules", () => {
     const { rule, answer } = slowCheck();
     await setUp(NAME, { name: '' }, (path) => rule(path.name));
     await typeWithoutWaiting('Name', 'ada');
-    expect(input('Name')).toHaveAccessibleDescription('Checking…');
+    expect(screen.getByText('Checking…')).toBeVisible();
     await answer(true);
     expect(errors()).toEqual(['Taken']);
   });

@@ -23,7 +23,7 @@ describe('warn', () => {
     expect(input('Bio')).toBeValid();
     expect(input('Bio')).not.toBeRequired();
     expect(control.valid).toBe(true);
-    await user.type(input('Bio'), 'bc');
+    await user.type(input('Bio'), 'bc{Tab}');
     expect(input('Bio')).toHaveAccessibleDescription('Bio must be at most 2 characters');
   });
 });

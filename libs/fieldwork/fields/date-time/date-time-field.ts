@@ -25,6 +25,7 @@ import { MomentCodec, type Entry, type Moment } from './moments';
 import { zoneName, zoneNamed } from './zone-names';
 import { FwStandardField } from '../standard-field';
 import { CalendarButton } from '../date/calendar-button';
+import { writeBox } from '../write-box';
 
 const BLANK: Entry = { date: '', time: '' };
 
@@ -222,10 +223,7 @@ export class FwDateTimeField<K extends ValueAs = ValueAs> extends FwStandardFiel
   }
 
   #show(entry: Entry): void {
-    for (const part of ['date', 'time'] as const) {
-      const box = this.#box(part);
-      if (box.value !== entry[part] || box.validity?.badInput) box.value = entry[part];
-    }
+    for (const part of ['date', 'time'] as const) writeBox(this.#box(part), entry[part]);
     // The browser may have dropped line breaks.
     this.#entry = { ...entry, date: this.#box('date').value };
     this.moment.set(this.#codec().parse(entry));

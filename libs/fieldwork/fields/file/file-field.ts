@@ -15,6 +15,7 @@ import {
   FILE_WORDS,
   isEmpty,
   nodeOf,
+  partIds,
   ownLabelOf,
   valuesIn,
 } from 'ngx-fieldwork/internal';
@@ -73,8 +74,14 @@ export class FwFileField extends FwStandardField<File | readonly File[]> {
    * @internal
    */
   protected describedBy(): string | null {
-    const parts = [this.readonly() && 'prompt', this.files().length && 'files'].filter(Boolean);
-    return parts.map((part) => `${this.inputId()}-${part}`).join(' ') || null;
+    return partIds(this.inputId(), { prompt: this.readonly(), files: this.files().length });
+  }
+
+  /** @internal */
+  protected names(): string {
+    return this.files()
+      .map((file) => [this.nameOf(file), this.sizeOf(file), ...this.faultsOf(file)].join(' '))
+      .join(', ');
   }
 
   /** @internal */

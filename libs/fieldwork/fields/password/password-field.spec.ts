@@ -29,6 +29,7 @@ describe('fw-password-field', () => {
         'Still needed: At least 2 digits',
       ]);
       expect(screen.getByText('1 of 3 rules met')).toHaveAttribute('aria-live', 'polite');
+      await user.tab();
       expect(input('Password')).toHaveAccessibleDescription(/At least 8 characters/);
     },
   );

@@ -5,11 +5,12 @@ import {
   effect,
   inject,
   input,
+  linkedSignal,
   booleanAttribute,
   signal,
 } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { nodeOf, Press, same } from 'ngx-fieldwork/internal';
+import { nodeOf, partIds, Press, same } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
 import { estimateStrength, StrengthMeter, type StrengthEstimator } from './strength';
 
@@ -34,7 +35,7 @@ import { estimateStrength, StrengthMeter, type StrengthEstimator } from './stren
           type="password"
           spellcheck="false"
           autocapitalize="none"
-          [fwDescribedBy]="rules().length ? inputId() + '-rules' : null"
+          [fwDescribedBy]="describedBy()"
           [attr.type]="revealed() ? 'text' : 'password'"
           [attr.name]="name()"
           [attr.autocomplete]="autocomplete() ?? (rules().length ? 'new-password' : null)"
@@ -57,6 +58,9 @@ import { estimateStrength, StrengthMeter, type StrengthEstimator } from './stren
           {{ text(revealed() ? 'ui.hide' : 'ui.show') }}
         </button>
       </div>
+      @if (isRequired()) {
+        <span hidden [id]="inputId() + '-required'">{{ text('ui.required') }}</span>
+      }
       <ng-container ngProjectAs="[fwAfterMessage]">
         <div
           class="fw-message"
@@ -68,7 +72,7 @@ import { estimateStrength, StrengthMeter, type StrengthEstimator } from './stren
           <fw-strength-meter [score]="score()" [text]="strengthText()" />
         }
         @if (rules().length) {
-          <ul class="fw-checklist" [id]="inputId() + '-rules'">
+          <ul class="fw-checklist" data-fw-announced [id]="inputId() + '-rules'">
             @for (item of rules(); track item.rule) {
               <li [attr.data-met]="item.met ? '' : null">
                 <span class="fw-hidden">{{ text(item.met ? 'ui.ruleMet' : 'ui.ruleUnmet') }}</span>
@@ -76,7 +80,7 @@ import { estimateStrength, StrengthMeter, type StrengthEstimator } from './stren
               </li>
             }
           </ul>
-          <div class="fw-hidden" aria-live="polite">{{ progress() }}</div>
+          <div class="fw-hidden" aria-live="polite" [textContent]="progress()"></div>
         }
       </ng-container>
     </fw-frame>
@@ -105,6 +109,12 @@ export class FwPasswordField extends TextEntry<string> {
     { equal: same },
   );
 
+  /** How many rules are met, once that has changed in a box that is not empty. */
+  readonly #met = linkedSignal<number | null, number | null>({
+    source: computed(() => (this.value() ? this.rules().filter(({ met }) => met).length : null)),
+    computation: (met, before) => (met || before?.value ? met : null),
+  });
+
   constructor() {
     super();
     // A browser keeps what was submitted from a text box, to suggest it later.
@@ -126,9 +136,19 @@ export class FwPasswordField extends TextEntry<string> {
   }
 
   protected progress(): string {
-    const rules = this.rules();
-    const met = rules.filter((rule) => rule.met).length;
-    return this.value() ? this.text('ui.rulesMet', { met, total: rules.length }) : '';
+    const met = this.#met();
+    return met === null ? '' : this.text('ui.rulesMet', { met, total: this.rules().length });
+  }
+
+  /**
+   * Orca ignores `aria-required` on a password, so the description says it.
+   * @internal
+   */
+  protected describedBy(): string {
+    return partIds(this.inputId(), {
+      required: this.isRequired() && !this.revealed(),
+      rules: this.rules().length,
+    });
   }
 
   protected noteCapsLock(event: KeyboardEvent | MouseEvent): void {

@@ -45,7 +45,7 @@ export function estimateStrength(
   // The words say it all, so the bar is only for the eye.
   template: `
     <span class="fw-strength-bar" aria-hidden="true"></span>
-    <span aria-live="polite">{{ text() }}</span>
+    <span aria-live="polite" [textContent]="text()"></span>
   `,
 })
 export class StrengthMeter {

@@ -23,6 +23,7 @@ import { SingleChoiceField, type FieldOption } from '../choice-field';
         <select
           #select
           fwInput
+          [fwDescribedBy]="isRequired() ? inputId() + '-required' : null"
           [attr.name]="name() || directive.name"
           [attr.autocomplete]="autocomplete()"
           [attr.data-empty]="chosen() ? null : ''"
@@ -61,6 +62,10 @@ import { SingleChoiceField, type FieldOption } from '../choice-field';
         </select>
         <ng-content select="[fwSuffix]" />
       </div>
+      @if (isRequired()) {
+        <!-- Orca ignores aria-required on a select. -->
+        <span hidden [id]="inputId() + '-required'">{{ text('ui.required') }}</span>
+      }
     </fw-frame>
     <span hidden data-unused><ng-content /></span>
   `,

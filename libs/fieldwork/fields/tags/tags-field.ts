@@ -13,7 +13,15 @@ import {
 } from '@angular/core';
 import type { FormControl } from '@angular/forms';
 import { FwFrame, FwInput, type ErrorPayloads } from 'ngx-fieldwork';
-import { freeText, nodeOf, ownLabelOf, Press, same, valuesIn } from 'ngx-fieldwork/internal';
+import {
+  freeText,
+  nodeOf,
+  ownLabelOf,
+  partIds,
+  Press,
+  same,
+  valuesIn,
+} from 'ngx-fieldwork/internal';
 import { PASTED, splitTags, TYPED, unwrap } from './split';
 import { FwStandardField } from '../standard-field';
 
@@ -77,6 +85,24 @@ export class FwTagsField extends FwStandardField<
       this.#host.contains(this.#host.ownerDocument.activeElement);
     super.writeValue(value);
     if (!isEcho) this.#dropText();
+  }
+
+  /**
+   * With suggestions the input is a combobox, on which Orca ignores `aria-required`.
+   * @internal
+   */
+  protected describedBy(): string {
+    return partIds(this.inputId(), {
+      required: this.isRequired() && this.suggestions(),
+      tags: this.tags().length,
+    });
+  }
+
+  /** @internal */
+  protected names(): string {
+    return this.tags()
+      .map(({ label }) => label)
+      .join(', ');
   }
 
   /** @internal */

@@ -13,7 +13,7 @@ describe('fw-text-field', () => {
     const { type, name, placeholder, readOnly } = input('Site');
     expect([type, name, placeholder, readOnly]).toEqual(['url', 'site', 'shop', true]);
     expect(input('Site')).toHaveAttribute('autocomplete', 'url');
-    expect(input('Site')).toHaveAccessibleDescription('https:// .example');
+    expect(input('Site')).toHaveAccessibleDescription('Preceded by https:// .example');
   });
 
   it.each([

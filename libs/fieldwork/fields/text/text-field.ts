@@ -25,8 +25,10 @@ const CLEANERS: Record<string, (text: string) => string> = {
       <ng-content select="[fwHint]" ngProjectAs="[fwHint]" />
       <div class="fw-box">
         <ng-content select="[fwPrefix]" />
-        @if (prefix()) {
-          <span class="fw-affix" [id]="inputId() + '-prefix'">{{ prefix() }}</span>
+        @if (prefix(); as name) {
+          <span class="fw-affix">{{ name }}</span>
+          <!-- It is read after the hint, where a bare "@" would mean nothing. -->
+          <span hidden [id]="inputId() + '-prefix'">{{ text('ui.prefix', { name }) }}</span>
         }
         <!-- Not type="email", from which Chromium reports größe.example as grösse.example. -->
         @let isEmail = type() === 'email';

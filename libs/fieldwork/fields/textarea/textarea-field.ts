@@ -51,12 +51,13 @@ const PAUSE = 1000;
       @if (counter()) {
         <div
           class="fw-counter"
+          data-fw-announced
           [id]="inputId() + '-counter'"
           [attr.data-over]="isOver() ? '' : null"
         >
           {{ counter() }}
         </div>
-        <div class="fw-hidden" aria-live="polite">{{ announced() }}</div>
+        <div class="fw-hidden" aria-live="polite" [textContent]="announced()"></div>
       }
     </fw-frame>
     <span hidden data-unused><ng-content /></span>
@@ -112,6 +113,13 @@ export class FwTextareaField extends TextEntry<string> {
   protected announceLater(): void {
     clearTimeout(this.#timer);
     if (this.counter()) this.#timer = setTimeout(() => this.announced.set(this.counter()), PAUSE);
+  }
+
+  /** @internal */
+  protected override settle(): void {
+    super.settle();
+    // By then the person is in another field, and would take the count for that one's.
+    clearTimeout(this.#timer);
   }
 
   protected parse(text: string): Reading<string> {

@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
 import { nodeOf, plainText, timeOf, type Notes } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
+import { SpokenDescription } from './spoken-description';
 
 /**
  * A time of day in the browser's own input, within the limits of `minTime()` and `maxTime()`.
@@ -12,7 +13,7 @@ import { TextEntry, type Reading } from '../text-entry';
  */
 @Component({
   selector: 'fw-time-field',
-  imports: [FwFrame, FwInput],
+  imports: [FwFrame, FwInput, SpokenDescription],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-frame [field]="this">
@@ -20,17 +21,26 @@ import { TextEntry, type Reading } from '../text-entry';
       <div class="fw-box">
         <ng-content select="[fwPrefix]" />
         <input
+          #time
           fwInput
           type="time"
+          [fwDescribedBy]="isRequired() ? inputId() + '-required' : null"
           [attr.min]="limits().earliest"
           [attr.max]="limits().latest"
           [attr.name]="inputName()"
           [attr.autocomplete]="autocomplete()"
           [attr.readonly]="readonly() ? '' : null"
           (input)="read()"
+          (focus)="spoken.say(time)"
+          (blur)="spoken.clear()"
         />
         <ng-content select="[fwSuffix]" />
       </div>
+      @if (isRequired()) {
+        <!-- Focus is on a part of the input, which does not have its aria-required. -->
+        <span hidden [id]="inputId() + '-required'">{{ text('ui.required') }}</span>
+      }
+      <fw-spoken-description #spoken />
     </fw-frame>
     <span hidden data-unused><ng-content /></span>
   `,

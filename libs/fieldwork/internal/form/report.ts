@@ -8,6 +8,7 @@ import {
   signal,
   type Signal,
 } from '@angular/core';
+import { afterCaret } from '../page/firefox';
 import { NEXT_ID } from '../page/ids';
 import { flushPlaces, hushed } from '../page/places';
 import { bringIntoSight, reveal } from '../page/reveal';
@@ -114,7 +115,7 @@ export class Report {
     afterNextRender(
       () => {
         for (const node of nodes) hushed.delete(node);
-        if (this.failure() === shown) this.moveFocus();
+        afterCaret(() => this.failure() === shown && this.moveFocus());
       },
       { injector: this.injector },
     );

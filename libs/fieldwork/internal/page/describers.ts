@@ -19,3 +19,10 @@ export function addDescriber(field: Element, id: string): () => void {
   set([id]);
   return () => set([]);
 }
+
+/** The ids of those parts of a field that are there, for `fwDescribedBy`. */
+export function partIds(id: string, parts: Record<string, unknown>): string {
+  return Object.keys(parts)
+    .flatMap((part) => (parts[part] ? `${id}-${part}` : []))
+    .join(' ');
+}

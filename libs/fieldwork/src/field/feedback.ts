@@ -24,6 +24,7 @@ import {
 import type { Messages } from '../messages/catalog';
 import { CONFIG, type Config, type ShowErrors } from '../messages/config';
 import { nodeErrorTexts, textFor, type Wording } from '../messages/wording';
+import { HeldDescription } from './held-description';
 import { Spacing } from './spacing';
 
 /** What a directive tells its feedback. */
@@ -93,6 +94,7 @@ export class Feedback implements Place {
     readonly inputs: FeedbackInputs,
   ) {
     followPlainForm();
+    inject(HeldDescription);
     effect(() => this.follow());
     const { waiting } = inject(Spacing);
     if (source.isField) waiting.add(this.element);

@@ -39,8 +39,9 @@ describe('a field', () => {
     expect(input('Name')).toHaveAttribute('aria-invalid', 'true');
     expect(screen.getByText('Name is required')).toHaveAttribute('aria-live', 'polite');
     await user.type(input('Name'), 'A');
-    expect(input('Name')).toHaveAccessibleDescription('As on your card');
     expect(input('Name')).not.toHaveAttribute('aria-invalid');
+    await user.tab();
+    expect(input('Name')).toHaveAccessibleDescription('As on your card');
   });
 
   it('follows silent changes', async () => {
@@ -167,7 +168,7 @@ describe('a field', () => {
       { control },
     );
     await user.type(input('Name'), 'a');
-    expect(input('Name')).toHaveAccessibleDescription('Checking…');
+    expect(screen.getByText('Checking…')).toBeVisible();
     answer.resolve({ taken: 'Taken' });
     await settle();
     expect(errors()).toEqual(['Taken']);
@@ -175,6 +176,8 @@ describe('a field', () => {
     await user.keyboard('b');
     answer.resolve(null);
     await settle();
+    expect(screen.getByText('Free')).toBeVisible();
+    await user.tab();
     expect(input('Name')).toHaveAccessibleDescription('Free');
   });
 

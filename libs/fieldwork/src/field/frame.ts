@@ -32,6 +32,7 @@ import type { Feedback } from './feedback';
     @let display = fw.display();
     @let hidden = field().hideLabel();
     @let mark = marker();
+    @let named = namedMessage();
     <ng-content select="[fwBeforeLabel]" />
     @if (isGroup) {
       <legend class="fw-label" [id]="fw.idOf('label')" [class.fw-hidden]="hidden">
@@ -65,10 +66,11 @@ import type { Feedback } from './feedback';
     <div
       class="fw-message"
       [id]="fw.idOf('message')"
-      [attr.aria-live]="display.hushed ? 'off' : 'polite'"
+      [attr.aria-live]="display.hushed || named ? 'off' : 'polite'"
       [attr.data-kind]="display.kind"
       [textContent]="display.text ?? ''"
     ></div>
+    <div class="fw-hidden" [attr.aria-live]="named ? 'polite' : null" [textContent]="named"></div>
     <ng-content select="[fwAfterMessage]" />
   `,
   styles: `
@@ -106,6 +108,20 @@ export class FwFrame {
    */
   protected isPlain(label: Node): boolean {
     return label.firstChild === label.lastChild;
+  }
+
+  /**
+   * What is announced in place of a message that does not say which field it is about. The person
+   * may be in another by then.
+   * @internal
+   */
+  protected namedMessage(): string {
+    const feedback = this.feedback();
+    const { text, hushed } = feedback.display();
+    const label = text && !hushed && feedback.label();
+    return label && !text.includes(label)
+      ? feedback.text('ui.inRow', { rows: [label], message: text })
+      : '';
   }
 
   /** @internal */

@@ -327,8 +327,9 @@ describe('fw-error-summary', () => {
     await user.keyboard('{Enter}');
     expect(screen.getByRole('group', { name: 'There is a problem' })).toHaveFocus();
     await user.clear(input('City'));
-    expect(input('City')).toHaveAccessibleDescription('City is required');
     expect(document.querySelectorAll('[aria-live=polite]')).toHaveLength(1);
+    await user.tab();
+    expect(input('City')).toHaveAccessibleDescription('City is required');
   });
 
   it('when absent, leaves focus to the first invalid field on the page', async () => {

@@ -1,3 +1,5 @@
+import { holds } from '../held-description';
+
 interface Aria {
   describedBy: string | null;
   labelledBy?: string | null;
@@ -13,6 +15,7 @@ export function wireAria(element: HTMLElement, aria: Aria): () => void {
   const undo: (() => void)[] = [];
 
   const edit = (name: string, change: (tokens: string[]) => string[]): void => {
+    holds.get(element)?.();
     const tokens = change(element.getAttribute(name)?.match(/\S+/g) ?? []);
     if (tokens.length) element.setAttribute(name, tokens.join(' '));
     else element.removeAttribute(name);

@@ -47,6 +47,7 @@ describe('fw-field', () => {
     expect(input('City')).toHaveAccessibleDescription('City is required Or town We deliver daily');
     expect(input('City')).toBeInvalid();
     await user.type(input('City'), 'Oslo');
+    await user.tab();
     expect(input('City')).toHaveAccessibleDescription('Or town We deliver daily');
     expect(input('City')).toBeValid();
     expect(brokenReferences()).toEqual([]);
