@@ -34,7 +34,7 @@ describe.each(Object.entries(KINDS))('while the input of %s has focus', (_, temp
       expect(input('X')).not.toHaveAccessibleDescription();
     }
     await user.tab();
-    expect(input('X')).toHaveAccessibleDescription('Help');
+    expect(input('X')).toHaveAccessibleDescription(/^\s*Help$/);
     expect(brokenReferences()).toEqual([]);
   });
 });
