@@ -83,41 +83,50 @@ test('a long list draws more as it scrolls, and keeps the active option in view'
 });
 
 for (const key of ['Tab', 'Enter']) {
-  test(`composed text is not rewritten midway, and is kept on ${key}`, async ({
-    page,
-    context,
-  }) => {
-    await open(page, '/fields/number/');
-    await field(page, 'Party size').focus();
-    const cdp = await context.newCDPSession(page);
-    await cdp.send('Input.imeSetComposition', { text: '１', selectionStart: 1, selectionEnd: 1 });
-    await expect(field(page, 'Party size')).toHaveValue('１');
-    await cdp.send('Input.imeSetComposition', { text: '１２', selectionStart: 2, selectionEnd: 2 });
-    await page.keyboard.press(key);
-    await expectValue(page, { seats: 12 });
-    await expect(errors(page)).toHaveCount(0);
-  });
+  test(
+    `composed text is not rewritten midway, and is kept on ${key}`,
+    { tag: '@chromium' },
+    async ({ page, context }) => {
+      await open(page, '/fields/number/');
+      await field(page, 'Party size').focus();
+      const cdp = await context.newCDPSession(page);
+      await cdp.send('Input.imeSetComposition', { text: '１', selectionStart: 1, selectionEnd: 1 });
+      await expect(field(page, 'Party size')).toHaveValue('１');
+      await cdp.send('Input.imeSetComposition', {
+        text: '１２',
+        selectionStart: 2,
+        selectionEnd: 2,
+      });
+      await page.keyboard.press(key);
+      await expectValue(page, { seats: 12 });
+      await expect(errors(page)).toHaveCount(0);
+    },
+  );
 }
 
-test("the browser's autofill reaches the controls", async ({ page, context }) => {
-  await open(page, '/examples/checkout/');
-  await field(page, 'Card number').focus();
-  const cdp = await context.newCDPSession(page);
-  const { result } = await cdp.send('Runtime.evaluate', { expression: 'document.activeElement' });
-  const { node } = await cdp.send('DOM.describeNode', { objectId: result.objectId });
-  const card = {
-    number: '4111111111111111',
-    name: 'Test',
-    expiryMonth: '01',
-    expiryYear: '2099',
-    cvc: '123',
-  };
-  await expect(async () => {
-    await cdp.send('Autofill.trigger', { fieldId: node.backendNodeId, card });
-    await expect(field(page, 'Card number')).toHaveValue(card.number, { timeout: 1000 });
-  }).toPass({ timeout: 20_000 });
-  await expectValue(page, { card: { number: card.number, code: '123' } });
-});
+test(
+  "the browser's autofill reaches the controls",
+  { tag: '@chromium' },
+  async ({ page, context }) => {
+    await open(page, '/examples/checkout/');
+    await field(page, 'Card number').focus();
+    const cdp = await context.newCDPSession(page);
+    const { result } = await cdp.send('Runtime.evaluate', { expression: 'document.activeElement' });
+    const { node } = await cdp.send('DOM.describeNode', { objectId: result.objectId });
+    const card = {
+      number: '4111111111111111',
+      name: 'Test',
+      expiryMonth: '01',
+      expiryYear: '2099',
+      cvc: '123',
+    };
+    await expect(async () => {
+      await cdp.send('Autofill.trigger', { fieldId: node.backendNodeId, card });
+      await expect(field(page, 'Card number')).toHaveValue(card.number, { timeout: 1000 });
+    }).toPass({ timeout: 20_000 });
+    await expectValue(page, { card: { number: card.number, code: '123' } });
+  },
+);
 
 test('a half-typed time blocks with a message, until a reset clears it', async ({ page }) => {
   await open(page, '/fields/time/');
@@ -165,4 +174,11 @@ test("the date button opens the browser's calendar", async ({ page }) => {
   await open(page, '/fields/date/');
   await button(page, 'Open the calendar for Day in 2024').click();
   await expect(page.locator('[type=date]:open')).toHaveAttribute('max', '2024-12-31');
+});
+
+test('the calendar is anchored at its button', async ({ page }) => {
+  await open(page, '/fields/date/');
+  const opener = (await button(page, 'Open the calendar for Date of birth').boundingBox())!;
+  const anchor = (await page.locator('[type=date]').first().boundingBox())!;
+  expect(Math.abs(anchor.x - opener.x)).toBeLessThan(4);
 });

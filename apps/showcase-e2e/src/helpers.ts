@@ -28,8 +28,9 @@ export const errors = (page: Page) => page.locator('.fw-message[data-kind=error]
 export const outcome = (page: Page) => page.locator('.outcome');
 export const summary = (page: Page) => page.locator('fw-error-summary');
 
-/** Runs axe at WCAG 2.2 AA, light and dark. */
+/** Runs axe at WCAG 2.2 AA, light and dark. Only in Chromium: in Firefox it takes many times as long. */
 export async function expectAccessible(page: Page) {
+  if (page.context().browser()?.browserType().name() !== 'chromium') return;
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     const { violations } = await new AxeBuilder({ page })

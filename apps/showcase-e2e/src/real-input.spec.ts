@@ -92,7 +92,7 @@ test.describe('a loaded record', () => {
     await expect(page.locator('main form').first()).not.toHaveClass(/ng-submitted/);
   });
 
-  test('takes no folder', async ({ page, context }) => {
+  test('takes no folder', { tag: '@chromium' }, async ({ page, context }) => {
     await field(page, 'Manual').scrollIntoViewIfNeeded();
     const { x, y } = (await field(page, 'Manual').boundingBox())!;
     const cdp = await context.newCDPSession(page);

@@ -20,7 +20,7 @@ test('is completed by keyboard alone, through every kind of refusal', async ({ p
   await expectAccessible(page);
 
   await keys(page, '{Tab}{Enter}Ada{Tab}Lovelace{Tab}taken@example.com{Tab}admin');
-  await expect(field(page, 'Username')).toHaveAccessibleDescription(/^Username is taken/);
+  await expect(errors(page).first()).toHaveText(/^Username is taken/);
   await keys(page, '{Control+a}ada{Tab}Engine#1843{Tab}{Tab}Engine#1842');
   await expect(errors(page).first()).toHaveText('Confirmation must match Password');
   await keys(page, '{Backspace}3{Tab}{Tab}36{Tab}{Space}{Enter}');

@@ -92,7 +92,7 @@ test.describe('a slider', () => {
 test.describe('a code', () => {
   test.beforeEach(({ page }) => open(page, '/fields/code/'));
 
-  test('is typed, composed and pasted, and never cut', async ({ page }) => {
+  test('is typed, composed and pasted, and never cut', { tag: '@chromium' }, async ({ page }) => {
     const box = field(page, 'Security code');
     await box.focus();
     await keys(page, '01 3{ArrowLeft}-2{End}');
@@ -179,20 +179,24 @@ test.describe('a mask', () => {
     await expectValue(page, { phone: '2125550123' });
   });
 
-  test('waits for an input method, and takes its full-width digits', async ({ page }) => {
-    await compose(page, '２１２５');
-    await expect(field(page, 'Phone')).toHaveValue('(212) 5');
-    await keys(page, '5');
-    await expectValue(page, { phone: '21255' });
+  test(
+    'waits for an input method, and takes its full-width digits',
+    { tag: '@chromium' },
+    async ({ page }) => {
+      await compose(page, '２１２５');
+      await expect(field(page, 'Phone')).toHaveValue('(212) 5');
+      await keys(page, '5');
+      await expectValue(page, { phone: '21255' });
 
-    const plate = field(page, 'Licence plate');
-    await expect(plate).toHaveValue('AB-123-CD');
-    await plate.clear();
-    await compose(page, 'xy9');
-    await expect(plate).toHaveValue('XY-9');
-    await compose(page, 'あ');
-    await expect(plate).toHaveValue('XY-9あ');
-    await keys(page, '{Backspace}87z');
-    await expectValue(page, { plate: 'XY987Z' });
-  });
+      const plate = field(page, 'Licence plate');
+      await expect(plate).toHaveValue('AB-123-CD');
+      await plate.clear();
+      await compose(page, 'xy9');
+      await expect(plate).toHaveValue('XY-9');
+      await compose(page, 'あ');
+      await expect(plate).toHaveValue('XY-9あ');
+      await keys(page, '{Backspace}87z');
+      await expectValue(page, { plate: 'XY987Z' });
+    },
+  );
 });
