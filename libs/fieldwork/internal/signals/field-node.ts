@@ -27,8 +27,6 @@ export class FieldNode implements FormNode {
   owner?: FormNode;
   /** Set by `FwFormField`, which makes unreadable text an error of the engine too. */
   report?: (causes: Errors | undefined) => void;
-  /** Set by a field, for `validateWith`. */
-  isMissing?: (value: unknown) => boolean;
 
   /** Changes with any of the members below. */
   readonly #version = signal(0);
@@ -36,6 +34,8 @@ export class FieldNode implements FormNode {
   #unreadable?: Unreadable;
   #refusal?: NodeError & { value: unknown };
   #submitted = false;
+  /** From its fields, and from a table, for `validateWith`. */
+  #missing?: Set<(value: unknown) => boolean>;
   /** The value that a check was last seen to be about. */
   #checked?: { value: unknown };
 
@@ -178,22 +178,25 @@ export class FieldNode implements FormNode {
   }
 
   countAsMissing(isMissing: (value: unknown) => boolean): () => void {
-    const set = (test?: typeof isMissing): void => {
-      this.isMissing = test;
-      bump(this.#version);
-    };
-    set(isMissing);
-    return () => set();
+    // A function of its own, since two may give the same one.
+    const test = (value: unknown): boolean => isMissing(value);
+    const tests = (this.#missing ??= new Set()).add(test);
+    bump(this.#version);
+    return () => (tests.delete(test), bump(this.#version));
   }
 
   /** Whether its field counts the value as missing. Reactive. */
   countsAsMissing(): boolean {
     this.#version();
-    return !!this.isMissing?.(this.value());
+    return [...(this.#missing ?? [])].some((test) => test(this.value()));
   }
 
   markDirty(): void {
     this.state.markAsDirty();
+  }
+
+  markTouched(): void {
+    this.state.markAsTouched();
   }
 
   markUntouched(): void {
@@ -222,9 +225,14 @@ export class FieldNode implements FormNode {
   }
 
   #hasEnded({ value, typed, isThere }: Unreadable): boolean {
-    // A reset may leave the value as it was, and then shows only in that the field is not dirty.
-    const wasReset = typed && isInUse(this) && !this.dirty();
-    return wasReset || !same(value, this.state.controlValue()) || isThere?.() === false;
+    try {
+      // A reset may leave the value as it was, and then shows only in that the field is not dirty.
+      const wasReset = typed && isInUse(this) && !this.dirty();
+      return wasReset || !same(value, this.state.controlValue()) || isThere?.() === false;
+    } catch {
+      // Its row has been removed, which the engine tells in no other way.
+      return true;
+    }
   }
 }
 

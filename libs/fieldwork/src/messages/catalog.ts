@@ -35,6 +35,8 @@ type PartKey =
   | 'ui.secondTime'
   | 'ui.notSet'
   | 'ui.codeLength'
+  | 'ui.summaryMore'
+  | `ui.table${string}`
   | `ui.draft${string}`
   | `ui.autosave${string}`
   | 'ui.leaveUnsaved';
