@@ -43,7 +43,9 @@ test("Material's fields show the catalog's words, also across fields", async ({ 
   await open(page, '/examples/material/');
   await field(page, 'New email').focus();
   await keys(page, 'ada@example.com{Tab}ada@example.com{Tab}');
-  await field(page, 'New email').fill('ada@example.org');
+  // In Firefox, `fill` adds to the text of an email input.
+  await field(page, 'New email').focus();
+  await keys(page, '{Control+a}ada@example.org');
   await expect(page.locator('mat-error')).toHaveText('Confirmation must match New email');
   await keys(page, '{Enter}');
   await expect(summary(page)).toBeFocused();

@@ -110,8 +110,9 @@ async function looks(page: Page, styles: string) {
       const { x, y, width, height } = part.getBoundingClientRect();
       const { borderTopWidth, borderTopLeftRadius, backgroundColor, fontSize } =
         getComputedStyle(part);
-      const place =
-        width && height ? [x - origin.x, y - origin.y, width, height].map(Math.round) : [];
+      // A half pixel comes out a hair over or under in Firefox, by where the page is scrolled to.
+      const round = (length: number) => Math.round(length + 0.005);
+      const place = width && height ? [x - origin.x, y - origin.y, width, height].map(round) : [];
       return `${part.localName}.${part.classList[0]} ${place} ${borderTopWidth} ${borderTopLeftRadius} ${backgroundColor} ${fontSize}`;
     });
   });
@@ -168,6 +169,8 @@ test("under default-src 'self' the theme draws its icons, and hides what is for 
   page
     .removeAllListeners('console')
     .on('console', (message) => message.type() === 'error' && refused.push(message.text()));
+  // Firefox reports them as the page's errors.
+  page.removeAllListeners('pageerror').on('pageerror', ({ message }) => refused.push(message));
   await page.route(/page=/, async (route) => {
     const response = await route.fetch();
     const headers = { ...response.headers(), 'content-security-policy': "default-src 'self'" };

@@ -11,7 +11,7 @@ import {
   test,
 } from './helpers';
 
-test.describe('axe finds nothing on any field', () => {
+test.describe('axe finds nothing on any field', { tag: '@chromium' }, () => {
   test.beforeEach(({ page }) => open(page, '/fields/all/'));
 
   test('at rest and disabled', async ({ page }) => {

@@ -24,6 +24,12 @@ const ACCESSIBLE = {
   MOZ_REMOTE_SETTINGS_DEVTOOLS: '1',
 };
 
+/** Runs in each page. Tests share the browser, so none may leave a draft or a question to the next. */
+function startAfresh() {
+  if (location.protocol === 'http:' && !location.search.includes('kept')) localStorage.clear();
+  addEventListener('beforeunload', (event) => event.stopImmediatePropagation(), true);
+}
+
 /** Orca and its browser are slow to start, so the tests of a worker share them. */
 export const test = base.extend<object, { orca: Listener }>({
   orca: [
@@ -36,6 +42,7 @@ export const test = base.extend<object, { orca: Listener }>({
         headless: false,
         viewport: null,
       });
+      await context.addInitScript(startAfresh);
       await use(new Listener(context.pages()[0] ?? (await context.newPage()), desktop, said));
       await context.close();
     },

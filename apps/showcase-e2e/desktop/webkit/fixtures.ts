@@ -29,6 +29,10 @@ class WebKitPage {
   async open(path: string) {
     await this.command('/url', { url: this.baseURL + path });
     await this.find('//body[@data-ready]');
+    // The page may not ask before it is left.
+    await this.run(() =>
+      addEventListener('beforeunload', (e) => e.stopImmediatePropagation(), true),
+    );
   }
 
   /** Runs a function in the page. */
