@@ -30,7 +30,8 @@ export class Listener {
       const start = Object.assign(document.createElement('button'), { textContent: 'Start' });
       start.className = 'fw-hidden';
       start.type = 'button';
-      (element.closest('.fw-field') ?? element).before(start);
+      const field = element.matches('input, select, textarea') && element.closest('.fw-field');
+      (field || element).before(start);
       start.focus();
     });
     await this.catchUp();
