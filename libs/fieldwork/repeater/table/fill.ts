@@ -35,7 +35,7 @@ export function editFor(
 
   const { value, errors: causes } = reading;
   const unreadable = causes && { causes, value, text: reading.text, typed: true, isOrphan: true };
-  return { row, path: reader.path, node, value, unreadable };
+  return { row, node, value, unreadable };
 }
 
 /** The edit that takes another back. Call it before that is made. */

@@ -117,20 +117,18 @@ export class Binding<T> {
     const kept = node?.unreadable();
     untracked(() => {
       if (node !== this.#attached) return this.#switchTo(node, kept);
-      if (node && kept?.isOrphan && kept.text) return this.#takeUp(node, kept);
-      if (!this.#unreadable || this.#unreadable === kept) return;
-      // A reset, or another field of the same node, has overtaken the text.
-      if (kept) this.#unreadable = undefined;
-      this.widget.write(node?.value() as T);
+      // Text that was put on the node from outside, as a draft or a paste does.
+      if (kept?.isOrphan && kept.text) {
+        this.#unreadable = undefined;
+        // Signal Forms may be yet to write the value that goes with it, which is then only an echo.
+        this.widget.write(node?.value() as T);
+        this.#takeUp(kept);
+      } else if (this.#unreadable && this.#unreadable !== kept) {
+        // A reset, or another field of the same node, has overtaken the text.
+        if (kept) this.#unreadable = undefined;
+        this.widget.write(node?.value() as T);
+      }
     });
-  }
-
-  /** Shows text that the node was given from elsewhere, as by a paste. */
-  #takeUp(node: FormNode, kept: Unreadable): void {
-    this.#unreadable = undefined;
-    // Signal Forms is yet to write the value that goes with it, which is then only an echo.
-    this.widget.write(node.value() as T);
-    if (this.widget.restore(kept.text ?? '')) this.#setUnreadable({ ...kept, isOrphan: false });
   }
 
   #switchTo(node: FormNode | null, kept: Unreadable | undefined): void {
@@ -145,9 +143,14 @@ export class Binding<T> {
     if (old && node) this.widget.write(node.value() as T);
 
     this.#attached = node;
-    if (kept?.text && this.widget.restore(kept.text))
-      this.#setUnreadable({ ...kept, isOrphan: false });
-    else this.#checkWritten(!!kept?.text);
+    if (!kept || !this.#takeUp(kept)) this.#checkWritten(!!kept?.text);
+  }
+
+  /** Shows text that no field has been showing. False if this one cannot. */
+  #takeUp(kept: Unreadable): boolean {
+    const isShown = !!kept.text && this.widget.restore(kept.text);
+    if (isShown) this.#setUnreadable({ ...kept, isOrphan: false });
+    return isShown;
   }
 
   /** A value from the model ends unreadable text. It must not be sent if the field cannot show it. */
