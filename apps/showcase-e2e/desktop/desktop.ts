@@ -54,8 +54,13 @@ export class Desktop {
 
   /** Presses keys and types text in turn. A word in braces is an X key: `Ada{shift+Tab}`. */
   async keys(script: string) {
-    for (const [text, key] of script.matchAll(/\{(.+?)\}|[^{]+/g))
-      await this.run('xdotool', ...(key ? ['key', key] : ['type', '--delay', '40', '--', text]));
+    for (const [text, chord] of script.matchAll(/\{(.+?)\}|[^{]+/g)) {
+      const [key, held] = chord?.split('+').reverse() ?? [];
+      if (!key) await this.run('xdotool', 'type', '--delay', '40', '--', text);
+      // By itself xdotool lets go of the modifier first, and Orca then takes the key for a plain one.
+      else if (held) await this.run('xdotool', 'keydown', held, 'key', key, 'keyup', held);
+      else await this.run('xdotool', 'key', key);
+    }
   }
 
   /**

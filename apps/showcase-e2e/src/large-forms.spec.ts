@@ -92,6 +92,7 @@ test('the playground is completed by keyboard, through a change of description',
   const json = field(page, 'Description');
   const original = await json.inputValue();
   await json.fill(original.replace('"age"', '"__proto__"'));
+  await json.blur();
   await expect(json).toHaveAccessibleDescription(
     'fields[2].fields[0].key: "__proto__" is unsafe as a key',
   );
