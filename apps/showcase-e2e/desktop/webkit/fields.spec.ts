@@ -11,7 +11,7 @@ interface Demo {
   wrong: Entry[];
   problems: (string | RegExp)[];
   right: Entry[];
-  value: object;
+  value: Record<string, unknown>;
 }
 
 const ALL = '{Control+a}';
