@@ -8,10 +8,11 @@ test('a wizard says each step as it comes, and what keeps it on one', async ({ o
   await orca.press('10 Dec 1990{Tab}', 'Open the calendar');
   await orca.press('{Tab}', 'Are you employed?', 'Yes');
   await orca.press('{space}{Tab}', 'Next');
-  await orca.press('{Return}', /Step 2 of 4\W+Employer/);
+  // In Firefox, Orca may read a step's heading twice.
+  await orca.returnBy('{Return}', /Step 2 of 4\W+Employer/);
   await orca.press('{Tab}', 'Company');
   await orca.press('{Return}', 'There is a problem', 'Company is required');
   await orca.press('{Tab}', 'Company is required');
   await orca.returnBy('{Return}', 'Company is required');
-  await orca.press('Acme{Return}', /Step 3 of 4\W+Your project/);
+  await orca.returnBy('Acme{Return}', /Step 3 of 4\W+Your project/);
 });

@@ -56,10 +56,22 @@ const UNITS = [
         </button>
       </div>
     } @else if (chosen()) {
-      <div #outcome class="fw-draft-outcome" tabindex="-1">
-        <div>{{ text(chosen() === 'restore' ? 'ui.draftRestored' : 'ui.draftDiscarded') }}</div>
+      <!-- Named, or Orca says nothing of it in Firefox. -->
+      <div
+        #outcome
+        class="fw-draft-outcome"
+        role="group"
+        tabindex="-1"
+        [attr.aria-labelledby]="newsId + '-outcome'"
+        [attr.aria-describedby]="missing().length ? newsId + '-missing' : null"
+      >
+        <div [id]="newsId + '-outcome'">
+          {{ text(chosen() === 'restore' ? 'ui.draftRestored' : 'ui.draftDiscarded') }}
+        </div>
         @if (missing().length) {
-          <div>{{ text('ui.draftEnterAgain', { names: missing() }) }}</div>
+          <div [id]="newsId + '-missing'">
+            {{ text('ui.draftEnterAgain', { names: missing() }) }}
+          </div>
         }
       </div>
     }
