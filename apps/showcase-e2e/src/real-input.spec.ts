@@ -72,14 +72,19 @@ test.describe('a loaded record', () => {
     await expect(outcome(page)).toHaveText('Saved as revision 1.');
   });
 
-  test('is saved once by a double click, and once by a held Enter', async ({ page }) => {
-    await button(page, 'Save').dblclick({ delay: 60 });
-    await expect(outcome(page)).toHaveText('Saved as revision 1.');
-    await field(page, 'Price').focus();
-    for (let repeat = 0; repeat < 3; repeat++) await page.keyboard.down('Enter');
-    await page.keyboard.up('Enter');
-    await expect(outcome(page)).toHaveText('Saved as revision 2.');
-  });
+  // Through Firefox's driver, a double click arrives as two single ones.
+  test(
+    'is saved once by a double click, and once by a held Enter',
+    { tag: '@chromium' },
+    async ({ page }) => {
+      await button(page, 'Save').dblclick({ delay: 60 });
+      await expect(outcome(page)).toHaveText('Saved as revision 1.');
+      await field(page, 'Price').focus();
+      for (let repeat = 0; repeat < 3; repeat++) await page.keyboard.down('Enter');
+      await page.keyboard.up('Enter');
+      await expect(outcome(page)).toHaveText('Saved as revision 2.');
+    },
+  );
 
   test('is not saved by a dialog form inside it', async ({ page }) => {
     await page.locator('main form').evaluate((form) => {
@@ -92,7 +97,7 @@ test.describe('a loaded record', () => {
     await expect(page.locator('main form').first()).not.toHaveClass(/ng-submitted/);
   });
 
-  test('takes no folder', async ({ page, context }) => {
+  test('takes no folder', { tag: '@chromium' }, async ({ page, context }) => {
     await field(page, 'Manual').scrollIntoViewIfNeeded();
     const { x, y } = (await field(page, 'Manual').boundingBox())!;
     const cdp = await context.newCDPSession(page);

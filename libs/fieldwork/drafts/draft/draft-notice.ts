@@ -12,7 +12,7 @@ import {
   type ElementRef,
 } from '@angular/core';
 import { injectText, type Messages } from 'ngx-fieldwork';
-import { addWords, DRAFT_WORDS, labelOf, nodesIn } from 'ngx-fieldwork/internal';
+import { addWords, DRAFT_WORDS, labelOf, NEXT_ID, nodesIn } from 'ngx-fieldwork/internal';
 import { FormWatch } from '../edits/form-watch';
 import { FwDraft } from './draft';
 
@@ -34,21 +34,44 @@ const UNITS = [
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'fw-draft-notice', '[attr.data-state]': 'shownState()' },
   template: `
-    <div role="status">{{ news() }}</div>
+    <div role="status" [id]="newsId">{{ news() }}</div>
     @if (draft.state() === 'offered') {
       <div class="fw-draft-actions">
-        <button type="button" class="fw-button" data-primary (click)="choose('restore')">
+        <button
+          type="button"
+          class="fw-button"
+          data-primary
+          [attr.aria-describedby]="newsId"
+          (click)="choose('restore')"
+        >
           {{ text('ui.draftRestore') }}
         </button>
-        <button type="button" class="fw-button" (click)="choose('discard')">
+        <button
+          type="button"
+          class="fw-button"
+          [attr.aria-describedby]="newsId"
+          (click)="choose('discard')"
+        >
           {{ text('ui.draftDiscard') }}
         </button>
       </div>
     } @else if (chosen()) {
-      <div #outcome class="fw-draft-outcome" tabindex="-1">
-        <div>{{ text(chosen() === 'restore' ? 'ui.draftRestored' : 'ui.draftDiscarded') }}</div>
+      <!-- Named, or Orca says nothing of it in Firefox. -->
+      <div
+        #outcome
+        class="fw-draft-outcome"
+        role="group"
+        tabindex="-1"
+        [attr.aria-labelledby]="newsId + '-outcome'"
+        [attr.aria-describedby]="missing().length ? newsId + '-missing' : null"
+      >
+        <div [id]="newsId + '-outcome'">
+          {{ text(chosen() === 'restore' ? 'ui.draftRestored' : 'ui.draftDiscarded') }}
+        </div>
         @if (missing().length) {
-          <div>{{ text('ui.draftEnterAgain', { names: missing() }) }}</div>
+          <div [id]="newsId + '-missing'">
+            {{ text('ui.draftEnterAgain', { names: missing() }) }}
+          </div>
         }
       </div>
     }
@@ -62,6 +85,11 @@ export class FwDraftNotice {
   readonly #injector = inject(Injector);
   readonly #watch = inject(FormWatch, { optional: true }) as FormWatch;
 
+  /**
+   * The news describes the buttons, since a live region may go unheard while a page loads.
+   * @internal
+   */
+  protected readonly newsId: string = inject(NEXT_ID)();
   /** @internal */
   protected readonly draft = inject(FwDraft, { optional: true }) as FwDraft;
   /** @internal */

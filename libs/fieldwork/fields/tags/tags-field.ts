@@ -17,6 +17,7 @@ import {
   freeText,
   nodeOf,
   ownLabelOf,
+  partIds,
   Press,
   same,
   valuesIn,
@@ -85,6 +86,24 @@ export class FwTagsField extends FwStandardField<
       this.#host.contains(this.#host.ownerDocument.activeElement);
     super.writeValue(value);
     if (!isEcho) this.#dropText();
+  }
+
+  /**
+   * With suggestions the input is a combobox, on which Orca ignores `aria-required`.
+   * @internal
+   */
+  protected describedBy(): string {
+    return partIds(this.inputId(), {
+      required: this.isRequired() && this.suggestions(),
+      tags: this.tags().length,
+    });
+  }
+
+  /** @internal */
+  protected names(): string {
+    return this.tags()
+      .map(({ label }) => label)
+      .join(', ');
   }
 
   /** @internal */
