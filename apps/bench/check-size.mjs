@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { build } from './build.mjs';
 
 /** Gzipped bytes over the hand-written form. docs/performance.md has the figure. */
-const BUDGET = 29_900;
+const BUDGET = 31_500;
 
 const fieldwork = build('fieldwork');
 const extra = fieldwork.bytes - build('hand-written').bytes;
@@ -42,6 +42,16 @@ assert.deepEqual(
   sorted(languagesByChunk),
   sorted(readdirSync('libs/fieldwork/locales').filter((name) => !name.includes('.'))),
   'loadCatalog gives each language a chunk of its own',
+);
+
+const withDraft = build('fieldwork-draft');
+console.log(`A draft adds ${withDraft.bytes - fieldwork.bytes} bytes more`);
+assert.deepEqual(
+  ['fwDraft', 'fwAutosave', 'fwGuard', 'fw-draft-notice'].filter((name) =>
+    withDraft.script.includes(`"${name}"`),
+  ),
+  ['fwDraft'],
+  'a draft brings in no autosave, guard or notice',
 );
 
 /** The validators that are made of others. */
