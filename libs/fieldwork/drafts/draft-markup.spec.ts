@@ -1,4 +1,4 @@
-import { Component, forwardRef, signal } from '@angular/core';
+import { Component, forwardRef, Input, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
   FormArray,
@@ -157,13 +157,12 @@ describe('a draft of a form in an existing app', () => {
       selector: 'app-part',
       imports: [ReactiveFormsModule],
       providers: [{ provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => Part), multi: true }],
-      inputs: ['label', 'rule'],
       template: '<input [attr.aria-label]="label" [formControl]="inner" />',
     })
     class Part {
-      label = '';
+      @Input() label = '';
       inner = new FormControl('');
-      set rule(validator: ValidatorFn) {
+      @Input() set rule(validator: ValidatorFn) {
         this.inner.setValidators(validator);
       }
       writeValue = (part: { number: string } | null) =>
