@@ -110,11 +110,13 @@ test.describe('with no scripts', () => {
         (markup) => {
           document.body.innerHTML = markup;
           const titles = document.querySelectorAll('main h1').length;
-          return { titles, width: document.documentElement.scrollWidth };
+          // Firefox takes its scrollbar out of the 320 px.
+          const { scrollWidth, clientWidth } = document.documentElement;
+          return { titles, overflow: scrollWidth - clientWidth };
         },
         html.match(/<style.*?<\/style>|<app-root.*<\/app-root>/gs)!.join(''),
       );
-      expect.soft(found, path).toEqual({ titles: 1, width: 320 });
+      expect.soft(found, path).toEqual({ titles: 1, overflow: 0 });
     }
   });
 });
