@@ -87,6 +87,10 @@ import type { Feedback } from './feedback';
       clip-path: inset(50%);
       white-space: nowrap;
     }
+    /* Each keystroke would lay out one positioned box for every field of the form. */
+    .fw-message + .fw-hidden:empty {
+      display: contents;
+    }
   `,
 })
 export class FwFrame {
