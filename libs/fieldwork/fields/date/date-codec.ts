@@ -1,4 +1,4 @@
-import { isIsoDate, NUMERIC_DATE, toIsoDate } from 'ngx-fieldwork/internal';
+import { isIsoDate, NUMERIC_DATE, plainText, toIsoDate } from 'ngx-fieldwork/internal';
 import type { Reading } from '../text-entry';
 import { comparable, vocabularyOf, wordsIn, type Vocabulary } from './month-names';
 import { weekdaysIn } from './weekdays';
@@ -9,6 +9,8 @@ const ISO_ORDER: Part[] = ['year', 'month', 'day'];
 /** What a spreadsheet or a database puts after a bare day. */
 const MIDNIGHT =
   /((?<=\d)t|,? )(00?[:.]00([:.]00(\.0+)?)?(z|[+-][\d:]+)?|12:00(:00)? ?a\.? ?m\.?)$/;
+/** The same in Chinese, Japanese and Korean, where "morning" comes first. */
+const MORNING_MIDNIGHT = /(上午|凌晨|午前|오전) ?(12|00?):00(:00)?$/;
 
 const refuse = (key: string): Reading<string> => ({ value: '', errors: { [key]: true } });
 
@@ -49,7 +51,7 @@ export class DateCodec {
 
   parse(typed: string): Reading<string> {
     if (typed.length > 100) return refuse('dateFormat');
-    const text = comparable(typed).replace(MIDNIGHT, '');
+    const text = comparable(plainText(typed).replace(MORNING_MIDNIGHT, '')).replace(MIDNIGHT, '');
     if (!text) return { value: '' };
     const reading = this.parseDay(text);
     if (!reading.errors || !wordsIn(text).length) return reading;

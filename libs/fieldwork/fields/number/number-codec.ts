@@ -65,10 +65,11 @@ export class NumberCodec {
       ? [comparable(this.plainSign)]
       : signsOf(this.locale, this.options);
     for (const sign of this.signs) {
-      // In "Rs.500", the dot ends an abbreviation. Whether it does is anyone's guess.
-      if (/\p{L}/u.test(sign) && text.includes(`${sign}.`))
+      const isDotted = /\p{L}/u.test(sign) && text.includes(`${sign}.`);
+      // In "5 zł.", the dot ends an abbreviation. Whether it does in "Rs.500" is anyone's guess.
+      if (isDotted && !text.endsWith(`${sign}.`))
         return { value: null, errors: { numberFormat: true } };
-      text = text.replace(sign, SIGN);
+      text = text.replace(isDotted ? `${sign}.` : sign, SIGN);
     }
 
     const [, minus, body = ''] =

@@ -109,6 +109,11 @@ describe('fw-number-field', () => {
     expect(['Rs.500', 'Rs 500'].map(read)).toEqual(['numberFormat', 500]);
   });
 
+  it('reads an abbreviation with a dot after the amount', async () => {
+    const { read } = await localeField(`${FIELD} currency="PLN"`, 'pl');
+    expect(['4,50 zł.', '4,50 zł.5'].map(read)).toEqual([4.5, 'numberFormat']);
+  });
+
   it.each(['at once', 'later'])(
     'is not upset by a store that writes each edit back %s',
     async (when) => {
