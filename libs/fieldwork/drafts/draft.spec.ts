@@ -312,6 +312,7 @@ describe.each(ORDER_FORMS)('a draft under $name', (engine) => {
       vi.setSystemTime(Date.now() + 3.5 * 3_600_000);
       const { user, reset, value } = await open(WITH_NOTICE);
       expect(screen.getByRole('status')).toHaveTextContent('You have a draft, saved 3 hours ago');
+      expect(screen.getByText('No new draft is kept until you choose')).toBeVisible();
       reset({ ...BLANK, name: 'Old', age: 3 });
       await user.type(input('Email'), 'a@example.com');
       await hidePage();

@@ -55,6 +55,7 @@ const UNITS = [
           {{ text('ui.draftDiscard') }}
         </button>
       </div>
+      <div class="fw-draft-waits">{{ text('ui.draftWaits') }}</div>
     } @else if (chosen()) {
       <!-- Named, or Orca says nothing of it in Firefox. -->
       <div

@@ -104,6 +104,7 @@ export const DRAFT_WORDS: Words = {
   'ui.draftFound': (c: Context<{ when: string }>) => `You have a draft, saved ${c.payload.when}`,
   'ui.draftElsewhere': (c: Context<{ when: string }>) =>
     `Another tab has a different draft, saved ${c.payload.when}`,
+  'ui.draftWaits': 'No new draft is kept until you choose',
   'ui.draftRestore': 'Restore',
   'ui.draftDiscard': 'Discard',
   'ui.draftRestored': 'Your draft is restored',

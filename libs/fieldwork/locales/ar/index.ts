@@ -243,6 +243,7 @@ export const ar: Catalog = {
   'ui.submit': 'إرسال',
   'ui.draftFound': (c) => `لديك مسودة حُفظت ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `في علامة تبويب أخرى مسودة مختلفة حُفظت ${c.payload.when}`,
+  'ui.draftWaits': 'لن تُحفظ مسودة جديدة حتى يتم الاختيار',
   'ui.draftRestore': 'استعادة',
   'ui.draftDiscard': 'تجاهل',
   'ui.draftRestored': 'تمت استعادة المسودة',

@@ -242,6 +242,7 @@ export const cs: Catalog = {
   'ui.submit': 'Odeslat',
   'ui.draftFound': (c) => `Máte koncept uložený ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `Na jiné kartě je odlišný koncept uložený ${c.payload.when}`,
+  'ui.draftWaits': 'Dokud si nevyberete, nový koncept se neukládá',
   'ui.draftRestore': 'Obnovit',
   'ui.draftDiscard': 'Zahodit',
   'ui.draftRestored': 'Koncept byl obnoven',

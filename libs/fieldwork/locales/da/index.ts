@@ -243,6 +243,7 @@ export const da: Catalog = {
   'ui.submit': 'Send',
   'ui.draftFound': (c) => `Du har en kladde, der blev gemt ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `En anden fane har en anden kladde, der blev gemt ${c.payload.when}`,
+  'ui.draftWaits': 'Der gemmes ingen ny kladde, før du har valgt',
   'ui.draftRestore': 'Gendan',
   'ui.draftDiscard': 'Kassér',
   'ui.draftRestored': 'Din kladde er gendannet',

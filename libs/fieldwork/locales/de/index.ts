@@ -265,6 +265,7 @@ export const de: Catalog = {
   'ui.draftFound': (c) => `Sie haben einen Entwurf (gespeichert: ${c.payload.when})`,
   'ui.draftElsewhere': (c) =>
     `In einem anderen Tab gibt es einen anderen Entwurf (gespeichert: ${c.payload.when})`,
+  'ui.draftWaits': 'Bis Sie wählen, wird kein neuer Entwurf gespeichert',
   'ui.draftRestore': 'Wiederherstellen',
   'ui.draftDiscard': 'Verwerfen',
   'ui.draftRestored': 'Ihr Entwurf ist wiederhergestellt',

@@ -252,6 +252,7 @@ export const es: Catalog = {
   'ui.submit': 'Enviar',
   'ui.draftFound': (c) => `Hay un borrador guardado ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `Otra pestaña tiene un borrador distinto, guardado ${c.payload.when}`,
+  'ui.draftWaits': 'No se guardará un borrador nuevo hasta elegir una opción',
   'ui.draftRestore': 'Restaurar',
   'ui.draftDiscard': 'Descartar',
   'ui.draftRestored': 'Se ha restaurado el borrador',

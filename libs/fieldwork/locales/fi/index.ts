@@ -250,6 +250,7 @@ export const fi: Catalog = {
   'ui.draftFound': (c) => `Sinulla on luonnos, joka tallennettiin ${c.payload.when}`,
   'ui.draftElsewhere': (c) =>
     `Toisella välilehdellä on eri luonnos, joka tallennettiin ${c.payload.when}`,
+  'ui.draftWaits': 'Uutta luonnosta ei tallenneta ennen kuin valitset',
   'ui.draftRestore': 'Palauta',
   'ui.draftDiscard': 'Hylkää',
   'ui.draftRestored': 'Luonnos on palautettu',

@@ -262,6 +262,7 @@ export const fr: Catalog = {
   'ui.draftFound': (c) => `Vous avez un brouillon, enregistré ${c.payload.when}`,
   'ui.draftElsewhere': (c) =>
     `Un autre onglet a un brouillon différent, enregistré ${c.payload.when}`,
+  'ui.draftWaits': 'Aucun nouveau brouillon n’est enregistré avant votre choix',
   'ui.draftRestore': 'Restaurer',
   'ui.draftDiscard': 'Abandonner',
   'ui.draftRestored': 'Votre brouillon est restauré',

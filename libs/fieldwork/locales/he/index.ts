@@ -237,6 +237,7 @@ export const he: Catalog = {
   'ui.submit': 'שליחה',
   'ui.draftFound': (c) => `יש לך טיוטה שנשמרה ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `בכרטיסייה אחרת יש טיוטה שונה, שנשמרה ${c.payload.when}`,
+  'ui.draftWaits': 'טיוטה חדשה לא תישמר עד לבחירה',
   'ui.draftRestore': 'שחזור',
   'ui.draftDiscard': 'מחיקה',
   'ui.draftRestored': 'הטיוטה שוחזרה',

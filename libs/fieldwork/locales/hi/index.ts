@@ -240,6 +240,7 @@ export const hi: Catalog = {
   'ui.submit': 'सबमिट करें',
   'ui.draftFound': (c) => `आपका एक ड्राफ़्ट है, जो ${c.payload.when} सेव हुआ था`,
   'ui.draftElsewhere': (c) => `दूसरे टैब में एक अलग ड्राफ़्ट है, जो ${c.payload.when} सेव हुआ था`,
+  'ui.draftWaits': 'जब तक आप नहीं चुनते, नया ड्राफ़्ट सेव नहीं होगा',
   'ui.draftRestore': 'वापस लाएँ',
   'ui.draftDiscard': 'हटाएँ',
   'ui.draftRestored': 'आपका ड्राफ़्ट वापस आ गया है',

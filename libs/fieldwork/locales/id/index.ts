@@ -226,6 +226,7 @@ export const id: Catalog = {
   'ui.submit': 'Kirim',
   'ui.draftFound': (c) => `Anda memiliki draf yang disimpan ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `Tab lain memiliki draf berbeda yang disimpan ${c.payload.when}`,
+  'ui.draftWaits': 'Draf baru tidak disimpan sampai Anda memilih',
   'ui.draftRestore': 'Pulihkan',
   'ui.draftDiscard': 'Buang',
   'ui.draftRestored': 'Draf Anda telah dipulihkan',

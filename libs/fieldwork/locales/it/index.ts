@@ -257,6 +257,7 @@ export const it: Catalog = {
   'ui.submit': 'Invia',
   'ui.draftFound': (c) => `C’è una bozza, salvata ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `Un’altra scheda ha una bozza diversa, salvata ${c.payload.when}`,
+  'ui.draftWaits': 'Nessuna nuova bozza viene salvata prima della scelta',
   'ui.draftRestore': 'Ripristina',
   'ui.draftDiscard': 'Scarta',
   'ui.draftRestored': 'La bozza è stata ripristinata',

@@ -228,6 +228,7 @@ export const ja: Catalog = {
   'ui.submit': '送信',
   'ui.draftFound': (c) => `下書きがあります（保存: ${c.payload.when}）`,
   'ui.draftElsewhere': (c) => `別のタブに異なる下書きがあります（保存: ${c.payload.when}）`,
+  'ui.draftWaits': 'どちらかを選ぶまで、新しい下書きは保存されません',
   'ui.draftRestore': '復元',
   'ui.draftDiscard': '破棄',
   'ui.draftRestored': '下書きを復元しました',

@@ -222,6 +222,7 @@ export const ko: Catalog = {
   'ui.submit': '제출',
   'ui.draftFound': (c) => `${c.payload.when} 임시 저장한 내용이 있습니다`,
   'ui.draftElsewhere': (c) => `다른 탭에 ${c.payload.when} 임시 저장한 다른 내용이 있습니다`,
+  'ui.draftWaits': '선택하기 전에는 새로 임시 저장되지 않습니다',
   'ui.draftRestore': '복원',
   'ui.draftDiscard': '삭제',
   'ui.draftRestored': '임시 저장한 내용을 복원했습니다',

@@ -251,6 +251,7 @@ export const nl: Catalog = {
   'ui.draftFound': (c) => `Er is een concept (opgeslagen: ${c.payload.when})`,
   'ui.draftElsewhere': (c) =>
     `Een ander tabblad heeft een ander concept (opgeslagen: ${c.payload.when})`,
+  'ui.draftWaits': 'Er wordt pas een nieuw concept bewaard na een keuze',
   'ui.draftRestore': 'Herstellen',
   'ui.draftDiscard': 'Verwerpen',
   'ui.draftRestored': 'Het concept is hersteld',

@@ -235,6 +235,7 @@ export const pl: Catalog = {
   'ui.submit': 'Wyślij',
   'ui.draftFound': (c) => `Masz wersję roboczą zapisaną ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `Inna karta ma inną wersję roboczą, zapisaną ${c.payload.when}`,
+  'ui.draftWaits': 'Do czasu wyboru nowa wersja robocza nie jest zapisywana',
   'ui.draftRestore': 'Przywróć',
   'ui.draftDiscard': 'Odrzuć',
   'ui.draftRestored': 'Przywrócono wersję roboczą',

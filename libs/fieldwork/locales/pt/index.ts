@@ -251,6 +251,7 @@ export const pt: Catalog = {
   'ui.submit': 'Enviar',
   'ui.draftFound': (c) => `Há um rascunho salvo ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `Outra aba tem um rascunho diferente, salvo ${c.payload.when}`,
+  'ui.draftWaits': 'Nenhum novo rascunho será salvo até você escolher',
   'ui.draftRestore': 'Restaurar',
   'ui.draftDiscard': 'Descartar',
   'ui.draftRestored': 'O rascunho foi restaurado',

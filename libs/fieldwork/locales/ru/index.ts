@@ -235,6 +235,7 @@ export const ru: Catalog = {
   'ui.draftFound': (c) => `У вас есть черновик, сохранённый ${c.payload.when}`,
   'ui.draftElsewhere': (c) =>
     `В другой вкладке есть другой черновик, сохранённый ${c.payload.when}`,
+  'ui.draftWaits': 'Пока вы не выберете, новый черновик не сохраняется',
   'ui.draftRestore': 'Восстановить',
   'ui.draftDiscard': 'Удалить',
   'ui.draftRestored': 'Черновик восстановлен',

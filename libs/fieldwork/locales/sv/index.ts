@@ -242,6 +242,7 @@ export const sv: Catalog = {
   'ui.submit': 'Skicka',
   'ui.draftFound': (c) => `Du har ett utkast som sparades ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `En annan flik har ett annat utkast, som sparades ${c.payload.when}`,
+  'ui.draftWaits': 'Inget nytt utkast sparas förrän du har valt',
   'ui.draftRestore': 'Återställ',
   'ui.draftDiscard': 'Släng',
   'ui.draftRestored': 'Utkastet har återställts',

@@ -219,6 +219,7 @@ export const tr: Catalog = {
   'ui.draftFound': (c) => `${c.payload.when} kaydedilmiş bir taslağınız var`,
   'ui.draftElsewhere': (c) =>
     `Başka bir sekmede ${c.payload.when} kaydedilmiş farklı bir taslak var`,
+  'ui.draftWaits': 'Seçim yapana kadar yeni taslak kaydedilmez',
   'ui.draftRestore': 'Geri yükle',
   'ui.draftDiscard': 'Sil',
   'ui.draftRestored': 'Taslağınız geri yüklendi',

@@ -239,6 +239,7 @@ export const uk: Catalog = {
   'ui.submit': 'Надіслати',
   'ui.draftFound': (c) => `У вас є чернетка, збережена ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `В іншій вкладці є інша чернетка, збережена ${c.payload.when}`,
+  'ui.draftWaits': 'Доки ви не виберете, нова чернетка не зберігається',
   'ui.draftRestore': 'Відновити',
   'ui.draftDiscard': 'Видалити',
   'ui.draftRestored': 'Чернетку відновлено',

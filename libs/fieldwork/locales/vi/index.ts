@@ -220,6 +220,7 @@ export const vi: Catalog = {
   'ui.submit': 'Gửi',
   'ui.draftFound': (c) => `Bạn có một bản nháp (đã lưu: ${c.payload.when})`,
   'ui.draftElsewhere': (c) => `Một thẻ khác có bản nháp khác (đã lưu: ${c.payload.when})`,
+  'ui.draftWaits': 'Bản nháp mới sẽ không được lưu cho đến khi bạn chọn',
   'ui.draftRestore': 'Khôi phục',
   'ui.draftDiscard': 'Bỏ bản nháp',
   'ui.draftRestored': 'Đã khôi phục bản nháp',

@@ -199,6 +199,7 @@ export const zhHant: Catalog = {
   'ui.submit': '送出',
   'ui.draftFound': (c) => `您有一份草稿（儲存時間：${c.payload.when}）`,
   'ui.draftElsewhere': (c) => `另一個分頁有不同的草稿（儲存時間：${c.payload.when}）`,
+  'ui.draftWaits': '做出選擇之前，不會儲存新的草稿',
   'ui.draftRestore': '還原',
   'ui.draftDiscard': '捨棄',
   'ui.draftRestored': '已還原草稿',

@@ -201,6 +201,7 @@ export const zh: Catalog = {
   'ui.submit': '提交',
   'ui.draftFound': (c) => `您有一份草稿（保存时间：${c.payload.when}）`,
   'ui.draftElsewhere': (c) => `另一个标签页中有一份不同的草稿（保存时间：${c.payload.when}）`,
+  'ui.draftWaits': '做出选择之前，不会保存新的草稿',
   'ui.draftRestore': '恢复',
   'ui.draftDiscard': '放弃',
   'ui.draftRestored': '草稿已恢复',

@@ -216,6 +216,7 @@ export interface TextPayloads {
   /** `when` is from `Intl.RelativeTimeFormat`, such as "5 minutes ago" or "yesterday". */
   'ui.draftFound': { when: string };
   'ui.draftElsewhere': { when: string };
+  'ui.draftWaits': undefined;
   'ui.draftRestore': undefined;
   'ui.draftDiscard': undefined;
   'ui.draftRestored': undefined;
