@@ -68,6 +68,11 @@ export class FwDateTimeField<K extends ValueAs = ValueAs> extends FwStandardFiel
   protected readonly formatHint = computed(() =>
     this.#codec().days.pattern((part) => this.text(`ui.${part}`)),
   );
+  /**
+   * For a table's header.
+   * @internal
+   */
+  readonly fwFormat: () => string = this.formatHint;
 
   /** @internal */
   protected readonly zoneText = computed(() => {

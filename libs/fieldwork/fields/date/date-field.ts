@@ -67,6 +67,11 @@ export class FwDateField<K extends ValueAs = ValueAs> extends TextEntry<Held<K>>
   protected readonly formatHint = computed(() =>
     this.#codec().pattern((part) => this.text(`ui.${part}`)),
   );
+  /**
+   * For a table's header.
+   * @internal
+   */
+  readonly fwFormat: () => string = this.formatHint;
 
   constructor() {
     super();

@@ -11,8 +11,8 @@ const bare = (text: string): string => fold(plainText(text));
 const indexes = new WeakMap<readonly Option<unknown>[], Map<string, Option<unknown>[]>>();
 
 /**
- * The one option that a pasted cell names: by its label, without regard to case and accents unless
- * they tell two apart, or else by a value that is text, such as a country's code.
+ * The one option that a pasted cell names: by its label, or else by a value that is text, such as a
+ * country's code. Case, and a label's accents, count only where they tell two apart.
  */
 export function optionInCell<T>(
   text: string,
@@ -22,7 +22,16 @@ export function optionInCell<T>(
   const [found, twin] =
     alike.length > 1 ? alike.filter(({ label }) => label === text.trim()) : alike;
   if (alike.length) return twin ? undefined : found;
-  return options.find(({ value, disabled }) => !disabled && value === text.trim());
+  return optionCoded(text.trim(), options);
+}
+
+function optionCoded<T>(code: string, options: readonly Option<T>[]): Option<T> | undefined {
+  const lower = code.toLowerCase();
+  const alike = options.filter(
+    ({ value, disabled }) =>
+      !disabled && typeof value === 'string' && value.toLowerCase() === lower,
+  );
+  return alike.length > 1 ? alike.find(({ value }) => value === code) : alike[0];
 }
 
 /** The options that a cell lists, in the order of the options. Undefined if a name is none of them. */

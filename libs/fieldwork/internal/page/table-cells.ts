@@ -18,6 +18,8 @@ export interface CellField extends Place {
     label(): string | undefined;
     hint?(): string | undefined;
     readonly?(): boolean;
+    /** How to write its value, such as `DD/MM/YYYY`. */
+    fwFormat?(): string;
   };
   readonly source: {
     node(): FormNode | null;

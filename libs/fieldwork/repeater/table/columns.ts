@@ -10,6 +10,7 @@ export interface Header {
   readonly text: string;
   readonly marker: string;
   readonly hint?: string;
+  readonly format?: string;
 }
 
 /** A table's columns, as its drawn rows show them. Create it in an injection context. */
@@ -39,6 +40,7 @@ export class Columns {
         text: cell.heading(),
         marker: this.#markerOf(cell),
         hint: cell.field?.inputs.hint?.(),
+        format: cell.field?.inputs.fwFormat?.(),
       })),
     { equal: same },
   );

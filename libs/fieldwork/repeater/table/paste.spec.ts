@@ -1,3 +1,4 @@
+import { signal } from '@angular/core';
 import fc from 'fast-check';
 import { required } from 'ngx-fieldwork/validators';
 import { describe, expect, it, vi } from 'vitest';
@@ -99,6 +100,46 @@ describe.each(TABLES)('a paste under $name', ({ setUp }) => {
     expect(save).not.toHaveBeenCalled();
     await user.click(screen.getByText('Go'));
     expect(save.mock.lastCall![0].rows[69]).toEqual({ price: null, unit: 'pc', paid: true });
+  });
+
+  it('does not send refused cells as another locale reads them, until they are visited', async () => {
+    const locale = signal('en-US');
+    const { user, save, values } = await setUp({
+      cells: `<fw-number-field label="Price" $price /><fw-date-field label="Due" $due />
+        <fw-date-time-field label="At" timeZone="UTC" $at />`,
+      blank: { price: null, due: '', at: '' },
+      options: { locale },
+    });
+    const formats = () =>
+      screen
+        .getAllByRole('columnheader')
+        .slice(2, 4)
+        .map((th) => th.lastElementChild!.textContent);
+    await paste(cell(1, 1), '1\t\t\n12,3\t13/04/2027\t13/04/2027 10:00\n');
+    expect(formats()).toEqual(['MM/DD/YYYY', 'MM/DD/YYYY']);
+    locale.set('de');
+    await user.click(screen.getByText('Go'));
+    expect(formats()).toEqual(['DD.MM.YYYY', 'DD.MM.YYYY']);
+    expect(summary()).toHaveLength(3);
+    expect(save).not.toHaveBeenCalled();
+
+    for (const column of [1, 2, 3]) await user.click(cell(2, column));
+    await user.click(screen.getByText('Go'));
+    expect(values()[1]).toEqual({ price: 12.3, due: '2027-04-13', at: '2027-04-13T10:00:00.000Z' });
+    expect(save).toHaveBeenCalledOnce();
+  });
+
+  it('takes the value of an option in any case, unless that tells two apart', async () => {
+    const { values } = await setUp({
+      cells: `<fw-select-field label="Unit" [options]="units" $unit />`,
+      blank: { unit: '' },
+      members: {
+        units: [...units, { value: 'mW', label: 'Small' }, { value: 'MW', label: 'Large' }],
+      },
+    });
+    await paste(cell(1, 1), 'KG\nMW\nmW\nmw\n');
+    expect(values().map(({ unit }) => unit)).toEqual(['kg', 'MW', 'mW', '']);
+    expect(errors()).toEqual(['Unit cannot be “mw”. Choose its value']);
   });
 
   it('skips disabled and readonly cells and computed columns, also where not drawn', async () => {

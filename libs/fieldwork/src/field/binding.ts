@@ -106,6 +106,11 @@ export class Binding<T> {
     if (this.#editWaitsForBlur()) handOver(this.onTouched);
   }
 
+  /** Whether the field shows unreadable text that it was given, as by a paste into a table or a draft. */
+  showsKeptText(): boolean {
+    return this.#unreadable?.isOrphan === false;
+  }
+
   /** Whether the field shows an edit that would go with it. */
   holdsEdit(): boolean {
     if (this.#unreadable?.typed) return !this.#unreadable.text;

@@ -64,7 +64,8 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
       anchor: () => this.inputId(),
       focus: (options) => focusInside(this.fwFeedback.element, options),
       flush: () => {
-        this.settle();
+        // Reading it again, in what may be another locale, would send a value that nobody has seen.
+        if (!this.#binding.showsKeptText()) this.settle();
         this.#binding.flush();
       },
       readCell: (text) => this.readCell?.(text),
