@@ -62,6 +62,7 @@ test('a signal form has the same summary, and is blocked by unreadable text', as
   await expect(summary(page).getByRole('link')).toHaveText([
     'Guests must be a number written like 12,345.6',
   ]);
+  await expect(summary(page)).toBeFocused();
   await expectAccessible(page);
   await keys(page, '{Tab}{Enter}{End}{Backspace}{Enter}');
   await expect(outcome(page)).toHaveText('Your table is booked.');

@@ -20,6 +20,7 @@ test('the invoice is completed by keyboard', async ({ page }) => {
     'Customer is required',
     'Item 3: Price is required',
   ]);
+  await expect(summary(page)).toBeFocused();
   await expectAccessible(page);
 
   await keys(page, '{Tab}{Tab}{Enter}50{Tab}{Enter}');

@@ -25,6 +25,7 @@ export * from './form/report';
 export * from './form/run-action';
 export * from './form/snapshot';
 
+export * from './page/after-removal';
 export * from './page/containers';
 export * from './page/describers';
 export * from './page/field-accessor';

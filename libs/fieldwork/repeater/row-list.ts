@@ -3,6 +3,7 @@ import { afterNextRender, computed, effect, inject, Injector, type Signal } from
 import type { AbstractControl, FormArray } from '@angular/forms';
 import { injectText, type Messages } from 'ngx-fieldwork';
 import {
+  afterRemoval,
   focusInside,
   isLocked,
   nodeOf,
@@ -13,7 +14,6 @@ import {
   type FormNode,
   type SignalField,
 } from 'ngx-fieldwork/internal';
-import { afterRemoval } from './after-removal';
 import type { FwRow } from './row';
 import type { RowArray } from './row-array';
 

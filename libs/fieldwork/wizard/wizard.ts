@@ -17,7 +17,7 @@ import {
   type AfterContentChecked,
 } from '@angular/core';
 import { injectText, type Messages } from 'ngx-fieldwork';
-import { elementsAround, Gate, Report, REVEAL } from 'ngx-fieldwork/internal';
+import { elementsAround, focusOnFrom, Gate, Report, REVEAL } from 'ngx-fieldwork/internal';
 import { FwStep } from './step';
 
 /**
@@ -131,7 +131,10 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
   open(step: FwStep): void {
     this.selected = step;
     this.#report.clear();
-    afterNextRender(() => this.heading().nativeElement.focus(), { injector: this.#injector });
+    const left = this.#report.element.ownerDocument.activeElement;
+    afterNextRender(() => focusOnFrom(left, () => this.heading().nativeElement.focus()), {
+      injector: this.#injector,
+    });
   }
 
   ngAfterContentChecked(): void {

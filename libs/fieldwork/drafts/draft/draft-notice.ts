@@ -12,7 +12,14 @@ import {
   type ElementRef,
 } from '@angular/core';
 import { injectText, type Messages } from 'ngx-fieldwork';
-import { addWords, DRAFT_WORDS, labelOf, NEXT_ID, nodesIn } from 'ngx-fieldwork/internal';
+import {
+  addWords,
+  DRAFT_WORDS,
+  focusOnFrom,
+  labelOf,
+  NEXT_ID,
+  nodesIn,
+} from 'ngx-fieldwork/internal';
 import { FormWatch } from '../edits/form-watch';
 import { FwDraft } from './draft';
 
@@ -143,7 +150,10 @@ export class FwDraftNotice {
     this.draft[choice]();
     this.chosen.set(choice);
     // The buttons go, so focus needs a place. That also has the outcome read out.
-    afterNextRender(() => this.outcome()?.nativeElement.focus(), { injector: this.#injector });
+    const left = this.#watch.element.ownerDocument.activeElement;
+    afterNextRender(() => focusOnFrom(left, () => this.outcome()?.nativeElement.focus()), {
+      injector: this.#injector,
+    });
   }
 }
 

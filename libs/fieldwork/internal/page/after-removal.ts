@@ -2,19 +2,25 @@
 const PAUSE = 150;
 
 /**
- * Moves focus on from a button that a key press has removed. Orca misses a move that comes at once:
+ * Moves focus on from an element that a key press has removed or hidden. Orca misses a move that comes at once:
  * it says nothing, and takes the next letters as commands. Whoever types on is not kept waiting,
  * and whoever has put focus elsewhere is left there.
  */
-export function afterRemoval(button: HTMLElement, focus: () => void): void {
-  const page = button.ownerDocument;
+export function afterRemoval(left: Element, focus: () => void): void {
+  const page = left.ownerDocument;
   const end = (event?: KeyboardEvent): void => {
     // The key that is still held must not reach a field, where Enter would submit.
     if (event?.repeat) return event.preventDefault();
     clearTimeout(timer);
     page.removeEventListener('keydown', end, true);
-    if (page.activeElement === page.body || button.matches(':focus')) focus();
+    if (page.activeElement === page.body || left.matches(':focus')) focus();
   };
   const timer = setTimeout(end, PAUSE);
   page.addEventListener('keydown', end, true);
+}
+
+/** For after a render that may have taken away `left`, which had focus before it. */
+export function focusOnFrom(left: Element | null, focus: () => void): void {
+  if (left?.checkVisibility?.() === false) afterRemoval(left, focus);
+  else focus();
 }
