@@ -7,8 +7,14 @@ interface Option<T> {
   readonly disabled?: boolean;
 }
 
+/** The options that can be chosen, by their bare labels and by their text values in lower case. */
+interface Index<T> {
+  readonly labels: Map<string, Option<T>[]>;
+  readonly codes: Map<string, Option<T>[]>;
+}
+
 const bare = (text: string): string => fold(plainText(text));
-const indexes = new WeakMap<readonly Option<unknown>[], Map<string, Option<unknown>[]>>();
+const indexes = new WeakMap<readonly Option<unknown>[], Index<unknown>>();
 
 /**
  * The one option that a pasted cell names: by its label, or else by a value that is text, such as a
@@ -18,20 +24,14 @@ export function optionInCell<T>(
   text: string,
   options: readonly Option<T>[],
 ): Option<T> | undefined {
-  const alike = (indexOf(options).get(bare(text)) ?? []) as Option<T>[];
-  const [found, twin] =
-    alike.length > 1 ? alike.filter(({ label }) => label === text.trim()) : alike;
+  const { labels, codes } = indexOf(options);
+  const exact = text.trim();
+  const alike = labels.get(bare(text)) ?? [];
+  const [found, twin] = alike.length > 1 ? alike.filter(({ label }) => label === exact) : alike;
   if (alike.length) return twin ? undefined : found;
-  return optionCoded(text.trim(), options);
-}
 
-function optionCoded<T>(code: string, options: readonly Option<T>[]): Option<T> | undefined {
-  const lower = code.toLowerCase();
-  const alike = options.filter(
-    ({ value, disabled }) =>
-      !disabled && typeof value === 'string' && value.toLowerCase() === lower,
-  );
-  return alike.length > 1 ? alike.find(({ value }) => value === code) : alike[0];
+  const coded = codes.get(exact.toLowerCase()) ?? [];
+  return coded.length > 1 ? coded.find(({ value }) => value === exact) : coded[0];
 }
 
 /** The options that a cell lists, in the order of the options. Undefined if a name is none of them. */
@@ -46,14 +46,18 @@ export function optionsInCell<T>(
 }
 
 /** Folding is the costly part, and thousands of cells may ask about one list. */
-function indexOf(options: readonly Option<unknown>[]): Map<string, Option<unknown>[]> {
-  let index = indexes.get(options);
+function indexOf<T>(options: readonly Option<T>[]): Index<T> {
+  let index = indexes.get(options) as Index<T> | undefined;
   if (!index) {
-    indexes.set(options, (index = new Map()));
+    indexes.set(options, (index = { labels: new Map(), codes: new Map() }));
     for (const option of options.filter(({ disabled }) => !disabled)) {
-      const name = bare(option.label);
-      index.set(name, [...(index.get(name) ?? []), option]);
+      addTo(index.labels, bare(option.label), option);
+      if (typeof option.value === 'string') addTo(index.codes, option.value.toLowerCase(), option);
     }
   }
   return index;
+}
+
+function addTo<T>(groups: Map<string, T[]>, name: string, item: T): void {
+  groups.set(name, [...(groups.get(name) ?? []), item]);
 }
