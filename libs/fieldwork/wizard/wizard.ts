@@ -1,6 +1,5 @@
 import { CdkStepper } from '@angular/cdk/stepper';
 import {
-  afterNextRender,
   ChangeDetectionStrategy,
   ChangeDetectorRef,
   Component,
@@ -17,7 +16,7 @@ import {
   type AfterContentChecked,
 } from '@angular/core';
 import { injectText, type Messages } from 'ngx-fieldwork';
-import { elementsAround, focusOnFrom, Gate, Report, REVEAL } from 'ngx-fieldwork/internal';
+import { elementsAround, focusAfterRender, Gate, Report, REVEAL } from 'ngx-fieldwork/internal';
 import { FwStep } from './step';
 
 /**
@@ -131,10 +130,8 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
   open(step: FwStep): void {
     this.selected = step;
     this.#report.clear();
-    const left = this.#report.element.ownerDocument.activeElement;
-    afterNextRender(() => focusOnFrom(left, () => this.heading().nativeElement.focus()), {
-      injector: this.#injector,
-    });
+    const page = this.#report.element.ownerDocument;
+    focusAfterRender(page, this.#injector, () => this.heading().nativeElement.focus());
   }
 
   ngAfterContentChecked(): void {

@@ -15,7 +15,7 @@ import { injectText, type Messages } from 'ngx-fieldwork';
 import {
   addWords,
   DRAFT_WORDS,
-  focusOnFrom,
+  focusAfterRender,
   labelOf,
   NEXT_ID,
   nodesIn,
@@ -150,10 +150,8 @@ export class FwDraftNotice {
     this.draft[choice]();
     this.chosen.set(choice);
     // The buttons go, so focus needs a place. That also has the outcome read out.
-    const left = this.#watch.element.ownerDocument.activeElement;
-    afterNextRender(() => focusOnFrom(left, () => this.outcome()?.nativeElement.focus()), {
-      injector: this.#injector,
-    });
+    const page = this.#watch.element.ownerDocument;
+    focusAfterRender(page, this.#injector, () => this.outcome()?.nativeElement.focus());
   }
 }
 

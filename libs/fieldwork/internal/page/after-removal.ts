@@ -1,10 +1,12 @@
+import { afterNextRender, type Injector } from '@angular/core';
+
 /** Milliseconds that a screen reader needs to learn that the focused element has gone. */
 const PAUSE = 150;
 
 /**
- * Moves focus on from an element that a key press has removed or hidden. Orca misses a move that comes at once:
- * it says nothing, and takes the next letters as commands. Whoever types on is not kept waiting,
- * and whoever has put focus elsewhere is left there.
+ * Moves focus on from an element that a key press has removed or hidden. Orca misses a move that
+ * comes at once: it says nothing, and takes the next letters as commands. Whoever types on is not
+ * kept waiting, and whoever has put focus elsewhere is left there.
  */
 export function afterRemoval(left: Element, focus: () => void): void {
   const page = left.ownerDocument;
@@ -19,8 +21,14 @@ export function afterRemoval(left: Element, focus: () => void): void {
   page.addEventListener('keydown', end, true);
 }
 
-/** For after a render that may have taken away `left`, which had focus before it. */
-export function focusOnFrom(left: Element | null, focus: () => void): void {
-  if (left?.checkVisibility?.() === false) afterRemoval(left, focus);
-  else focus();
+/** Moves focus after the next render, which may take away the element that has it now. */
+export function focusAfterRender(page: Document, injector: Injector, focus: () => void): void {
+  const left = page.activeElement;
+  afterNextRender(
+    () => {
+      if (left?.checkVisibility?.() === false) afterRemoval(left, focus);
+      else focus();
+    },
+    { injector },
+  );
 }
