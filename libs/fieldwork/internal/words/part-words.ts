@@ -111,6 +111,8 @@ export const DRAFT_WORDS: Words = {
   'ui.draftDiscarded': 'The draft is discarded',
   'ui.draftEnterAgain': (c: Context<{ names: string[] }>) =>
     `Enter again what a draft does not keep: ${c.list(c.payload.names)}`,
+  'ui.draftLost': (c: Context<{ names: string[] }>) =>
+    `These edits could not come back, as their rows have changed or gone: ${c.list(c.payload.names)}`,
   'ui.draftNotKept': 'No draft can be kept here. Finish the form before you leave',
 };
 
@@ -120,6 +122,7 @@ export const AUTOSAVE_WORDS: Words = {
   'ui.autosaveSaved': 'Changes saved',
   'ui.autosaveRetrying': 'Changes not saved. Trying again soon',
   'ui.autosaveRefused': 'Changes not saved',
+  'ui.autosaveLost': 'The last changes to the previous record were not sent',
 };
 
 export const GUARD_WORDS: Words = {

@@ -166,6 +166,7 @@ export const ar: Catalog = {
     }),
   'ui.summaryMore': (c) => `عرض بقية المشكلات (${c.number(c.payload.count)})`,
   'ui.submitFailed': 'تعذّر إرسال النموذج. إجاباتك ما زالت هنا، فحاول من جديد',
+  'ui.conflict': 'غيّر شخص آخر هذه البيانات في هذه الأثناء، فلم تُحفظ. إجاباتك ما زالت هنا',
   'ui.show': 'إظهار',
   'ui.hide': 'إخفاء',
   'ui.showLabel': (c) => `إظهار ${field(c.label)}`,
@@ -249,11 +250,14 @@ export const ar: Catalog = {
   'ui.draftRestored': 'تمت استعادة المسودة',
   'ui.draftDiscarded': 'تم تجاهل المسودة',
   'ui.draftEnterAgain': (c) => `أعد إدخال ما لا تحفظه المسودة: ${c.list(c.payload.names)}`,
+  'ui.draftLost': (c) =>
+    `تعذّرت استعادة تغييراتك على صفوف لم تعد كما كانت: ${c.list(c.payload.names)}`,
   'ui.draftNotKept': 'لا يمكن حفظ مسودة هنا. أكمل النموذج قبل المغادرة',
   'ui.autosaveUnsaved': 'تغييرات غير محفوظة',
   'ui.autosaveSaving': 'جارٍ الحفظ…',
   'ui.autosaveSaved': 'تم حفظ التغييرات',
   'ui.autosaveRetrying': 'لم تُحفظ التغييرات. ستُعاد المحاولة قريبًا',
   'ui.autosaveRefused': 'لم تُحفظ التغييرات',
+  'ui.autosaveLost': 'لم تُرسَل آخر تغييراتك على السجل السابق',
   'ui.leaveUnsaved': 'لديك تغييرات غير محفوظة. هل تريد مغادرة هذه الصفحة على أي حال؟',
 };

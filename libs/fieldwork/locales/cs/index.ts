@@ -164,6 +164,8 @@ export const cs: Catalog = {
   'ui.summaryTitle': (c) => `Formulář obsahuje ${problems(c, c.payload.count)}`,
   'ui.summaryMore': (c) => `Zobrazit ještě ${problems(c, c.payload.count)}`,
   'ui.submitFailed': 'Formulář se nepodařilo odeslat. Vaše údaje zůstaly vyplněné, zkuste to znovu',
+  'ui.conflict':
+    'Údaje mezitím změnil někdo jiný, proto nebyly uloženy. Vaše údaje zůstaly vyplněné',
   'ui.show': 'Zobrazit',
   'ui.hide': 'Skrýt',
   'ui.showLabel': (c) => `Zobrazit obsah pole ${quote(c.label)}`,
@@ -249,11 +251,14 @@ export const cs: Catalog = {
   'ui.draftDiscarded': 'Koncept byl zahozen',
   'ui.draftEnterAgain': (c) =>
     `Zadejte znovu, co se do konceptu neukládá: ${c.list(c.payload.names)}`,
+  'ui.draftLost': (c) =>
+    `Nepodařilo se obnovit úpravy řádků, které se mezitím změnily nebo zmizely: ${c.list(c.payload.names)}`,
   'ui.draftNotKept': 'Koncept zde nelze uložit. Než odejdete, formulář dokončete',
   'ui.autosaveUnsaved': 'Neuložené změny',
   'ui.autosaveSaving': 'Ukládání…',
   'ui.autosaveSaved': 'Změny byly uloženy',
   'ui.autosaveRetrying': 'Změny nebyly uloženy. Brzy to zkusíme znovu',
   'ui.autosaveRefused': 'Změny nebyly uloženy',
+  'ui.autosaveLost': 'Poslední změny předchozího záznamu nebyly odeslány',
   'ui.leaveUnsaved': 'Máte neuložené změny. Chcete přesto stránku opustit?',
 };

@@ -149,6 +149,8 @@ export const da: Catalog = {
   'ui.summaryMore': (c) =>
     c.plural(c.payload.count, { one: 'Vis # problem mere', other: 'Vis # problemer mere' }),
   'ui.submitFailed': 'Formularen kunne ikke sendes. Dine svar er her stadig, så prøv igen',
+  'ui.conflict':
+    'En anden har ændret dette i mellemtiden, så det blev ikke gemt. Dine svar er her stadig',
   'ui.show': 'Vis',
   'ui.hide': 'Skjul',
   'ui.showLabel': (c) => `Vis ${quote(c.label)}`,
@@ -250,6 +252,8 @@ export const da: Catalog = {
   'ui.draftDiscarded': 'Kladden er kasseret',
   'ui.draftEnterAgain': (c) =>
     `Udfyld det igen, som ikke gemmes i en kladde: ${c.list(c.payload.names)}`,
+  'ui.draftLost': (c) =>
+    `Ændringer i rækker, der siden er ændret eller fjernet, kunne ikke gendannes: ${c.list(c.payload.names)}`,
   'ui.draftNotKept':
     'Der kan ikke gemmes en kladde her. Gør formularen færdig, før du forlader siden',
   'ui.autosaveUnsaved': 'Ændringer, der ikke er gemt',
@@ -257,5 +261,6 @@ export const da: Catalog = {
   'ui.autosaveSaved': 'Ændringerne er gemt',
   'ui.autosaveRetrying': 'Ændringerne blev ikke gemt. Prøver snart igen',
   'ui.autosaveRefused': 'Ændringerne blev ikke gemt',
+  'ui.autosaveLost': 'De seneste ændringer i den forrige post blev ikke sendt',
   'ui.leaveUnsaved': 'Du har ændringer, der ikke er gemt. Vil du forlade siden alligevel?',
 };

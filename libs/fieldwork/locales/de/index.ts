@@ -170,6 +170,8 @@ export const de: Catalog = {
     }),
   'ui.submitFailed':
     'Das Formular konnte nicht gesendet werden. Ihre Angaben sind noch da, versuchen Sie es erneut',
+  'ui.conflict':
+    'Jemand anderes hat dies inzwischen geändert, daher wurde es nicht gespeichert. Ihre Angaben sind noch da',
   'ui.show': 'Anzeigen',
   'ui.hide': 'Verbergen',
   'ui.showLabel': says('anzeigen'),
@@ -272,6 +274,8 @@ export const de: Catalog = {
   'ui.draftDiscarded': 'Der Entwurf ist verworfen',
   'ui.draftEnterAgain': (c) =>
     `Geben Sie erneut ein, was ein Entwurf nicht speichert: ${c.list(c.payload.names)}`,
+  'ui.draftLost': (c) =>
+    `Änderungen an Zeilen, die inzwischen geändert oder entfernt wurden, ließen sich nicht wiederherstellen: ${c.list(c.payload.names)}`,
   'ui.draftNotKept':
     'Hier kann kein Entwurf gespeichert werden. Schließen Sie das Formular ab, bevor Sie die Seite verlassen',
   'ui.autosaveUnsaved': 'Ungespeicherte Änderungen',
@@ -279,5 +283,6 @@ export const de: Catalog = {
   'ui.autosaveSaved': 'Änderungen gespeichert',
   'ui.autosaveRetrying': 'Änderungen nicht gespeichert. Ein neuer Versuch folgt gleich',
   'ui.autosaveRefused': 'Änderungen nicht gespeichert',
+  'ui.autosaveLost': 'Die letzten Änderungen am vorherigen Datensatz wurden nicht gesendet',
   'ui.leaveUnsaved': 'Sie haben ungespeicherte Änderungen. Seite trotzdem verlassen?',
 };

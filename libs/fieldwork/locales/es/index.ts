@@ -155,6 +155,8 @@ export const es: Catalog = {
     c.plural(c.payload.count, { one: 'Mostrar # problema más', other: 'Mostrar # problemas más' }),
   'ui.submitFailed':
     'No se pudo enviar el formulario. Sus respuestas siguen aquí, vuelva a intentarlo',
+  'ui.conflict':
+    'Otra persona ha modificado estos datos, por lo que no se han guardado. Sus respuestas siguen aquí',
   'ui.show': 'Mostrar',
   'ui.hide': 'Ocultar',
   'ui.showLabel': (c) => `Mostrar ${quote(c.label)}`,
@@ -259,6 +261,8 @@ export const es: Catalog = {
   'ui.draftDiscarded': 'Se ha descartado el borrador',
   'ui.draftEnterAgain': (c) =>
     `Hay que volver a introducir lo que un borrador no guarda: ${c.list(c.payload.names)}`,
+  'ui.draftLost': (c) =>
+    `No se han podido restaurar los cambios en filas que se han modificado o eliminado desde entonces: ${c.list(c.payload.names)}`,
   'ui.draftNotKept':
     'Aquí no se puede guardar un borrador. Conviene terminar el formulario antes de salir',
   'ui.autosaveUnsaved': 'Cambios sin guardar',
@@ -266,5 +270,6 @@ export const es: Catalog = {
   'ui.autosaveSaved': 'Cambios guardados',
   'ui.autosaveRetrying': 'No se han guardado los cambios. Se volverá a intentar en breve',
   'ui.autosaveRefused': 'No se han guardado los cambios',
+  'ui.autosaveLost': 'No se han enviado los últimos cambios del registro anterior',
   'ui.leaveUnsaved': 'Hay cambios sin guardar. ¿Salir de esta página de todos modos?',
 };

@@ -156,6 +156,8 @@ export const fi: Catalog = {
     c.plural(c.payload.count, { one: 'Näytä vielä # virhe', other: 'Näytä vielä # virhettä' }),
   'ui.submitFailed':
     'Lomakkeen lähetys ei onnistunut. Vastauksesi ovat tallella, joten yritä uudelleen',
+  'ui.conflict':
+    'Joku muu on muuttanut näitä tietoja, joten niitä ei tallennettu. Vastauksesi ovat tallella',
   'ui.show': 'Näytä',
   'ui.hide': 'Piilota',
   'ui.showLabel': (c) => `Näytä kentän ${quote(c.label)} sisältö`,
@@ -257,11 +259,14 @@ export const fi: Catalog = {
   'ui.draftDiscarded': 'Luonnos on hylätty',
   'ui.draftEnterAgain': (c) =>
     `Anna uudelleen tiedot, joita luonnos ei säilytä: ${c.list(c.payload.names)}`,
+  'ui.draftLost': (c) =>
+    `Sittemmin muuttuneiden tai poistettujen rivien muutoksia ei voitu palauttaa: ${c.list(c.payload.names)}`,
   'ui.draftNotKept': 'Luonnosta ei voi tallentaa tässä. Täytä lomake loppuun ennen kuin poistut',
   'ui.autosaveUnsaved': 'Tallentamattomia muutoksia',
   'ui.autosaveSaving': 'Tallennetaan…',
   'ui.autosaveSaved': 'Muutokset tallennettu',
   'ui.autosaveRetrying': 'Muutoksia ei tallennettu. Yritetään pian uudelleen',
   'ui.autosaveRefused': 'Muutoksia ei tallennettu',
+  'ui.autosaveLost': 'Edellisen tietueen viimeisimpiä muutoksia ei lähetetty',
   'ui.leaveUnsaved': 'Sinulla on tallentamattomia muutoksia. Poistutaanko sivulta silti?',
 };

@@ -167,6 +167,8 @@ export const fr: Catalog = {
     }),
   'ui.submitFailed':
     'Le formulaire n’a pas pu être envoyé. Vos réponses sont conservées, vous pouvez réessayer',
+  'ui.conflict':
+    'Quelqu’un d’autre a modifié ces données entre-temps, elles n’ont donc pas été enregistrées. Vos réponses sont conservées',
   'ui.show': 'Afficher',
   'ui.hide': 'Masquer',
   'ui.showLabel': (c) => `Afficher ${quote(c.label)}`,
@@ -269,6 +271,8 @@ export const fr: Catalog = {
   'ui.draftDiscarded': 'Le brouillon est abandonné',
   'ui.draftEnterAgain': (c) =>
     `Saisissez de nouveau ce qu’un brouillon ne conserve pas\u00a0: ${c.list(c.payload.names)}`,
+  'ui.draftLost': (c) =>
+    `Impossible de restaurer vos modifications de lignes changées ou supprimées depuis\u00a0: ${c.list(c.payload.names)}`,
   'ui.draftNotKept':
     'Aucun brouillon ne peut être conservé ici. Terminez le formulaire avant de quitter la page',
   'ui.autosaveUnsaved': 'Modifications non enregistrées',
@@ -276,6 +280,7 @@ export const fr: Catalog = {
   'ui.autosaveSaved': 'Modifications enregistrées',
   'ui.autosaveRetrying': 'Échec de l’enregistrement. Nouvel essai dans un instant',
   'ui.autosaveRefused': 'Échec de l’enregistrement',
+  'ui.autosaveLost': 'Les dernières modifications de la fiche précédente n’ont pas été envoyées',
   'ui.leaveUnsaved':
     'Certaines modifications ne sont pas enregistrées. Quitter la page quand même\u00a0?',
 };

@@ -163,6 +163,7 @@ export const he: Catalog = {
   'ui.summaryTitle': (c) => `יש ${problems(c, c.payload.count)}`,
   'ui.summaryMore': (c) => `הצגה של עוד ${problems(c, c.payload.count)}`,
   'ui.submitFailed': 'לא ניתן היה לשלוח את הטופס. התשובות שלך עדיין כאן, ואפשר לנסות שוב',
+  'ui.conflict': 'מישהו אחר שינה את הפרטים בינתיים, ולכן הם לא נשמרו. התשובות שלך עדיין כאן',
   'ui.show': 'הצגה',
   'ui.hide': 'הסתרה',
   'ui.showLabel': (c) => `הצגה של ${named(c.label)}`,
@@ -244,11 +245,14 @@ export const he: Catalog = {
   'ui.draftDiscarded': 'הטיוטה נמחקה',
   'ui.draftEnterAgain': (c) =>
     `יש להזין שוב את מה שלא נשמר בטיוטה: ${c.list(c.payload.names.map(isolate))}`,
+  'ui.draftLost': (c) =>
+    `לא ניתן היה לשחזר שינויים בשורות שהשתנו או הוסרו מאז: ${c.list(c.payload.names.map(isolate))}`,
   'ui.draftNotKept': 'אי אפשר לשמור כאן טיוטה. יש להשלים את הטופס לפני היציאה',
   'ui.autosaveUnsaved': 'יש שינויים שלא נשמרו',
   'ui.autosaveSaving': 'מתבצעת שמירה…',
   'ui.autosaveSaved': 'השינויים נשמרו',
   'ui.autosaveRetrying': 'השינויים לא נשמרו. ניסיון נוסף יתבצע בקרוב',
   'ui.autosaveRefused': 'השינויים לא נשמרו',
+  'ui.autosaveLost': 'השינויים האחרונים ברשומה הקודמת לא נשלחו',
   'ui.leaveUnsaved': 'יש שינויים שלא נשמרו. לצאת מהדף בכל זאת?',
 };

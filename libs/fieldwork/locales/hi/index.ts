@@ -148,6 +148,7 @@ export const hi: Catalog = {
   'ui.summaryMore': (c) =>
     c.plural(c.payload.count, { one: '# और समस्या दिखाएँ', other: '# और समस्याएँ दिखाएँ' }),
   'ui.submitFailed': 'फ़ॉर्म भेजा नहीं जा सका। आपके जवाब अब भी यहीं हैं, फिर से कोशिश करें',
+  'ui.conflict': 'इस बीच किसी और ने इसे बदल दिया है, इसलिए यह सेव नहीं हुआ। आपके जवाब अब भी यहीं हैं',
   'ui.show': 'दिखाएँ',
   'ui.hide': 'छिपाएँ',
   'ui.showLabel': (c) => `${quote(c.label)} दिखाएँ`,
@@ -247,11 +248,14 @@ export const hi: Catalog = {
   'ui.draftDiscarded': 'ड्राफ़्ट हटा दिया गया है',
   'ui.draftEnterAgain': (c) =>
     `जो जानकारी ड्राफ़्ट में सेव नहीं होती, उसे फिर से डालें: ${c.list(c.payload.names)}`,
+  'ui.draftLost': (c) =>
+    `जो पंक्तियाँ इस बीच बदली या हटाई गई हैं, उनके बदलाव वापस नहीं लाए जा सके: ${c.list(c.payload.names)}`,
   'ui.draftNotKept': 'यहाँ ड्राफ़्ट सेव नहीं हो सकता। जाने से पहले फ़ॉर्म पूरा करें',
   'ui.autosaveUnsaved': 'बदलाव अभी सेव नहीं हुए हैं',
   'ui.autosaveSaving': 'सेव हो रहा है…',
   'ui.autosaveSaved': 'बदलाव सेव हो गए',
   'ui.autosaveRetrying': 'बदलाव सेव नहीं हो सके। जल्द ही फिर से कोशिश होगी',
   'ui.autosaveRefused': 'बदलाव सेव नहीं हो सके',
+  'ui.autosaveLost': 'पिछले रिकॉर्ड के आख़िरी बदलाव भेजे नहीं गए',
   'ui.leaveUnsaved': 'आपके बदलाव सेव नहीं हुए हैं। क्या फिर भी यह पेज छोड़ना है?',
 };

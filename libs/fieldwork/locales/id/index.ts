@@ -149,6 +149,7 @@ export const id: Catalog = {
   'ui.summaryTitle': (c) => `Ada ${c.number(c.payload.count)} masalah`,
   'ui.summaryMore': (c) => `Tampilkan ${c.number(c.payload.count)} masalah lainnya`,
   'ui.submitFailed': 'Formulir tidak dapat dikirim. Jawaban Anda masih ada, jadi coba lagi',
+  'ui.conflict': 'Orang lain telah mengubah data ini, jadi tidak disimpan. Jawaban Anda masih ada',
   'ui.show': 'Tampilkan',
   'ui.hide': 'Sembunyikan',
   'ui.showLabel': (c) => `Tampilkan ${quote(c.label)}`,
@@ -233,11 +234,14 @@ export const id: Catalog = {
   'ui.draftDiscarded': 'Draf telah dibuang',
   'ui.draftEnterAgain': (c) =>
     `Masukkan kembali isian yang tidak disimpan dalam draf: ${c.list(c.payload.names)}`,
+  'ui.draftLost': (c) =>
+    `Perubahan pada baris yang sudah diubah atau dihapus tidak dapat dipulihkan: ${c.list(c.payload.names)}`,
   'ui.draftNotKept': 'Draf tidak dapat disimpan di sini. Selesaikan formulir sebelum Anda keluar',
   'ui.autosaveUnsaved': 'Perubahan belum disimpan',
   'ui.autosaveSaving': 'Menyimpan…',
   'ui.autosaveSaved': 'Perubahan tersimpan',
   'ui.autosaveRetrying': 'Perubahan gagal disimpan. Akan segera dicoba lagi',
   'ui.autosaveRefused': 'Perubahan gagal disimpan',
+  'ui.autosaveLost': 'Perubahan terakhir pada data sebelumnya tidak terkirim',
   'ui.leaveUnsaved': 'Ada perubahan yang belum disimpan. Tetap tinggalkan halaman ini?',
 };

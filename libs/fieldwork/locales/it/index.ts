@@ -163,6 +163,8 @@ export const it: Catalog = {
     }),
   'ui.submitFailed':
     'Non è stato possibile inviare il modulo. Le tue risposte sono ancora qui, riprova',
+  'ui.conflict':
+    'Nel frattempo qualcun altro ha modificato questi dati, che quindi non sono stati salvati. Le tue risposte sono ancora qui',
   'ui.show': 'Mostra',
   'ui.hide': 'Nascondi',
   'ui.showLabel': (c) => `Mostra ${quote(c.label)}`,
@@ -264,11 +266,14 @@ export const it: Catalog = {
   'ui.draftDiscarded': 'La bozza è stata scartata',
   'ui.draftEnterAgain': (c) =>
     `Inserisci di nuovo ciò che una bozza non conserva: ${c.list(c.payload.names)}`,
+  'ui.draftLost': (c) =>
+    `Non è stato possibile ripristinare le modifiche a righe nel frattempo cambiate o rimosse: ${c.list(c.payload.names)}`,
   'ui.draftNotKept': 'Qui non è possibile conservare una bozza. Completa il modulo prima di uscire',
   'ui.autosaveUnsaved': 'Modifiche non salvate',
   'ui.autosaveSaving': 'Salvataggio…',
   'ui.autosaveSaved': 'Modifiche salvate',
   'ui.autosaveRetrying': 'Salvataggio non riuscito. Nuovo tentativo a breve',
   'ui.autosaveRefused': 'Salvataggio non riuscito',
+  'ui.autosaveLost': 'Le ultime modifiche alla scheda precedente non sono state inviate',
   'ui.leaveUnsaved': 'Ci sono modifiche non salvate. Uscire comunque dalla pagina?',
 };

@@ -151,6 +151,7 @@ export const ja: Catalog = {
   'ui.summaryMore': (c) => `残り${c.number(c.payload.count)}件の問題を表示`,
   'ui.submitFailed':
     'フォームを送信できませんでした。入力内容は残っています。もう一度お試しください',
+  'ui.conflict': '他のユーザーが先に変更したため、保存できませんでした。入力内容は残っています',
   'ui.show': '表示',
   'ui.hide': '非表示',
   'ui.showLabel': says('を表示'),
@@ -235,11 +236,14 @@ export const ja: Catalog = {
   'ui.draftDiscarded': '下書きを破棄しました',
   'ui.draftEnterAgain': (c) =>
     `下書きに保存されない項目をもう一度入力してください: ${c.list(c.payload.names)}`,
+  'ui.draftLost': (c) =>
+    `その後に変更または削除された行への入力は復元できませんでした: ${c.list(c.payload.names)}`,
   'ui.draftNotKept': 'ここでは下書きを保存できません。ページを離れる前に入力を完了してください',
   'ui.autosaveUnsaved': '未保存の変更があります',
   'ui.autosaveSaving': '保存中…',
   'ui.autosaveSaved': '変更を保存しました',
   'ui.autosaveRetrying': '変更を保存できませんでした。まもなく再試行します',
   'ui.autosaveRefused': '変更を保存できませんでした',
+  'ui.autosaveLost': '前のレコードへの最後の変更は送信されていません',
   'ui.leaveUnsaved': '未保存の変更があります。このページを離れますか？',
 };

@@ -146,6 +146,7 @@ export const ko: Catalog = {
   'ui.summaryTitle': (c) => `문제가 ${c.number(c.payload.count)}개 있습니다`,
   'ui.summaryMore': (c) => `문제 ${c.number(c.payload.count)}개 더 보기`,
   'ui.submitFailed': '양식을 보내지 못했습니다. 입력한 내용은 그대로 있으니 다시 시도하세요',
+  'ui.conflict': '다른 사람이 먼저 변경하여 저장하지 못했습니다. 입력한 내용은 그대로 있습니다',
   'ui.show': '표시',
   'ui.hide': '숨기기',
   'ui.showLabel': (c) => `${c.label} 표시`,
@@ -229,11 +230,14 @@ export const ko: Catalog = {
   'ui.draftDiscarded': '임시 저장한 내용을 삭제했습니다',
   'ui.draftEnterAgain': (c) =>
     `임시 저장되지 않는 항목을 다시 입력하세요: ${c.list(c.payload.names)}`,
+  'ui.draftLost': (c) =>
+    `그사이 변경되거나 삭제된 행의 입력은 복원하지 못했습니다: ${c.list(c.payload.names)}`,
   'ui.draftNotKept': '여기서는 임시 저장할 수 없습니다. 나가기 전에 양식 작성을 마치세요',
   'ui.autosaveUnsaved': '저장되지 않은 변경 사항',
   'ui.autosaveSaving': '저장 중…',
   'ui.autosaveSaved': '변경 사항을 저장했습니다',
   'ui.autosaveRetrying': '변경 사항을 저장하지 못했습니다. 곧 다시 시도합니다',
   'ui.autosaveRefused': '변경 사항을 저장하지 못했습니다',
+  'ui.autosaveLost': '이전 레코드의 마지막 변경 사항은 전송되지 않았습니다',
   'ui.leaveUnsaved': '저장되지 않은 변경 사항이 있습니다. 그래도 이 페이지에서 나가시겠습니까?',
 };

@@ -157,6 +157,8 @@ export const nl: Catalog = {
     c.plural(c.payload.count, { one: 'Nog # probleem tonen', other: 'Nog # problemen tonen' }),
   'ui.submitFailed':
     'Het formulier kon niet worden verstuurd. Uw antwoorden staan er nog, probeer het opnieuw',
+  'ui.conflict':
+    'Iemand anders heeft dit intussen gewijzigd, dus het is niet opgeslagen. Uw antwoorden staan er nog',
   'ui.show': 'Tonen',
   'ui.hide': 'Verbergen',
   'ui.showLabel': says('tonen'),
@@ -258,6 +260,8 @@ export const nl: Catalog = {
   'ui.draftDiscarded': 'Het concept is verworpen',
   'ui.draftEnterAgain': (c) =>
     `Vul opnieuw in wat een concept niet bewaart: ${c.list(c.payload.names)}`,
+  'ui.draftLost': (c) =>
+    `Wijzigingen in rijen die intussen zijn aangepast of verwijderd, konden niet worden hersteld: ${c.list(c.payload.names)}`,
   'ui.draftNotKept':
     'Hier kan geen concept worden bewaard. Rond het formulier af voor het verlaten van de pagina',
   'ui.autosaveUnsaved': 'Niet-opgeslagen wijzigingen',
@@ -265,5 +269,6 @@ export const nl: Catalog = {
   'ui.autosaveSaved': 'Wijzigingen opgeslagen',
   'ui.autosaveRetrying': 'Wijzigingen niet opgeslagen. Zo volgt een nieuwe poging',
   'ui.autosaveRefused': 'Wijzigingen niet opgeslagen',
+  'ui.autosaveLost': 'De laatste wijzigingen in het vorige record zijn niet verstuurd',
   'ui.leaveUnsaved': 'Er zijn niet-opgeslagen wijzigingen. Deze pagina toch verlaten?',
 };

@@ -156,6 +156,8 @@ export const pl: Catalog = {
     `Pokaż jeszcze ${count(c, c.payload.count, 'problem', 'problemy', 'problemów')}`,
   'ui.submitFailed':
     'Nie udało się wysłać formularza. Twoje odpowiedzi zostały zachowane, spróbuj ponownie',
+  'ui.conflict':
+    'Ktoś inny zmienił w międzyczasie te dane, więc nie zostały zapisane. Twoje odpowiedzi zostały zachowane',
   'ui.show': 'Pokaż',
   'ui.hide': 'Ukryj',
   'ui.showLabel': (c) => `Pokaż pole ${quote(c.label)}`,
@@ -242,6 +244,8 @@ export const pl: Catalog = {
   'ui.draftDiscarded': 'Odrzucono wersję roboczą',
   'ui.draftEnterAgain': (c) =>
     `Wpisz ponownie to, czego wersja robocza nie przechowuje: ${c.list(c.payload.names)}`,
+  'ui.draftLost': (c) =>
+    `Nie udało się przywrócić zmian w wierszach, które w międzyczasie zmieniono lub usunięto: ${c.list(c.payload.names)}`,
   'ui.draftNotKept':
     'Nie można tu zapisać wersji roboczej. Dokończ formularz przed opuszczeniem strony',
   'ui.autosaveUnsaved': 'Niezapisane zmiany',
@@ -249,5 +253,6 @@ export const pl: Catalog = {
   'ui.autosaveSaved': 'Zapisano zmiany',
   'ui.autosaveRetrying': 'Nie zapisano zmian. Wkrótce nastąpi kolejna próba',
   'ui.autosaveRefused': 'Nie zapisano zmian',
+  'ui.autosaveLost': 'Ostatnie zmiany w poprzednim rekordzie nie zostały wysłane',
   'ui.leaveUnsaved': 'Masz niezapisane zmiany. Czy mimo to opuścić tę stronę?',
 };

@@ -156,6 +156,8 @@ export const pt: Catalog = {
     }),
   'ui.submitFailed':
     'Não foi possível enviar o formulário. Suas respostas continuam aqui, tente de novo',
+  'ui.conflict':
+    'Outra pessoa alterou estes dados, por isso eles não foram salvos. Suas respostas continuam aqui',
   'ui.show': 'Mostrar',
   'ui.hide': 'Ocultar',
   'ui.showLabel': (c) => `Mostrar ${quote(c.label)}`,
@@ -258,11 +260,14 @@ export const pt: Catalog = {
   'ui.draftDiscarded': 'O rascunho foi descartado',
   'ui.draftEnterAgain': (c) =>
     `Informe novamente o que um rascunho não guarda: ${c.list(c.payload.names)}`,
+  'ui.draftLost': (c) =>
+    `Não foi possível restaurar alterações em linhas que foram modificadas ou removidas depois: ${c.list(c.payload.names)}`,
   'ui.draftNotKept': 'Não é possível guardar um rascunho aqui. Conclua o formulário antes de sair',
   'ui.autosaveUnsaved': 'Alterações não salvas',
   'ui.autosaveSaving': 'Salvando…',
   'ui.autosaveSaved': 'Alterações salvas',
   'ui.autosaveRetrying': 'As alterações não foram salvas. Nova tentativa em breve',
   'ui.autosaveRefused': 'As alterações não foram salvas',
+  'ui.autosaveLost': 'As últimas alterações do registro anterior não foram enviadas',
   'ui.leaveUnsaved': 'Há alterações não salvas. Sair desta página mesmo assim?',
 };

@@ -148,6 +148,8 @@ export const sv: Catalog = {
     c.plural(c.payload.count, { one: 'Det finns ett problem', other: 'Det finns # problem' }),
   'ui.summaryMore': (c) => `Visa ${c.number(c.payload.count)} problem till`,
   'ui.submitFailed': 'Formuläret kunde inte skickas. Dina svar finns kvar, så försök igen',
+  'ui.conflict':
+    'Någon annan har ändrat detta under tiden, så det sparades inte. Dina svar finns kvar',
   'ui.show': 'Visa',
   'ui.hide': 'Dölj',
   'ui.showLabel': (c) => `Visa ${quote(c.label)}`,
@@ -249,6 +251,8 @@ export const sv: Catalog = {
   'ui.draftDiscarded': 'Utkastet har slängts',
   'ui.draftEnterAgain': (c) =>
     `Fyll i det som inte sparas i ett utkast på nytt: ${c.list(c.payload.names)}`,
+  'ui.draftLost': (c) =>
+    `Ändringar i rader som sedan dess har ändrats eller tagits bort kunde inte återställas: ${c.list(c.payload.names)}`,
   'ui.draftNotKept':
     'Det går inte att spara ett utkast här. Gör klart formuläret innan du lämnar sidan',
   'ui.autosaveUnsaved': 'Osparade ändringar',
@@ -256,5 +260,6 @@ export const sv: Catalog = {
   'ui.autosaveSaved': 'Ändringarna har sparats',
   'ui.autosaveRetrying': 'Ändringarna sparades inte. Ett nytt försök görs snart',
   'ui.autosaveRefused': 'Ändringarna sparades inte',
+  'ui.autosaveLost': 'De senaste ändringarna i den förra posten skickades inte',
   'ui.leaveUnsaved': 'Du har osparade ändringar. Vill du lämna sidan ändå?',
 };

@@ -142,6 +142,8 @@ export const tr: Catalog = {
   'ui.summaryTitle': (c) => `${c.number(c.payload.count)} sorun var`,
   'ui.summaryMore': (c) => `${c.number(c.payload.count)} sorun daha göster`,
   'ui.submitFailed': 'Form gönderilemedi. Yanıtlarınız duruyor, yeniden deneyin',
+  'ui.conflict':
+    'Bu kaydı bu arada başka biri değiştirdiği için kaydedilmedi. Yanıtlarınız duruyor',
   'ui.show': 'Göster',
   'ui.hide': 'Gizle',
   'ui.showLabel': (c) => `${quote(c.label)} alanını göster`,
@@ -226,12 +228,15 @@ export const tr: Catalog = {
   'ui.draftDiscarded': 'Taslak silindi',
   'ui.draftEnterAgain': (c) =>
     `Taslakta saklanmayan bilgileri yeniden girin: ${c.list(c.payload.names)}`,
+  'ui.draftLost': (c) =>
+    `Bu arada değiştirilen veya kaldırılan satırlardaki düzenlemeler geri yüklenemedi: ${c.list(c.payload.names)}`,
   'ui.draftNotKept': 'Burada taslak saklanamıyor. Sayfadan ayrılmadan önce formu tamamlayın',
   'ui.autosaveUnsaved': 'Kaydedilmemiş değişiklikler',
   'ui.autosaveSaving': 'Kaydediliyor…',
   'ui.autosaveSaved': 'Değişiklikler kaydedildi',
   'ui.autosaveRetrying': 'Değişiklikler kaydedilemedi. Birazdan yeniden denenecek',
   'ui.autosaveRefused': 'Değişiklikler kaydedilemedi',
+  'ui.autosaveLost': 'Önceki kayıttaki son değişiklikler gönderilmedi',
   'ui.leaveUnsaved':
     'Kaydedilmemiş değişiklikleriniz var. Yine de bu sayfadan ayrılmak istiyor musunuz?',
 };

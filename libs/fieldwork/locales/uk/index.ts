@@ -162,6 +162,7 @@ export const uk: Catalog = {
   'ui.summaryTitle': (c) => `У формі ${problems(c, c.payload.count)}`,
   'ui.summaryMore': (c) => `Показати решту помилок (${c.number(c.payload.count)})`,
   'ui.submitFailed': 'Не вдалося надіслати форму. Введені дані на місці, повторіть спробу',
+  'ui.conflict': 'Хтось інший уже змінив цей запис, тому його не збережено. Введені дані на місці',
   'ui.show': 'Показати',
   'ui.hide': 'Приховати',
   'ui.showLabel': (c) => `Показати значення поля ${quote(c.label)}`,
@@ -246,11 +247,14 @@ export const uk: Catalog = {
   'ui.draftDiscarded': 'Чернетку видалено',
   'ui.draftEnterAgain': (c) =>
     `Введіть ще раз те, що не зберігається в чернетці: ${c.list(c.payload.names)}`,
+  'ui.draftLost': (c) =>
+    `Не вдалося відновити правки в рядках, які відтоді змінено або видалено: ${c.list(c.payload.names)}`,
   'ui.draftNotKept': 'Тут не можна зберегти чернетку. Заповніть форму до кінця, перш ніж піти',
   'ui.autosaveUnsaved': 'Є незбережені зміни',
   'ui.autosaveSaving': 'Збереження…',
   'ui.autosaveSaved': 'Зміни збережено',
   'ui.autosaveRetrying': 'Зміни не збережено. Незабаром повторимо спробу',
   'ui.autosaveRefused': 'Зміни не збережено',
+  'ui.autosaveLost': 'Останні зміни попереднього запису не надіслано',
   'ui.leaveUnsaved': 'Є незбережені зміни. Усе одно залишити сторінку?',
 };

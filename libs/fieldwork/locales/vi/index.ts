@@ -143,6 +143,7 @@ export const vi: Catalog = {
   'ui.summaryTitle': (c) => `Có ${c.number(c.payload.count)} lỗi cần sửa`,
   'ui.summaryMore': (c) => `Hiện thêm ${c.number(c.payload.count)} lỗi`,
   'ui.submitFailed': 'Không gửi được biểu mẫu. Nội dung bạn nhập vẫn còn, hãy thử lại',
+  'ui.conflict': 'Người khác đã thay đổi dữ liệu này nên chưa lưu được. Nội dung bạn nhập vẫn còn',
   'ui.show': 'Hiện',
   'ui.hide': 'Ẩn',
   'ui.showLabel': (c) => `Hiện ${quote(c.label)}`,
@@ -227,11 +228,14 @@ export const vi: Catalog = {
   'ui.draftDiscarded': 'Đã bỏ bản nháp',
   'ui.draftEnterAgain': (c) =>
     `Hãy nhập lại những mục mà bản nháp không lưu: ${c.list(c.payload.names)}`,
+  'ui.draftLost': (c) =>
+    `Không khôi phục được chỉnh sửa ở những hàng đã bị thay đổi hoặc xóa: ${c.list(c.payload.names)}`,
   'ui.draftNotKept': 'Không thể lưu bản nháp ở đây. Hãy hoàn tất biểu mẫu trước khi rời đi',
   'ui.autosaveUnsaved': 'Có thay đổi chưa lưu',
   'ui.autosaveSaving': 'Đang lưu…',
   'ui.autosaveSaved': 'Đã lưu thay đổi',
   'ui.autosaveRetrying': 'Chưa lưu được thay đổi. Sẽ sớm thử lại',
   'ui.autosaveRefused': 'Chưa lưu được thay đổi',
+  'ui.autosaveLost': 'Những thay đổi cuối của bản ghi trước chưa được gửi',
   'ui.leaveUnsaved': 'Bạn có thay đổi chưa lưu. Vẫn rời khỏi trang này?',
 };

@@ -42,6 +42,7 @@ type PartKey =
   | 'ui.notSet'
   | 'ui.codeLength'
   | 'ui.summaryMore'
+  | 'ui.conflict'
   | `ui.table${string}`
   | `ui.draft${string}`
   | `ui.autosave${string}`

@@ -147,6 +147,7 @@ export const baseEnglish: Catalog = {
   'ui.summaryTitle': (c) =>
     c.plural(c.payload.count, { one: 'There is a problem', other: 'There are # problems' }),
   'ui.submitFailed': 'The form could not be sent. Your answers are still here, so try again',
+  'ui.conflict': 'Someone else has changed this, so it was not saved. Your answers are still here',
   'ui.show': 'Show',
   'ui.hide': 'Hide',
   'ui.showLabel': (c) => `Show ${c.label}`,

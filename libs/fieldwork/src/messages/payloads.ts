@@ -134,6 +134,8 @@ export interface TextPayloads {
   /** The button under a summary's first lines. `count` is the number of the rest. */
   'ui.summaryMore': { count: number };
   'ui.submitFailed': undefined;
+  /** For a 409 or a 412 whose body has no message for people. */
+  'ui.conflict': undefined;
   'ui.show': undefined;
   'ui.hide': undefined;
   'ui.showLabel': undefined;
@@ -223,11 +225,15 @@ export interface TextPayloads {
   'ui.draftDiscarded': undefined;
   /** `names` are the labels of the fields that are never stored. */
   'ui.draftEnterAgain': { names: string[] };
+  /** `names` are the draft's edits to rows that the record no longer has, such as "Item: Pen". */
+  'ui.draftLost': { names: string[] };
   'ui.draftNotKept': undefined;
   'ui.autosaveUnsaved': undefined;
   'ui.autosaveSaving': undefined;
   'ui.autosaveSaved': undefined;
   'ui.autosaveRetrying': undefined;
   'ui.autosaveRefused': undefined;
+  /** Another record came into the form while an edit of the last one was still unsent. */
+  'ui.autosaveLost': undefined;
   'ui.leaveUnsaved': undefined;
 }
