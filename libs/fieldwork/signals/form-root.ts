@@ -22,6 +22,7 @@ import {
   Report,
   skipsValidation,
   Snapshot,
+  wasReplayed,
   type FieldNode,
   type FormNode,
 } from 'ngx-fieldwork/internal';
@@ -84,8 +85,8 @@ export class FwFormRoot {
   }
 
   async #submit(event: Event, angulars: () => void): Promise<void> {
-    event.preventDefault();
-    if (this.isBusy()) return;
+    if (!wasReplayed(event)) event.preventDefault();
+    if (this.isBusy() || this.#gate.repeatsEarlyPress(event)) return;
     const form = this.#form;
     const nodes = nodesIn(form);
     flushPlaces(nodes);

@@ -1,5 +1,6 @@
 import { inject, Injectable, signal, untracked, type Signal } from '@angular/core';
 import { nodesIn, prepareSubmit, type FormNode } from '../state/node';
+import { wasReplayed } from './guard-form';
 import { Report } from './report';
 
 /** Milliseconds for which a submit waits for a check that has no timeout of its own. */
@@ -29,6 +30,7 @@ export interface Follower {
 export class Gate {
   readonly #report = inject(Report);
   readonly #wait = signal<AbortController | null>(null);
+  #earlyPresses = 0;
 
   /** Set while a submit waits for checks, or for an autosave. */
   readonly wait: Signal<unknown> = this.#wait;
@@ -38,6 +40,11 @@ export class Gate {
   constructor() {
     // Whoever edits during the wait is not ready after all. Half a word must not be sent.
     this.#report.element.addEventListener('input', () => this.stop());
+  }
+
+  /** Of the presses that were made before the scripts arrived, only the first counts. */
+  repeatsEarlyPress(event: Event | undefined): boolean {
+    return !!event && wasReplayed(event) && this.#earlyPresses++ > 0;
   }
 
   /** Nothing is awaited unless a check is pending, so `send` may still use the press's privileges. */

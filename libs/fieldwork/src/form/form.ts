@@ -25,6 +25,7 @@ import {
   skipsValidation,
   Snapshot,
   takeOverForm,
+  wasReplayed,
   type ControlNode,
   type Entry,
   type FormNode,
@@ -49,8 +50,6 @@ type Status = 'idle' | 'running' | 'succeeded' | 'failed';
   host: {
     class: 'fw-form',
     '[attr.data-submitting]': 'submitting() ? "" : null',
-    // The browser's reset would blank the inputs just after Angular has written to them.
-    '(reset)': '$event.preventDefault()',
   },
 })
 export class FwForm<T = unknown> {
@@ -105,6 +104,9 @@ export class FwForm<T = unknown> {
       true,
     );
 
+    // The browser's reset would blank the inputs just after Angular has written to them.
+    this.#element.addEventListener('reset', (event) => event.preventDefault());
+
     const submits = this.#directive.ngSubmit.subscribe((event) =>
       this.#submit(event).catch((error) => {
         // A validator threw.
@@ -148,9 +150,10 @@ export class FwForm<T = unknown> {
   async #submit(event?: SubmitEvent): Promise<void> {
     const validate = !skipsValidation(event);
     if (!validate) this.#gate.stop();
-    if (this.submitting()) return;
+    if (this.submitting() || this.#gate.repeatsEarlyPress(event)) return;
 
     const form = this.#form;
+    if (event && wasReplayed(event)) commitEdits(this.#element, nodesIn(form));
     this.#status.set('idle');
     await this.#gate.pass({
       form,
