@@ -6,7 +6,7 @@ import ts from 'typescript';
 const ROOT = resolve(import.meta.dirname, '../libs/fieldwork');
 
 /** What each room may import, besides itself and `values`. */
-const ABOVE_ADAPTERS = ['state', 'engines', 'page', 'words', 'settings'];
+const ABOVE_ADAPTERS = ['state', 'engines', 'page', 'words', 'refusals'];
 const ROOMS = {
   values: [],
   state: [],

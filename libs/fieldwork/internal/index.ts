@@ -12,18 +12,17 @@ export * from './engines/read';
 export * from './engines/rows-of';
 export * from './engines/write';
 
-export * from './form/commit-edits';
-export * from './form/gate';
-export * from './form/guard-form';
-export * from './form/problems';
-export * from './form/refusal/answer';
-export * from './form/refusal/messages-in';
-export * from './form/refusal/paths';
-export * from './form/refusal/refusal-in';
-export * from './form/refusal/vocabulary';
-export * from './form/report';
-export * from './form/run-action';
-export * from './form/snapshot';
+export * from './refusals/answer';
+export * from './refusals/messages-in';
+export * from './refusals/read-failure';
+export * from './submit/form-submitter';
+export * from './submit/guard-form';
+export * from './submit/problems';
+export * from './submit/report';
+export * from './submit/run-action';
+export * from './submit/submission';
+export { FormSubmitter as Gate } from './submit/form-submitter';
+export * from './intercept';
 
 export * from './page/after-removal';
 export * from './page/containers';
@@ -51,11 +50,8 @@ export * from './reactive/sent-value';
 export * from './reactive/told-off';
 export * from './reactive/track-reads';
 export * from './reactive/trial';
-export * from './reactive/unreadable';
 export * from './reactive/validation';
 export * from './reactive/watch';
-
-export * from './settings/refusal-reader';
 
 export * from './signals/field-node';
 export * from './signals/field-state';

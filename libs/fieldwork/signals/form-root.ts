@@ -1,45 +1,35 @@
-import {
-  Directive,
-  effect,
-  ErrorHandler,
-  inject,
-  Injector,
-  input,
-  signal,
-  untracked,
-} from '@angular/core';
+import { Directive, effect, inject, input, signal, untracked } from '@angular/core';
 import { FormRoot, submit, type FieldTree } from '@angular/forms/signals';
 import {
-  causeOf,
-  fieldNodeOf,
+  FieldNode,
   flushPlaces,
-  Gate,
+  FormSubmitter,
   hasParts,
+  intercept,
+  nodeOf,
   nodesIn,
   prepareSubmit,
-  REFUSAL_READER,
-  refusalIn,
   Report,
-  skipsValidation,
-  Snapshot,
+  SIGNAL_FORM,
+  verdictOn,
   wasReplayed,
-  type FieldNode,
   type FormNode,
+  type Submission,
 } from 'ngx-fieldwork/internal';
-import { after, replaceSubmit } from './hooks';
-import { errorsIn, snapshots } from './server-errors-for';
+import { errorsIn, isNotSent, setRunningSubmission } from './server-errors-for';
 
 /**
- * Import it beside Angular's `FormRoot`. When a submit fails, from the page or from code, it fills
- * and focuses `fw-error-summary`, or focuses the first invalid field. A wizard needs it too.
+ * Import it beside Angular's `FormRoot`. It lets `[fwSubmit]` and a wizard work on a signal form.
+ * When Angular's own `submit()` fails, from the page or from code, it fills and focuses
+ * `fw-error-summary`, or focuses the first invalid field.
  *
  * @example
- * imports: [FormRoot, FwFormRoot, FwErrorSummary]
- * // <form [formRoot]="form"><fw-error-summary />…</form>
+ * imports: [FormRoot, FwFormRoot, FwForm, FwErrorSummary]
+ * // <form [formRoot]="form" [fwSubmit]="save"><fw-error-summary />…</form>
  */
 @Directive({
   selector: 'form[formRoot]',
-  providers: [Report, Gate],
+  providers: [Report, FormSubmitter, { provide: SIGNAL_FORM, useValue: true }],
   host: { class: 'fw-form', '[attr.data-submitting]': 'isBusy() ? "" : null' },
 })
 export class FwFormRoot {
@@ -47,146 +37,138 @@ export class FwFormRoot {
   readonly formRoot = input.required<FieldTree<unknown>>();
 
   readonly #report = inject(Report);
-  readonly #gate = inject(Gate);
-  readonly #injector = inject(Injector);
-  readonly #errorHandler = inject(ErrorHandler);
-  readonly #readRefusal = inject(REFUSAL_READER, { optional: true });
-  /** A submit has begun, and its outcome is yet to be shown. */
-  readonly #isOpen = signal(false);
-  /** The gate's follower knows how the last submit ended. */
-  #isTold = true;
+  readonly #submitter = inject(FormSubmitter);
+  /** The submit that Angular's own `submit()` has begun, until its outcome is shown. */
+  readonly #open = signal<Submission | undefined>(undefined);
 
   constructor() {
-    this.#report.form = () => this.#form;
-    replaceSubmit(inject(FormRoot, { self: true, optional: true }), (event, angulars) =>
-      this.#submit(event, angulars),
-    );
+    const submitter = this.#submitter;
+    submitter.form = (): FormNode => nodeOf(this.formRoot());
+
+    // Angular's handler drops what an action throws, and knows no steps.
+    const directive: unknown = inject(FormRoot, { self: true, optional: true });
+    if (directive) {
+      intercept(
+        directive as { onSubmit(event: SubmitEvent): void },
+        'onSubmit',
+        (proceed, event) => {
+          if (!wasReplayed(event)) event.preventDefault();
+          const byAngular = (): Promise<void> =>
+            this.#submitByAngular(() => wasReplayed(event) || proceed(event));
+          if (!this.formRoot()().submitting())
+            void submitter.submit(event, submitter.action ? undefined : byAngular);
+        },
+      );
+    }
 
     effect((onCleanup) => {
       const state = this.formRoot()();
+      const after = (method: 'markAsTouched' | 'reset', then: () => void): void =>
+        onCleanup(
+          intercept(state, method, (proceed, ...args) => (proceed(...args), untracked(then))),
+        );
       // `submit()` begins by marking the root touched, and tells of itself in no other way.
-      onCleanup(after(state, 'markAsTouched', () => this.#begin()));
-      onCleanup(after(state, 'reset', () => this.#reset()));
-      onCleanup(() => this.#gate.stop());
-      onCleanup(() => this.#report.clear());
+      after('markAsTouched', () => submitter.action || this.#begin());
+      after('reset', () => this.#reset());
+      onCleanup(() => submitter.release());
     });
     effect(() => {
-      if (this.#isOpen() && !this.formRoot()().submitting()) untracked(() => this.#end());
+      if (this.#open() && !this.formRoot()().submitting()) untracked(() => this.#end());
     });
   }
 
   /** @internal */
   protected isBusy(): boolean {
-    return this.formRoot()().submitting() || !!this.#gate.wait();
+    return this.formRoot()().submitting() || this.#submitter.isBusy();
   }
 
-  get #form(): FieldNode {
-    return fieldNodeOf(this.formRoot());
-  }
-
-  async #submit(event: Event, angulars: () => void): Promise<void> {
-    if (!wasReplayed(event)) event.preventDefault();
-    if (this.isBusy() || this.#gate.repeatsEarlyPress(event)) return;
-    const form = this.#form;
-    const nodes = nodesIn(form);
-    flushPlaces(nodes);
-
-    if (!skipsValidation(event) && this.#report.steps?.current(form)) return this.#next(form);
-    if (this.#gate.follower?.request && !(await this.#gate.awaitAutosave())) return;
+  /** For a form whose action is in its `submission`. `withoutAction` is called if it has none. */
+  async #submitByAngular(withoutAction: () => void): Promise<void> {
+    const [root, form] = [this.formRoot(), this.#submitter.form()];
+    const nodes = (): FormNode[] => nodesIn(form);
     // Signal Forms forgets unreadable text once its field has gone, and would send the form.
     const isForgotten = (node: FormNode): boolean =>
-      !!node.unreadable() && node.errors().length > 0;
-    if (!this.formRoot()().invalid() && nodes.some(isForgotten)) return prepareSubmit(nodes, true);
+      !!node.entry()?.causes && !!node.errors().length;
+    if (!root().invalid() && nodes().some(isForgotten)) return prepareSubmit(nodes(), true);
 
-    const outcome = submit(this.formRoot());
-    const sent = snapshots.get(form);
-    // With nothing sent, the form has no action. What that means is for Angular to say.
-    await outcome.then(
-      (isSaved) => this.#tell(isSaved),
-      (failure) => (sent ? this.#refuse(failure, sent) : angulars()),
-    );
-  }
-
-  /** The Next of a wizard. */
-  #next(form: FieldNode): Promise<void> {
-    return this.#gate.pass({
-      form,
-      validate: true,
-      observe: (changed) => {
-        const look = (): void => {
-          for (const node of nodesIn(form)) node.pending();
-          changed();
-        };
-        const watcher = effect(look, { injector: this.#injector });
-        return () => watcher.destroy();
-      },
-      send: () => undefined,
-      fail: (nodes) => this.#report.show({ form, nodes, notes: [] }),
-    });
+    // Angular does not mark a root that is a control.
+    if (!(form instanceof FieldNode)) this.#begin();
+    const outcome = submit(root);
+    const submission = this.#open();
+    const isDeclined = !root().submitting();
+    try {
+      const isSaved = await outcome;
+      submission?.end(isSaved ? 'saved' : 'failed');
+    } catch (thrown) {
+      return submission ? this.#refuse(submission, thrown) : withoutAction();
+    }
+    // Under `ignoreValidators: 'none'`, Angular drops a press that comes while a check is running.
+    if (
+      isDeclined &&
+      verdictOn(nodes()) === 'pending' &&
+      (await this.#submitter.waitForChecks(nodes))
+    )
+      await this.#submitByAngular(withoutAction);
   }
 
   #begin(): void {
-    const [form, state] = [this.#form, this.formRoot()()];
+    const state = this.formRoot()();
     if (state.submitting()) return;
-    const nodes = nodesIn(form);
+    this.#open()?.end('failed');
+    const nodes = nodesIn(this.#submitter.form());
     flushPlaces(nodes);
-    for (const node of nodes) node.prepareSubmit(false);
+    // Angular marks its own fields as touched, but not the controls in a `compatForm`.
+    for (const node of nodes) node.prepareSubmit(!(node instanceof FieldNode));
     // The last answer's errors would block this submit. Only a new value of the root ends them.
-    if (state.errors().some(({ kind }) => kind === 'server' || kind === 'fwNotSent'))
+    if (state.errors().some((error) => error.kind === 'server' || isNotSent(error)))
       state.value.update(copyOf);
-    snapshots.set(form, new Snapshot(form));
-    this.#isOpen.set(true);
-    this.#isTold = false;
-    this.#gate.follower?.hear('sending');
-  }
-
-  #tell(isSaved: boolean): void {
-    if (!this.#isTold) this.#gate.follower?.hear(isSaved ? 'saved' : 'failed');
-    this.#isTold = true;
+    const submission = this.#submitter.newSubmission();
+    this.#setOpen(submission);
+    submission.begin();
   }
 
   #end(): void {
-    const state = this.formRoot()();
-    for (const error of state.errors()) {
-      if (error.kind === 'fwNotSent') this.#errorHandler.handleError(Object(error).cause);
-    }
-    const hasFailed = nodesIn(this.#form).some((node) => node.errors().length);
+    const nodes = nodesIn(this.#submitter.form());
+    for (const error of this.formRoot()().errors())
+      if (isNotSent(error)) this.#submitter.reportUnexplained(error);
     // A submit from code gives no sign when its action throws, so it cannot count as saved.
-    this.#tell(false);
-    this.#show(hasFailed ? [] : undefined);
+    this.#open()?.end('failed');
+    this.#close(verdictOn(nodes) === 'invalid');
   }
 
   /** For an action that threw: a refusal goes to its fields, as if the action had returned it. */
-  async #refuse(failure: unknown, sent: Snapshot): Promise<void> {
-    this.#tell(false);
-    const cause = causeOf(failure);
-    const entries = await refusalIn(cause, cause !== failure, sent.root, this.#readRefusal);
-    if (entries.length) {
-      const errors = errorsIn(sent, entries);
+  async #refuse(submission: Submission, thrown: unknown): Promise<void> {
+    await submission.fail(thrown);
+    const { failure } = submission;
+    if (failure?.reason) {
+      this.#submitter.reportUnexplained(failure);
+      this.#close(true, failure.reason);
+    } else if (failure) {
+      // A second `submit()` is the only way to give Signal Forms errors from outside.
+      const errors = errorsIn(submission, failure, true);
       await submit(this.formRoot(), { action: async () => errors, ignoreValidators: 'all' });
-    } else {
-      this.#errorHandler.handleError(cause);
-      this.#show(null);
     }
   }
 
   #reset(): void {
-    this.#gate.stop();
-    for (const node of nodesIn(this.#form))
-      if (node.unreadable()?.typed) node.setUnreadable(undefined);
-    this.#show(undefined);
-    this.#report.reset();
+    for (const node of nodesIn(this.#submitter.form()))
+      if (node.entry()?.kind !== 'wrongType') node.setEntry(undefined);
+    this.#close(false);
+    this.#submitter.reset();
   }
 
-  /** Ends the submit: as a failure with these notes, or with none to show. */
-  #show(notes: string[] | null | undefined): void {
-    const form = this.#form;
+  #close(hasFailed: boolean, reason?: string): void {
+    const form = this.#submitter.form();
     const nodes = nodesIn(form);
-    this.#isOpen.set(false);
-    snapshots.delete(form);
-    for (const node of nodes) node.setSubmitted(notes !== undefined);
-    if (notes === undefined) this.#report.clear();
-    else this.#report.show({ form, nodes, notes });
+    this.#setOpen(undefined);
+    for (const node of nodes) node.setSubmitted(hasFailed);
+    if (hasFailed) this.#report.show({ form, nodes, notes: [], reason });
+    else this.#report.clear();
+  }
+
+  #setOpen(submission: Submission | undefined): void {
+    this.#open.set(submission);
+    setRunningSubmission(this.#submitter.form(), submission);
   }
 }
 

@@ -1,22 +1,28 @@
 import type { FieldTree, ValidationError } from '@angular/forms/signals';
 import {
-  causeOf,
-  fieldNodeOf,
+  FieldNode,
+  nodeOf,
   nodesIn,
   placesOf,
   REFUSAL_READER,
-  refusalIn,
   sentences,
-  Snapshot,
-  type Entry,
-  type FieldNode,
-  type Reader,
+  Submission,
+  type Failure,
+  type FormNode,
+  type RefusalReader,
 } from 'ngx-fieldwork/internal';
 
 type Errors = ValidationError.WithOptionalFieldTree[];
 
-/** Each form as its running action was given it. `FwFormRoot` keeps these. */
-export const snapshots: WeakMap<FieldNode, Snapshot> = new WeakMap();
+/** The error for an answer that has no message. */
+type NotSent = ValidationError & Pick<Failure, 'cause' | 'reason'>;
+
+const running = new WeakMap<FormNode, Submission | undefined>();
+
+/** `FwFormRoot` says here what each form held when its running action was given it. */
+export function setRunningSubmission(form: FormNode, submission: Submission | undefined): void {
+  running.set(form, submission);
+}
 
 /**
  * The errors in a server's answer, for a submission action to return. It reads whatever
@@ -38,22 +44,24 @@ export function serverErrorsFor(
   form: FieldTree<unknown>,
   answer: unknown,
 ): Errors | Promise<Errors> {
-  const node = fieldNodeOf(form);
-  const sent = snapshots.get(node) ?? new Snapshot(node);
-  const cause = causeOf(answer);
-  const toErrors = (entries: Entry[]): Errors =>
-    entries.length ? errorsIn(sent, entries) : [{ kind: 'fwNotSent', cause } as Errors[0]];
-
-  const entries = refusalIn(cause, true, sent.root, readerOf(node));
-  return Array.isArray(entries) ? toErrors(entries) : entries.then(toErrors);
+  const node = nodeOf(form);
+  const onPage = running.get(node);
+  const submission = onPage ?? new Submission(node, 'submit', readerOf(node));
+  const failure = submission.read(answer, true);
+  const toErrors = (read: Failure): Errors => errorsIn(submission, read, !!onPage);
+  return 'then' in failure ? failure.then(toErrors) : toErrors(failure);
 }
 
 /** One error for each field, and one for each message that has none. */
-export function errorsIn(sent: Snapshot, entries: readonly Entry[]): Errors {
-  const isOnPage = snapshots.has(sent.root.node as FieldNode);
-  const { placed, unplaced } = sent.sort(entries, (node, wasInUse) => {
+export function errorsIn(submission: Submission, failure: Failure, isOnPage: boolean): Errors {
+  const { reason, cause } = failure;
+  if (reason) return [{ kind: 'fwNotSent', cause, reason } satisfies NotSent as ValidationError];
+
+  const { placed, notes } = submission.place(failure, (node, wasInUse) => {
+    // Signal Forms keeps no such error on a control of a `compatForm`.
+    if (!(node instanceof FieldNode)) return false;
     // Only an edit ends the error of a field, so it must be one that somebody can edit.
-    const hasInput = placesOf(node).length || (node as FieldNode).state.formFieldBindings().length;
+    const hasInput = placesOf(node).length || node.state.formFieldBindings().length;
     // Many forms are disabled for just as long as their action runs.
     return wasInUse && (!isOnPage || !!hasInput);
   });
@@ -67,12 +75,18 @@ export function errorsIn(sent: Snapshot, entries: readonly Entry[]): Errors {
       ...error(messages),
       fieldTree: (node as FieldNode).tree as FieldTree<unknown>,
     })),
-    ...unplaced.map((message) => error([message])),
+    ...notes.map((message) => error([message])),
   ];
 }
 
+export function isNotSent(error: ValidationError): error is NotSent {
+  return error.kind === 'fwNotSent';
+}
+
 /** An action runs in no injection context, but any input of the form has an injector. */
-function readerOf(form: FieldNode): Reader | null | undefined {
-  const bindings = nodesIn(form).flatMap((node) => (node as FieldNode).state.formFieldBindings());
-  return bindings[0]?.injector.get(REFUSAL_READER, null);
+function readerOf(form: FormNode): RefusalReader | null | undefined {
+  const [binding] = nodesIn(form).flatMap((node) =>
+    node instanceof FieldNode ? node.state.formFieldBindings() : [],
+  );
+  return binding?.injector.get(REFUSAL_READER, null);
 }

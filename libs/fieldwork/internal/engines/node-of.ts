@@ -2,13 +2,14 @@ import { AbstractControl, type FormControlName, type NgControl } from '@angular/
 import { ControlNode } from '../reactive/control-node';
 import { spareLargeGroup } from '../reactive/large-group';
 import { trackRuns } from '../reactive/validation';
-import { fieldNodeOf } from '../signals/field-node';
-import type { SignalField } from '../signals/field-state';
+import { FieldNode } from '../signals/field-node';
+import type { FieldState, SignalField } from '../signals/field-state';
 import type { FormNode } from '../state/node';
 
 // The only place that asks which engine something belongs to.
 
 const nodes = new WeakMap<AbstractControl, FormNode>();
+const fieldNodes = new WeakMap<SignalField, FieldNode>();
 
 /** The node of a control, of a field of Signal Forms, or of a form directive's `control`. Reactive. */
 export function nodeOf(source: AbstractControl | SignalField): FormNode;
@@ -16,11 +17,21 @@ export function nodeOf(source: AbstractControl | SignalField | null | undefined)
 export function nodeOf(source: AbstractControl | SignalField | null | undefined): FormNode | null {
   if (!source) return null;
   // The `control` of `[formField]` is a facade, which keeps its field in `field`.
-  if (!(source instanceof AbstractControl))
-    return fieldNodeOf(typeof source === 'function' ? source : Object(source).field);
+  if (!(source instanceof AbstractControl)) {
+    const field = typeof source === 'function' ? source : (source as { field: SignalField }).field;
+    return nodeOf((field() as FieldState).control?.()) ?? fieldNodeOf(field);
+  }
 
   let node = nodes.get(source);
   if (!node) nodes.set(source, (node = create(source)));
+  return node;
+}
+
+export function fieldNodeOf(field: SignalField): FieldNode {
+  // A field has several proxies, and this is the first of them.
+  const tree = (field() as FieldState).fieldTree;
+  let node = fieldNodes.get(tree);
+  if (!node) fieldNodes.set(tree, (node = new FieldNode(tree, nodeOf)));
   return node;
 }
 

@@ -1,3 +1,4 @@
+import { intercept } from '../intercept';
 import { ControlNode } from '../reactive/control-node';
 import { tracked } from '../reactive/watch';
 import { FieldNode } from '../signals/field-node';
@@ -10,20 +11,27 @@ export function stampOf(node: FormNode): unknown {
   return node instanceof ControlNode ? tracked(node.control).value : node.value();
 }
 
-/** A node's value, or the edit that a `debounce` of Signal Forms still holds back. */
+/** A node's value, or the edit that `updateOn` or a `debounce` still holds back. */
 export function latestValueOf(node: FormNode): unknown {
-  return node instanceof FieldNode ? node.state.controlValue() : node.value();
+  if (node instanceof FieldNode) return node.state.controlValue();
+  const entry = node.entry();
+  return entry ? entry.value : node.value();
 }
 
-/** What an action is given. */
-export function sentValueOf(node: FormNode): unknown {
-  return node instanceof ControlNode ? node.valueToSend() : node.value();
+export function holdsEditsBack(node: FormNode): boolean {
+  return node instanceof ControlNode && node.control.updateOn !== 'change';
 }
 
-/**
- * Whether the node takes its shape from its value, as under Signal Forms: it has parts while that
- * is an object and no input edits it whole. Such a node also denies being dirty while it is not in use.
- */
+export function endDebounce(node: FormNode): void {
+  if (node instanceof FieldNode) node.endDebounce();
+}
+
+export function onMarkedDirty(node: FormNode, listener: () => void): (() => void) | undefined {
+  if (node instanceof ControlNode && node.control.parent) return undefined;
+  const target = node instanceof ControlNode ? node.control : (node as FieldNode).state;
+  return intercept(target, 'markAsDirty', (proceed, ...args) => (proceed(...args), listener()));
+}
+
 export function isShapedByValue(node: FormNode): boolean {
   return node instanceof FieldNode;
 }

@@ -2,7 +2,7 @@ import type { WritableSignal } from '@angular/core';
 import type { AbstractControl, FormArray } from '@angular/forms';
 import { ControlNode } from '../reactive/control-node';
 import type { FieldNode } from '../signals/field-node';
-import { nodesAround, nodesIn, type FormNode } from '../state/node';
+import { nodesAround, type FormNode } from '../state/node';
 
 /** What an engine makes a row from: a control, or a value. */
 export type RowSource = unknown;
@@ -52,13 +52,6 @@ export function writeValues(root: FormNode, values: ReadonlyMap<FormNode, unknow
     node.control.updateValueAndValidity({ onlySelf: node !== root });
   };
   write(root);
-}
-
-/** Makes a node and all below it pristine, and leaves them touched. */
-export function markPristine(node: FormNode): void {
-  if (node instanceof ControlNode) return node.control.markAsPristine();
-  // The documented way is `reset`, which would also rewrite the text that is being typed.
-  for (const one of nodesIn(node)) Object((one as FieldNode).state).markAsPristine?.();
 }
 
 function modelOf(node: FormNode): WritableSignal<unknown> {

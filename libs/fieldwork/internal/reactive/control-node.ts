@@ -1,21 +1,31 @@
 import type { AbstractControl } from '@angular/forms';
+import { intercept } from '../intercept';
 import type { Constraints } from '../state/constraints';
 import { errorList, type NodeError } from '../state/errors';
-import type { FormNode, Unreadable } from '../state/node';
+import { fromOld, toOld, nameIn, type Entry, type FormNode, type Unreadable } from '../state/node';
+import { sameOrAsText } from '../values/same';
 import { addKeptError, removeKeptError, wasAdded } from './added-errors';
 import { childrenOf, nameOf } from './control-tree';
 import { constraintOf, countAsMissing } from './probe';
 import { sentValue, switchedOff } from './sent-value';
-import { holdUnreadable } from './unreadable';
-import { followSignals, latestRun } from './validation';
+import { attachValidator, followSignals, latestRun } from './validation';
 import { invalidate, listen, notify, tracked, watch, type ControlNotice } from './watch';
+
+interface WriteOptions {
+  /** A group sets this as it writes to each of its controls. */
+  onlySelf?: boolean;
+  /** Angular sets this to false for a value that comes from an input. */
+  emitModelToViewChange?: boolean;
+  isPatch?: boolean;
+}
 
 /** A control of Reactive or template-driven forms, as a node. */
 export class ControlNode implements FormNode {
-  readonly echoesEdits = false;
+  /** In a `compatForm`, the field of Signal Forms that holds the control. */
+  owner?: FormNode;
 
-  #unreadable?: Unreadable;
-  #release?: () => void;
+  #entry?: Entry;
+  #hasHadEntry = false;
 
   /** `nodeOf` gives the nodes around it, which may be of the other engine. */
   constructor(
@@ -24,11 +34,11 @@ export class ControlNode implements FormNode {
   ) {}
 
   parent(): FormNode | null {
-    return this.control.parent && this.nodeOf(this.control.parent);
+    return this.control.parent ? this.nodeOf(this.control.parent) : (this.owner ?? null);
   }
 
   name(): string | undefined {
-    return nameOf(this.control);
+    return nameOf(this.control) ?? nameIn(this.owner, this);
   }
 
   children(): [string, FormNode][] | undefined {
@@ -52,19 +62,30 @@ export class ControlNode implements FormNode {
 
   errors(): NodeError[] {
     const { errors, disabled } = this.#tracked;
-    if (!errors || disabled) return [];
+    if (!errors || disabled || this.#entry?.isResolving?.()) return [];
     const list = errorList(errors);
     // `setErrors({})` makes a control invalid too.
     return list.length ? list : errorList({ 'ui.unknownError': true });
   }
 
-  unreadable(): Unreadable | undefined {
+  entry(): Entry | undefined {
     tracked(this.control);
-    return this.#unreadable;
+    return this.#entry;
+  }
+
+  unreadable(): Unreadable | undefined {
+    return toOld(this.entry());
+  }
+  setUnreadable(u: Unreadable | undefined): void {
+    this.setEntry(fromOld(u), true);
   }
 
   constraint<K extends keyof Constraints>(key: K): Constraints[K] {
     return constraintOf(this.control, key);
+  }
+
+  stopInferring(): void {
+    watch(this.control).isUnasked = true;
   }
 
   others(key: string): (FormNode | string)[] | undefined {
@@ -79,6 +100,7 @@ export class ControlNode implements FormNode {
   pending(): boolean {
     // A group is also pending for its children.
     const { pending, asyncValidator } = this.#tracked;
+    if (this.#entry?.isResolving?.()) return true;
     return pending && (!!asyncValidator || !childrenOf(this.control).some(([, c]) => c.pending));
   }
 
@@ -119,16 +141,14 @@ export class ControlNode implements FormNode {
     return this.control.updateOn === 'blur';
   }
 
-  /** It attaches a validator that returns `{ parse: causes }`. */
-  setUnreadable(unreadable: Unreadable | undefined): void {
-    this.#release?.();
-    this.#unreadable = unreadable;
-    this.#release =
-      unreadable && holdUnreadable(this.control, unreadable, () => this.setUnreadable(undefined));
-  }
-
-  revalidateSoon(): void {
-    queueMicrotask(() => this.#catchUp());
+  setEntry(entry: Entry | undefined, isEdit = false): void {
+    if (entry === this.#entry) return;
+    if (!this.#hasHadEntry) this.#guardEntries();
+    this.#hasHadEntry = true;
+    this.#entry = entry;
+    invalidate(this.control);
+    // This may be called during rendering, which must not change the form.
+    if (!isEdit) queueMicrotask(() => this.#catchUp());
   }
 
   refresh(): boolean {
@@ -144,6 +164,10 @@ export class ControlNode implements FormNode {
 
   markDirty(): void {
     this.control.markAsDirty();
+  }
+
+  markPristine(): void {
+    this.control.markAsPristine();
   }
 
   markTouched(): void {
@@ -179,8 +203,6 @@ export class ControlNode implements FormNode {
     return !!watch(this.control).asking;
   }
 
-  // The rest is for `[fwSubmit]`, whose form is always a control.
-
   listen(listener: (notice: ControlNotice) => void): () => void {
     return listen(this.control, listener);
   }
@@ -200,10 +222,35 @@ export class ControlNode implements FormNode {
     return tracked(this.control);
   }
 
+  /** Makes each entry from now on an error of the control, until the model overtakes it. */
+  #guardEntries(): void {
+    const { control } = this;
+    attachValidator(control, () => (this.#entry?.causes ? { parse: this.#entry.causes } : null));
+    listen(control, (notice) => {
+      const entry = this.#entry;
+      if (notice === 'reset' || (entry?.kind === 'native' && !entry.isThere()))
+        this.#entry = undefined;
+    });
+    // `form.patchValue(form.value)` says nothing new, and must not cost the person their text.
+    intercept(control, 'patchValue', (proceed, value, options) =>
+      proceed(value, { ...options, isPatch: true } as WriteOptions),
+    );
+    intercept(control, 'setValue', (proceed, value, options?: WriteOptions) => {
+      const entry = this.#entry;
+      const isKept =
+        options?.emitModelToViewChange === false
+          ? sameOrAsText(value, entry?.value)
+          : sameOrAsText(value, control.value) &&
+            (options?.isPatch || entry?.isEcho?.(!!options?.onlySelf));
+      if (!isKept || entry?.kind === 'held') this.#entry = undefined;
+      proceed(value, options);
+    });
+  }
+
   /** Revalidates if unreadable text has come or gone since the last validation. */
   #catchUp(): void {
     const { control } = this;
     const hadText = !!watch(control).run?.errors?.['parse'];
-    if (control.enabled && hadText !== !!this.#unreadable) control.updateValueAndValidity();
+    if (control.enabled && hadText !== !!this.#entry?.causes) control.updateValueAndValidity();
   }
 }

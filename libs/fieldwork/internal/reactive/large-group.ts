@@ -1,4 +1,5 @@
 import type { AbstractControl } from '@angular/forms';
+import { intercept } from '../intercept';
 import { same } from '../values/same';
 import { childrenOf } from './control-tree';
 
@@ -17,19 +18,19 @@ export function spareLargeGroup(control: AbstractControl): void {
   const { parent } = control;
   if (!parent || (!counted.has(parent) && childrenOf(parent).length <= SMALL)) return;
 
-  const { value, updateValueAndValidity: update } = control;
-  control.updateValueAndValidity = (options) => {
-    control.updateValueAndValidity = update;
+  const { value } = control;
+  const undo = intercept(control, 'updateValueAndValidity', (update, options) => {
+    undo();
     if (options?.emitEvent !== false || options.onlySelf || value !== control.value)
-      return update.call(control, options);
+      return update(options);
 
     const { status, errors } = control;
-    update.call(control, { ...options, onlySelf: true });
+    update({ ...options, onlySelf: true });
     const children = counted.get(parent);
     if (children?.has(control) && status === control.status && same(errors, control.errors)) return;
     parent.updateValueAndValidity(options);
     if (children) return;
     counted.set(parent, new Set(childrenOf(parent).map(([, child]) => child)));
     queueMicrotask(() => counted.delete(parent));
-  };
+  });
 }

@@ -1,9 +1,11 @@
 import { FormGroup, Validators, type AbstractControl, type ValidationErrors } from '@angular/forms';
 import type { Constraints } from '../state/constraints';
+import { tighter } from '../state/node';
 import { currentNotes } from './run';
 import { probeOf, trial } from './trial';
 import { attachValidator, errorsWouldChange, latestRun } from './validation';
-import { tracked } from './watch';
+import { tracked, watch } from './watch';
+import { lineage } from './control-tree';
 
 /** Too long for any limit, yet harmless to a validator that calls string methods on it. */
 const ENDLESS = /* @__PURE__ */ (() => ({
@@ -23,19 +25,32 @@ const QUESTIONS: { [K in keyof Constraints]: (control: AbstractControl) => Const
     control.hasValidator(Validators.required) ||
     control.hasValidator(Validators.requiredTrue) ||
     !!probe(control, typeof control.value === 'string' ? '' : null)?.['required'],
-  min: (control) => probe(control, -Infinity)?.['min']?.min,
-  max: (control) => probe(control, Infinity)?.['max']?.max,
+  min: (control) => tightest(control, 'min', latestRun(control)?.notes.min ?? -Infinity),
+  max: (control) => tightest(control, 'max', latestRun(control)?.notes.max ?? Infinity),
   minItems: (control) => probe(control, SLIGHT)?.['minlength']?.requiredLength,
   maxItems: longest,
   maxUnits: longest,
 };
 
-/** What the kit's validators noted when they last ran, or else what Angular's ask. Reactive. */
+/** What the kit's validators noted when they last ran, or what Angular's ask if that is more. Reactive. */
 export function constraintOf<K extends keyof Constraints>(
   control: AbstractControl,
   key: K,
 ): Constraints[K] {
-  return latestRun(control)?.notes[key] ?? (QUESTIONS[key]?.(control) as Constraints[K]);
+  const noted = latestRun(control)?.notes[key];
+  if (noted === true || !QUESTIONS[key]) return noted;
+  return tighter(key, noted, QUESTIONS[key](control) as Constraints[K]);
+}
+
+/** Of two validators with one key, only the last is heard. So each limit that is found is tried too. */
+function tightest(control: AbstractControl, key: 'min' | 'max', from: number): number | undefined {
+  let limit = from;
+  for (let round = 0; round < 5; round++) {
+    const next = tighter(key, limit, probe(control, limit)?.[key]?.[key]);
+    if (next === limit) break;
+    limit = next;
+  }
+  return Number.isFinite(limit) ? limit : undefined;
 }
 
 /** Raises `required` for more values, if the control is required, until the result is called. */
@@ -45,7 +60,8 @@ export function countAsMissing(
 ): () => void {
   const isRequired = ({ validator }: AbstractControl): unknown =>
     currentNotes(control)?.required ||
-    (validator && trial(validator, probeOf(control, null))?.['required']);
+    control.hasValidator(Validators.required) ||
+    (validator && mayAsk(control) && trial(validator, probeOf(control, null))?.['required']);
   const refresh = (): unknown =>
     errorsWouldChange(control) && control.updateValueAndValidity({ emitEvent: false });
 
@@ -62,7 +78,7 @@ export function countAsMissing(
  */
 function probe(control: AbstractControl, value: unknown): ValidationErrors | null {
   const run = latestRun(control);
-  if (!run?.own || control instanceof FormGroup) return null;
+  if (!run?.own || control instanceof FormGroup || !mayAsk(control)) return null;
   const answers = (run.probes ??= new Map());
   let answer: ValidationErrors | null = answers.get(value);
   if (answer === undefined) {
@@ -73,4 +89,8 @@ function probe(control: AbstractControl, value: unknown): ValidationErrors | nul
   }
   // What they have really said is what a submit goes by.
   return run.value === value ? run.errors : answer;
+}
+
+function mayAsk(control: AbstractControl): boolean {
+  return !lineage(control).some((one) => watch(one).isUnasked);
 }

@@ -1,4 +1,5 @@
 import type { AbstractControl } from '@angular/forms';
+import { intercept } from '../intercept';
 import { subtree } from './control-tree';
 import { errorsWouldChange, latestRun } from './validation';
 
@@ -10,19 +11,18 @@ import { errorsWouldChange, latestRun } from './validation';
 export function bindControlsQuietly(row: AbstractControl): () => void {
   let hasChanged = false;
   const undos = subtree(row).map((control) => {
-    const { value, asyncValidator, updateValueAndValidity: update } = control;
+    const { value, asyncValidator } = control;
     const known = Object.keys(latestRun(control)?.errors ?? {});
     hasChanged ||= control.enabled && known.some((key) => !control.errors?.[key]);
 
-    control.updateValueAndValidity = (options) => {
+    return intercept(control, 'updateValueAndValidity', (update, options) => {
       hasChanged ||=
         options?.emitEvent !== false ||
         control.value !== value ||
         !control.asyncValidator !== !asyncValidator ||
         errorsWouldChange(control);
-      if (hasChanged) update.call(control, options);
-    };
-    return () => (control.updateValueAndValidity = update);
+      if (hasChanged) update(options);
+    });
   });
   return () => undos.forEach((undo) => undo());
 }

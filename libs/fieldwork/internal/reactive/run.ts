@@ -1,5 +1,7 @@
 import type { AbstractControl, ValidationErrors, ValidatorFn } from '@angular/forms';
 import type { Constraints } from '../state/constraints';
+import { tighter } from '../state/node';
+import { membersOf } from '../values/same';
 
 /** What the kit's validators say about a control while they run. */
 export interface Notes extends Constraints {
@@ -48,15 +50,13 @@ export function note(control: AbstractControl, notes: Notes): void {
 /** Of two limits, the tighter one holds. */
 export function addNotes(to: Notes, notes: Notes): Notes {
   const noted = to as Record<string, unknown>;
-  for (const [key, value] of Object.entries(notes) as [string, number | undefined][]) {
-    const old = noted[key] as number;
-    if (value === undefined) continue;
-    const looser = /^(min|earliest)/.test(key)
-      ? value < old
-      : /^(max|latest)/.test(key) && value > old;
-    if (!looser)
-      noted[key] =
-        key === 'warnings' || key === 'others' ? { ...Object(old), ...Object(value) } : value;
+  for (const [key, value] of Object.entries(notes)) {
+    noted[key] =
+      key === 'warnings' || key === 'others'
+        ? value
+          ? { ...membersOf(noted[key]), ...value }
+          : noted[key]
+        : tighter(key, noted[key], value);
   }
   return to;
 }

@@ -1,4 +1,5 @@
 import type { AbstractControl } from '@angular/forms';
+import { intercept } from '../intercept';
 import { invalidate, listen, tracked } from './watch';
 
 const told = new WeakMap<AbstractControl, boolean>();
@@ -11,12 +12,11 @@ const told = new WeakMap<AbstractControl, boolean>();
 export function wasToldOff(array: AbstractControl, atFirst: boolean = array.disabled): boolean {
   if (!told.has(array)) {
     told.set(array, atFirst);
-    const { disable } = array;
-    array.disable = (options) => {
-      disable.call(array, options);
+    intercept(array, 'disable', (disable, options) => {
+      disable(options);
       told.set(array, true);
       invalidate(array);
-    };
+    });
     listen(array, () => array.enabled && told.set(array, false));
   }
   return tracked(array).disabled && !!told.get(array);

@@ -1,10 +1,11 @@
 import { untracked } from '@angular/core';
 import {
-  AbstractControl,
   FormControl,
+  type AbstractControl,
   type ValidationErrors,
   type ValidatorFn,
 } from '@angular/forms';
+import { withControlsFrozen } from '../intercept';
 
 /** A stand-in for a control, which holds a made-up value. It sees the form that the control is in. */
 export class Probe extends FormControl<unknown> {
@@ -23,36 +24,16 @@ export class Probe extends FormControl<unknown> {
   }
 }
 
-/** Every change to a control goes through one of these. */
-const CHANGES: [prototype: object, method: string][] = /* @__PURE__ */ (() => [
-  ...Object.getOwnPropertyNames(AbstractControl.prototype)
-    .filter((name) => /^(set|clear|mark|update|enable$|disable$)/.test(name))
-    .map((name): [object, string] => [AbstractControl.prototype, name]),
-  [FormControl.prototype, 'setValue'],
-  [FormControl.prototype, 'reset'],
-])();
-
-/**
- * Runs a validator only to hear its answer. An app's validator may set a sibling's errors, and can
- * reach any control to do so. So for the length of this one call, no control can be changed.
- */
+/** Runs a validator only to hear its answer. It can change no control meanwhile. */
 export function trial(validator: ValidatorFn, control: AbstractControl): ValidationErrors | null {
-  const methods = CHANGES.map(([prototype, name]) => Reflect.get(prototype, name));
-  for (const [prototype, name] of CHANGES) Reflect.set(prototype, name, ignore);
   try {
-    return untracked(() => validator(control));
+    return withControlsFrozen(() => untracked(() => validator(control)));
   } catch {
     // It did not expect this value.
     return null;
-  } finally {
-    CHANGES.forEach(([prototype, name], index) => Reflect.set(prototype, name, methods[index]));
   }
 }
 
 export function probeOf(control: AbstractControl, value: unknown): Probe {
   return Object.assign(new Probe(value), { of: control });
-}
-
-function ignore(): void {
-  // The change belongs to a trial.
 }

@@ -1,5 +1,6 @@
 import { signal, untracked, type WritableSignal } from '@angular/core';
 import type { AbstractControl, ValidatorFn } from '@angular/forms';
+import { observe, type ControlObserver } from '../intercept';
 import { bump } from '../state/bump';
 import { childrenOf } from './control-tree';
 import type { Run } from './run';
@@ -18,6 +19,8 @@ export interface Watch {
   readonly initial: unknown;
   /** A submit has asked for this control's errors, and it has not become untouched since. */
   submitted: boolean;
+  /** The app has switched `inferConstraints` off for this control and all below it. */
+  isUnasked?: boolean;
   /** A `remote()` check is waiting for its answer, and will time out by itself. */
   asking?: boolean;
   /** Conditions that apply even while the control is disabled. An effect calls them. */
@@ -34,22 +37,17 @@ export interface Watch {
 }
 
 const watches = new WeakMap<AbstractControl, Watch>();
-const wrappersByPrototype = new WeakMap<object, PropertyDescriptorMap>();
 
 /**
  * Starts to observe a control. `control.events` is mute under `emitEvent: false`, but every change
- * passes through a few public members, so those are wrapped on this one instance.
+ * passes through a few members, so those are wrapped on this one instance.
  */
 export function watch(control: AbstractControl): Watch {
   let found = watches.get(control);
   if (!found) {
     const initial: unknown = Object(control).defaultValue;
     watches.set(control, (found = { version: signal(0), submitted: false, initial }));
-    const prototype: object = Object.getPrototypeOf(control);
-    // Shared wrappers keep all watched controls of a class on one hidden class.
-    const wrappers = wrappersByPrototype.get(prototype) ?? wrap(prototype);
-    wrappersByPrototype.set(prototype, wrappers);
-    Object.defineProperties(control, wrappers);
+    observe(control, OBSERVER);
   }
   return found;
 }
@@ -80,58 +78,31 @@ export function notify(control: AbstractControl, notice: ControlNotice): void {
   if (listeners) untracked(() => [...listeners].forEach((listener) => listener(notice)));
 }
 
-function wrap(prototype: object): PropertyDescriptorMap {
-  const afterSet = (key: string, then: (control: AbstractControl, value: unknown) => void) => {
-    const original = inherited(prototype, key);
-    return {
-      ...original,
-      set(this: AbstractControl, value: unknown) {
-        original.set?.call(this, value);
-        then(this, value);
-      },
-    };
-  };
-  const validator = inherited(prototype, 'validator');
-
-  return {
-    pristine: afterSet('pristine', invalidate),
-    touched: afterSet('touched', (control, touched) => {
+const OBSERVER: ControlObserver = {
+  afterSet: {
+    pristine: invalidate,
+    touched: (control) => {
       // A group that is told to be untouched hears it before its children. When they all are
       // already, Angular is only recounting them, and the group's own errors are still due.
-      const children = touched ? [] : childrenOf(control);
-      if (!touched && (!children.length || children.some(([, child]) => child.touched))) {
+      const children = control.touched ? undefined : childrenOf(control);
+      if (children && (!children.length || children.some(([, child]) => child.touched)))
         watch(control).submitted = false;
-      }
       invalidate(control);
-    }),
-    status: afterSet('status', (control) => {
+    },
+    status: (control) => {
       invalidate(control);
       notify(control, 'status');
-    }),
-    validator: {
-      ...validator,
-      get(this: AbstractControl): ValidatorFn | null {
-        const own: ValidatorFn | null = validator.get?.call(this);
-        const { validate } = watch(this);
-        if (!validate) return own;
-        // Apps also lend this function to other controls, which must get the plain one.
-        return (control) => (control === this ? validate(this, own) : (own?.(control) ?? null));
-      },
     },
-    reset: {
-      ...inherited(prototype, 'reset'),
-      value(this: AbstractControl, ...args: Parameters<AbstractControl['reset']>) {
-        watch(this).submitted = false;
-        notify(this, 'reset');
-        (prototype as AbstractControl).reset.apply(this, args);
-      },
-    },
-  };
-}
-
-function inherited(prototype: object, key: string): PropertyDescriptor {
-  return (
-    Object.getOwnPropertyDescriptor(prototype, key) ??
-    inherited(Object.getPrototypeOf(prototype), key)
-  );
-}
+  },
+  beforeReset: (control) => {
+    watch(control).submitted = false;
+    notify(control, 'reset');
+  },
+  validatorOf: (control, own) => {
+    const { validate } = watch(control);
+    // Apps also lend this function to other controls, which must get the plain one.
+    return validate
+      ? (other) => (other === control ? validate(control, own) : (own?.(other) ?? null))
+      : own;
+  },
+};

@@ -2,26 +2,25 @@ import { signal, untracked } from '@angular/core';
 import { bump } from '../state/bump';
 import type { Constraints } from '../state/constraints';
 import type { Errors, NodeError } from '../state/errors';
-import { isInUse, type FormNode, type Unreadable } from '../state/node';
-import { same } from '../values/same';
+import {
+  fromOld,
+  toOld,
+  isInUse,
+  nameIn,
+  nodesIn,
+  tighter,
+  type Entry,
+  type FormNode,
+  type Unreadable,
+} from '../state/node';
+import { same, sameOrAsText } from '../values/same';
 import { hasParts, limitIn, toNodeError, type FieldState, type SignalField } from './field-state';
-
-const nodes = new WeakMap<SignalField, FieldNode>();
-
-export function fieldNodeOf(field: SignalField): FieldNode {
-  // A field has several proxies, and this is the first of them.
-  const tree = (field() as FieldState).fieldTree;
-  let node = nodes.get(tree);
-  if (!node) nodes.set(tree, (node = new FieldNode(tree)));
-  return node;
-}
 
 /** A field of Signal Forms, as a node. What that engine has no place for is kept here. */
 export class FieldNode implements FormNode {
   /** The metadata under which `validateWith` notes its constraints, once that is in use. */
   static notesKey?: unknown;
 
-  readonly echoesEdits = true;
   readonly state: FieldState;
   /** Signal Forms does not tell a field's parent, so it is known once that has listed its children. */
   owner?: FormNode;
@@ -31,7 +30,7 @@ export class FieldNode implements FormNode {
   /** Changes with any of the members below. */
   readonly #version = signal(0);
   readonly #first: unknown;
-  #unreadable?: Unreadable;
+  #entry?: Entry;
   #refusal?: NodeError & { value: unknown };
   #submitted = false;
   /** From its fields, and from a table, for `validateWith`. */
@@ -39,7 +38,11 @@ export class FieldNode implements FormNode {
   /** The value that a check was last seen to be about. */
   #checked?: { value: unknown };
 
-  constructor(readonly tree: SignalField) {
+  /** `nodeOf` gives the nodes below it, which may be of the other engine. */
+  constructor(
+    readonly tree: SignalField,
+    private readonly nodeOf: (field: SignalField) => FormNode,
+  ) {
     this.state = tree() as FieldState;
     this.#first = untracked(this.state.value);
   }
@@ -49,9 +52,8 @@ export class FieldNode implements FormNode {
   }
 
   name(): string | undefined {
-    const sibling = this.owner?.children()?.find(([, child]) => child === this);
     // The engine's name is the path, after two steps that stand for the form.
-    return sibling?.[0] ?? this.state.name().split('.').slice(2).pop();
+    return nameIn(this.owner, this) ?? this.state.name().split('.').slice(2).pop();
   }
 
   children(): [string, FormNode][] | undefined {
@@ -61,9 +63,7 @@ export class FieldNode implements FormNode {
     return Object.keys(value).flatMap((name) => {
       const field: SignalField | undefined = Object(this.tree)[name];
       if (!field) return [];
-      const child = fieldNodeOf(field);
-      child.owner = this;
-      return [[name, child] as [string, FormNode]];
+      return [[name, Object.assign(this.nodeOf(field), { owner: this })] as [string, FormNode]];
     });
   }
 
@@ -81,8 +81,11 @@ export class FieldNode implements FormNode {
 
   errors(): NodeError[] {
     const { state } = this;
-    const unreadable = this.unreadable();
-    if (unreadable) return isInUse(this) ? [{ key: 'parse', payload: unreadable.causes }] : [];
+    const entry = this.entry();
+    if (entry?.causes)
+      return isInUse(this) && !entry.isResolving?.()
+        ? [{ key: 'parse', payload: entry.causes }]
+        : [];
     const value = this.value();
     const isBound = state.formFieldBindings().length > 0;
     if (isBound && state.pending()) this.#checked = { value };
@@ -96,10 +99,17 @@ export class FieldNode implements FormNode {
   }
 
   unreadable(): Unreadable | undefined {
+    return toOld(this.entry());
+  }
+  setUnreadable(u: Unreadable | undefined): void {
+    this.setEntry(fromOld(u));
+  }
+
+  entry(): Entry | undefined {
     this.#version();
     // The engine tells of no change, so an end is noticed here, and then holds for good.
-    if (this.#unreadable && this.#hasEnded(this.#unreadable)) this.#unreadable = undefined;
-    return this.#unreadable;
+    if (this.#entry && this.#hasEnded(this.#entry)) this.#entry = undefined;
+    return this.#entry;
   }
 
   constraint<K extends keyof Constraints>(key: K): Constraints[K] {
@@ -108,7 +118,7 @@ export class FieldNode implements FormNode {
     const notes: Constraints | undefined = FieldNode.notesKey
       ? state.metadata(FieldNode.notesKey)?.()
       : undefined;
-    return notes?.[key] ?? limitIn(state, key);
+    return tighter(key, limitIn(state, key), notes?.[key]);
   }
 
   others(): undefined {
@@ -120,6 +130,7 @@ export class FieldNode implements FormNode {
   }
 
   pending(): boolean {
+    if (this.entry()?.isResolving?.()) return true;
     const waits = this.state.pending() && !this.errors().length;
     return waits && !this.children()?.some(([, child]) => child.pending());
   }
@@ -162,15 +173,12 @@ export class FieldNode implements FormNode {
     return false;
   }
 
-  setUnreadable(unreadable: Unreadable | undefined): void {
-    if (unreadable !== this.#unreadable) bump(this.#version);
-    this.#unreadable = unreadable;
-    this.report?.(unreadable?.causes);
-    if (typeof ngDevMode === 'undefined' || ngDevMode) explainIfUnheard(this, unreadable);
-  }
-
-  revalidateSoon(): void {
-    // Its errors are computed, so they never lag.
+  setEntry(entry: Entry | undefined, isEdit = false): void {
+    if (entry !== this.#entry) bump(this.#version);
+    this.#entry = entry;
+    this.report?.(entry?.causes);
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && isEdit && entry?.causes)
+      explainIfUnheard(this);
   }
 
   refresh(): boolean {
@@ -195,6 +203,21 @@ export class FieldNode implements FormNode {
     this.state.markAsDirty();
   }
 
+  markPristine(): void {
+    // The documented way is `reset`, which would also rewrite the text that is being typed.
+    this.state.markAsPristine?.();
+    for (const [, child] of this.children() ?? []) child.markPristine();
+  }
+
+  valueToSend(): unknown {
+    const value = this.value();
+    // In a `compatForm`, the model holds the controls themselves.
+    const children = this.children();
+    if (!children || nodesIn(this).every((node) => node instanceof FieldNode)) return value;
+    const parts = children.map(([name, child]) => [name, child.valueToSend()]);
+    return Object.assign(this.hasRows() ? [] : {}, value, Object.fromEntries(parts));
+  }
+
   markTouched(): void {
     this.state.markAsTouched();
   }
@@ -211,7 +234,14 @@ export class FieldNode implements FormNode {
   prepareSubmit(validate: boolean): void {
     this.#refusal = undefined;
     bump(this.#version);
+    this.endDebounce();
     if (validate) this.state.markAsTouched();
+  }
+
+  /** Gives the model the edit that a `debounce` holds back, and leaves the field untouched. */
+  endDebounce(): void {
+    const { value, controlValue } = this.state;
+    if (!Object.is(value(), controlValue())) value.set(controlValue());
   }
 
   refuse(key: string, payload: unknown): void {
@@ -224,11 +254,12 @@ export class FieldNode implements FormNode {
     return false;
   }
 
-  #hasEnded({ value, typed, isThere }: Unreadable): boolean {
+  #hasEnded(entry: Entry): boolean {
     try {
       // A reset may leave the value as it was, and then shows only in that the field is not dirty.
-      const wasReset = typed && isInUse(this) && !this.dirty();
-      return wasReset || !same(value, this.state.controlValue()) || isThere?.() === false;
+      const wasReset = entry.kind !== 'wrongType' && isInUse(this) && !this.dirty();
+      const isGone = entry.kind === 'native' && !entry.isThere();
+      return wasReset || isGone || !sameOrAsText(entry.value, this.state.controlValue());
     } catch {
       // Its row has been removed, and the engine answers any question about it by throwing.
       return true;
@@ -236,11 +267,9 @@ export class FieldNode implements FormNode {
   }
 }
 
-function explainIfUnheard(node: FieldNode, unreadable: Unreadable | undefined): void {
-  // Under `[fwSubmit]` the kit does the blocking, and a native input speaks for itself.
-  const isHeard = node.report || unreadable?.isThere || (node.owner && !node.owner.echoesEdits);
-  const isNew = unreadable?.typed && unreadable.isOrphan === undefined;
-  if (!isNew || isHeard) return;
+function explainIfUnheard(node: FieldNode): void {
+  // In a reactive form, `[fwSubmit]` does the blocking.
+  if (node.report || (node.owner && !(node.owner instanceof FieldNode))) return;
   console.error(
     'Fieldwork: Signal Forms does not know that this text is unreadable, and will submit without it. ' +
       "Import FwFormField from 'ngx-fieldwork/signals' beside FormField.",

@@ -1,4 +1,5 @@
-import type { Injector } from '@angular/core';
+import type { Injector, WritableSignal } from '@angular/core';
+import type { AbstractControl } from '@angular/forms';
 import type { Constraints } from '../state/constraints';
 import type { NodeError } from '../state/errors';
 
@@ -10,13 +11,17 @@ export type SignalField = () => { value(): unknown; formFieldBindings(): readonl
 interface EngineError {
   readonly kind: string;
   readonly payload?: unknown;
+  /** Where the engine wraps a reactive validator's error, that is here, beside its `control`. */
+  readonly context?: unknown;
 }
 
 /** The part of Angular's `FieldState` that the kit uses. */
 export interface FieldState {
   readonly fieldTree: SignalField;
-  readonly value: () => unknown;
-  controlValue(): unknown;
+  readonly value: WritableSignal<unknown>;
+  readonly controlValue: () => unknown;
+  /** In a `compatForm`, the control that the field stands for. */
+  control?(): AbstractControl;
   name(): string;
   errors(): readonly EngineError[];
   errorSummary(): readonly EngineError[];
@@ -37,6 +42,7 @@ export interface FieldState {
   formFieldBindings(): readonly { injector: Injector }[];
   markAsTouched(): void;
   markAsDirty(): void;
+  markAsPristine?(): void;
   reset(): void;
 }
 
@@ -63,5 +69,8 @@ export function hasParts(value: unknown): value is object {
 
 /** An error of `validateWith` has a `payload`. Any other is its own. */
 export function toNodeError(error: EngineError): NodeError {
-  return { key: error.kind, payload: error.payload ?? error };
+  return {
+    key: error.kind,
+    payload: error.payload ?? ('control' in error ? error.context : undefined) ?? error,
+  };
 }

@@ -1,20 +1,52 @@
 import type { Constraints } from './constraints';
 import type { Errors, NodeError } from './errors';
 
-/** What a field shows that does not mean the node's value. It stands as the error `parse`. */
+interface EntryBase {
+  /** The value that the node has, or is about to get. Any other value ends the entry, as does a reset. */
+  readonly value: unknown;
+  /** What the person typed. An entry that has it outlasts its field, and the next field draws it. */
+  readonly text?: string;
+  /** An entry that has these stands as the error `parse`, and so blocks the form. */
+  readonly causes?: Errors;
+  /** Whether a `setValue` that repeats the value only answers the person's typing. If not, it ends the entry. */
+  isEcho?(isPartOfGroup: boolean): boolean;
+  /** While this is true, the node is pending and has no errors: a search may yet explain the text. Reactive. */
+  isResolving?(): boolean;
+}
+
+/** What a field shows that is not its node's value, or not yet. The node keeps it, and fields draw it. */
+export type Entry = EntryBase &
+  /** `12e` in a number field. A cell that was pasted into a select has the text `''`. */
+  (
+    | { readonly kind: 'unreadable'; readonly causes: Errors }
+    /** Half a tag, or a combobox's query. Leaving the field or submitting settles it. */
+    | { readonly kind: 'unfinished'; readonly text: string }
+    /** A value that Angular holds back for `updateOn: 'blur'` or `'submit'`. */
+    | { readonly kind: 'held' }
+    /** Half a date in a native input, which does not tell its text. */
+    | { readonly kind: 'native'; readonly causes: Errors; isThere(): boolean }
+    /** A value from the model that the field cannot show. It is the only kind that nobody typed. */
+    | { readonly kind: 'wrongType'; readonly causes: Errors }
+  );
+
 export interface Unreadable {
   readonly causes: Errors;
-  /** The value that the node has meanwhile. Any other ends it, as does a reset. */
   readonly value: unknown;
-  /** A person entered it. Otherwise it is a value from the model that the field cannot show. */
   readonly typed: boolean;
-  /** With this, it outlasts its field, and the next one shows it again. */
   readonly text?: string;
-  /** That has happened, so there is no field to say whether a write ends it. */
   readonly isOrphan?: boolean;
-  /** For text that only a native input knows: whether it is still there. */
   readonly isThere?: () => boolean;
 }
+export const toOld = (e: Entry | undefined): Unreadable | undefined =>
+  e?.causes && {
+    causes: e.causes,
+    value: e.value,
+    text: e.text,
+    typed: e.kind !== 'wrongType',
+    isThere: e.kind === 'native' ? e.isThere : undefined,
+  };
+export const fromOld = (u: Unreadable | undefined): Entry | undefined =>
+  u && { kind: 'unreadable', causes: u.causes, value: u.value, text: u.text ?? '' };
 
 /**
  * A control, group or array of either form engine. There is one node for each, for as long as that
@@ -35,8 +67,11 @@ export interface FormNode {
   emptyValue(): '' | null;
   /** Its own, and not those of its children. */
   errors(): readonly NodeError[];
+  entry(): Entry | undefined;
   unreadable(): Unreadable | undefined;
   constraint<K extends keyof Constraints>(key: K): Constraints[K];
+  /** From now on, its validators and those below it are never tried on made-up values. */
+  stopInferring?(): void;
   /** The other nodes that an error is about, or their names. */
   others(key: string): readonly (FormNode | string)[] | undefined;
 
@@ -56,20 +91,23 @@ export interface FormNode {
   /** A condition has taken it out of the form. */
   isOff(): boolean;
 
-  /** Its engine writes each edit back to the field. */
-  readonly echoesEdits: boolean;
   /** Its engine holds an edit back until the field is left. */
   waitsForBlur(): boolean;
 
-  /** For an edit. The validation that follows the edit picks it up. */
+  /** The node is revalidated soon, unless this `isEdit`, which Angular validates in its own time. */
+  setEntry(entry: Entry | undefined, isEdit?: boolean): void;
   setUnreadable(unreadable: Unreadable | undefined): void;
-  /** For a change that came with no edit. It may be called during rendering. */
-  revalidateSoon(): void;
   /** For an effect: follows the signals that its validators read. True if that changed anything. */
   refresh(): boolean;
   /** Has more values count as missing where one is required, until the result is called. */
   countAsMissing(isMissing: (value: unknown) => boolean): () => void;
+  /** What an action is given. */
+  valueToSend(): unknown;
+  /** Calls `listener` at each change until the result is called. Signal Forms has no such events. */
+  listen?(listener: (notice: 'status' | 'reset' | 'submit') => void): () => void;
   markDirty(): void;
+  /** Also marks all below it, and leaves them touched. */
+  markPristine(): void;
   markTouched(): void;
   markUntouched(): void;
   setSubmitted(submitted: boolean): void;
@@ -93,6 +131,10 @@ export function nodesAround(node: FormNode | null): FormNode[] {
   return node ? [node, ...nodesAround(node.parent())] : [];
 }
 
+export function nameIn(parent: FormNode | undefined, node: FormNode): string | undefined {
+  return parent?.children()?.find(([, child]) => child === node)?.[0];
+}
+
 /** Whether a person can edit it. No other node is validated, or shows errors. */
 export function isInUse(node: FormNode): boolean {
   return !node.disabled() && !node.readonly() && !node.isOff();
@@ -103,4 +145,12 @@ export function prepareSubmit(nodes: readonly FormNode[], validate: boolean): vo
   // Children first: clearing one may start its group's check, which is then hurried too.
   for (const node of [...nodes].reverse()) node.prepareSubmit(validate);
   if (validate) for (const node of nodes) node.setSubmitted(true);
+}
+
+/** Of two limits, the one that allows less. Of two other constraints, the later. */
+export function tighter<T>(key: string, earlier: T, later: T | undefined): T {
+  const isLooser = /^(min|earliest)/.test(key)
+    ? (later as T) < earlier
+    : /^(max|latest)/.test(key) && (later as T) > earlier;
+  return later === undefined || isLooser ? earlier : later;
 }

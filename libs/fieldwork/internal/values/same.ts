@@ -32,3 +32,17 @@ export function listOf(value: unknown): unknown[] | undefined {
     ? [...(value as unknown[])]
     : undefined;
 }
+
+/** Lets any value be asked for its members. What is no object has none. */
+export function membersOf(value: unknown): Readonly<Record<string, unknown>> {
+  return value && (typeof value === 'object' || typeof value === 'function')
+    ? (value as Record<string, unknown>)
+    : {};
+}
+
+/** As `same`, and also true for a value and its text, as `1` comes back from a URL as `'1'`. */
+export function sameOrAsText(a: unknown, b: unknown): boolean {
+  const textOf = (value: unknown): unknown =>
+    value && typeof value === 'object' ? value : `${value ?? ''}`;
+  return same(textOf(a), textOf(b));
+}

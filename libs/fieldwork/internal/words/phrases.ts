@@ -1,5 +1,10 @@
 import type { PasswordRule } from '../state/constraints';
 
+/** Whether a server's message is meant for programs: `too_short`, or the position of a JSON fault. */
+export function isCode(message: string): boolean {
+  return /^[a-z]+([_.][a-z]+)+$|LineNumber: \d+ \| BytePosition/i.test(message);
+}
+
 /** Joins a server's or a schema's messages into one text. */
 export function sentences({ payload }: { payload: { messages: string[] } }): string {
   return payload.messages.reduce(

@@ -1,62 +1,68 @@
 import {
   ChangeDetectorRef,
+  ElementRef,
   inject,
   signal,
   untracked,
   type Signal,
   type WritableSignal,
 } from '@angular/core';
-import { NgControl, type AbstractControl } from '@angular/forms';
-import { bump, nodeOf, type Errors, type FormNode, type Unreadable } from 'ngx-fieldwork/internal';
+import { AbstractControl, NgControl, type ControlValueAccessor } from '@angular/forms';
+import {
+  bump,
+  FieldAccessor,
+  nodeBeingBound,
+  nodeOf,
+  sameOrAsText,
+  type Entry,
+  type Errors,
+  type FormNode,
+} from 'ngx-fieldwork/internal';
 
 /** What a binding needs of its field. */
-export interface Widget<T> {
-  write(value: T | null): void;
+export interface BoundField extends ControlValueAccessor, FieldAccessor {
   canShow(value: unknown): boolean;
-  /** Shows unreadable text again. False if the field cannot. */
-  restore(text: string): boolean;
+  /** Draws the text of an entry. False if the field cannot. */
+  drawText(text: string): boolean;
 }
 
-let handingOver = 0;
+/** The binding that is handing an edit to its control at this moment. */
+let handingOver: object | undefined;
 
-/** Whether a field is handing an edit to its control at this moment. */
-export function isHandingOver(): boolean {
-  return handingOver > 0;
-}
-
-function handOver(callback: (() => void) | undefined): void {
-  handingOver++;
-  try {
-    callback?.();
-  } finally {
-    handingOver--;
-  }
-}
-
-/** Carries values between a field and its node. Create it in the field's injection context. */
-export class Binding<T> {
+/**
+ * A field's value accessor. It:
+ * - hands each edit to the node, with any text that is not a value yet as the node's entry;
+ * - has the field draw what the model writes, except for an echo of the person's own typing;
+ * - has the field draw an entry that came from elsewhere, such as a draft or a paste.
+ *
+ * Create it in the field's injection context.
+ */
+export class Binding<T> extends FieldAccessor implements ControlValueAccessor {
   readonly directive: NgControl | null = inject(NgControl, { self: true, optional: true });
-  /** The node's value, or an edit that its engine still holds back. */
-  shown: T | null = null;
   onTouched?: () => void;
 
+  readonly #element: HTMLElement = inject(ElementRef).nativeElement;
   /** The page may show the value without signals, and not all our listeners are Angular's. */
   readonly #changes = inject(ChangeDetectorRef);
   /** Changes each time that Angular binds a control. */
   readonly #bindCount = signal(0);
+  /** The node's value, or an edit that its engine still holds back. */
+  #shown: T | null = null;
   #value?: WritableSignal<T | null>;
   #onChange?: (value: T | null) => void;
-  #edited = false;
   /** The node whose value the field shows. */
   #attached: FormNode | null = null;
-  /** The node's unreadable text, if it is this field that shows it. */
-  #unreadable?: Unreadable;
+  /** The entry that the field shows. */
+  #drawn?: Entry;
+  #wasTypedHere = false;
 
-  constructor(private readonly widget: Widget<T>) {}
+  constructor(private readonly field: BoundField) {
+    super();
+  }
 
-  /** `shown` as a signal. It is made on first use, as many fields have no use for it. */
+  /** What the field shows, as a signal. It is made on first use, as many fields have no use for it. */
   get value(): Signal<T | null> {
-    return (this.#value ??= signal(this.shown));
+    return (this.#value ??= signal(this.#shown));
   }
 
   /** Reactive. */
@@ -70,118 +76,177 @@ export class Binding<T> {
     return nodeOf(this.control());
   }
 
+  // Angular calls these. They go through the field, whose subclass may override each.
+
+  writeValue(value: unknown): void {
+    if (!untracked(() => this.#isEcho(value))) this.field.writeValue(value);
+  }
+
+  registerOnChange(onChange: (value?: unknown) => void): void {
+    this.field.registerOnChange(onChange);
+    // Angular also unbinds this way, with a callback that takes nothing.
+    const node = onChange.length ? nodeBeingBound(this.directive as NgControl) : null;
+    // At once, so that the validation which ends the binding knows of a value that cannot be shown.
+    untracked(() => this.attach(node));
+  }
+
+  registerOnTouched(onTouched: unknown): void {
+    this.field.registerOnTouched(onTouched);
+  }
+
+  setDisabledState(disabled: boolean): void {
+    this.field.setDisabledState?.(disabled);
+  }
+
+  focus(options?: FocusOptions): void {
+    this.field.focus(options);
+  }
+
+  // The field calls these.
+
   bind(onChange: (value: T | null) => void): void {
     this.#onChange = onChange;
     bump(this.#bindCount);
   }
 
-  /** From the field to the node. `causes` say why `text` cannot be read. */
-  commit(value: T | null, causes: Errors | null, text?: string): void {
-    this.#setUnreadable(causes ? { causes, value, text, typed: true } : undefined);
-    this.#show(value);
-    this.#edited = true;
-    handOver(() => this.#onChange?.(value));
-    this.#changes.markForCheck();
-  }
-
-  /** From the node to the field. */
+  /** Shows a value from the model. */
   write(value: T | null): void {
-    this.#edited = false;
     this.#show(value);
     // The first value of another node comes before that is attached, and leaves the old one alone.
-    if (this.#attached && this.#attached === untracked(() => this.node())) this.#checkWritten();
+    if (this.#isCurrent()) this.#checkWritten();
+  }
+
+  /** Hands an edit to the node. `causes` say why `text` cannot be read. */
+  commit(value: T | null, causes: Errors | null, text?: string, isResolving?: () => boolean): void {
+    this.#show(value);
+    this.#enter(causes && { kind: 'unreadable', value, causes, text, isResolving });
+    this.#handOver(() => this.#onChange?.(value));
+  }
+
+  /** Tells the node of text that is on its way to being a value, or with `''` that there is none. */
+  setUnfinished(text: string): void {
+    if (text) this.#attached?.markDirty();
+    this.#enter(text ? { kind: 'unfinished', value: this.#shown, text } : null, false);
   }
 
   /** The person has left the field. */
   touch(): void {
-    const node = this.#attached;
     // A save that succeeded meanwhile has made Angular forget that there is an edit.
-    if (this.#editWaitsForBlur() && node?.value() !== this.shown) node?.markDirty();
-    handOver(this.onTouched);
-    this.#changes.markForCheck();
+    if (this.#waitsForBlur() && this.#attached?.value() !== this.#shown)
+      this.#attached?.markDirty();
+    this.#handOver(this.onTouched);
   }
 
   /** Before a submit. */
   flush(): void {
-    if (this.#editWaitsForBlur()) handOver(this.onTouched);
+    if (this.#waitsForBlur()) this.#handOver(this.onTouched);
   }
 
   /** Whether the field shows unreadable text that it was given, as by a paste into a table or a draft. */
-  showsKeptText(): boolean {
-    return this.#unreadable?.isOrphan === false;
+  showsGivenText(): boolean {
+    return this.#drawn?.kind === 'unreadable' && !this.#wasTypedHere;
   }
 
   /** Whether the field shows an edit that would go with it. */
   holdsEdit(): boolean {
-    if (this.#unreadable?.typed) return !this.#unreadable.text;
-    return this.#edited && this.#attached?.value() !== this.shown;
+    return !!this.#drawn && this.#wasTypedHere && !this.#drawn.text;
   }
 
-  /** Keeps the field in step with a node, and with the text that it holds. Reactive. */
+  /** Keeps the field in step with a node and its entry. Reactive. */
   attach(node: FormNode | null): void {
-    const kept = node?.unreadable();
+    const entry = node?.entry();
     untracked(() => {
-      if (node !== this.#attached) return this.#switchTo(node, kept);
-      // Text that was put on the node from outside, as a draft or a paste does.
-      if (kept?.isOrphan && kept.text) {
-        this.#unreadable = undefined;
-        // Signal Forms may be yet to write the value that goes with it, which is then only an echo.
-        this.widget.write(node?.value() as T);
-        this.#takeUp(kept);
-      } else if (this.#unreadable && this.#unreadable !== kept) {
-        // A reset, or another field of the same node, has overtaken the text.
-        if (kept) this.#unreadable = undefined;
-        this.widget.write(node?.value() as T);
-      }
+      const [old, isSameNode] = [this.#drawn, node === this.#attached];
+      if (isSameNode && entry === old) return;
+      if (!isSameNode && old?.text === undefined) this.#dropEntry();
+      this.#drawn = undefined;
+
+      // The box still has the old entry's text, and Signal Forms writes nothing if the value is equal.
+      this.#attached = null;
+      if (node && ((old && old.kind !== 'held') || entry?.text))
+        this.field.writeValue(node.value());
+      this.#attached = node;
+
+      this.#wasTypedHere = false;
+      if (entry?.text && this.field.drawText(entry.text)) this.#drawn = entry;
+      // Text that this kind of field cannot draw must not block the form unseen.
+      else if (entry?.text && !isSameNode) node?.setEntry(undefined);
+      if (!this.#drawn) this.#checkWritten();
     });
   }
 
-  #switchTo(node: FormNode | null, kept: Unreadable | undefined): void {
-    const old = this.#unreadable;
-    // Only text outlasts its field, as nothing else could be shown again.
-    if (old && !old.text) this.#dropUnreadable();
-    else if (old && old === this.#attached?.unreadable())
-      this.#setUnreadable({ ...old, isOrphan: true });
-    this.#unreadable = undefined;
-    this.#attached = null;
-    // Signal Forms writes nothing if the new value equals the old.
-    if (old && node) this.widget.write(node.value() as T);
-
-    this.#attached = node;
-    if (!kept || !this.#takeUp(kept)) this.#checkWritten(!!kept?.text);
+  /**
+   * Stores, URLs and Signal Forms in Angular 21 write each edit back. Drawn again, "1." would become
+   * "1", and the next key would make it 15. So a write that repeats an edited value is not drawn
+   * while the person is typing here, or while the node has kept the field's entry through it.
+   */
+  #isEcho(value: unknown): boolean {
+    if (!this.#isCurrent()) return false;
+    const drawn = this.#drawn;
+    if (drawn && drawn.kind !== 'wrongType') return drawn === this.#attached?.entry();
+    const isSignalForm = !(this.control() instanceof AbstractControl);
+    // A reset makes the control pristine before it writes.
+    const isRepeat = sameOrAsText(value, this.#shown) && !!this.directive?.dirty;
+    return isRepeat && (isSignalForm || this.#isTyping(false));
   }
 
-  /** Shows text that no field has been showing. False if this one cannot. */
-  #takeUp(kept: Unreadable): boolean {
-    const isShown = !!kept.text && this.widget.restore(kept.text);
-    if (isShown) this.#setUnreadable({ ...kept, isOrphan: false });
-    return isShown;
+  /** Whether the person is editing this field, or with `anywhere` any input. */
+  #isTyping(anywhere: boolean): boolean {
+    const { activeElement } = this.#element.getRootNode() as Document;
+    const isInInput = !!activeElement?.matches('input,textarea,select');
+    return anywhere
+      ? isInInput || !!handingOver
+      : (isInInput && this.#element.contains(activeElement)) || handingOver === this;
   }
 
-  /** A value from the model ends unreadable text. It must not be sent if the field cannot show it. */
-  #checkWritten(hadText = !!this.#unreadable): void {
-    const value = this.shown;
+  #enter(typed: Entry | null, isEdit = true): void {
+    const isHeld = (this.directive?.control?.updateOn ?? 'change') !== 'change';
+    const entry = typed ?? (isHeld ? { kind: 'held' as const, value: this.#shown } : undefined);
+    // A store writes the whole form back after an edit of any field.
+    const isEcho = (isPartOfGroup: boolean): boolean => this.#isTyping(isPartOfGroup);
+    this.#drawn = entry && { ...entry, isEcho };
+    this.#wasTypedHere = true;
+    this.#attached?.setEntry(this.#drawn, isEdit);
+  }
+
+  /** A value from the model ends the field's entry. It must not be sent if the field cannot show it. */
+  #checkWritten(): void {
+    const [node, value] = [this.#attached, this.#shown];
+    if (!node || value === null || this.field.canShow(value)) return this.#dropEntry();
+    const known = untracked(() => node.entry());
     const causes = { wrongType: { expected: 'other' } };
-    if (value !== null && !this.widget.canShow(value))
-      this.#setUnreadable({ causes, value, typed: false });
-    else if (hadText) this.#dropUnreadable();
+    this.#drawn = known?.kind === 'wrongType' ? known : { kind: 'wrongType', value, causes };
+    this.#wasTypedHere = false;
+    node.setEntry(this.#drawn);
   }
 
-  #setUnreadable(unreadable: Unreadable | undefined): void {
-    this.#attached?.setUnreadable((this.#unreadable = unreadable));
+  #dropEntry(): void {
+    const [node, drawn] = [this.#attached, this.#drawn];
+    this.#drawn = undefined;
+    if (drawn && (untracked(() => node?.entry()) ?? drawn) === drawn) node?.setEntry(undefined);
   }
 
-  #dropUnreadable(): void {
-    this.#setUnreadable(undefined);
-    this.#attached?.revalidateSoon();
+  #isCurrent(): boolean {
+    return !!this.#attached && this.#attached === untracked(() => this.node());
   }
 
-  #editWaitsForBlur(): boolean {
-    return this.#edited && !!this.#attached?.waitsForBlur();
+  #waitsForBlur(): boolean {
+    return !!this.#drawn && this.#wasTypedHere && !!this.#attached?.waitsForBlur();
+  }
+
+  #handOver(callback: (() => void) | undefined): void {
+    const outer = handingOver;
+    handingOver = this;
+    try {
+      callback?.();
+    } finally {
+      handingOver = outer;
+    }
+    this.#changes.markForCheck();
   }
 
   #show(value: T | null): void {
-    this.shown = value;
+    this.#shown = value;
     untracked(() => this.#value?.set(value));
   }
 }

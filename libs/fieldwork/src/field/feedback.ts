@@ -87,7 +87,7 @@ export class Feedback implements Place {
 
   /** What a field's frame and input draw. It is `steady`, so that nothing moves under a click. */
   readonly display: Signal<Display> = inject(Press).steady(() => {
-    const node = this.source.node();
+    const node = this.node();
     if (!node) return {};
     const { kind, text } = this.message(node);
     const required = node.constraint('required');
@@ -182,6 +182,12 @@ export class Feedback implements Place {
     this.source.flush?.();
   }
 
+  private node(): FormNode | null {
+    const node = this.source.node();
+    if (this.config.inferConstraints === false) node?.stopInferring?.();
+    return node;
+  }
+
   /** The one line under a field. */
   private message(node: FormNode): Pick<Display, 'kind' | 'text'> {
     if (node.disabled()) {
@@ -209,7 +215,7 @@ export class Feedback implements Place {
 
   /** Keeps all that is in no template up to date: the page's list of places, and the host's state. */
   private follow(): void {
-    const node = this.source.node();
+    const node = this.node();
     this.listUnder(node);
     this.source.attach?.(node);
     // The page's template has run by now, and may have read the state that a refresh changes.

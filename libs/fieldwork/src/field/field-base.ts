@@ -7,7 +7,6 @@ import type {
 } from '@angular/forms';
 import { focusInside, onLeave, RESTORABLE } from 'ngx-fieldwork/internal';
 import type { ErrorPayloads, TextPayloads } from '../messages/payloads';
-import { Accessor } from './accessor';
 import { Binding } from './binding';
 import { keepEarlyInput } from './early-input';
 import { Feedback } from './feedback';
@@ -38,9 +37,13 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
   readonly id = input<string>();
 
   readonly #binding: Binding<T> = new Binding<T>({
-    write: (value) => this.writeValue(value),
+    writeValue: (value) => this.writeValue(value),
+    registerOnChange: (onChange) => this.registerOnChange(onChange),
+    registerOnTouched: (onTouched) => this.registerOnTouched(onTouched),
+    setDisabledState: (disabled) => (this as ControlValueAccessor).setDisabledState?.(disabled),
+    focus: (options) => this.focus(options),
     canShow: (value) => this.canShowValue?.(value) ?? true,
-    restore: (text) => (this.restoreText?.(text), !!this.restoreText),
+    drawText: (text) => (this.restoreText?.(text), !!this.restoreText),
   });
   /** Made on first use, as many fields have no use for it. */
   #control?: Signal<AbstractControl | null>;
@@ -65,7 +68,7 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
       focus: (options) => focusInside(this.fwFeedback.element, options),
       flush: () => {
         // Reading it again, in what may be another locale, would send a value that nobody has seen.
-        if (!this.#binding.showsKeptText()) this.settle();
+        if (!this.#binding.showsGivenText()) this.settle();
         this.#binding.flush();
       },
       readCell: (text) => this.readCell?.(text),
@@ -81,8 +84,7 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
     super();
     const { element } = this.fwFeedback;
     const { directive } = this.#binding;
-    if (directive)
-      directive.valueAccessor = new Accessor(directive, this, this.#binding, element.ownerDocument);
+    if (directive) directive.valueAccessor = this.#binding;
     else if (typeof ngDevMode === 'undefined' || ngDevMode) {
       throw new Error(
         `Fieldwork: <${element.localName}> has no control. Bind it with [formControl] ` +

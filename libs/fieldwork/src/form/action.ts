@@ -10,6 +10,11 @@ export interface SubmitContext {
   readonly submitter: HTMLElement | null;
   /** Aborts when the form is destroyed. */
   readonly abortSignal: AbortSignal;
+  /**
+   * True for an autosave while the page is hidden or closing. The request dies with the page unless
+   * it is made with `keepalive`.
+   */
+  readonly closing?: boolean;
 }
 
 /**

@@ -148,10 +148,8 @@ export class FwErrorSummary {
 
   /** @internal */
   protected notes(): readonly string[] {
-    const notes = this.#report().failure()?.notes;
-    return notes === null
-      ? [textFor(this.#config, 'ui.submitFailed', { label: '' })]
-      : (notes ?? []);
+    const { notes = [], reason } = this.#report().failure() ?? {};
+    return reason ? [textFor(this.#config, reason, { label: '' })] : notes;
   }
 
   /** @internal */

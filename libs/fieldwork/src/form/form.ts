@@ -3,40 +3,27 @@ import {
   DestroyRef,
   Directive,
   effect,
-  ElementRef,
-  ErrorHandler,
   inject,
   input,
-  signal,
   untracked,
   type Signal,
 } from '@angular/core';
 import { ControlContainer, type FormGroupDirective, type NgForm } from '@angular/forms';
 import {
-  causeOf,
-  commitEdits,
-  Gate,
+  FormSubmitter,
   nodeOf,
   nodesIn,
-  REFUSAL_READER,
-  refusalIn,
   Report,
-  runAction,
-  skipsValidation,
-  Snapshot,
+  SIGNAL_FORM,
   takeOverForm,
-  wasReplayed,
-  type ControlNode,
-  type Entry,
   type FormNode,
 } from 'ngx-fieldwork/internal';
+import { CONFIG } from '../messages/config';
 import type { SubmitAction } from './action';
 
-type Status = 'idle' | 'running' | 'succeeded' | 'failed';
-
 /**
- * Submits a reactive or template-driven form: commits typed text, shows every error, waits for
- * pending checks, and runs the action once with the raw value.
+ * Submits a form: commits typed text, shows every error, waits for pending checks, and runs the
+ * action once with the raw value. Under Signal Forms, import `FwFormRoot` too.
  *
  * @example
  * <form #f="fwForm" [formGroup]="form" [fwSubmit]="save">
@@ -46,11 +33,8 @@ type Status = 'idle' | 'running' | 'succeeded' | 'failed';
 @Directive({
   selector: 'form[fwSubmit]',
   exportAs: 'fwForm',
-  providers: [Report, Gate],
-  host: {
-    class: 'fw-form',
-    '[attr.data-submitting]': 'submitting() ? "" : null',
-  },
+  providers: [Report, FormSubmitter],
+  host: { class: 'fw-form', '[attr.data-submitting]': 'submitting() ? "" : null' },
 })
 export class FwForm<T = unknown> {
   /** What to do with the value of a valid form. */
@@ -59,182 +43,75 @@ export class FwForm<T = unknown> {
   readonly formGroup = input<{ getRawValue(): T }>();
   /** The same, for a form whose root is an array. */
   readonly formArray = input<{ getRawValue(): T }>();
+  /** The same, for Signal Forms. */
+  readonly formRoot = input<() => { value: () => T; formFieldBindings(): readonly unknown[] }>();
 
-  readonly #element: HTMLFormElement = inject(ElementRef).nativeElement;
-  readonly #errorHandler = inject(ErrorHandler);
-  readonly #readRefusal = inject(REFUSAL_READER, { optional: true });
-  readonly #gate = inject(Gate);
-  readonly #directive = inject(ControlContainer, { self: true, optional: true }) as
-    FormGroupDirective | NgForm;
-  readonly #status = signal<Status>('idle');
-  /** Aborts when the bound form is replaced or destroyed. */
-  #binding = new AbortController();
-  #sent?: Snapshot;
-  #resetting = false;
+  readonly #submitter = inject(FormSubmitter);
 
   /** True from a submit until its outcome, including the wait for checks. */
-  readonly submitting: Signal<boolean> = computed(
-    () => !!this.#gate.wait() || this.#status() === 'running',
-  );
+  readonly submitting: Signal<boolean> = this.#submitter.isBusy;
   /** True if the last submit ran its action without fault. A reset clears it. */
-  readonly succeeded: Signal<boolean> = computed(() => this.#status() === 'succeeded');
+  readonly succeeded: Signal<boolean> = computed(() => this.#submitter.status() === 'saved');
+  /** True from a submit that succeeded until the next edit. Show "Saved" by this. */
+  readonly saved: Signal<boolean> = this.#submitter.isSaved;
   /** True if the last submit was invalid, was refused or threw. A reset clears it. */
-  readonly failed: Signal<boolean> = computed(() => this.#status() === 'failed');
+  readonly failed: Signal<boolean> = computed(() => this.#submitter.status() === 'failed');
 
   /** @internal */
   readonly report: Report = inject(Report);
 
   constructor() {
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !this.#directive) {
-      throw new Error(
-        'Fieldwork: [fwSubmit] has no form. Add [formGroup] and import ReactiveFormsModule, ' +
-          'or import FormsModule for a template-driven form.',
-      );
-    }
-    takeOverForm(this.#directive);
-    this.report.form = () => this.#form;
-    // In the capture phase, so that the text is in before Angular applies `updateOn: 'submit'`.
-    this.#element.addEventListener(
-      'submit',
-      (event) => {
-        if (event.target !== this.#element) return;
-        event.preventDefault();
-        commitEdits(this.#element, nodesIn(this.#form));
-      },
-      true,
-    );
-
-    // The browser's reset would blank the inputs just after Angular has written to them.
-    this.#element.addEventListener('reset', (event) => event.preventDefault());
-
-    const submits = this.#directive.ngSubmit.subscribe((event) =>
-      this.#submit(event).catch((error) => {
-        // A validator threw.
-        this.#errorHandler.handleError(error);
-        this.#fail([], null);
-      }),
-    );
-    inject(DestroyRef).onDestroy(() => submits.unsubscribe());
-
-    effect((onCleanup) => {
-      this.#bound();
-      const form = this.#form;
-      // From here on, signals that validators read are tracked, also for plain inputs.
-      untracked(() => nodesIn(form).forEach((node) => node.constraint('warnings')));
-      const stop = form.listen((notice) => notice === 'reset' && this.#reset());
-      onCleanup(() => {
-        stop();
-        this.#gate.stop();
-        this.#binding.abort();
-        this.#binding = new AbortController();
-        this.#status.set('idle');
-        this.report.clear();
-      });
-    });
+    this.#submitter.action = this.fwSubmit;
+    // `FwFormRoot` connects a signal form.
+    if (!inject(SIGNAL_FORM, { self: true, optional: true })) this.#connectControls();
   }
 
   /** Submits as a button would. Pass a button with `formnovalidate` to skip validation. */
   submit(submitter?: HTMLElement): void {
-    this.#element.requestSubmit(submitter);
+    this.report.element.requestSubmit(submitter);
   }
 
-  /** The root of a reactive form. Reactive. */
-  #bound(): unknown {
-    return this.formGroup() ?? this.formArray();
-  }
+  /** Connects the submitter to a reactive or template-driven form. */
+  #connectControls(): void {
+    const submitter = this.#submitter;
+    const directive = inject(ControlContainer, { self: true, optional: true }) as
+      FormGroupDirective | NgForm;
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !directive) explainMissingForm();
+    const { inferConstraints } = inject(CONFIG);
+    takeOverForm(directive);
+    submitter.form = (): FormNode => nodeOf(directive.control);
+    const submits = directive.ngSubmit.subscribe((event) => submitter.submit(event));
+    inject(DestroyRef).onDestroy(() => submits.unsubscribe());
+    // The browser's reset would blank the inputs just after Angular has written to them.
+    this.report.element.addEventListener('reset', (event) => event.preventDefault());
 
-  get #form(): ControlNode {
-    return nodeOf(this.#directive.control) as ControlNode;
-  }
+    effect((onCleanup) => {
+      if ((typeof ngDevMode === 'undefined' || ngDevMode) && this.formRoot()) explainMissingForm();
+      const isReactive = this.formGroup() ?? this.formArray();
+      const form = submitter.form();
+      if (inferConstraints === false) form.stopInferring?.();
+      // From here on, signals that validators read are tracked, also for plain inputs.
+      untracked(() => nodesIn(form).forEach((node) => node.constraint('warnings')));
 
-  async #submit(event?: SubmitEvent): Promise<void> {
-    const validate = !skipsValidation(event);
-    if (!validate) this.#gate.stop();
-    if (this.submitting() || this.#gate.repeatsEarlyPress(event)) return;
-
-    const form = this.#form;
-    if (event && wasReplayed(event)) commitEdits(this.#element, nodesIn(form));
-    this.#status.set('idle');
-    await this.#gate.pass({
-      form,
-      validate,
-      observe: (changed) => form.listen(changed),
-      send: () => this.#run(form, event?.submitter ?? null),
-      fail: (nodes) => this.#fail(nodes, []),
+      let isResetting = false;
+      const stop = form.listen?.((notice) => {
+        if (notice !== 'reset') return;
+        // Only the directive's own reset clears its `submitted`, by which Material shows errors.
+        if (directive.submitted && isReactive && !isResetting) {
+          isResetting = true;
+          (directive as FormGroupDirective).resetForm(form.value(), { emitEvent: false });
+          isResetting = false;
+        }
+        submitter.reset();
+      });
+      onCleanup(() => (stop?.(), submitter.release()));
     });
   }
+}
 
-  async #run(form: ControlNode, submitter: HTMLElement | null): Promise<void> {
-    const abortSignal = this.#binding.signal;
-    const sent = (this.#sent = new Snapshot(form));
-    this.#status.set('running');
-    this.#gate.follower?.hear('sending');
-    this.report.clear();
-
-    let hasFailed = false;
-    await runAction(
-      this.fwSubmit(),
-      form.valueToSend() as T,
-      { submitter, abortSignal },
-      (failure) => {
-        hasFailed = true;
-        if (sent === this.#sent) this.#gate.follower?.hear('failed');
-        void this.#refuse(failure, sent, abortSignal);
-      },
-    );
-    if (hasFailed) return;
-    // Also when the action has navigated away, as there may be a draft to remove.
-    this.#gate.follower?.hear('saved');
-    if (abortSignal.aborted) return;
-
-    const unsaved = sent.unsaved();
-    form.control.markAsPristine();
-    for (const node of unsaved) node.markDirty();
-    for (const node of nodesIn(form)) node.setSubmitted(false);
-    this.#status.set('succeeded');
-  }
-
-  /** Shows what the server said, or else that the form could not be sent. */
-  async #refuse(failure: unknown, sent: Snapshot, abortSignal: AbortSignal): Promise<void> {
-    let cause = causeOf(failure);
-    let entries: Entry[] = [];
-    try {
-      entries = await refusalIn(cause, cause !== failure, sent.root, this.#readRefusal);
-    } catch (error) {
-      // The app's reader threw.
-      cause = error;
-    }
-    if (abortSignal.aborted) return;
-    if (!entries.length) this.#errorHandler.handleError(cause);
-    // An observable may fail late: after it seemed to succeed, or when another submit has begun.
-    if (sent !== this.#sent) return;
-    if (this.succeeded()) for (const node of sent.edited()) node.markDirty();
-
-    const { placed, unplaced } = sent.sort(entries);
-    for (const [node, messages] of placed) {
-      node.refuse('server', { messages });
-      node.setSubmitted(true);
-    }
-    this.#fail(nodesIn(this.#form), entries.length ? unplaced : null);
-  }
-
-  #fail(nodes: readonly FormNode[], notes: string[] | null): void {
-    this.#status.set('failed');
-    this.report.show({ form: this.#form, nodes, notes });
-  }
-
-  #reset(): void {
-    // Only the directive's own reset clears its `submitted`, by which Material shows errors.
-    if (this.#directive.submitted && this.#bound() && !this.#resetting) {
-      this.#resetting = true;
-      (this.#directive as FormGroupDirective).resetForm(this.#directive.control.getRawValue(), {
-        emitEvent: false,
-      });
-      this.#resetting = false;
-    }
-    this.#gate.stop();
-    this.report.reset();
-    // An action often resets the form itself. Its outcome still counts.
-    if (this.#status() !== 'running') this.#status.set('idle');
-  }
+function explainMissingForm(): never {
+  throw new Error(
+    'Fieldwork: [fwSubmit] has no form. Add [formGroup] and import ReactiveFormsModule, or import ' +
+      "FormsModule for a template-driven form. With [formRoot], import FwFormRoot from 'ngx-fieldwork/signals'.",
+  );
 }

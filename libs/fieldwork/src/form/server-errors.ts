@@ -1,4 +1,4 @@
-import { answerIn, isReadable, messagesIn, type Entry } from 'ngx-fieldwork/internal';
+import { answerIn, isReadable, messagesIn, type PathMessage } from 'ngx-fieldwork/internal';
 
 /**
  * A server's refusal, made by `serverErrors`.
@@ -29,7 +29,7 @@ export class ServerErrors extends Error {
  */
 export function serverErrors(answer: unknown): ServerErrors {
   const { status = 400, body } = answerIn(answer);
-  const entries: Entry[] = status < 500 && isReadable(body) ? messagesIn(body, 'errors') : [];
+  const entries: PathMessage[] = status < 500 && isReadable(body) ? messagesIn(body, 'errors') : [];
   // The form reads the answer again, since only it can tell a field's name from an envelope's word.
   return Object.defineProperty(new ServerErrors(entries), 'cause', { value: answer });
 }

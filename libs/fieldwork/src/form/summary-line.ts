@@ -1,8 +1,9 @@
-import { computed, type Signal } from '@angular/core';
+import { computed, untracked, type Signal } from '@angular/core';
 import {
   labelOf,
   labelOfInput,
   nodesAround,
+  placesOf,
   rowNames,
   same,
   textOf,
@@ -42,6 +43,10 @@ export function lineFor(config: Config, problem: Problem, at: number): Line {
   const row = !rows.length && target?.element.closest<HTMLTableRowElement>('thead ~ tbody > tr');
   if (row) rows.push(textOf(row.querySelector('th')) || rowName(row.sectionRowIndex + 1));
 
+  // "Street" may stand under both "Billing" and "Delivery".
+  const fieldset = !row && hasNamesake(node) && fieldsetNameOf(node, target?.element);
+  if (fieldset) rows.push(fieldset);
+
   // A group's message is about its parts. That of a rule names the fields itself.
   const isNamed = !label || rowNames.has(node) || isAboutOthers(node) || mentions(message, label);
   if (!isNamed) rows.push(label);
@@ -74,6 +79,44 @@ function rowsIn(array: FormNode): FormNode[] {
     computed(() => array.children()?.map(([, row]) => row) ?? [], { equal: same });
   knownRows.set(array, rows);
   return rows();
+}
+
+const knownNamesakes = new WeakMap<FormNode, Signal<FormNode[]>>();
+
+/** Whether another field in the same row, or in no row, is called the same. Reactive. */
+function hasNamesake(node: FormNode): boolean {
+  const scope = nodesAround(node.parent()).find((step) => step.parent()?.hasRows() ?? true);
+  if (!scope) return false;
+  const namesakes =
+    knownNamesakes.get(scope) ?? computed(() => namesakesIn(scope), { equal: same });
+  knownNamesakes.set(scope, namesakes);
+  return namesakes().includes(node);
+}
+
+function namesakesIn(scope: FormNode): FormNode[] {
+  const byLabel = new Map<string, FormNode[]>();
+  const visit = (group: FormNode): void => {
+    for (const [name, child] of group.children() ?? []) {
+      const label = placesOf(child)[0]?.label() ?? name;
+      if (!child.children()) byLabel.set(label, [...(byLabel.get(label) ?? []), child]);
+      else if (!child.hasRows()) visit(child);
+    }
+  };
+  // A keystroke changes no label, so only the places are followed.
+  placesOf(scope);
+  untracked(() => visit(scope));
+  return [...byLabel.values()].filter((nodes) => nodes.length > 1).flat();
+}
+
+/** The legend around a field, or else the name of its group. A row is named already. Reactive. */
+function fieldsetNameOf(node: FormNode, element: HTMLElement | undefined): string | undefined {
+  const group = node.parent();
+  const fieldset = element?.parentElement?.closest('fieldset,.fw-row');
+  const legend = textOf(
+    fieldset?.matches('.fw-row') ? null : fieldset?.querySelector(':scope > legend'),
+  );
+  const isInner = group?.parent() && !group.parent()?.hasRows() && !group.hasRows();
+  return legend || (isInner ? labelOf(group as FormNode) : undefined);
 }
 
 function isAboutOthers(node: FormNode): boolean {

@@ -54,6 +54,11 @@ export interface FieldworkOptions {
   marker?: 'required' | 'optional' | 'none';
   /** Reads the refusals of a server that the kit does not understand. It is asked first. */
   readRefusal?: RefusalReader;
+  /**
+   * Whether fields learn the limits of Angular's validators, and of yours, by trying them on made-up
+   * values. The default is true. The kit's own validators and `Validators.required` are always known.
+   */
+  inferConstraints?: boolean;
 }
 
 export interface Config {
@@ -63,6 +68,7 @@ export interface Config {
   readonly showErrors: () => ShowErrors;
   readonly marker: NonNullable<FieldworkOptions['marker']>;
   readonly readRefusal?: RefusalReader;
+  readonly inferConstraints?: boolean;
 }
 
 export const CONFIG = new InjectionToken<Config>('Fieldwork', {
@@ -93,10 +99,7 @@ function createConfig(options: FieldworkOptions, parent: Config | null): Config 
   globalThis.requestIdleCallback?.(() => new Intl.NumberFormat());
 
   const appLocale = inject(LOCALE_ID);
-  // Angular also accepts `en_GB`, which Intl does not.
-  const locale = computed(() =>
-    (unwrap(options.locale) ?? parent?.locale() ?? appLocale).replaceAll('_', '-'),
-  );
+  const locale = computed(() => forIntl(unwrap(options.locale) ?? parent?.locale() ?? appLocale));
   const messages = computed(() =>
     overlay(parent?.messages() ?? baseEnglish, unwrap(options.messages)),
   );
@@ -107,7 +110,17 @@ function createConfig(options: FieldworkOptions, parent: Config | null): Config 
     showErrors: () => unwrap(options.showErrors) ?? parent?.showErrors() ?? 'touched',
     marker: options.marker ?? parent?.marker ?? 'required',
     readRefusal: options.readRefusal ?? parent?.readRefusal,
+    inferConstraints: options.inferConstraints ?? parent?.inferConstraints,
   };
+}
+
+/** Angular accepts `en_GB`, and browsers on Linux may report `en-US@posix` or `C`. `Intl` takes none. */
+function forIntl(locale: string): string {
+  try {
+    return Intl.getCanonicalLocales(locale.replace(/[.@].*/, '').replaceAll('_', '-')).join();
+  } catch {
+    return 'en-US';
+  }
 }
 
 function unwrap<T>(option: T | Signal<T>): T {

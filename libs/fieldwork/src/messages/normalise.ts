@@ -1,4 +1,4 @@
-import { dayOfDate } from 'ngx-fieldwork/internal';
+import { dayOfDate, membersOf } from 'ngx-fieldwork/internal';
 
 /** Gives an error, from wherever, the key and payload by which the catalog knows it. */
 export function normalise(
@@ -15,7 +15,8 @@ export function normalise(
     maxDate,
     issue,
     message,
-  } = Object(payload);
+    reason = 'ui.submitFailed',
+  } = membersOf(payload);
   const side = /^(min|max)length$/i.exec(key)?.[1];
   // Signal Forms spells the lengths in camel case, and names the limit after the key.
   const limit = requiredLength ?? minLength ?? maxLength;
@@ -27,8 +28,8 @@ export function normalise(
   }
   const day: unknown = minDate ?? maxDate;
   if (day instanceof Date) return [key, { [key.slice(0, 3)]: dayOfDate(day), message }];
-  if (key === 'fwNotSent') return ['ui.submitFailed', undefined];
+  if (key === 'fwNotSent') return [reason as string, undefined];
   return key === 'standardSchema' && issue
-    ? ['schema', { messages: [issue.message] }]
+    ? ['schema', { messages: [membersOf(issue)['message']] }]
     : [key, payload];
 }

@@ -1,9 +1,12 @@
 import {
   errorList,
   foreignErrors,
+  isCode,
   isPlain,
   labelOf,
+  membersOf,
   partWords,
+  sentences,
   toWords,
   type FormNode,
   type NodeError,
@@ -78,13 +81,12 @@ function errorTexts(config: Config, errors: readonly NodeError[], subject: Subje
     .sort((a, b) => Number(b.key === 'required') - Number(a.key === 'required'))
     .flatMap((error) => {
       const [item] = error.key === 'fwItems' ? (error.payload as KitPayloads['fwItems']) : [];
-      return item
-        ? errorTexts(config, errorList(item.errors), {
-            ...subject,
-            label: `“${item.value}”`,
-            isList: undefined,
-          })
-        : errorText(config, subject, ...inCatalogTerms(config, subject, error));
+      if (!item) return errorText(config, subject, ...inCatalogTerms(config, subject, error));
+      const about = { ...subject, label: `“${item.value}”`, isList: undefined };
+      // Some languages put the label in quotation marks themselves.
+      return errorTexts(config, errorList(item.errors), about).map((text) =>
+        text.replace(/([„«「“”"]\s?\u2068?)“(.*)”(?=\u2069?\s?[“»」”"])/, '$1$2'),
+      );
     });
   return texts.length ? [...new Set(texts)] : [textFor(config, 'ui.unknownError', subject)];
 }
@@ -107,6 +109,17 @@ function causesOf(parse: NodeError): NodeError[] {
 }
 
 function errorText(config: Config, subject: Subject, key: string, payload: unknown): string {
+  // The kit's own words do not pass on a code such as `too_short`. An app's own message may want it.
+  const said =
+    key === 'server' &&
+    (own(subject.messages, key) ?? config.messages()[key]) === sentences &&
+    membersOf(payload)['messages'];
+  if (Array.isArray(said) && said.some(isCode)) {
+    const messages = said.filter((one) => !isCode(one));
+    return messages.length
+      ? sentences({ payload: { messages } })
+      : textFor(config, 'ui.unknownError', subject);
+  }
   const carried = ownText(payload);
   // Our payloads carry no text. This is an app's error that shares one of our keys.
   if (carried && own(baseEnglish, key) && !own(subject.messages, key)) return carried;

@@ -17,8 +17,7 @@ export function refuseBadInput(node: () => FormNode | null): () => void {
   let refused: FormNode | null = null;
 
   const release = (): void => {
-    refused?.setUnreadable(undefined);
-    refused?.revalidateSoon();
+    refused?.setEntry(undefined);
     refused = null;
   };
   const look = (): void => {
@@ -26,13 +25,13 @@ export function refuseBadInput(node: () => FormNode | null): () => void {
     const input = [...host.querySelectorAll('input')].find(({ validity }) => validity.badInput);
     if (!input || !(refused = node())) return;
     refused.markDirty();
-    refused.setUnreadable({
+    refused.setEntry({
+      kind: 'native',
       causes: { [CAUSES[input.type] ?? 'date']: true },
       value: refused.value(),
-      typed: true,
       isThere: () => input.validity.badInput,
+      isEcho: () => true,
     });
-    refused.revalidateSoon();
   };
 
   host.addEventListener('input', look);

@@ -1,23 +1,33 @@
 import type { Subscribable, Subscription } from 'rxjs';
+import { membersOf } from '../values/same';
+
+/** What a submit action is told besides the value. */
+export interface ActionContext {
+  readonly submitter: HTMLElement | null;
+  readonly abortSignal: AbortSignal;
+  readonly closing?: boolean;
+}
+
+export type Action = (value: never, context: ActionContext) => unknown;
 
 /**
  * Runs an action until its work has ended, and calls `fail` if that did not succeed. An observable
  * may also fail later, after its first value.
  */
-export function runAction<T, C extends { abortSignal: AbortSignal }>(
-  action: (value: T, context: C) => unknown,
-  value: T,
-  context: C,
+export function runAction(
+  action: Action,
+  value: unknown,
+  context: ActionContext,
   fail: (failure: unknown) => void,
 ): Promise<void> {
   /** Work may end in more work: an `async` action in an `HttpClient` call that nobody has started. */
   async function finish(work: unknown): Promise<void> {
-    const { subscribe, then, unsubscribe, add } = Object(work);
+    const { subscribe, then, unsubscribe, add } = membersOf(work);
     try {
       if (typeof subscribe === 'function') await observe(work as Subscribable<unknown>);
       else if (typeof then === 'function') await finish(await work);
       else if (unsubscribe && typeof add === 'function') await closing(work as Subscription);
-      else [work].flat().filter(isFailure).slice(0, 1).forEach(fail);
+      else failuresIn(work).slice(0, 1).forEach(fail);
     } catch (error) {
       fail(error);
     }
@@ -41,47 +51,46 @@ export function runAction<T, C extends { abortSignal: AbortSignal }>(
 
   const self = typeof ngDevMode === 'undefined' || ngDevMode ? missingThis() : undefined;
   try {
-    return finish(action.call(self, value, context));
+    return finish(action.call(self, value as never, context));
   } catch (error) {
     return Promise.resolve(fail(error));
   }
 }
 
-/** An error, or the response of an HTTP client that does not throw for a bad status. */
-function isFailure(result: unknown): boolean {
-  const { status, reason, error, data, response } = Object(result);
-  return (
-    result instanceof Error ||
-    isBadResponse(Object(result)) ||
-    isBadResponse(Object(response)) ||
-    // The `{ data, error }` of clients that never throw, and an item of `Promise.allSettled`.
-    (data === null || error instanceof Error
-      ? !!error
-      : status === 'rejected' && reason instanceof Error)
-  );
+/** What went wrong in a result, or in a list of results such as `Promise.allSettled` gives. */
+function failuresIn(result: unknown, isItem = false): unknown[] {
+  if (Array.isArray(result) && !isItem) return result.flatMap((item) => failuresIn(item, true));
+  const { status, reason, value, error, data, response, ...rest } = membersOf(result);
+  if (status === 'fulfilled' && isItem) return failuresIn(value, true);
+  // A saved record may be "rejected" too, but it has more members, such as its id.
+  const isSettled = reason instanceof Error || (isItem && !Object.keys(rest).length);
+  if (status === 'rejected' && isSettled) return [reason];
+
+  // Some clients never throw, and give `{ data, error }`.
+  const hasError = error instanceof Error || (data === null && !!error);
+  return result instanceof Error || hasError || [result, response].some(isBadResponse)
+    ? [result]
+    : [];
 }
 
 /** A saved record may well have a `status`, but not with the other marks of a response. */
-function isBadResponse({
-  ok,
-  status,
-  statusText,
-  data,
-}: Partial<Response> & { data?: unknown }): boolean {
+function isBadResponse(result: unknown): boolean {
+  const { ok, status, statusText, data } = membersOf(result);
   return (
     typeof status === 'number' &&
     (ok === false || (status >= 400 && statusText !== undefined && data !== undefined))
   );
 }
 
-/** What `HttpClient` emits before its response under `observe: 'events'`. */
+/** Whether a value is one that `HttpClient` emits before its response under `observe: 'events'`. */
 function isProgress(result: unknown, hasBegun: boolean): boolean {
-  const event = Object(result);
-  if (hasBegun) return [0, 1, 2, 3, 5].includes(event.type);
+  const event = membersOf(result);
+  const { type, loaded } = event;
+  if (hasBegun) return [0, 1, 2, 3, 5].includes(type as number);
   // A saved record may have a `type` too, so the first event must have the shape of one.
-  return event.type === 0
+  return type === 0
     ? Object.keys(event).length === 1
-    : [1, 3].includes(event.type) && typeof event.loaded === 'number';
+    : (type === 1 || type === 3) && typeof loaded === 'number';
 }
 
 function closing(subscription: Subscription): Promise<void> {

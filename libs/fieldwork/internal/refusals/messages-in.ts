@@ -1,8 +1,42 @@
-import { isPlain } from '../../values/same';
+import { isPlain, membersOf } from '../values/same';
+import { isCode } from '../words/phrases';
+import { isReadable, parsed } from './answer';
 import { loosely, partAt, partNamed, textsIn, type Part } from './paths';
-import { DETAILS, ERRORS, HOLLOW, MESSAGE, PLACE, PRIVATE, TECHNICAL } from './vocabulary';
 
-export type Entry = [path: string, message: string];
+// What servers call the members of an answer. Names are compared as `loosely` gives them.
+
+/** Members whose text is a message, the best first. */
+const MESSAGE: RegExp[] = [
+  /^detail$/,
+  /^(default|error)?(message|msg)$/,
+  /^((error)?description|reason|title|text)$/,
+  /^error$/,
+];
+
+/** Members that say which field a message is about. */
+const PLACE =
+  /^((field|property|instance|data)?(name|path)|fields?|property|pointer|source|loc|param(eter)?|attr(ibute)?|target|key|members|extensions|location)$/;
+
+/** Members that hold nothing but errors. */
+const ERRORS =
+  /(errors|violations|^(issues|constraints|modelstate|invalidparams|validationmessages|all))$/;
+
+/** Members that may hold errors, among other things. */
+const DETAILS = /^(error|details?|messages?|fields|children|inner|validation)$/;
+
+/** Members that are never for people: what was sent, and the server's own affairs. */
+const PRIVATE =
+  /(value|trace|stack)$|^(input|body|target|original|arguments|codes|context|exception)$/;
+
+/** Text for programmers: an error page, a stack trace, or data. */
+const TECHNICAL =
+  /<(!doctype|\?xml|\/(html|body|h\d|pre)>)|\sat [a-z]\w*\.[\w.$]+\(|\n\s+at |^(traceback|stack trace|goroutine )|\w\.\w+exception\b|rejected value \[|^\s*[[{]\s*["{]/im;
+
+/** What tells a person nothing: the name of a status, or a code such as `invalid_grant`. */
+const HOLLOW =
+  /^(\d+\W+)?(bad ?request|unauthorized|forbidden|(page )?not (found|acceptable)|conflict|gone|method not allowed|(payload|content|request entity) too large|too many requests|request timeout|(unprocessable|unsupported media) \w+|(precondition|expectation|length|payment) ?(failed|required)|\w*error|fail\w*|[\w$-]*([\d_]|[.:/@]\w)[!-~]*)\s*$/i;
+
+export type PathMessage = [path: string, message: string];
 type Member = [key: string, value: unknown];
 
 /**
@@ -22,7 +56,7 @@ const LONGEST_MESSAGE = 2000;
  *
  * Without a `form`, every name in a map is taken for a field.
  */
-export function messagesIn(body: unknown, among: Among, form?: Part): Entry[] {
+export function messagesIn(body: unknown, among: Among, form?: Part): PathMessage[] {
   const sent = textsIn(form);
   const fieldAt = (path: string): Part | undefined => {
     const part = partAt(form, path);
@@ -32,7 +66,7 @@ export function messagesIn(body: unknown, among: Among, form?: Part): Entry[] {
   const holdsScalar = (path: string): boolean => !!fieldAt(path) && !isPlain(fieldAt(path)?.value);
 
   /** `row` is the path that an item of a list has if it stands for a row. */
-  function read(value: unknown, path: string, among: Among, row = path): Entry[] {
+  function read(value: unknown, path: string, among: Among, row = path): PathMessage[] {
     if (Array.isArray(value)) {
       const inList = among === 'data' && holdsScalar(path) ? 'details' : among;
       return value.flatMap((item, index) => read(item, path, inList, join(path, index)));
@@ -41,21 +75,20 @@ export function messagesIn(body: unknown, among: Among, form?: Part): Entry[] {
     if (among === 'data' || !isForPeople(value)) return [];
     const field = fieldAt(path);
     const isEcho = (field ? textsIn(field) : sent).has(loosely(value));
-    return isEcho || (form && !field && HOLLOW.test(value) && (path || among !== 'errors'))
-      ? []
-      : [[path, value]];
+    const isHollow = HOLLOW.test(value) ? path || among !== 'errors' : isCode(value);
+    return isEcho || (form && !field && isHollow) ? [] : [[path, value]];
   }
 
-  function readObject(object: object, path: string, among: Among, row: string): Entry[] {
-    const members: Member[] = Object.entries(object);
+  function readObject(object: object, path: string, among: Among, row: string): PathMessage[] {
+    const members = Object.entries(object).map(withIssuesParsed);
     const isItem = row !== path;
     const isField = (key: string): boolean =>
       form ? !!partNamed(partAt(form, row), key) : !isItem;
-    const marked = hasEnvelopeMarks(object, isField);
+    const marked = hasEnvelopeMarks(members, isField);
     const place = members
       .filter(([key]) => PLACE.test(loosely(key)) && !isField(key))
       // An envelope's `path` is the address that was asked for, and a bare `location` is no field.
-      .filter(([key, value]) => !(marked && key === 'path' && Object(value)[0] === '/'))
+      .filter(([key, value]) => !(marked && key === 'path' && isText(value) && value[0] === '/'))
       .filter(([key, value]) => key !== 'location' || value !== 'body')
       .flatMap(([, value]) => pathIn(value) || [])
       .flatMap((named) => (form ? [join(path, named), named].filter(fieldAt) : named))[0];
@@ -84,7 +117,7 @@ export function messagesIn(body: unknown, among: Among, form?: Part): Entry[] {
       (among === 'errors' && (isItem || key === 'title')) ||
       (among !== 'data' && !HOLLOW.test(text as string));
     const text = texts.find((member) => isForPeople(member[1]) && isMeant(member))?.[1];
-    const sentence: Entry[] = text ? [[at, text as string]] : [];
+    const sentence: PathMessage[] = text ? [[at, text as string]] : [];
     if (isPlaced && texts.length) return sentence;
 
     const inside = members.flatMap(([key, value]) => {
@@ -98,7 +131,7 @@ export function messagesIn(body: unknown, among: Among, form?: Part): Entry[] {
     return inside.length ? inside : sentence;
   }
 
-  function readMap(members: Member[], path: string, among: Among): Entry[] {
+  function readMap(members: Member[], path: string, among: Among): PathMessage[] {
     // Beside a list of errors, other names are the server's own.
     const amongRest = members.some(([key]) => key === 'errors') ? doubt(among) : among;
     return members.flatMap(([key, value]) => {
@@ -118,19 +151,27 @@ export function messagesIn(body: unknown, among: Among, form?: Part): Entry[] {
   return read(body, '', among);
 }
 
+/** As JSON, an error of Zod 4 has its issues as JSON text in `message`. */
+function withIssuesParsed([key, value]: Member): Member {
+  const issues = key === 'message' && parsed(value);
+  return issues !== value && Array.isArray(issues) && isReadable(issues)
+    ? ['issues', issues]
+    : [key, value];
+}
+
 /** Whether an object has what no map of messages has: a status, a URI or a structure of errors. */
-function hasEnvelopeMarks(object: object, isField: (key: string) => boolean): boolean {
+function hasEnvelopeMarks(members: Member[], isField: (key: string) => boolean): boolean {
   const { status, statusCode, code, success, error, type, instance, errors, message } =
-    Object(object);
+    Object.fromEntries(members);
   return (
     [status, statusCode, code].some((value) => typeof value === 'number') ||
     success === false ||
     error === true ||
     [type, instance].some((value) => isForPeople(value) && /^\S*[:/]\S+$/.test(value)) ||
-    Object.entries(object).some(
+    members.some(
       ([key, value]) =>
         (key === 'errors' || (ERRORS.test(loosely(key)) && !isField(key))) &&
-        [value].flat().some(isPlain),
+        [value].flat().some((one) => !!one && typeof one === 'object'),
     ) ||
     (!!errors && isText(message) && !isField('errors'))
   );
@@ -138,11 +179,11 @@ function hasEnvelopeMarks(object: object, isField: (key: string) => boolean): bo
 
 /** The path that a member names: as text, as a list of steps, or as a JSON:API `source`. */
 function pathIn(value: unknown): string {
-  const { pointer, parameter, field } = Object(value);
+  const { pointer, parameter, field } = membersOf(value);
   const named = pointer ?? parameter ?? field ?? value;
   return [named]
     .flat()
-    .map((step) => (Array.isArray(named) && step?.key) || step)
+    .map((step) => (Array.isArray(named) && membersOf(step)['key']) || step)
     .filter((step) => isText(step) || typeof step === 'number')
     .join('.');
 }

@@ -14,18 +14,26 @@ import { flushPlaces, hushed, placesOf } from '../page/places';
 import { bringIntoSight, reveal } from '../page/reveal';
 import { nodesIn, prepareSubmit, type FormNode } from '../state/node';
 import { sameItems } from '../values/same';
-import { guardForm } from './guard-form';
-import { byPosition, culprits, locate, nodesBehind, type Problem } from './problems';
-import { survey, type Survey } from './survey';
+import {
+  byPosition,
+  culprits,
+  locate,
+  nodesBehind,
+  survey,
+  type Problem,
+  type Survey,
+} from './problems';
 
-interface Failure {
+interface FailedSubmit {
   readonly form: FormNode;
   readonly nodes: readonly FormNode[];
-  /** Messages about no node. Null stands for the catalog's "could not be sent". */
-  readonly notes: readonly string[] | null;
+  /** The server's messages about no node. */
+  readonly notes: readonly string[];
+  /** The key of the catalog's sentence for a failure that has no messages. */
+  readonly reason?: string;
 }
 
-interface Shown extends Failure {
+interface Shown extends FailedSubmit {
   readonly found: Survey;
   /** The nodes of the sub-forms that had a part in it. */
   readonly inner: readonly FormNode[];
@@ -59,6 +67,8 @@ export class Report {
   readonly offPage: Set<HTMLElement> = new Set();
   /** Set by a wizard. */
   steps?: Steps;
+  /** Set by `fwStepUrl`: the query parameter that holds the step. */
+  stepParameter?: () => string;
   /** Set by the directive that provides this. */
   form!: () => FormNode;
 
@@ -109,7 +119,6 @@ export class Report {
   );
 
   constructor() {
-    guardForm(this.element);
     // Until a server-rendered form hydrates, a submit would put its values in the URL. Outside a
     // dialog, this method makes the browser do nothing.
     if (!this.element.hasAttribute('method') && !this.element.hasAttribute('action'))
@@ -129,7 +138,7 @@ export class Report {
   }
 
   /** Shows the errors of `nodes` and `notes`, and moves focus to them once they are drawn. */
-  show(failure: Failure): void {
+  show(failure: FailedSubmit): void {
     const found = survey(this.element, this.offPage);
     const shown = { ...failure, found, inner: this.submitSubForms(failure.nodes, found) };
     const nodes = [...failure.nodes, ...shown.inner];

@@ -1,0 +1,63 @@
+import { InjectionToken } from '@angular/core';
+import { membersOf } from '../values/same';
+import { answerIn, isReadable, looksLikeRecord, parsed } from './answer';
+import { messagesIn, type PathMessage } from './messages-in';
+import type { Part } from './paths';
+
+export type RefusalReader = (body: unknown, status: number | undefined) => object | undefined;
+
+/** The app's `readRefusal`, if `provideFieldwork` was given one. */
+export const REFUSAL_READER = new InjectionToken<RefusalReader | undefined>('Fieldwork refusals');
+
+/** Why an action failed. */
+export interface Failure {
+  /** What the action failed with, or what the app's `readRefusal` threw. */
+  readonly cause: unknown;
+  /** The HTTP status. It is 400 for `serverErrors` that name none. */
+  readonly status: number | undefined;
+  /** What the server said to the person. */
+  readonly messages: readonly PathMessage[];
+  /** The catalog's sentence for a failure that has no messages. */
+  readonly reason?: 'ui.submitFailed' | 'ui.conflict';
+}
+
+/**
+ * Reads what an action failed with. `isRefusal` says that the app itself called it a refusal, so
+ * that all its text is believed. The result is a promise only if a body is yet to be read.
+ */
+export function readFailure(
+  thrown: unknown,
+  form: Part,
+  appReader: RefusalReader | null | undefined,
+  isRefusal = false,
+): Failure | Promise<Failure> {
+  const isWrapped = thrown instanceof Error && thrown.name === 'ServerErrors';
+  const isVouched = isRefusal || isWrapped;
+  const cause = isWrapped ? thrown.cause : thrown;
+  const { status: given, body } = answerIn(cause);
+  const status = given ?? (isVouched ? 400 : undefined);
+  const isConflict = status === 409 || status === 412;
+
+  const messagesOf = (data: unknown): PathMessage[] => {
+    if (status === undefined || !isReadable(data)) return [];
+    const own = appReader?.(data, given);
+    if (own) return messagesIn(own, 'errors');
+    if (status >= 500 || (status < 400 && !isVouched)) return [];
+    // A conflict is often answered with the record as the server now has it.
+    if (isConflict && (status === 412 || looksLikeRecord(data, form)))
+      return messagesIn(data, 'data', form);
+    return messagesIn(data, isVouched ? 'errors' : 'details', form);
+  };
+  const read = (text?: unknown): Failure => {
+    try {
+      const messages = messagesOf(parsed(text));
+      const reason = isConflict ? 'ui.conflict' : 'ui.submitFailed';
+      return { cause, status, messages, reason: messages.length ? undefined : reason };
+    } catch (error) {
+      return { cause: error, status, messages: [], reason: 'ui.submitFailed' };
+    }
+  };
+  // A response or a blob. The connection may break while it is read.
+  const isUnread = status !== undefined && typeof membersOf(body)['text'] === 'function';
+  return isUnread ? (body as Blob).text().then(read, () => read()) : read(body);
+}
