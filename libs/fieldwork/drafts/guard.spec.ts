@@ -59,6 +59,8 @@ describe.each(ENGINES)('the guard under $name', ({ markup, members }) => {
         children: [{ path: '', component: page, canDeactivate }],
       },
       { path: 'away', children: [] },
+      { path: 'locked', children: [], canActivate: [() => router.parseUrl('/away')] },
+      { path: 'closed', children: [], canActivate: [() => false] },
     ]);
     // The shell has a form of its own, which no navigation ends.
     const { user } = await render(
@@ -81,6 +83,24 @@ describe.each(ENGINES)('the guard under $name', ({ markup, members }) => {
     ask.mockReturnValue(true);
     expect([await leave(), isTabHeld()]).toEqual([true, false]);
     expect(ask.mock.calls).toEqual([[de['ui.leaveUnsaved']], [de['ui.leaveUnsaved']]]);
+  });
+
+  it('asks once where the target redirects', async () => {
+    const { user, ask, router } = await open();
+    await user.type(input('Name'), 'm');
+    ask.mockReturnValue(true);
+    await router.navigateByUrl('/locked');
+    expect(router.url).toBe('/away');
+    expect(ask).toHaveBeenCalledOnce();
+  });
+
+  it('asks again after a navigation that was agreed to has come to nothing', async () => {
+    const { user, ask, router, leave } = await open();
+    await user.type(input('Name'), 'm');
+    ask.mockReturnValueOnce(true);
+    await router.navigateByUrl('/closed');
+    await user.click(document.querySelector('a')!);
+    expect(await leave()).toBe(false);
   });
 
   it('does not count an undone edit, or a form outside the route', async () => {

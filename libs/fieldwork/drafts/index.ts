@@ -1,4 +1,5 @@
-export { FwAutosave, type AutosaveState } from './autosave/autosave';
+export { FwAutosave } from './autosave/autosave';
+export type { AutosaveState } from './autosave/progress';
 export { FwAutosaveStatus } from './autosave/autosave-status';
 
 export { FwDraft, type DraftState } from './draft/draft';

@@ -15,6 +15,7 @@ import { FwAutosave } from './autosave';
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'fw-autosave-status', '[attr.data-state]': 'state()' },
   template: `
+    @let progress = autosave.progress();
     @if (state() === 'unsaved' || state() === 'saving') {
       {{ text(state() === 'saving' ? 'ui.autosaveSaving' : 'ui.autosaveUnsaved') }}
     }
@@ -22,8 +23,8 @@ import { FwAutosave } from './autosave';
       @if (state() === 'saved') {
         {{ text('ui.autosaveSaved') }}
       } @else if (state() === 'failed') {
-        {{ text(autosave.details()?.willRetry ? 'ui.autosaveRetrying' : 'ui.autosaveRefused') }}
-        @for (note of autosave.details()?.notes; track $index) {
+        {{ text(progress.problem === 'retrying' ? 'ui.autosaveRetrying' : 'ui.autosaveRefused') }}
+        @for (note of progress.notes; track $index) {
           <div>{{ note }}</div>
         }
       }
@@ -39,7 +40,9 @@ export class FwAutosaveStatus {
   /** @internal */
   protected readonly text = injectText(this.messages);
   /** @internal */
-  protected readonly state = computed(() => this.autosave.details() && this.autosave.state());
+  protected readonly state = computed(
+    () => this.autosave.progress().hasBegun && this.autosave.state(),
+  );
 
   constructor() {
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && !this.autosave) {

@@ -11,31 +11,34 @@ import {
   untracked,
   type Signal,
 } from '@angular/core';
-import type { SubmitAction } from 'ngx-fieldwork';
+import { injectText, type SubmitAction } from 'ngx-fieldwork';
 import {
+  endDebounce,
+  isInUse,
+  membersOf,
   nodesIn,
   prepareSubmit,
   REFUSAL_READER,
-  sentValueOf,
-  Snapshot,
+  showRefusals,
+  Submission,
+  type Failure,
   type FormNode,
 } from 'ngx-fieldwork/internal';
-import { FormWatch, type News } from '../edits/form-watch';
+import { FormWatch, type FormEvent } from '../edits/form-watch';
 import { OnForm } from '../edits/on-form';
-import { readFailure } from './failure';
-import { runInTime } from './run-in-time';
+import {
+  advance,
+  maySend,
+  retryDelay,
+  START,
+  stateOf,
+  type AutosaveState,
+  type Progress,
+  type ProgressEvent,
+} from './progress';
 
-/**
- * Where the edits of an `[fwAutosave]` form stand. It begins as `saved`.
- *
- * @example
- * const isSafeToClose = (state: AutosaveState) => state === 'saved';
- */
-export type AutosaveState = 'unsaved' | 'saving' | 'saved' | 'failed';
-
-/** Milliseconds before the first retry, which doubles up to the longest. */
-const FIRST_RETRY = 2000;
-const LONGEST_RETRY = 60_000;
+/** Milliseconds after which a request counts as failed, since a submit waits for it. */
+const PATIENCE = 30_000;
 
 /**
  * Saves a form after each pause in which what was edited is valid. It sends one request at a time,
@@ -51,204 +54,180 @@ export class FwAutosave<T = unknown> extends OnForm<T> {
   /** The pause, in milliseconds. */
   readonly fwAutosaveDelay = input(1000, { transform: numberAttribute });
 
-  readonly #state = signal<AutosaveState>('saved');
+  /** @internal */
+  readonly progress = signal<Progress>(START);
+  /** Whether the edits are saved. */
+  readonly state: Signal<AutosaveState> = computed(() => stateOf(this.progress()));
+
   readonly #errorHandler = inject(ErrorHandler);
   readonly #readRefusal = inject(REFUSAL_READER, { optional: true });
+  readonly #text = injectText();
   #timer?: ReturnType<typeof setTimeout>;
-  /** Failures of the network in a row. */
-  #failures = 0;
-  /** The server may hold something else than the baseline, so even an undone edit must be sent. */
-  #isOwed = false;
-  /** An edit that was ready has not reached the server, for a running request or a failed one. */
-  #isBehind = false;
-  /** Such an edit has been replaced by another record. The state says so until the next edit. */
-  #isLost = false;
-  /** What was refused. It is not sent again. */
-  #refused?: Snapshot;
+  /** The time until which the server has asked to be left alone. */
+  #notBefore = 0;
+  #latest?: { submission: Submission; closing: boolean; abort: AbortController };
   /** The nodes that show a refusal of the last request. */
-  #marked: FormNode[] = [];
-  #last?: Snapshot;
-
-  /** Whether the edits are saved. */
-  readonly state: Signal<AutosaveState> = this.#state.asReadonly();
-  /**
-   * What the status line says besides the state. Nothing, until there has been an edit.
-   * @internal
-   */
-  readonly details = signal<{ willRetry?: boolean; notes?: string[] } | undefined>(undefined);
+  #refused: FormNode[] = [];
 
   constructor() {
     super();
     const { watch } = this;
-    watch.news.subscribe((news) => this.#hear(news));
+    watch.events.subscribe((event) => this.#hear(event));
+    watch.isOwed = () => this.progress().isOwed;
     const isOn = computed(() => !!this.fwAutosave());
     afterRenderEffect(() => {
-      if (isOn())
-        untracked(() => this.#state() === 'unsaved' && this.#saveIn(this.fwAutosaveDelay()));
+      if (isOn()) untracked(() => this.state() === 'unsaved' && this.#saveIn());
     });
     afterNextRender(() =>
       watch.on(watch.element.ownerDocument.defaultView, 'online', () => {
-        if (this.#failures) this.#save();
+        if (this.progress().failures) this.#save();
       }),
     );
   }
 
-  #hear(news: News): void {
-    const { watch } = this;
-    if (news === 'leave' || news === 'hide') {
-      if (this.#timer && (!this.#failures || watch.isDestroyed)) this.#save();
-    } else if (news === 'input' || news === 'change') {
-      if (news === 'input') this.#refused = undefined;
-      else if (!this.#isNews()) return;
-      this.#show('unsaved');
-      this.#saveIn(this.fwAutosaveDelay());
-    } else if (watch.sending?.by === 'submit') {
-      // A submit from code cannot be held back, so the running request may land after it.
-      if (news === 'sending') this.#isOwed ||= !!watch.request;
-      if (news === 'saved' && !watch.request) this.#isOwed = false;
-      if (news === 'saved') [this.#refused, this.#failures, this.#isBehind] = [undefined, 0, false];
-      if (news === 'saved' && !this.#isDue()) this.#rest();
-      else if (news === 'saved' || this.#timer) this.#saveIn(this.fwAutosaveDelay());
+  #hear(event: FormEvent): void {
+    const { sending, isDestroyed } = this.watch;
+    const { request, problem, hasEdits: hadEdits = false } = this.progress();
+    const hasEdits = (): boolean => !!this.watch.edits()?.any();
+    const isEditedSince = !!sending?.isEditedSince;
+
+    if (event.type === 'typed' || event.type === 'edited') {
+      this.#advance({ type: 'edited' });
+      this.#saveIn();
+    } else if (event.type === 'leave') {
+      if (event.page === 'closing' && request) this.#resendForClosing();
+      else if (this.#timer && (problem !== 'retrying' || isDestroyed || event.page === 'closing'))
+        this.#save(!!event.page);
+    } else if (event.type === 'submission') {
+      const { origin, status } = event.submission;
+      if (origin === 'submit' && status === 'saved')
+        this.#advance({ type: 'submitted', hasEdits: hasEdits(), isEditedSince });
+    } else if (event.type === 'rebound' || event.edits !== 'kept') {
+      const isUndone = event.type === 'written' && event.edits === 'undone';
+      this.#advance({ type: 'replaced', hadUnsent: request ? isEditedSince : hadEdits, isUndone });
+    } else if (!hasEdits()) {
+      this.#advance({ type: 'looked', hasEdits: false });
+    } else if (!problem || !this.#latest?.submission.holds(this.#latest.submission.form)) {
+      // A form that was only disabled for a request, and enabled again, has nothing new to send.
+      this.#advance({ type: 'edited' });
+      this.#saveIn();
     }
   }
 
-  /** Whether a change that was not typed brings something to send. If not, it is dealt with. */
-  #isNews(): boolean {
-    const edits = this.watch.edits();
-    const isReset = !edits?.any() && !edits?.form.dirty();
-    // The form may have been disabled for the request, and enabled again.
-    if (this.#failures && this.#last?.holds(this.#last.root.node)) return false;
-    if (isReset) this.#giveUp();
-    else if (!this.#isDue()) this.#rest();
-    return !isReset && this.#isDue();
+  #advance(event: ProgressEvent): void {
+    this.progress.update((progress) => advance(progress, event));
   }
 
-  /** The form holds another record, to which the action may now save. So the old edits cannot be sent. */
-  #giveUp(): void {
-    const isLost = this.#isBehind;
-    this.#isOwed = this.#isBehind = false;
-    this.#failures = 0;
-    if (!isLost) return this.#rest();
-    this.#isLost = true;
-    this.#state.set('failed');
-    this.details.set({});
-  }
-
-  #isDue(): boolean {
-    const isRefused = this.#refused?.holds(this.#refused.root.node);
-    return !isRefused && (this.#isOwed || !!this.watch.edits()?.any());
-  }
-
-  /** Nothing is to be sent. */
-  #rest(): void {
-    if (!this.watch.edits()?.any()) this.#refused = undefined;
-    if (!this.#refused && !this.#isLost) this.#show('saved');
-  }
-
-  #show(state: 'unsaved' | 'saved'): void {
-    this.#isLost = false;
-    if (this.watch.request || this.#state() === state) return;
-    this.#state.set(state);
-    this.details.set({});
-  }
-
-  #saveIn(delay: number): void {
+  #saveIn(delay = this.fwAutosaveDelay()): void {
     clearTimeout(this.#timer);
     this.#timer = this.watch.later(() => this.#save(), delay);
   }
 
-  #save(): void {
+  #save(closing = this.watch.element.ownerDocument.hidden): void {
     const { watch } = this;
-    const [form, action] = [watch.edits()?.form, this.fwAutosave()];
+    const [edits, action] = [watch.look(), this.fwAutosave()];
+    // A restored draft may stand over a record that is yet to load.
+    const isOn = edits && action && !watch.isRestoring;
+    const dirty = isOn ? nodesIn(edits.form).filter((node) => node.dirty()) : [];
+    if (isOn) watch.write(() => dirty.forEach(endDebounce));
+    this.#advance({ type: 'looked', hasEdits: !!watch.look()?.any() });
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    // A restored draft may stand over a record that is yet to load.
-    if (!form || watch.isRestoring) return;
-    watch.look();
-    if (watch.request) {
-      // Its end comes back here.
-      this.#isBehind = !this.#last?.holds(form) && form.dirty();
-      return;
-    }
-    if (this.#isOwed && this.#last?.root.node !== form) this.#giveUp();
-    if (!this.#isDue()) return this.#rest();
+    if (!isOn || !maySend(this.progress(), edits.anyInModel()) || dirty.some(isWrong)) return;
 
-    const edited = nodesIn(form).filter((node) => node.dirty());
-    if (!action || edited.some(isWrong)) return;
-    if (watch.isDestroyed && watch.sending) return;
+    const wait = this.#notBefore - Date.now();
+    if (wait > 0) return void (watch.isDestroyed || this.#saveIn(wait));
+    const isSubmitting = watch.sending?.submission.origin === 'submit';
+    if (isSubmitting && watch.isDestroyed) return;
     // A form that has gone cannot wait for a check, so its server must judge.
-    const isEarly = watch.sending || watch.gate?.wait() || edited.some((node) => node.pending());
+    const isEarly = isSubmitting || watch.submitter?.isBusy() || dirty.some((one) => one.pending());
     if (isEarly && !watch.isDestroyed) return this.#saveIn(Math.max(this.fwAutosaveDelay(), 100));
-
-    // Submits wait for it from the moment that the action begins.
-    let end!: () => void;
-    watch.request = new Promise<void>((resolve) => (end = resolve));
-    void watch.zone.run(() => this.#send(form, action)).finally(end);
+    watch.zone.run(() => this.#send(edits.form, action, closing));
   }
 
-  async #send(form: FormNode, action: SubmitAction<T>): Promise<void> {
+  /** A request that was made without `keepalive` dies with the page, and no later one could follow it. */
+  #resendForClosing(): void {
+    const latest = this.#latest;
+    this.watch.look();
+    if (!latest || (latest.closing && !this.watch.sending?.isEditedSince)) return;
+    this.#advance({ type: 'unanswered' });
+    this.#save(true);
+    if (this.#latest !== latest) latest.abort.abort();
+  }
+
+  #send(form: FormNode, action: SubmitAction<T>, closing: boolean): void {
     const { watch } = this;
-    const nodes = new Set(nodesIn(form));
+    const present = new Set(nodesIn(form));
     // The errors of a submit stay, as its server may be stricter.
     prepareSubmit(
-      this.#marked.splice(0).filter((node) => nodes.has(node)),
+      this.#refused.splice(0).filter((node) => present.has(node)),
       false,
     );
-    const sent = (this.#last = new Snapshot(form));
-    this.#isOwed = this.#isBehind = false;
-    this.#refused = undefined;
-    this.#state.set('saving');
-    watch.hear('sending', 'autosave');
+    const submission = new Submission(form, 'autosave', this.#readRefusal);
+    // Only time aborts it: the last edit must arrive also when the form has gone.
+    const abort = new AbortController();
+    const timeout = watch.later(() => {
+      abort.abort();
+      void submission.fail(new Error('The autosave was not answered in time.'));
+    }, PATIENCE);
+    this.#latest = { submission, closing, abort };
 
-    let failing: Promise<void> | undefined;
-    const fail = (failure: unknown): void => void (failing ??= this.#fail(failure, sent));
-    await runInTime(action, sentValueOf(form) as T, fail, watch);
-    if (failing) return failing;
-
-    watch.request = undefined;
-    this.#failures = 0;
-    watch.hear('saved', 'autosave');
-    this.#goOn();
+    let end!: () => void;
+    this.#setRequest(new Promise<void>((resolve) => (end = resolve)));
+    watch.begin(submission, () => {
+      clearTimeout(timeout);
+      if (submission === this.#latest?.submission) this.#finish(submission);
+      end();
+    });
+    this.#advance({ type: 'sent' });
+    void submission.run(action, { submitter: null, abortSignal: abort.signal, closing });
   }
 
-  /** After a request: sends what was edited during it. */
-  #goOn(): void {
-    if (!this.#isDue()) return this.#rest();
-    this.#show('unsaved');
-    if (!this.#timer) this.#save();
+  #finish(submission: Submission): void {
+    const { failure } = submission;
+    this.#setRequest(undefined);
+    if (failure) this.#fail(submission, failure);
+    else this.#advance({ type: 'saved', hasEdits: !!this.watch.edits()?.any() });
+
+    const progress = this.progress();
+    if (progress.problem !== 'retrying') return void (this.#timer || this.#saveIn(0));
+    if (!this.watch.isDestroyed) this.#saveIn(retryDelay(progress));
   }
 
-  async #fail(failure: unknown, sent: Snapshot): Promise<void> {
-    const { watch } = this;
-    const { cause, willRetry, notes, errors } = await readFailure(failure, sent, this.#readRefusal);
-    if (cause && !this.#failures) this.#errorHandler.handleError(cause);
-    // An observable may fail late, when the next request has begun.
-    if (sent !== this.#last) return;
-    watch.request = undefined;
-    watch.hear('failed', 'autosave');
-    for (const [node, messages] of errors) {
-      node.refuse('server', { messages });
-      node.setSubmitted(true);
-      this.#marked.push(node);
-    }
-    this.#state.set('failed');
-    this.details.set({ willRetry, notes });
+  /** Shows a failure as a submit would, but keeps quiet about fields that nobody has been in. */
+  #fail(submission: Submission, failure: Failure): void {
+    const { cause, reason, status = 0 } = failure;
+    const { failures, request } = this.progress();
+    if (reason === 'ui.submitFailed' && !failures) this.#errorHandler.handleError(cause);
+    const { placed, notes } = submission.place(failure, (one) => isInUse(one) && !one.children());
+    const isPassing = status < 400 || status >= 500 || status === 408;
+    this.#notBefore = retryTimeOf(cause);
+    if (status === 429 || (isPassing && reason)) return this.#advance({ type: 'unanswered' });
 
-    this.#isBehind = willRetry;
-    // It has been reset meanwhile.
-    if (willRetry && !sent.holds(sent.root.node) && !sent.root.node.dirty()) this.#giveUp();
-    else if (willRetry) {
-      this.#isOwed = true;
-      const delay = Math.min(FIRST_RETRY * 2 ** this.#failures++, LONGEST_RETRY);
-      if (!watch.isDestroyed) this.#saveIn(delay);
-    } else {
-      [this.#refused, this.#failures] = [sent, 0];
-      this.#goOn();
-    }
+    const visited = [...placed].filter(([node]) => node.dirty() || node.touched());
+    if (request !== 'outdated') showRefusals(visited);
+    this.#refused = visited.map(([node]) => node);
+    if (reason === 'ui.conflict') notes.push(this.#text(reason));
+    this.#advance({ type: 'refused', isEditedSince: !submission.holds(submission.form), notes });
+  }
+
+  #setRequest(request: Promise<void> | undefined): void {
+    this.watch.autosave = request;
+    if (this.watch.submitter) this.watch.submitter.autosave = request;
   }
 }
 
 /** The server's last word on a value does not count, as an edit elsewhere may have put it right. */
 function isWrong(node: FormNode): boolean {
   return node.errors().some(({ key }) => key !== 'server');
+}
+
+/** The time that a `Retry-After` header names, in seconds from now or as a date. Without one, 0. */
+function retryTimeOf(answer: unknown): number {
+  const { headers = membersOf(membersOf(answer)['response'])['headers'] } = membersOf(answer);
+  const { get, 'retry-after': plain } = membersOf(headers);
+  const text = String(typeof get === 'function' ? get.call(headers, 'retry-after') : plain);
+  const time = /^\d+$/.test(text) ? Date.now() + +text * 1000 : Date.parse(text) || 0;
+  // Timers treat a delay of 25 days or more as none.
+  return Math.min(time, Date.now() + 86_400_000);
 }

@@ -19,9 +19,13 @@ import {
   labelOf,
   NEXT_ID,
   nodesIn,
+  ownLabelOf,
+  toWords,
+  type FormNode,
 } from 'ngx-fieldwork/internal';
 import { FormWatch } from '../edits/form-watch';
 import { FwDraft } from './draft';
+import type { Edit } from './format';
 
 const UNITS = [
   ['day', 86_400_000],
@@ -62,7 +66,9 @@ const UNITS = [
           {{ text('ui.draftDiscard') }}
         </button>
       </div>
-      <div class="fw-draft-waits">{{ text('ui.draftWaits') }}</div>
+      @if (draft.session()?.offer()?.source !== 'overwritten') {
+        <div class="fw-draft-waits">{{ text('ui.draftWaits') }}</div>
+      }
     } @else if (chosen()) {
       <!-- Named, or Orca says nothing of it in Firefox. -->
       <div
@@ -71,14 +77,19 @@ const UNITS = [
         role="group"
         tabindex="-1"
         [attr.aria-labelledby]="newsId + '-outcome'"
-        [attr.aria-describedby]="missing().length ? newsId + '-missing' : null"
+        [attr.aria-describedby]="missing().length || lost().length ? newsId + '-missing' : null"
       >
         <div [id]="newsId + '-outcome'">
           {{ text(chosen() === 'restore' ? 'ui.draftRestored' : 'ui.draftDiscarded') }}
         </div>
-        @if (missing().length) {
+        @if (missing().length || lost().length) {
           <div [id]="newsId + '-missing'">
-            {{ text('ui.draftEnterAgain', { names: missing() }) }}
+            @if (lost().length) {
+              <div>{{ text('ui.draftLost', { names: lost() }) }}</div>
+            }
+            @if (missing().length) {
+              <div>{{ text('ui.draftEnterAgain', { names: missing() }) }}</div>
+            }
           </div>
         }
       </div>
@@ -104,23 +115,36 @@ export class FwDraftNotice {
   protected readonly text = injectText(this.messages);
   /** @internal */
   protected readonly chosen = linkedSignal<unknown, 'restore' | 'discard' | undefined>({
-    source: () => this.draft.keeper(),
+    source: () => this.draft.session(),
     computation: () => undefined,
   });
   /** @internal */
   protected readonly missing = computed(() => {
-    const [omitted, form] = [this.draft.keeper()?.omitted(), this.#watch.edits()?.form];
+    const [omitted, form] = [this.draft.session()?.missed().omitted, this.#watch.edits()?.form];
     // Its row may have been removed since.
     const present = new Set(form && omitted?.length ? nodesIn(form) : []);
     const nodes = omitted?.filter((node) => present.has(node) && !node.dirty()) ?? [];
     return [...new Set(nodes.flatMap((node) => labelOf(node) ?? []))];
   });
+  /**
+   * What was typed into rows that have gone, such as "Item: Pens", so that it can be typed again.
+   * @internal
+   */
+  protected readonly lost = computed(() =>
+    (this.draft.session()?.missed().lost ?? [])
+      .flatMap(({ list, row }) => valuesIn(row.edit, list.children()?.[0]?.[1] ?? list))
+      .map(([label, message]) => this.text('ui.inRow', { rows: [label], message })),
+  );
   /** @internal */
   protected readonly news = computed(() => {
-    const offer = this.draft.keeper()?.offer();
+    const offer = this.draft.session()?.offer();
     if (!offer) return this.draft.state() === 'unavailable' ? this.text('ui.draftNotKept') : '';
-    const when = ageInWords(Date.now() - offer.saved, this.text('ui.language' as 'ui.next'));
-    return this.text(offer.isElsewhere ? 'ui.draftElsewhere' : 'ui.draftFound', { when });
+    const language = this.text('ui.language' as 'ui.next');
+    const when =
+      ageInWords(Date.now() - offer.saved, language) ?? this.text('ui.draftJustNow' as 'ui.next');
+    return this.text(offer.source === 'elsewhere' ? 'ui.draftElsewhere' : 'ui.draftFound', {
+      when,
+    });
   });
 
   constructor() {
@@ -155,8 +179,21 @@ export class FwDraftNotice {
   }
 }
 
-/** Anything younger than a minute counts as one, which also covers a clock that was set back. */
-function ageInWords(age: number, language: string): string {
-  const [unit, size] = UNITS.find(([, one]) => age >= one) ?? UNITS[2];
-  return new Intl.RelativeTimeFormat(language).format(-Math.max(Math.floor(age / size), 1), unit);
+/** Undefined for anything younger than a minute, which also covers a clock that was set back. */
+function ageInWords(age: number, language: string): string | undefined {
+  const found = UNITS.find(([, size]) => age >= size);
+  return (
+    found && new Intl.RelativeTimeFormat(language).format(-Math.floor(age / found[1]), found[0])
+  );
+}
+
+/** The label and text of each value in an edit. `like` is a node of the same shape, which has the labels. */
+function valuesIn(edit: Edit | undefined, like?: FormNode, name = ''): [string, string][] {
+  if (!edit) return [];
+  const parts = new Map(like?.children());
+  if ('rows' in edit) return edit.rows.flatMap((row) => valuesIn(row.edit, parts.get('0'), name));
+  if ('fields' in edit)
+    return Object.entries(edit.fields).flatMap(([key, one]) => valuesIn(one, parts.get(key), key));
+  const text = edit.text ?? edit.unfinished ?? ownLabelOf(edit.value ?? '');
+  return [[(like && labelOf(like)) ?? toWords(name), text]];
 }

@@ -15,13 +15,13 @@ import { Report } from 'ngx-fieldwork/internal';
 import type { Edits } from '../edits/edits';
 import { FormWatch } from '../edits/form-watch';
 import { OnForm } from '../edits/on-form';
+import { DraftSession, type DraftHost } from './draft-session';
 import { Drafts } from './drafts';
-import { Keeper, type Surroundings } from './keeper';
 import { Secrets } from './secrets';
 
 /**
  * - `none`: there is nothing to keep.
- * - `offered`: a draft waits for `restore()` or `discard()`, and nothing is written meanwhile.
+ * - `offered`: a draft waits for `restore()` or `discard()`.
  * - `kept`: the edits are in the store.
  * - `unavailable`: the store is full, blocked or missing, or holds a draft of a later version.
  *
@@ -48,13 +48,13 @@ export class FwDraft extends OnForm {
   readonly fwDraftOmit = input<readonly string[]>([]);
 
   /** @internal */
-  readonly keeper = signal<Keeper | undefined>(undefined);
+  readonly session = signal<DraftSession | undefined>(undefined);
   /** @internal */
   readonly notices: Set<unknown> = new Set();
 
   /** Whether a draft is kept, waits to be restored, or cannot be kept. */
   readonly state: Signal<DraftState> = computed(() =>
-    this.keeper()?.offer() ? 'offered' : (this.keeper()?.state() ?? 'none'),
+    this.session()?.offer() ? 'offered' : (this.session()?.state() ?? 'none'),
   );
 
   readonly #drafts = inject(Drafts);
@@ -66,92 +66,103 @@ export class FwDraft extends OnForm {
       throw new Error('Fieldwork: give fwDraft a name, as in <form fwDraft="order">.');
     return name == null ? null : this.#drafts.keyFor(name);
   });
-  readonly #around: Surroundings = {
+  readonly #host: DraftHost = {
     watch: this.watch,
     drafts: this.#drafts,
     secrets: new Secrets(this.fwDraftOmit),
     asks: () => this.notices.size > 0,
     steps: () => this.#report?.steps,
-    change: (work, then) => {
-      this.watch.zone.run(work);
-      afterNextRender(then, { injector: this.#injector });
-    },
+    afterRender: (then) => afterNextRender(then, { injector: this.#injector }),
   };
   /** The last key that was used, and the form that it was used for. */
-  #opened?: { key: string; edits: Edits; keeper: Keeper };
-  /** The keeper when the last request began. An action may change the key, as by giving an id. */
-  #sender?: Keeper;
+  #opened?: { key: string; edits: Edits; session: DraftSession };
+  /** The session when the last request began. An action may change the key, as by giving an id. */
+  #sender?: DraftSession;
 
   constructor() {
     super();
     const { watch } = this;
+    const hasOtherKey = (): boolean => !!this.#opened && this.#key() !== this.#opened.key;
+    watch.expectsRecord = () => (hasOtherKey() && !!this.#key()) || !!this.session()?.isSwitching;
     // It outlives the directive: an action may navigate away, and only then succeed.
-    watch.news.subscribe((news) => {
-      if (news === 'change' && this.#key() !== this.#opened?.key) this.#close(true);
-      if (news === 'sending') this.#sender = this.keeper();
-      if (news === 'saved' && this.#sender !== this.keeper()) this.#sender?.savedAfterClose();
-      this.keeper()?.hear(news);
+    watch.events.subscribe((event) => {
+      if (hasOtherKey() || event.type === 'rebound') this.#close();
+      const status = event.type === 'submission' && event.submission.status;
+      if (status === 'running') this.#sender = this.session();
+      if (status === 'saved' && this.#sender !== this.session()) this.#sender?.savedAfterClose();
+      this.session()?.hear(event);
     });
     afterRenderEffect(() => {
       const [key, edits] = [this.#key(), watch.edits()];
       untracked(() => this.#open(key, edits));
     });
     afterNextRender(() => this.#listen());
-    const clearing = this.#drafts.cleared.subscribe(() => this.#opened?.keeper.forget());
-    inject(DestroyRef).onDestroy(() => clearing.unsubscribe());
+
+    const orders = this.#drafts.orders.subscribe(({ type, prefix }) => {
+      const { key, session } = this.#opened ?? {};
+      if (key?.startsWith(prefix)) untracked(() => void session?.[type]());
+    });
+    inject(DestroyRef).onDestroy(() => orders.unsubscribe());
   }
 
   /** Puts the offered draft into the form. */
   restore(): void {
-    untracked(() => this.keeper()?.restore());
+    untracked(() => this.session()?.restore());
   }
 
   /** Drops the offered draft, and keeps this form's edits in its place. */
   discard(): void {
-    untracked(() => this.keeper()?.discard());
+    untracked(() => this.session()?.discard());
   }
 
   #open(key: string | null, edits: Edits | undefined): void {
     const last = this.#opened;
-    // A form that was replaced has had its last edits written.
-    this.#close(edits !== last?.edits);
+    this.#close();
     if (key === null || !edits) return;
     const isSameForm = edits === last?.edits;
-    const keeper =
-      isSameForm && key === last.key && last.keeper.reopen()
-        ? last.keeper
-        : new Keeper(this.#around, key, edits, isSameForm);
-    this.#opened = { key, edits, keeper };
-    this.keeper.set(keeper);
-    this.#drafts.sweep();
+    const session =
+      isSameForm && key === last.key && last.session.reopen()
+        ? last.session
+        : new DraftSession(this.#host, key, edits, isSameForm);
+    this.#opened = { key, edits, session };
+    this.session.set(session);
+    this.#drafts.start();
   }
 
-  #close(isFormAhead: boolean): void {
-    this.keeper()?.close(isFormAhead);
-    this.keeper.set(undefined);
+  #close(): void {
+    const session = this.session();
+    this.session.set(undefined);
+    session?.close();
   }
 
   #listen(): void {
     const { watch } = this;
     const { element } = watch;
     const page = element.ownerDocument;
+    const { secrets } = this.#host;
     // Before a button shows a password, and while an input that may yet go is still there.
     const scan = (event?: Event): void => {
-      const form = untracked(watch.edits)?.form;
-      const target = event?.target as HTMLElement | undefined;
-      if (form) untracked(() => this.#around.secrets.scan(element, form, target));
+      const [form, target] = [watch.edits()?.form, event?.composedPath()[0]];
+      if (!form) return;
+      if (event?.type !== 'input') secrets.scan(element, form);
+      if (target instanceof HTMLElement) secrets.scanAround(target, form, event?.type === 'click');
     };
-    scan();
-    watch.on(element, 'click', scan);
-    watch.on(element, 'focusin', scan);
+    untracked(scan);
+    for (const type of ['click', 'focusin', 'input']) watch.on(page, type, scan);
+    watch.on(page, 'click', ({ target }) => {
+      if (target instanceof Element && target.closest('button,[type=reset]'))
+        this.session()?.noteButton();
+    });
     // A wizard moves focus to each new step.
-    watch.on(element, 'focusin', () => untracked(() => this.keeper()?.noteStep()));
-    watch.on(element, 'submit', () => this.keeper()?.goOn());
-    watch.on(element, 'reset', () => this.keeper()?.dropOwnOffer());
+    watch.on(element, 'focusin', () => this.session()?.noteStep());
+    watch.on(element, 'submit', () => {
+      this.session()?.noteButton();
+      if (!watch.submitter) this.session()?.noteSubmit();
+    });
     // Another tab may have written meanwhile.
-    watch.on(page, 'visibilitychange', () => page.hidden || this.keeper()?.check());
+    watch.on(page, 'visibilitychange', () => page.hidden || this.session()?.check());
     watch.on(page.defaultView, 'focus', ({ eventPhase, AT_TARGET }) => {
-      if (eventPhase === AT_TARGET) void this.keeper()?.check();
+      if (eventPhase === AT_TARGET) void this.session()?.check();
     });
   }
 }

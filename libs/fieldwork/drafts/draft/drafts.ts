@@ -1,6 +1,14 @@
-import { DOCUMENT, inject, Injectable, InjectionToken, type Provider } from '@angular/core';
+import {
+  DestroyRef,
+  DOCUMENT,
+  inject,
+  Injectable,
+  InjectionToken,
+  type Provider,
+} from '@angular/core';
 import { Subject } from 'rxjs';
-import { parse } from './format';
+import { parse, serialise } from './format';
+import { combine } from './set-aside';
 
 /**
  * Where drafts are kept. `sessionStorage` is one. Any method may return a promise, and may fail.
@@ -54,22 +62,58 @@ export function provideDrafts(options: DraftOptions | (() => DraftOptions)): Pro
  */
 @Injectable({ providedIn: 'root' })
 export class Drafts {
-  /** @internal */
-  readonly cleared: Subject<void> = new Subject();
+  /**
+   * What the open forms must do whose keys begin with `prefix`.
+   * @internal
+   */
+  readonly orders: Subject<{ type: 'flush' | 'forget' | 'check'; prefix: string }> = new Subject();
 
   readonly #options = inject(OPTIONS, { optional: true }) ?? {};
   readonly #window = inject(DOCUMENT).defaultView;
   #store?: DraftStore;
   #queue?: Promise<unknown>;
-  #isSwept = false;
+  #otherTabs?: BroadcastChannel;
+  #isStarted = false;
+
+  constructor() {
+    inject(DestroyRef).onDestroy(() => this.#otherTabs?.close());
+  }
 
   /**
    * Removes every draft of every user, as at sign-out. Open forms keep what they show, and do not
    * write it again. It never fails, and resolves to whether the store could be emptied.
    */
   clear(): Promise<boolean> {
-    this.cleared.next();
+    this.#forget(PREFIX);
     return this.#remove(() => true);
+  }
+
+  /**
+   * Makes the drafts of one user those of another, as when a visitor signs in. Where both have a
+   * draft of one form, it has the edits of both. It never fails, and resolves to whether all were moved.
+   *
+   * @example
+   * await inject(Drafts).handOver('', user.id);
+   */
+  async handOver(from: string | number, to: string | number): Promise<boolean> {
+    const [source, target] = [prefixFor(from), prefixFor(to)];
+    if (source === target) return true;
+    this.orders.next({ type: 'flush', prefix: source });
+    const isDone = await this.use(async (store) => {
+      for (const key of await keysIn(store, source)) {
+        const newKey = target + key.slice(source.length);
+        const [theirs, own] = [parse(await store.getItem(key)), parse(await store.getItem(newKey))];
+        if (!theirs || theirs === 'later' || own === 'later') continue;
+        const [older, newer] = own && own.saved > theirs.saved ? [theirs, own] : [own, theirs];
+        const edit = combine(older?.edit, newer.edit) ?? newer.edit;
+        await store.setItem(newKey, serialise({ ...newer, edit }));
+        await store.removeItem(key);
+      }
+      return true;
+    }).catch(() => false);
+    if (isDone) this.#forget(source);
+    this.orders.next({ type: 'check', prefix: target });
+    return isDone;
   }
 
   /**
@@ -78,7 +122,7 @@ export class Drafts {
    */
   keyFor(name: string): string | null {
     const user = this.#options.user ? this.#options.user() : '';
-    return user == null ? null : `${PREFIX}${encodeURIComponent(user)}:${name}`;
+    return user == null ? null : prefixFor(user) + name;
   }
 
   /** @internal */
@@ -102,22 +146,46 @@ export class Drafts {
   }
 
   /**
-   * Removes, once, the expired drafts of forms that nobody opens again.
+   * For the first form: removes the expired drafts of forms that nobody opens again, and listens to
+   * other tabs.
    * @internal
    */
-  sweep(): void {
-    if (!this.#isSwept) void this.#remove(async (text) => !parse((await text()) ?? null));
-    this.#isSwept = true;
+  start(): void {
+    if (this.#isStarted) return;
+    this.#isStarted = true;
+    void this.#remove(async (text) => !parse(await text()));
+    this.#channel()?.addEventListener('message', ({ data }) =>
+      this.orders.next({ type: 'forget', prefix: String(data) }),
+    );
+  }
+
+  /** A form writes its draft again when that has gone, so the forms of every tab must be told. */
+  #forget(prefix: string): void {
+    this.orders.next({ type: 'forget', prefix });
+    this.#channel()?.postMessage(prefix);
+  }
+
+  #channel(): BroadcastChannel | undefined {
+    const isThere = this.#window && 'BroadcastChannel' in this.#window;
+    return (this.#otherTabs ??= isThere ? new BroadcastChannel(PREFIX) : undefined);
   }
 
   #remove(
     isDue: (text: () => ReturnType<DraftStore['getItem']>) => boolean | Promise<boolean>,
   ): Promise<boolean> {
     return this.use(async (store) => {
-      const keys = store.keys ? await store.keys() : Object.keys(store);
-      for (const key of keys.filter((one) => `${one}`.startsWith(PREFIX)))
+      for (const key of await keysIn(store, PREFIX))
         if (await isDue(() => store.getItem(key))) await store.removeItem(key);
       return true;
     }).catch(() => false);
   }
+}
+
+function prefixFor(user: string | number): string {
+  return `${PREFIX}${encodeURIComponent(user)}:`;
+}
+
+async function keysIn(store: DraftStore, prefix: string): Promise<string[]> {
+  const keys = store.keys ? await store.keys() : Object.keys(store);
+  return keys.filter((key) => `${key}`.startsWith(prefix));
 }

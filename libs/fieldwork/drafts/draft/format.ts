@@ -11,6 +11,8 @@ export interface ValueEdit {
   readonly was?: string;
   readonly text?: string;
   readonly causes?: Record<string, unknown>;
+  /** Half a tag, or a combobox's query. */
+  readonly unfinished?: string;
   /** What was entered is not stored, and `value` is only the blank for it. */
   readonly omitted?: true;
 }
@@ -52,7 +54,7 @@ export function serialise(draft: Stored): string {
 }
 
 /** Undefined for what is no draft, is corrupt or has expired. */
-export function parse(text: string | null): Stored | 'later' | undefined {
+export function parse(text: string | null | undefined): Stored | 'later' | undefined {
   try {
     const draft = JSON.parse(text ?? '', (_, value: unknown) => {
       if (!isRecord(value)) return value;
@@ -84,11 +86,15 @@ export function kindOf(value: unknown): string {
 
 function isEdit(edit: unknown): boolean {
   if (!isRecord(edit)) return false;
-  const { fields, rows, removed = [], text, causes } = edit;
+  const { fields, rows, removed = [], text, causes, unfinished = '' } = edit;
   if ('fields' in edit) return isRecord(fields) && Object.values(fields).every(isEdit);
   if ('rows' in edit) return Array.isArray(rows) && rows.every(isRow) && Array.isArray(removed);
   const hasCauses = isRecord(causes) && Object.keys(causes).length > 0;
-  return 'value' in edit && (text === undefined || (typeof text === 'string' && hasCauses));
+  return (
+    'value' in edit &&
+    typeof unfinished === 'string' &&
+    (text === undefined || (typeof text === 'string' && hasCauses))
+  );
 }
 
 function isRow({ index, mark, edit }: RowEdit): boolean {

@@ -1,8 +1,10 @@
 import {
   isEmpty,
   isPlain,
+  isInUse,
   isShapedByValue,
   makeRow,
+  membersOf,
   same,
   setRows,
   sourceOf,
@@ -10,7 +12,7 @@ import {
 } from 'ngx-fieldwork/internal';
 import type { Edits } from '../edits/edits';
 import type { Edit, ListEdit, RowEdit } from './format';
-import { markOf, matchRows } from './row-mark';
+import { marksOf, matchRows } from './row-mark';
 import type { Secrets } from './secrets';
 
 /** Finds, adds, removes and orders the rows of a draft. Doing so twice changes nothing. */
@@ -39,8 +41,8 @@ export class RowRestorer {
     const { edits } = this;
     const now = edits.rowsOf(list) ?? [];
     const found = this.#stillPlaced(list, edit, now);
-    const mark = (row: FormNode): string =>
-      markOf(edits.baseline.get(row)?.value, path, this.secrets);
+    const mark = (row: FormNode): string[] =>
+      marksOf(edits.baseline.get(row)?.value, path, this.secrets);
     const others = this.#withoutLanded(edit, found, matchRows(edit, now, found, mark), isNew);
 
     const own = new Set(edits.baseline.get(list)?.rows);
@@ -51,6 +53,11 @@ export class RowRestorer {
     this.#lists.set(list, edits.rowsOf(list) ?? []);
     for (const [rowEdit, row] of found) this.#placed.set(rowEdit, { row });
     return new Map([...found].filter(([rowEdit]) => !this.#landed.has(rowEdit)));
+  }
+
+  /** Whether an edit has a row, or the record has that row by now. */
+  hasPlaced(rowEdit: RowEdit): boolean {
+    return this.#placed.has(rowEdit);
   }
 
   /** For when the values have been written. */
@@ -119,9 +126,9 @@ export class RowRestorer {
       const { row, left } = this.#placed.get(rowEdit) ?? {};
       this.#placed.delete(rowEdit);
       if (!row || !present.has(row)) continue;
-      if (resembles(row.value(), left)) found.set(rowEdit, row);
+      if (isStillRestored(row, left, rowEdit)) found.set(rowEdit, row);
       else {
-        this.edits.capture(false, row, baseline);
+        this.edits.capture(row, baseline);
         isLoaded = true;
       }
     }
@@ -159,13 +166,19 @@ function valueOf(edit: Edit | undefined): unknown {
 function isSavedAs(entered: unknown, row: unknown): boolean {
   if (!isPlain(entered)) return !isEmpty(entered) && same(entered, row);
   const names = Object.keys(entered).filter((name) => !isEmpty(entered[name]));
-  return names.length > 0 && names.every((name) => same(entered[name], Object(row)[name]));
+  return names.length > 0 && names.every((name) => same(entered[name], membersOf(row)[name]));
 }
 
-/** Whether most of a row's values are still there. The app may have worked out a total meanwhile. */
-function resembles(now: unknown, left: unknown): boolean {
-  if (same(now, left) || !isPlain(left) || !isPlain(now)) return same(now, left);
-  const names = Object.keys(left).filter((name) => !isEmpty(left[name]));
-  const held = names.filter((name) => same(now[name], left[name]));
-  return now['id'] === left['id'] && held.length * 2 > names.length;
+/**
+ * Whether a row is still the one that the draft was put into, and no record has been loaded into it.
+ * All that the person entered must be there. The app may have worked out another value meanwhile.
+ */
+function isStillRestored(row: FormNode, left: unknown, { edit }: RowEdit): boolean {
+  const parts = row.children();
+  if (!parts || same(row.value(), left)) return same(row.value(), left);
+  const entered = edit && 'fields' in edit ? edit.fields : {};
+  const changed = parts.filter(([name, part]) => !same(part.value(), membersOf(left)[name]));
+  const isOwnWork = ([name, part]: (typeof parts)[0]): boolean =>
+    !/^_?id$/.test(name) && !(name in entered && isInUse(part));
+  return changed.every(isOwnWork) && changed.length * 2 < parts.length;
 }

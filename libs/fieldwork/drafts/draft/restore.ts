@@ -9,9 +9,10 @@ import {
   type FormNode,
 } from 'ngx-fieldwork/internal';
 import { textOf, type Edits } from '../edits/edits';
-import { kindOf, type Edit, type ListEdit, type ValueEdit } from './format';
+import { kindOf, type Edit, type ListEdit, type RowEdit, type ValueEdit } from './format';
 import { RowRestorer } from './restore-rows';
 import type { Secrets } from './secrets';
+import { partOf } from './set-aside';
 
 /** How often one value is put back, so that an app which rewrites it has the last word. */
 const TRIES = 4;
@@ -23,6 +24,10 @@ const TRIES = 4;
 export class Restorer {
   /** The fields whose values were not stored. */
   omitted: FormNode[] = [];
+  /** The edits of rows that the record no longer has, with their lists. */
+  lost: { list: FormNode; row: RowEdit }[] = [];
+  /** The values and lists that it has put an edit into. */
+  readonly restored: Set<FormNode> = new Set();
 
   readonly #rows: RowRestorer;
   /** What each node held after it was last written. */
@@ -42,21 +47,28 @@ export class Restorer {
   apply(): void {
     const { form } = this.edits;
     const writes = (this.#writes = new Map<FormNode, ValueEdit>());
-    this.omitted = [];
+    [this.omitted, this.lost] = [[], []];
     this.#visit(form, this.edit, '', false);
 
     // First, so that the app's listeners see an edit and not a load.
     for (const node of writes.keys()) node.markDirty();
     writeValues(form, new Map([...writes].map(([node, { value }]) => [node, value])));
-    for (const [node, { text, causes }] of writes) {
+    for (const [node, { text, causes, unfinished }] of writes) {
       const value = latestValueOf(node);
-      if (text !== undefined && causes)
-        node.setUnreadable({ causes, value, text, typed: true, isOrphan: true });
+      if (text !== undefined && causes) node.setEntry({ kind: 'unreadable', causes, value, text });
+      else if (unfinished) node.setEntry({ kind: 'unfinished', value, text: unfinished });
+      this.restored.add(node);
       // It has been visited, so its error shows.
       if (text !== undefined || !isEmpty(value)) node.prepareSubmit(true);
       this.#left.set(node, { value, tries: (this.#left.get(node)?.tries ?? 0) + 1 });
     }
     this.#rows.remember();
+  }
+
+  /** The part of the draft that has found no row. */
+  leftOver(): Edit | undefined {
+    const lost = new Set<unknown>(this.lost.map(({ row }) => row));
+    return partOf(this.edit, (part) => lost.has(part));
   }
 
   #visit(node: FormNode, edit: Edit, path: string, isNew: boolean): void {
@@ -83,6 +95,10 @@ export class Restorer {
     for (const [rowEdit, row] of this.#rows.arrange(list, edit, `${path}.*`, isNew, mayChange)) {
       if (rowEdit.edit) this.#visit(row, rowEdit.edit, `${path}.*`, rowEdit.index === undefined);
     }
+    if (edit.removed) this.restored.add(list);
+    for (const row of edit.rows)
+      if (row.edit && row.index !== undefined && !this.#rows.hasPlaced(row))
+        this.lost.push({ list, row });
   }
 
   #put(node: FormNode, edit: ValueEdit, isNew: boolean): void {
@@ -93,7 +109,8 @@ export class Restorer {
 
     // The app may have cleared it in answer to another value. The second time, it means it.
     const isRewritten = !!left && left.tries > 1 && same(now, left.value);
-    const holds = (same(now, edit.value) || isRewritten) && textOf(node) === edit.text;
+    const holds =
+      (same(now, edit.value) || isRewritten) && textOf(node) === (edit.text ?? edit.unfinished);
     if (holds || (left?.tries ?? 0) >= TRIES) return;
     // What overwrote it may be the record, or only the app's way of writing the restored value.
     if (left && node.dirty()) this.edits.baseline.set(node, { value: now, isUnsure: true });

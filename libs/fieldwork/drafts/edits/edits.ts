@@ -3,66 +3,103 @@ import {
   isInUse,
   isShapedByValue,
   latestValueOf,
-  markPristine,
   nodesIn,
   same,
+  sameItems,
   type FormNode,
 } from 'ngx-fieldwork/internal';
 
-/** A node before it was edited. */
-interface Before {
+/** What a node held at some moment. */
+export interface NodeState {
   readonly value: unknown;
   readonly rows?: readonly FormNode[];
   readonly text?: string;
-  /** The node counts as edited, whatever it holds. */
+  /** In a baseline: the node counts as edited, whatever it holds. */
   readonly isUnsure?: boolean;
 }
 
 /** What edits are measured against. */
-export type Baseline = WeakMap<FormNode, Before>;
+export type Baseline = WeakMap<FormNode, NodeState>;
+
+/** What has happened to a form since it was last looked at. */
+export interface Findings {
+  /** A value that was not edited has changed, and no input has marked it dirty. */
+  hasLoaded?: boolean;
+  hasNewDirtyNode?: boolean;
+}
 
 /**
  * Tells what a person has changed in a form. The app writes to nodes that are pristine, so what a
  * node held when it was last seen pristine is its baseline. An edit is a dirty node that differs
- * from that. Call `look` before each question, and after each load.
+ * from that. Call `look` before each question.
  */
 export class Edits {
   baseline: Baseline = new WeakMap();
+  /** The edited values and lists, as they were at the last look or keystroke. */
+  edited: Map<FormNode, NodeState> = new Map();
 
   readonly #dirty = new WeakSet<FormNode>();
   /** Objects and lists that one input has edited. They stay single values when that input is gone. */
   readonly #wholes = new WeakSet<FormNode>();
 
-  constructor(readonly form: FormNode) {}
+  /** `onDirty` hears of each node that is found to have become dirty. */
+  constructor(
+    readonly form: FormNode,
+    private readonly onDirty: (node: FormNode) => void,
+  ) {}
 
   /**
-   * Takes in what the app has written. After a click on a button of the form, one row more or less
-   * is the person's doing, though few apps mark that dirty.
+   * Takes in what has changed. Few apps mark a list dirty, so `areRowsEdits` says whether it is the
+   * person who has added, removed or moved rows.
    */
-  look(afterButton = false, node: FormNode = this.form): boolean {
-    const parts = this.partsOf(node);
-    const wasDirty = this.#dirty.has(node);
-    if (afterButton && !wasDirty && this.#isOneRowApart(node)) node.markDirty();
+  look(areRowsEdits = false): Findings {
+    const found: Findings = {};
+    const wereEdited = this.edited;
+    this.edited = new Map();
 
-    const shaped = isShapedByValue(node);
-    let isDirty = node.dirty() || (wasDirty && shaped && !isInUse(node)) || isInDirtyList(node);
-    for (const [, part] of parts ?? []) isDirty = this.look(afterButton, part) || isDirty;
+    const visit = (node: FormNode): boolean => {
+      const [parts, before] = [this.partsOf(node), this.baseline.get(node)];
+      const [wasDirty, isShaped] = [this.#dirty.has(node), isShapedByValue(node)];
+      const hasOtherRows = !!before?.rows && !sameItems(before.rows, this.rowsOf(node) ?? []);
+      if (areRowsEdits && hasOtherRows && !node.dirty()) node.markDirty();
 
-    if (isDirty) {
+      // Signal Forms denies that a field is dirty while it is not in use.
+      let isDirty = node.dirty() || (wasDirty && isShaped && !isInUse(node));
+      isDirty ||= hasTypedEntry(node) || isInDirtyList(node);
+      for (const [, part] of parts ?? []) isDirty = visit(part) || isDirty;
+
+      if (before && !wereEdited.has(node) && isDirty === wasDirty && !parts)
+        found.hasLoaded ||= !isAlike(latestValueOf(node), before.value);
+      if (!isDirty) {
+        this.#dirty.delete(node);
+        this.baseline.set(node, this.stateOf(node));
+        return false;
+      }
+      if (!wasDirty) this.onDirty(node);
+      found.hasNewDirtyNode ||= !wasDirty && !isInDirtyList(node);
       this.#dirty.add(node);
-      if (shaped && !parts) this.#wholes.add(node);
-    } else {
-      this.#dirty.delete(node);
-      this.baseline.set(node, this.#now(node));
-    }
-    return isDirty;
+      if (isShaped && !parts) this.#wholes.add(node);
+      if (this.isEdited(node)) this.edited.set(node, this.stateOf(node));
+      return true;
+    };
+    visit(this.form);
+    return found;
   }
 
-  /** The form as it is, for a baseline. Unreadable text is left out unless asked for, as none is sent. */
-  capture(withText = false, top: FormNode = this.form, into: Baseline = new WeakMap()): Baseline {
+  /** Notes a keystroke, without going through the form. */
+  noteTyped(node: FormNode): void {
+    this.edited.set(node, this.stateOf(node));
+  }
+
+  /** The values of the form, for a baseline. Text that is not a value is left out, as none is sent. */
+  capture(top: FormNode = this.form, into: Baseline = new WeakMap()): Baseline {
     for (const node of nodesIn(top))
-      into.set(node, { ...this.#now(node), text: withText ? textOf(node) : undefined });
+      into.set(node, { value: copyOf(node.value()), rows: this.rowsOf(node) });
     return into;
+  }
+
+  isDirty(node: FormNode = this.form): boolean {
+    return this.#dirty.has(node);
   }
 
   /** Whether anything in the form is edited. */
@@ -70,6 +107,15 @@ export class Edits {
     if (!this.#dirty.has(node)) return false;
     const parts = this.partsOf(node) ?? [];
     return this.isEdited(node, baseline) || parts.some(([, part]) => this.any(baseline, part));
+  }
+
+  /** Whether an edit has reached the model. A tag that is half typed has not. */
+  anyInModel(): boolean {
+    return [...this.edited.keys()].some((node) => {
+      const before = this.baseline.get(node);
+      const isEntryAlone = !!node.entry() && !before?.isUnsure;
+      return !isEntryAlone || !isAlike(node.value(), before?.value);
+    });
   }
 
   /** Whether a single value is edited, or the rows of an array are other ones or in another order. */
@@ -84,11 +130,22 @@ export class Edits {
     return !!rows && !!before && !same(rows, before.rows) && !isAlike(node.value(), before.value);
   }
 
+  /** Whether a node in the form still shows what it did. An app may have tidied the text. */
+  stillShows(node: FormNode, { value, rows, text }: NodeState): boolean {
+    if (rows) return sameItems(rows, this.rowsOf(node) ?? []);
+    const now = latestValueOf(node);
+    const isTidied =
+      typeof value === 'string' && typeof now === 'string' && bare(value) === bare(now);
+    return (isAlike(value, now) || isTidied) && (!text || text === textOf(node));
+  }
+
   /** After a save, so that what the app writes next is again no edit. */
   markSavedPristine(node: FormNode = this.form): void {
     if (!this.#dirty.has(node)) return;
-    if (!this.any(this.baseline, node)) return markPristine(node);
+    if (!this.any(this.baseline, node)) return node.markPristine();
     for (const [, part] of this.partsOf(node) ?? []) this.markSavedPristine(part);
+    // Angular makes a list pristine with its last dirty row, though its rows may have changed.
+    if (node.hasRows()) node.markDirty();
   }
 
   partsOf(node: FormNode): ReturnType<FormNode['children']> {
@@ -103,22 +160,19 @@ export class Edits {
     this.#wholes.add(node);
   }
 
-  #now(node: FormNode): Before {
-    const value = latestValueOf(node);
-    // Some inputs change their list in place.
-    return { value: Array.isArray(value) ? [...value] : value, rows: this.rowsOf(node) };
-  }
-
-  #isOneRowApart(node: FormNode): boolean {
-    const [before, rows] = [this.baseline.get(node)?.rows, this.rowsOf(node)];
-    return !!before && !!rows && Math.abs(before.length - rows.length) === 1;
+  stateOf(node: FormNode): NodeState {
+    return { value: copyOf(latestValueOf(node)), rows: this.rowsOf(node), text: textOf(node) };
   }
 }
 
-/** What a person typed that its field cannot read. It is empty if only the input knows it. */
+/** What a person typed that is not a value yet. It is empty if only the input knows it. */
 export function textOf(node: FormNode): string | undefined {
-  const unreadable = node.unreadable();
-  return unreadable?.typed ? (unreadable.text ?? '') : undefined;
+  const entry = node.entry();
+  return hasTypedEntry(node) && entry?.kind !== 'held' ? (entry?.text ?? '') : undefined;
+}
+
+function hasTypedEntry(node: FormNode): boolean {
+  return (node.entry()?.kind ?? 'wrongType') !== 'wrongType';
 }
 
 /** Signal Forms knows a row that is no object only by its index, so a removal changes those after it. */
@@ -131,4 +185,13 @@ function isInDirtyList(node: FormNode): boolean {
 function isAlike(a: unknown, b: unknown): boolean {
   const isRetyped = typeof a === 'number' && typeof b === 'string' && !!b.trim() && a === +b;
   return same(a, b) || (isEmpty(a) && isEmpty(b)) || isRetyped;
+}
+
+/** Some inputs change their list in place. */
+function copyOf(value: unknown): unknown {
+  return Array.isArray(value) ? [...value] : value;
+}
+
+function bare(text: string): string {
+  return text.toLowerCase().replace(/[\s\p{P}]/gu, '');
 }

@@ -10,79 +10,129 @@ import {
   untracked,
 } from '@angular/core';
 import {
+  bump,
   commitEdits,
-  Gate,
+  controlOn,
+  elementsAround,
+  followSubmissions,
+  FormSubmitter,
+  holdsEditsBack,
+  isEmpty,
+  isPlain,
+  nodeOf,
+  nodesAround,
   nodesIn,
+  onMarkedDirty,
+  placesOf,
+  same,
+  sameItems,
   stampOf,
-  type Follower,
   type FormNode,
+  type Submission,
 } from 'ngx-fieldwork/internal';
 import { Subject } from 'rxjs';
 import { Edits, type Baseline } from './edits';
-import { Presses } from './presses';
+
+/** What has happened to a form. `edits` are up to date for all but `typed`, which must stay cheap. */
+export type FormEvent =
+  /** The person has typed into an input. */
+  | { readonly type: 'typed'; readonly node: FormNode }
+  /** The person has changed the form in another way. */
+  | { readonly type: 'edited' }
+  /** The app has changed the form. `hasLoaded` says that values which nobody had edited are new. */
+  | { readonly type: 'written'; readonly edits: EditsFate; readonly hasLoaded: boolean }
+  /** Another form is bound in place of this one. */
+  | { readonly type: 'rebound' }
+  /** Focus has left the form, or the form is going. What is not kept now may be lost. */
+  | { readonly type: 'leave'; readonly page?: 'hidden' | 'closing' }
+  | { readonly type: 'submission'; readonly submission: Submission };
 
 /**
- * - `input`: a key was typed. Nothing has been looked at, as a keystroke must stay cheap.
- * - `change`: the form has changed in any other way, and `edits` are up to date.
- * - `leave`: focus has left the form, or the form is going. What is not kept now may be lost.
- * - `hide`: the same, and the page may be closing.
+ * What a write by the app has done to the person's edits:
+ * - `kept`: there were none, or the form still has some of them;
+ * - `undone`: a reset has brought back the values from before the edits;
+ * - `emptied`: a reset has made the form blank, or as it was when it opened;
+ * - `replaced`: a record has taken their place.
  */
-export type News = 'input' | 'change' | 'leave' | 'hide' | 'sending' | 'saved' | 'failed';
+type EditsFate = 'kept' | 'undone' | 'emptied' | 'replaced';
 
+/** A request that is under way. */
 interface Sending {
-  readonly by: 'submit' | 'autosave';
-  readonly presses: number;
-  readonly sent: Map<Edits, Baseline>;
+  readonly submission: Submission;
+  /** The values that were sent, unless another record has come into the form since. */
+  sent?: Baseline;
+  isEditedSince?: boolean;
 }
 
-/** Follows a form for its draft, autosave and guard, which share one. It does nothing on the server. */
+/**
+ * Follows a form for its draft, autosave and guard, which share one, and says who has changed it.
+ * A change is the person's if an input marks it dirty, or if it is made while a click or a key in
+ * the form is being handled. Any other is the app's. It does nothing on the server.
+ */
 @Injectable()
-export class FormWatch implements Follower {
+export class FormWatch {
   readonly element: HTMLFormElement = inject(ElementRef).nativeElement;
-  readonly presses: Presses = new Presses(this.element);
-  readonly news: Subject<News> = new Subject();
+  readonly events: Subject<FormEvent> = new Subject();
   readonly zone: NgZone = inject(NgZone);
-  readonly gate: Gate | null = inject(Gate, { self: true, optional: true });
-  /** Set by the directives. Reactive. */
-  findForm!: () => FormNode | null;
+  readonly submitter: FormSubmitter | null = inject(FormSubmitter, { self: true, optional: true });
   /** The edits of the form that is bound, from its first rendering on. */
   readonly edits = signal<Edits | undefined>(undefined);
-
-  request?: Promise<unknown>;
+  /** Set by the directives. Reactive. */
+  findForm!: () => FormNode | null;
+  /** Set by a draft: whether its name has changed, so that the next write is another record. */
+  expectsRecord?: () => boolean;
+  /** Set by an autosave while its request runs. */
+  autosave?: Promise<unknown>;
+  /** Set by an autosave: whether the server may hold an edit that has since been undone. */
+  isOwed?: () => boolean | undefined;
   sending?: Sending;
   /** A draft has been restored, perhaps before the record, and the person has not edited since. */
   isRestoring = false;
   isDestroyed = false;
 
   readonly #end = new AbortController();
-  /** `edits`, and one that counts from a later moment. */
-  #all: Edits[] = [];
+  /** Has the form looked at after the next render. */
+  readonly #wake = signal(0);
+  /** What to undo when the form is no longer bound. */
+  readonly #undos: (() => unknown)[] = [];
+  #firstValue: unknown;
+  /** Cheap signs of the form's state, from when its last change was reported. */
+  #seen: unknown[] = [];
+  /** The click, key or input that is being handled. */
+  #handling?: { event: Event; node?: FormNode };
+  #isByPerson = false;
+  /** A button of the form has been clicked, and its work is yet to show. */
+  #isAfterButton = false;
   /** For a request that fails after it seemed to succeed. */
-  #undoSave?: () => void;
-  #seen?: unknown[];
-  #isTyping = false;
-  #isStale = false;
+  #lastSave?: { submission: Submission; undo(): void };
 
   constructor() {
-    if (this.gate) this.gate.follower = this;
     afterNextRender(() => this.#listen());
     afterRenderEffect(() => {
       const form = this.findForm();
-      const state = form ? [form, stampOf(form), form.dirty(), form.disabled()] : [];
-      if (form && state.some((part, at) => part !== this.#seen?.[at]))
-        untracked(() => this.#changed(form));
-      this.#seen = state;
+      this.#wake();
+      if (form) signsOf(form);
+      untracked(() => form && (form === this.edits()?.form ? this.catchUp() : this.#bind(form)));
     });
     inject(DestroyRef).onDestroy(() => {
       this.#end.abort();
       this.isDestroyed = true;
-      this.#leave();
+      this.leave();
+      for (const undo of this.#undos) undo();
     });
   }
 
   /** Listens until the form is destroyed. */
-  on(target: EventTarget | null, type: string, listener: (event: Event) => void): void {
-    target?.addEventListener(type, listener, { capture: true, signal: this.#end.signal });
+  on(
+    target: EventTarget | null,
+    type: string,
+    listener: (event: Event) => void,
+    capture = true,
+  ): void {
+    target?.addEventListener(type, (event) => untracked(() => listener(event)), {
+      capture,
+      signal: this.#end.signal,
+    });
   }
 
   /** A timer that does not keep the app from being stable. */
@@ -90,105 +140,230 @@ export class FormWatch implements Follower {
     return this.zone.runOutsideAngular(() => setTimeout(work, delay));
   }
 
-  /** Brings the edits up to date. */
-  look(afterButton = false): void {
-    this.#isStale = this.#isTyping = false;
-    for (const edits of this.#all) edits.look(afterButton);
+  /** Reports a change that has come since the last render. */
+  catchUp(): void {
+    this.#endHandling();
+    const edits = this.edits();
+    if (edits && (this.#isByPerson || !sameItems(signsOf(edits.form), this.#seen)))
+      this.#report(edits);
   }
 
-  /** Takes in what an input still holds back for `updateOn: 'blur'`. */
-  commit(): void {
-    const form = untracked(this.edits)?.form;
-    const waiting = form ? nodesIn(form).filter((node) => node.waitsForBlur()) : [];
-    if (waiting.length) commitEdits(this.element, waiting);
-  }
-
-  /** Edits that count from now. */
-  restart(from: Edits): Edits {
-    const edits = new Edits(from.form);
-    edits.baseline = from.capture(true);
-    this.#all = [...this.#all.slice(0, 1), edits];
+  /** Brings the edits up to date, and gives them. */
+  look(): Edits | undefined {
+    this.catchUp();
+    const [edits, sending] = [this.edits(), this.sending];
+    edits?.look();
+    // An edit that was undone is none.
+    if (sending?.sent) sending.isEditedSince &&= edits?.any(sending.sent);
     return edits;
   }
 
-  hear(news: 'sending' | 'saved' | 'failed', by: Sending['by'] = 'submit'): void {
-    untracked(() => {
-      if (news === 'sending') {
-        this.look();
-        this.#undoSave = undefined;
-        const sent = new Map(this.#all.map((edits) => [edits, edits.capture()]));
-        this.sending = { by, sent, presses: this.presses.count };
-      } else if (this.sending && this.sending.by !== by) return;
-      else if (news === 'saved') this.#saved();
-      else this.#undoSave?.();
+  /** Changes the form in a way that is not the person's edit, though it marks nodes dirty. */
+  write(work: () => void): void {
+    this.zone.run(work);
+    this.#isByPerson = false;
+    this.edits()?.look();
+  }
 
-      if (news !== 'sending') this.look();
-      this.news.next(news);
-      if (news !== 'sending') this.sending = undefined;
+  /** Has all that is unsaved kept or sent at once. */
+  leave(page?: 'hidden' | 'closing'): void {
+    untracked(() => {
+      const form = this.edits()?.form;
+      if (!form) return;
+      this.catchUp();
+      const held = nodesIn(form).filter((node) => node.waitsForBlur() && node.entry());
+      if (held.length) commitEdits(this.element, held);
+      this.catchUp();
+      this.events.next({ type: 'leave', page });
     });
   }
 
-  #saved(): void {
-    const { sending } = this;
-    if (!sending) return;
-    // An action may write the saved record back, or empty the form. That is nobody's edit.
-    const isUntouched = sending.by === 'submit' && sending.presses === this.presses.count;
-    const before = [...sending.sent].map(([edits, sent]) => {
-      const { baseline } = edits;
-      edits.baseline = isUntouched ? edits.capture() : sent;
-      return { edits, baseline };
+  /** For an autosave, which goes on after the form is destroyed, when submissions are no longer followed. */
+  begin(submission: Submission, owner: () => void): void {
+    const stop = this.isDestroyed && followSubmissions(submission.form, this.#follow);
+    submission.begin(owner);
+    if (stop) stop();
+  }
+
+  #bind(form: FormNode): void {
+    this.leave();
+    this.events.next({ type: 'rebound' });
+    for (const undo of this.#undos.splice(0)) undo();
+    if (this.sending) this.sending.sent = undefined;
+
+    const followed = new WeakSet<FormNode>();
+    const edits = new Edits(form, (node) => {
+      // The first edit of a node shows in that it becomes dirty. Later ones show only in this call.
+      const undo = !followed.has(node) && onMarkedDirty(node, () => this.#notePerson());
+      followed.add(node);
+      if (undo) this.#undos.push(undo);
     });
-    const [edits] = this.#all;
-    const dirty = edits ? nodesIn(edits.form).filter((node) => node.dirty()) : [];
-    this.look();
-    edits?.markSavedPristine();
-    this.#undoSave = () => {
-      for (const one of before) one.edits.baseline = one.baseline;
-      const present = new Set(edits && nodesIn(edits.form));
+    this.#undos.push(followSubmissions(form, this.#follow));
+    edits.look();
+    this.#firstValue = form.value();
+    this.#seen = signsOf(form);
+    this.edits.set(edits);
+  }
+
+  #notePerson(): void {
+    this.#isByPerson = true;
+    if (!this.#handling?.node) bump(this.#wake);
+  }
+
+  /** Decides who has changed the form, and what has become of the edits. */
+  #report(edits: Edits): void {
+    const { form, edited } = edits;
+    const [isByPerson, before] = [this.#isByPerson, edits.baseline.get(form)?.value];
+    const present = new Set(edited.size ? nodesIn(form) : []);
+    const lost = [...edited].filter(
+      ([node, state]) => !present.has(node) || !edits.stillShows(node, state),
+    ).length;
+    // Only a reset, or `markAsPristine`, makes a dirty form pristine.
+    const isReset = this.#seen[1] === true && !form.dirty() && !form.disabled();
+    const areRowsEdits = !isReset && (isByPerson || (this.#isAfterButton && !this.isRestoring));
+    const { hasLoaded = false, hasNewDirtyNode } = edits.look(areRowsEdits);
+    this.#isByPerson = this.#isAfterButton = false;
+    this.#seen = signsOf(form);
+
+    const isSwitch = !!this.expectsRecord?.() && !hasNewDirtyNode && (hasLoaded || lost > 0);
+    if (!isReset && !isSwitch && (isByPerson || hasNewDirtyNode))
+      return this.#tellEdit({ type: 'edited' });
+
+    let fate: EditsFate = 'kept';
+    if (lost && !edits.isDirty()) {
+      const value = form.value();
+      const isEmptied = same(value, this.#firstValue) || isBlank(value);
+      fate = same(value, before) ? 'undone' : isEmptied ? 'emptied' : 'replaced';
+    } else if (isSwitch || (hasLoaded && lost && lost === edited.size)) {
+      // The record came by `patchValue`, which leaves the nodes dirty.
+      edits.baseline = edits.capture();
+      edits.look();
+      if (lost) fate = 'replaced';
+    }
+    if (fate !== 'kept' && this.sending) this.sending.sent = undefined;
+    this.events.next({ type: 'written', edits: fate, hasLoaded });
+  }
+
+  #tellEdit(event: FormEvent): void {
+    this.isRestoring = false;
+    if (this.sending) this.sending.isEditedSince = true;
+    this.events.next(event);
+  }
+
+  readonly #follow = (submission: Submission): void => untracked(() => this.#hearOf(submission));
+
+  #hearOf(submission: Submission): void {
+    const edits = this.look();
+    if (!edits) return;
+    const sending = this.sending?.submission === submission ? this.sending : undefined;
+    if (submission.status === 'running') {
+      this.sending = { submission, sent: edits.capture() };
+      this.#lastSave = undefined;
+    } else if (submission.status === 'saved' && sending) this.#markSaved(edits, sending);
+    else if (this.#lastSave?.submission === submission) this.write(this.#lastSave.undo);
+
+    this.events.next({ type: 'submission', submission });
+    if (sending) this.sending = undefined;
+  }
+
+  #markSaved(edits: Edits, { submission, sent, isEditedSince }: Sending): void {
+    const { baseline, form } = edits;
+    const dirty = nodesIn(form).filter((node) => node.dirty());
+    this.isRestoring = false;
+    this.write(() => {
+      // An action may write the saved record back, or empty the form. That is nobody's edit.
+      const isAllSaved = submission.origin === 'submit' && !isEditedSince;
+      edits.baseline = isAllSaved ? edits.capture() : (sent ?? baseline);
+      edits.markSavedPristine();
+    });
+    const undo = (): void => {
+      edits.baseline = baseline;
+      const present = new Set(nodesIn(form));
       for (const node of dirty) if (present.has(node)) node.markDirty();
     };
-  }
-
-  #changed(form: FormNode): void {
-    if (form !== this.edits()?.form) {
-      this.#leave();
-      this.#all = [new Edits(form)];
-      this.look();
-      return this.edits.set(this.#all[0]);
-    }
-    if (this.#isTyping) return void (this.#isTyping = false);
-    this.look(this.presses.isAfterButton());
-    this.news.next('change');
-  }
-
-  #leave(news: 'leave' | 'hide' = 'leave'): void {
-    const form = untracked(this.edits)?.form;
-    if (!form) return;
-    untracked(() => {
-      this.commit();
-      // The change may have come after the last rendering.
-      if (!this.#isTyping && stampOf(form) !== this.#seen?.[1]) this.#changed(form);
-      this.news.next(news);
-    });
+    this.#lastSave = { submission, undo };
   }
 
   #listen(): void {
     const { element } = this;
     const page = element.ownerDocument;
-    this.presses.listen(this.#end.signal);
-    this.on(element, 'input', () => {
-      this.#isTyping = this.#isStale = true;
-      this.news.next('input');
-    });
-    // The app may have answered the typing by filling the field that is now entered.
-    this.on(element, 'focusin', () => this.#isStale && this.look());
+    // On the page, as a field may be drawn outside the form, in a dialog.
+    for (const type of ['click', 'keydown', 'input']) {
+      this.on(page, type, (event) => this.#beginHandling(event));
+      this.on(page, type, (event) => event === this.#handling?.event && this.#endHandling(), false);
+    }
     this.on(element, 'focusout', (event) => {
-      this.#isTyping = false;
       const next = (event as FocusEvent).relatedTarget as Node | null;
       // What is clicked there may put another record into the form.
-      if (!element.contains(next)) queueMicrotask(() => this.news.next('leave'));
+      if (!element.contains(next)) queueMicrotask(() => this.events.next({ type: 'leave' }));
     });
-    this.on(page, 'visibilitychange', () => page.hidden && this.#leave('hide'));
-    this.on(page.defaultView, 'pagehide', () => this.#leave('hide'));
+    this.on(page, 'visibilitychange', () => page.hidden && this.leave('hidden'));
+    this.on(page.defaultView, 'pagehide', () => this.leave('closing'));
   }
+
+  #beginHandling(event: Event): void {
+    const [path, form] = [event.composedPath(), this.edits()?.form];
+    const [target] = path;
+    // A handler may click another element. That is all one press.
+    if (!form || !(target instanceof HTMLElement) || this.#handling?.event.eventPhase) return;
+    const node = event.type === 'input' ? nodesHolding(target, form).at(-1) : undefined;
+    if (!node && !path.includes(this.element)) return;
+    this.catchUp();
+    const handling = (this.#handling = { event, node });
+    // The event does not bubble back to the page if a handler stops it.
+    this.later(() => this.#handling === handling && this.#endHandling(), 0);
+    this.#isAfterButton = event.type === 'click' && !!target.closest('button[type=button],a');
+    if (node) holdPlainInput(node, target);
+  }
+
+  #endHandling(): void {
+    const [handling, edits] = [this.#handling, this.edits()];
+    this.#handling = undefined;
+    if (!handling || !edits) return;
+    const { node } = handling;
+    const signs = signsOf(edits.form);
+    // A handler of the input may have loaded another record.
+    if (node && (node.dirty() || node.entry())) {
+      edits.noteTyped(node);
+      this.#isByPerson = false;
+      this.#seen = signs;
+      this.#tellEdit({ type: 'typed', node });
+    } else if (signs[0] !== this.#seen[0]) this.#notePerson();
+  }
+}
+
+/** Reactive. */
+function signsOf(form: FormNode): unknown[] {
+  return [stampOf(form), form.dirty(), form.disabled()];
+}
+
+/** The nodes of `form` that are bound to an element or around it, innermost first. */
+export function nodesHolding(element: HTMLElement, form: FormNode): FormNode[] {
+  return nodesBoundAround(element).filter((node) => nodesAround(node).includes(form));
+}
+
+/** The same, of any form. A sub-form behind a value accessor has nodes of its own. */
+export function nodesBoundAround(element: HTMLElement): FormNode[] {
+  return elementsAround(element).flatMap((one) => nodeOf(controlOn(one)?.control) ?? []);
+}
+
+/** The value of a select or of an app's own control, which only Angular knows while it holds it back. */
+const UNKNOWN = Symbol('held');
+
+/** Does for a plain input what the kit's fields do themselves: tells the node of an edit under `updateOn`. */
+function holdPlainInput(node: FormNode, element: HTMLElement): void {
+  if (!holdsEditsBack(node) || placesOf(node)[0]?.element.matches('.fw-field:not(fw-field)'))
+    return;
+  const { type, value: text, checked } = element as HTMLInputElement;
+  let value: unknown = text;
+  if (!controlOn(element) || /radio|select|file/.test(type)) value = UNKNOWN;
+  else if (type === 'checkbox') value = checked;
+  else if (type === 'number' || type === 'range') value = text ? +text : null;
+  node.setEntry({ kind: 'held', value }, true);
+}
+
+function isBlank(value: unknown): boolean {
+  return (
+    isEmpty(value) || value === false || (isPlain(value) && Object.values(value).every(isBlank))
+  );
 }

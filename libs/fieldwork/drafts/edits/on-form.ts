@@ -20,7 +20,7 @@ export abstract class OnForm<T = unknown> {
     const directive = inject(ControlContainer, { self: true, optional: true });
     this.watch.findForm = () => {
       const bound = (this.formGroup() ?? this.formArray()) as AbstractControl | undefined;
-      if ((typeof ngDevMode === 'undefined' || ngDevMode) && !directive && !this.watch.gate) {
+      if ((typeof ngDevMode === 'undefined' || ngDevMode) && !directive && !this.watch.submitter) {
         throw new Error(
           'Fieldwork: fwDraft, fwAutosave and fwGuard need a form. Add [formGroup] and import ' +
             'ReactiveFormsModule, or add [formRoot] and import FormRoot and FwFormRoot.',

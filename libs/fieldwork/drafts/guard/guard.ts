@@ -11,7 +11,7 @@ import {
   type Type,
 } from '@angular/core';
 import { injectText } from 'ngx-fieldwork';
-import { addWords, GUARD_WORDS } from 'ngx-fieldwork/internal';
+import { addWords, GUARD_WORDS, membersOf, Report } from 'ngx-fieldwork/internal';
 import { firstValueFrom, isObservable, type Observable } from 'rxjs';
 import { FormWatch } from '../edits/form-watch';
 import { OnForm } from '../edits/on-form';
@@ -23,6 +23,9 @@ import { OnForm } from '../edits/on-form';
  * const ask: LeaveDialog = (question) => confirm(question);
  */
 export type LeaveDialog = (question: string) => boolean | Promise<unknown> | Observable<unknown>;
+
+/** Milliseconds for which leaving waits for an autosave, before it asks. */
+const AUTOSAVE_WAIT = 3000;
 
 const DIALOG = new InjectionToken<LeaveDialog>('Fieldwork leave dialog');
 const GUARDS = new InjectionToken('Fieldwork guards', { factory: () => new Set<FwGuard>() });
@@ -50,22 +53,48 @@ export function provideLeaveDialog(dialog: LeaveDialog): Provider {
 export class FwGuard extends OnForm {
   readonly #injector = inject(Injector);
   readonly #text = injectText();
+  readonly #report = inject(Report, { self: true, optional: true });
+  /** While a submit runs, the person has followed a link or gone back, which would call it off. */
+  #isLeavingByHand = false;
+  /** Where the person has agreed to go since their last press. A redirect from there needs no new answer. */
+  #agreedUrls: string[] = [];
 
   constructor() {
     super();
     addWords(GUARD_WORDS);
+    const { watch } = this;
     const guards = inject(GUARDS).add(this);
     inject(DestroyRef).onDestroy(() => guards.delete(this));
-    afterNextRender(() =>
-      this.watch.on(this.watch.element.ownerDocument.defaultView, 'beforeunload', (event) => {
-        if (this.#hasUnsaved(true)) event.preventDefault();
-      }),
-    );
+    watch.events.subscribe(({ type }) => {
+      if (type === 'submission') this.#isLeavingByHand = false;
+      if (type === 'typed' || type === 'edited') this.#agreedUrls = [];
+    });
+    afterNextRender(() => {
+      const window = watch.element.ownerDocument.defaultView;
+      watch.on(window, 'beforeunload', (event) => this.#hasUnsaved() && event.preventDefault());
+      for (const type of ['click', 'keydown', 'popstate']) {
+        watch.on(window, type, ({ target }) => {
+          const isLink = target instanceof Element && target.closest('a[href],[routerLink]');
+          this.#isLeavingByHand ||= type === 'popstate' || (type === 'click' && !!isLink);
+          this.#agreedUrls = [];
+        });
+      }
+    });
   }
 
-  /** Resolves to whether the form may be left, and asks if it has unsaved edits. For a dialog's Close. */
+  /**
+   * Resolves to whether the form may be left, and asks if it has unsaved edits. An autosave gets
+   * three seconds to save them first. For a dialog's Close.
+   */
   async confirmLeave(): Promise<boolean> {
-    if (!this.#hasUnsaved(false)) return true;
+    const { watch } = this;
+    const isOver = new Promise((resolve) => watch.later(() => resolve(true), AUTOSAVE_WAIT));
+    watch.leave();
+    // What was typed during one request needs another.
+    while (watch.autosave && !(await Promise.race([watch.autosave, isOver]))) watch.leave();
+    if (!this.#hasUnsaved()) return true;
+
+    this.#isLeavingByHand = false;
     const question = this.#text('ui.leaveUnsaved');
     const dialog = this.#injector.get(DIALOG, null) ?? ((text) => confirm(text));
     const answer = runInInjectionContext(this.#injector, () => dialog(question));
@@ -73,33 +102,41 @@ export class FwGuard extends OnForm {
   }
 
   /**
-   * Whether the form is drawn by this component or inside it, and has unsaved edits.
+   * Whether the form is drawn by this component or inside it, and going to `url` would cost edits.
    * @internal
    */
-  isAtRiskIn(component: object | null): boolean {
+  isAtRiskIn(component: object | null, from: unknown, to: unknown): boolean {
     const around = component && this.#injector.get(component.constructor as Type<object>, null);
-    return around === component && this.#hasUnsaved(false);
+    const step = this.#report?.stepParameter?.();
+    const isNextStep = !!step && withoutParameter(from, step) === withoutParameter(to, step);
+    return around === component && !isNextStep && this.#hasUnsaved();
   }
 
-  #hasUnsaved(isClosing: boolean): boolean {
+  /** @internal */
+  async confirmLeaveFor(url: string): Promise<boolean> {
+    const agreed = this.#agreedUrls;
+    const isRedirect = agreed.length > 0 && !agreed.includes(url);
+    const isAgreed = isRedirect || (await this.confirmLeave());
+    this.#agreedUrls = isAgreed ? [...agreed, url] : [];
+    return isAgreed;
+  }
+
+  #hasUnsaved(): boolean {
     return untracked(() => {
       const { watch } = this;
-      const [edits, sending] = [watch.edits(), watch.sending];
-      if (!edits) return false;
-      watch.commit();
-      watch.look();
-      // Following a link would call a running submit off.
-      if (
-        sending?.by === 'submit' &&
-        sending.presses !== watch.presses.count &&
-        watch.presses.isAfterLink()
-      )
-        return edits.any();
-      // The action itself may be what navigates. An autosave goes on, but not in a closed tab.
-      const sent = (sending?.by === 'submit' || !isClosing) && sending?.sent.get(edits);
-      return sent ? sending?.presses !== watch.presses.count && edits.any(sent) : edits.any();
+      const [edits, sending] = [watch.look(), watch.sending];
+      // The action itself may be what navigates, so what it is sending does not count.
+      if (sending?.submission.origin === 'submit' && !this.#isLeavingByHand)
+        return !!sending.isEditedSince;
+      return !!edits?.any() || !!sending?.isEditedSince || !!watch.isOwed?.();
     });
   }
+}
+
+function withoutParameter(url: unknown, name: string): string {
+  const { pathname, searchParams } = new URL(String(url), 'http://localhost');
+  searchParams.delete(name);
+  return `${pathname}?${searchParams}`;
 }
 
 /**
@@ -114,7 +151,8 @@ export function unsavedChangesGuard(
   _state?: unknown,
   nextState: object = {},
 ): boolean | Promise<boolean> {
-  const guard = [...inject(GUARDS)].find((one) => one.isAtRiskIn(component));
-  if (guard && !answers.has(nextState)) answers.set(nextState, guard.confirmLeave());
+  const [from, to] = [_state, nextState].map((state) => membersOf(state)['url']);
+  const guard = [...inject(GUARDS)].find((one) => one.isAtRiskIn(component, from, to));
+  if (guard && !answers.has(nextState)) answers.set(nextState, guard.confirmLeaveFor(String(to)));
   return answers.get(nextState) ?? true;
 }

@@ -5,7 +5,7 @@ import { parse, type Stored } from './format';
 export type Found = Stored | 'later';
 
 /** One draft's place in the store. It notices when something else has written there. */
-export class Slot {
+export class StoredDraft {
   /** The text that this form has last read or written. */
   #known: string | null = null;
   /** What was found there. Nothing is written until it is released. */
@@ -37,6 +37,19 @@ export class Slot {
       this.#known = text;
       return undefined;
     });
+  }
+
+  /** Whether something has removed the draft. Only a store that answers at once can say so. */
+  isGone(): boolean {
+    let isGone = false;
+    this.drafts
+      .use(async (store) => {
+        const text = store.getItem(this.key);
+        isGone = text == null;
+        await text;
+      })
+      .catch(() => undefined);
+    return isGone;
   }
 
   /** The person has chosen what to do with the draft that was found. */
