@@ -1,11 +1,6 @@
 import { computed, signal, type Signal } from '@angular/core';
 import type { FieldOption } from 'ngx-fieldwork/fields';
-import { heldOptions, sameOption, valuesIn, type Held, type Naming } from 'ngx-fieldwork/internal';
-
-interface Settings<T> {
-  options(): readonly FieldOption<T>[] | null | undefined;
-  multiple(): boolean;
-}
+import { heldOptions, sameOption, type Held, type Naming } from 'ngx-fieldwork/internal';
 
 /** A combobox's value, as options with labels. */
 export class Choice<T> {
@@ -17,15 +12,11 @@ export class Choice<T> {
   readonly options: Signal<readonly FieldOption<T>[]> = computed(() => this.held());
 
   constructor(
-    settings: Settings<T>,
+    offered: () => readonly FieldOption<T>[] | null | undefined,
     private readonly naming: Naming<T>,
-    value: () => unknown,
+    values: () => readonly T[],
   ) {
-    this.held = heldOptions(
-      () => (settings.multiple() ? valuesIn<T>(value()) : [value() as T]),
-      () => [...(settings.options() ?? []), ...this.picked()],
-      naming,
-    );
+    this.held = heldOptions(values, () => [...(offered() ?? []), ...this.picked()], naming);
   }
 
   remember(option: FieldOption<T>): void {

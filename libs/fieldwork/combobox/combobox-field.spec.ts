@@ -1,3 +1,4 @@
+import { signal } from '@angular/core';
 import { FormControl, FormGroup } from '@angular/forms';
 import { fireEvent } from '@testing-library/dom';
 import { describe, expect, it, vi } from 'vitest';
@@ -213,4 +214,15 @@ it('Enter before the search has answered takes nothing and sends nothing', async
   answer.resolve(CITIES.slice(4));
   await vi.waitFor(() => expect(listed()).toEqual(['Oslo']));
   expect([control.value, save.mock.calls]).toEqual([null, []]);
+});
+
+it('opens its list in the direction that the page has now', async () => {
+  const direction = signal('ltr');
+  const { user } = await render(
+    `<div [attr.dir]="direction()"><fw-combobox-field label="X" [options]="['a']" ngModel /></div>`,
+    { direction },
+  );
+  direction.set('rtl');
+  await user.click(input('X'));
+  expect(screen.getByRole('listbox').closest('[dir]')).toHaveAttribute('dir', 'rtl');
 });

@@ -23,13 +23,20 @@ import type { FormControl } from '@angular/forms';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
 import { FwOption, FwStandardField, type FieldOption } from 'ngx-fieldwork/fields';
 import {
+  EarlyText,
+  hasMovedOn,
+  isReplayed,
   labelOfValue,
   nodeOf,
+  NothingChosen,
   optionInCell,
   optionsInCell,
   partIds,
+  PressGuard,
+  preventDefault,
   recordOf,
   toOptions,
+  valuesIn,
   type CellReading,
   type Given,
   type Labeller,
@@ -114,6 +121,12 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
     optionKey: this.optionKey,
     labelOf: (value) => labelOfValue(value, this),
   };
+  readonly #nothing = new NothingChosen<Item<V>>(
+    () => nodeOf(this.control()),
+    this.#offered,
+    this.optionKey,
+  );
+  readonly #presses = new PressGuard();
   private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
   private readonly popup = viewChild.required(CdkConnectedOverlay);
   private readonly list = viewChild<ElementRef<HTMLElement>>('list');
@@ -122,11 +135,19 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
   protected readonly markup = contentChild(FwOption, { read: TemplateRef });
   /** @internal */
   protected readonly recordOf = recordOf;
+  /** @internal */
+  protected readonly isReplayed = isReplayed;
+  /** @internal */
+  protected readonly preventDefault = preventDefault;
+  /** @internal */
+  protected readonly early: EarlyText = new EarlyText(() => {
+    this.settle();
+    // The text has named an option, so the keys that went with it have nothing left to choose.
+    this.early.isOvertaken ||= !this.#typed();
+  });
   protected readonly matches = new Matches<Item<V>>(this, this.#offered);
-  protected readonly choice = new Choice<Item<V>>(
-    { options: this.#offered, multiple: this.multiple },
-    this.#naming,
-    this.value,
+  protected readonly choice = new Choice<Item<V>>(this.#offered, this.#naming, () =>
+    this.multiple() ? valuesIn(this.value()) : this.#nothing.valuesOf(this.value()),
   );
   protected readonly listbox = new Listbox(this.matches.list);
   protected readonly open = signal(false);
@@ -222,7 +243,38 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
     this.listbox.reset();
   }
 
+  /** @internal */
+  protected clickBox(click: MouseEvent): void {
+    if (!this.open() && !this.#isStale(click)) this.show();
+  }
+
+  /** @internal */
+  protected clickChevron(click: MouseEvent): void {
+    if (this.#isStale(click)) return;
+    this.box().nativeElement.focus();
+    // Before hydration the list was closed, however often the button was pressed.
+    if (this.open() && !isReplayed(click)) this.close();
+    else this.show();
+  }
+
+  /** @internal */
+  protected clickOption(option: FieldOption<Item<V>>, click: MouseEvent): void {
+    if (this.#presses.counts(click)) this.choose(option);
+  }
+
+  /** @internal */
+  protected clickRemove(option: FieldOption<Item<V>>, click: MouseEvent): void {
+    if (!this.#presses.counts(click) || !this.choice.has(option)) return;
+    if (!hasMovedOn(click)) this.box().nativeElement.focus();
+    this.toggle(option);
+  }
+
   protected press(event: KeyboardEvent): void {
+    if (isReplayed(event)) {
+      if (this.early.isOvertaken) return;
+      // The person may have left since, and then nothing else would close the list.
+      queueMicrotask(() => this.#host.matches(':focus-within') || this.close());
+    }
     const { key } = event;
     const active = this.open() && this.listbox.activeOption();
     if (event.isComposing || this.readonly()) return;
@@ -260,7 +312,7 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
     } else {
       return;
     }
-    event.preventDefault();
+    preventDefault(event);
   }
 
   protected choose(option: FieldOption<Item<V>>): void {
@@ -295,9 +347,7 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
       text && (optionNamed(text, this.matches.list()) ?? optionNamed(text, this.choice.options()));
     if (named) return this.choose(named);
 
-    const kept = this.multiple()
-      ? this.value()
-      : ((nodeOf(this.control())?.emptyValue() ?? null) as V);
+    const kept = this.multiple() ? this.value() : (this.#nothing.value() as V);
     if (!text) this.#dropText();
     this.commit(kept, text ? { noOption: true } : null, text);
   }
@@ -316,13 +366,18 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
   protected override readCell(cell: string): CellReading<V> {
     const text = cell.replace(/\s+/g, ' ').trim();
     const options = this.#offered() ?? [];
-    const empty = (this.multiple() ? [] : (nodeOf(this.control())?.emptyValue() ?? null)) as V;
+    const empty = (this.multiple() ? [] : this.#nothing.value()) as V;
     if (!text) return { value: empty };
     const value = this.multiple()
       ? optionsInCell(cell, options)?.map((option) => option.value)
       : optionInCell(text, options)?.value;
     if (value === undefined) return { value: empty, errors: { noOption: true }, text };
     return { value: value as V };
+  }
+
+  /** Whether a click from before hydration is no reason to open the list any more. */
+  #isStale(click: MouseEvent): boolean {
+    return hasMovedOn(click, this.#host) || (isReplayed(click) && this.early.isOvertaken);
   }
 
   #dropText(): void {

@@ -1,4 +1,4 @@
-import type { CdkConnectedOverlay } from '@angular/cdk/overlay';
+import type { CdkConnectedOverlay, OverlayRef } from '@angular/cdk/overlay';
 
 /**
  * Keeps an open pop-up at its input and on screen, until the returned function is called. The CDK
@@ -11,6 +11,7 @@ export function keepAtField(
 ): () => void {
   const page = input.ownerDocument;
   const place = (): void => overlayRef?.updatePosition();
+  if (overlayRef && input.parentElement) followDirection(overlayRef, input.parentElement);
   const scrolled = ({ target }: Event): void => {
     if (!(target as Node).contains(input)) return;
     if (target instanceof Element && isScrolledOut(input, target)) close();
@@ -26,6 +27,14 @@ export function keepAtField(
     page.removeEventListener('scroll', scrolled, true);
     sizes?.disconnect();
   };
+}
+
+/** The CDK gives a pop-up the direction that the page had when the app started. */
+function followDirection(overlay: OverlayRef, box: HTMLElement): void {
+  overlay.setDirection(getComputedStyle(box).direction === 'rtl' ? 'rtl' : 'ltr');
+  // Inside the field it can inherit, and so follows a change while it is open too.
+  if (box.parentElement?.contains(overlay.hostElement)) overlay.hostElement.removeAttribute('dir');
+  overlay.updatePosition();
 }
 
 function isScrolledOut(input: Element, pane: Element): boolean {

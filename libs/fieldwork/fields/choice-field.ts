@@ -15,6 +15,8 @@ import {
   heldOptions,
   labelOfValue,
   nodeOf,
+  NothingChosen,
+  OptionIndex,
   optionInCell,
   sameOption,
   toOptions,
@@ -105,10 +107,13 @@ export abstract class ChoiceField<
    * so that focus is not lost and the step can be undone.
    * @internal
    */
-  protected readonly extras: Signal<readonly FieldOption<T>[]> = computed(() =>
-    [...this.#loaded(), ...this.held()]
-      .filter(({ option }) => !option)
-      .filter(({ value }, at, all) => all.findIndex((one) => this.isSame(one.value, value)) === at),
+  protected readonly extras: Signal<readonly FieldOption<T>[]> = computed(() => {
+    const all = [...this.#loaded(), ...this.held()].filter(({ option }) => !option);
+    const index = new OptionIndex<T, FieldOption<T>>(all, this.optionKey());
+    return all.filter((one) => index.find(one.value) === one);
+  });
+  readonly #extrasByValue = computed(
+    () => new OptionIndex<T, FieldOption<T>>(this.extras(), this.optionKey()),
   );
   /** @internal */
   protected readonly items: Signal<readonly FieldOption<T>[]> = computed(() => [
@@ -139,7 +144,7 @@ export abstract class ChoiceField<
    * @internal
    */
   protected itemOf({ value, option }: Held<T, FieldOption<T>>): FieldOption<T> | undefined {
-    return option ?? this.extras().find((extra) => this.isSame(extra.value, value));
+    return option ?? this.#extrasByValue().find(value);
   }
 
   /**
@@ -196,18 +201,32 @@ export abstract class SingleChoiceField<T, R = never, P = never> extends ChoiceF
   R,
   P
 > {
+  readonly #nothing = new NothingChosen<T>(
+    () => nodeOf(this.control()),
+    this.offered,
+    this.optionKey,
+  );
+
   protected readonly chosen: Signal<FieldOption<NoInfer<T>> | undefined> = computed(
     () => this.held().map((one) => this.itemOf(one))[0],
   );
 
   /** @internal */
   protected valuesOf(value: unknown): readonly T[] {
-    return [value as T];
+    return this.#nothing.valuesOf(value);
+  }
+
+  /**
+   * Takes the choice off.
+   * @internal
+   */
+  protected empty(): void {
+    this.take(this.#nothing.value());
   }
 
   /** @internal */
   protected override readCell(text: string): CellReading<T> {
-    const empty = (nodeOf(this.control())?.emptyValue() ?? null) as T;
+    const empty = this.#nothing.value();
     if (!text.trim()) return { value: empty };
     const option = optionInCell(text, this.offered() ?? []);
     return option ? { value: option.value } : { value: empty, errors: { fwPasted: { text } } };

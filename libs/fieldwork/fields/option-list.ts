@@ -1,6 +1,13 @@
 import { NgTemplateOutlet } from '@angular/common';
-import { ChangeDetectionStrategy, Component, input, output, type TemplateRef } from '@angular/core';
-import { recordOf } from 'ngx-fieldwork/internal';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  input,
+  output,
+  type TemplateRef,
+} from '@angular/core';
+import { hasMovedOn, isReplayed, PressGuard, recordOf } from 'ngx-fieldwork/internal';
 import type { FieldOption } from './choice-field';
 
 /** The radios or checkboxes of a field, each with its label and hint. */
@@ -12,6 +19,7 @@ import type { FieldOption } from './choice-field';
   template: `
     @for (option of options(); track $index) {
       @let id = name() + '-' + $index;
+      @let isChosen = chosenSet().has(option);
       <div class="fw-option">
         <input
           #box
@@ -21,29 +29,29 @@ import type { FieldOption } from './choice-field';
           [id]="id"
           [disabled]="disabled() || option.disabled"
           [attr.data-index]="$index"
-          [attr.checked]="chosen().includes(option) ? '' : null"
+          [attr.checked]="isChosen ? '' : null"
           [attr.aria-describedby]="option.hint ? id + '-hint' : null"
           [attr.aria-invalid]="invalid() || null"
           [attr.aria-readonly]="readonly() || null"
-          (change)="toggled.emit({ option, checked: box.checked })"
+          (change)="toggle(option, box, $event)"
         />
-        @let own = extras().includes(option) ? undefined : markup();
+        @let own = extraSet().has(option) ? undefined : markup();
         <label [attr.for]="id"
           >{{ own ? '' : option.label
           }}<ng-container
             [ngTemplateOutlet]="own"
             [ngTemplateOutletContext]="{
               $implicit: recordOf(option),
-              selected: chosen().includes(option),
+              selected: isChosen,
             }"
         /></label>
-        @if (removeLabel() && chosen().includes(option)) {
+        @if (removeLabel() && isChosen) {
           <button
             type="button"
             class="fw-box-button"
             [disabled]="disabled()"
             [attr.aria-label]="removeLabel()"
-            (click)="box.focus(); removed.emit()"
+            (click)="remove(box, $event)"
           >
             {{ removeText() }}
           </button>
@@ -72,5 +80,19 @@ export class OptionList<T> {
   readonly removed = output();
   readonly toggled = output<{ option: FieldOption<T>; checked: boolean }>();
 
+  readonly #presses = new PressGuard();
+
   protected readonly recordOf = recordOf;
+  protected readonly chosenSet = computed(() => new Set(this.chosen()));
+  protected readonly extraSet = computed(() => new Set(this.extras()));
+
+  protected toggle(option: FieldOption<T>, { checked }: HTMLInputElement, change: Event): void {
+    if (!isReplayed(change)) this.toggled.emit({ option, checked });
+  }
+
+  protected remove(box: HTMLInputElement, click: MouseEvent): void {
+    if (!this.#presses.counts(click)) return;
+    if (!hasMovedOn(click)) box.focus();
+    this.removed.emit();
+  }
 }

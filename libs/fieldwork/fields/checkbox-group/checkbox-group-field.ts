@@ -6,18 +6,27 @@ import {
   TemplateRef,
   computed,
   input,
+  signal,
+  untracked,
   type Signal,
 } from '@angular/core';
 import type { FormControl } from '@angular/forms';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { optionsInCell, valuesIn, type CellReading } from 'ngx-fieldwork/internal';
+import {
+  heldOptions,
+  optionsInCell,
+  same,
+  valuesIn,
+  type CellReading,
+} from 'ngx-fieldwork/internal';
 import { ChoiceField, type FieldOption } from '../choice-field';
 import { FwOption } from '../content/option';
 import { OptionList } from '../option-list';
 
 /**
  * Any number of values of any type, as native checkboxes in a fieldset. The value is an array in
- * the order of the options; what it holds that is no option shows as an extra box.
+ * the order of the options, or in the order that it was loaded in until another box is ticked. What
+ * it holds that is no option shows as an extra box.
  *
  * @example
  * <fw-checkbox-group-field label="Topics" [options]="topics" [formControl]="chosenTopics" />
@@ -74,18 +83,48 @@ export class FwCheckboxGroupField<T, R = never, P = never> extends ChoiceField<
     this.held().flatMap((one) => this.itemOf(one) ?? []),
   );
 
+  readonly #chosenSet = computed(() => new Set(this.chosen()));
+  /** The last value from the model that was no echo of an edit. */
+  readonly #loadedValues = signal<readonly T[]>([]);
+  readonly #loaded = heldOptions<T, FieldOption<T>>(this.#loadedValues, this.offered, {
+    optionKey: this.optionKey,
+    labelOf: () => '',
+  });
+
+  /** @internal */
+  override writeValue(value: readonly T[] | null | undefined): void {
+    // A store may write each edit back in a new array.
+    untracked(() => same(value, this.value()) || this.#loadedValues.set(valuesIn(value)));
+    super.writeValue(value);
+  }
+
   protected isChosen(option: FieldOption<T> | undefined): boolean {
-    return !!option && this.chosen().includes(option);
+    return !!option && this.#chosenSet().has(option);
   }
 
   protected toggle(input: FieldOption<T>, checked: boolean): void {
-    const others = this.held().filter((one) => this.itemOf(one) !== input);
-    const next = [...others, ...(checked ? [{ value: input.value, option: input }] : [])];
-    const place = ({ option }: { option?: FieldOption<T> }): number =>
-      this.offered()?.indexOf(option as FieldOption<T>) ?? -1;
-    this.take(
-      (checked ? next.sort((a, b) => place(a) - place(b)) : next).map(({ value }) => value),
-    );
+    const ticked = new Set(this.chosen());
+    if (checked) ticked.add(input);
+    else ticked.delete(input);
+    this.take(this.#asLoaded(ticked) ?? this.#inOrderOfOptions(ticked));
+  }
+
+  /**
+   * The values as they were loaded and in that order, if each ticked item was loaded. So a box that
+   * is unticked and ticked again leaves no edit behind.
+   */
+  #asLoaded(ticked: ReadonlySet<FieldOption<T> | undefined>): T[] | undefined {
+    const kept = this.#loaded().filter((one) => ticked.has(this.itemOf(one)));
+    const isAll = new Set(kept.map((one) => this.itemOf(one))).size === ticked.size;
+    return isAll ? kept.map(({ value }) => value) : undefined;
+  }
+
+  /** Values that are no option come first. A value that is held already stays as it is. */
+  #inOrderOfOptions(ticked: ReadonlySet<FieldOption<T>>): T[] {
+    const held = new Map(this.held().map((one) => [this.itemOf(one), one]));
+    return [...this.extras(), ...(this.offered() ?? [])]
+      .filter((item) => ticked.has(item))
+      .map((item) => (held.get(item) ?? item).value);
   }
 
   /** @internal */

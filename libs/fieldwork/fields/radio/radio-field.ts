@@ -7,7 +7,6 @@ import {
   input,
 } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { nodeOf } from 'ngx-fieldwork/internal';
 import { SingleChoiceField } from '../choice-field';
 import { FwOption } from '../content/option';
 import { OptionList } from '../option-list';
@@ -62,10 +61,5 @@ export class FwRadioField<T, R = never, P = never> extends SingleChoiceField<T, 
   protected removeLabel(): string {
     const name = this.holdsExtra() && !this.readonly() && this.chosen()?.label;
     return name ? this.text('ui.removeItem', { name }) : '';
-  }
-
-  /** @internal */
-  protected empty(): void {
-    this.take((nodeOf(this.control())?.emptyValue() ?? null) as T);
   }
 }

@@ -2,7 +2,7 @@ import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { NgControl } from '@angular/forms';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { keyOf, nodeOf } from 'ngx-fieldwork/internal';
+import { isReplayed, keyOf } from 'ngx-fieldwork/internal';
 import { SingleChoiceField, type FieldOption } from '../choice-field';
 
 /**
@@ -28,7 +28,7 @@ import { SingleChoiceField, type FieldOption } from '../choice-field';
           [attr.autocomplete]="autocomplete()"
           [attr.data-empty]="chosen() ? null : ''"
           [attr.aria-readonly]="readonly() || null"
-          (change)="choose(select)"
+          (change)="isReplayed($event) || choose(select)"
         >
           @if (placeholder() !== undefined || !chosen() || holdsExtra()) {
             <option
@@ -78,6 +78,8 @@ export class FwSelectField<T, R = never, P = never> extends SingleChoiceField<T,
   /** What the browser may fill in, such as `country`. */
   readonly autocomplete = input<string>();
 
+  /** @internal */
+  protected readonly isReplayed = isReplayed;
   protected readonly directive = inject(NgControl, { self: true });
 
   /** The options, with those of one group brought together where the first of them stands. */
@@ -100,6 +102,7 @@ export class FwSelectField<T, R = never, P = never> extends SingleChoiceField<T,
 
   protected choose(select: HTMLSelectElement): void {
     const option = this.items()[Number(select.options[select.selectedIndex]?.dataset['index'])];
-    this.take(option ? option.value : ((nodeOf(this.control())?.emptyValue() ?? null) as T));
+    if (option) this.take(option.value);
+    else this.empty();
   }
 }

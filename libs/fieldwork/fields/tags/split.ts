@@ -8,15 +8,16 @@ export const PASTED: RegExp = /[,，、،;；\t\r\n]/;
  * last part is what follows the last separator. While typing, a quote that is still open counts too.
  */
 export function splitTags(text: string, separators: RegExp): string[] {
-  const parts = [''];
-  const quoted = separators === TYPED ? /"[^"]*"?/y : /"[^"\r\n]*"/y;
-  for (let at = 0; at < text.length;) {
-    quoted.lastIndex = at;
-    // In 27" monitor, it is no quote.
-    const piece = (!parts.at(-1)?.trim() && quoted.exec(text)?.[0]) || text.charAt(at);
-    if (piece.length === 1 && separators.test(piece)) parts.push('');
-    else parts[parts.length - 1] += piece;
-    at += piece.length;
+  const parts: string[] = [];
+  // Only the start of a part opens a quote. In 27" monitor, there is none.
+  const quoted = separators === TYPED ? /\s*"[^"]*"?/y : /[^\S\t\r\n]*"[^"\r\n]*"/y;
+  const separator = new RegExp(separators, 'g');
+  for (let start = 0; start <= text.length;) {
+    quoted.lastIndex = start;
+    separator.lastIndex = quoted.test(text) ? quoted.lastIndex : start;
+    const end = separator.exec(text)?.index ?? text.length;
+    parts.push(text.slice(start, end));
+    start = end + 1;
   }
   return parts;
 }

@@ -176,3 +176,11 @@ it("eachItem gives each item's errors, also those of Angular's validators", () =
     ],
   });
 });
+
+it('takes a megabyte with no separator as one tag', async () => {
+  const control = new FormControl<string[]>([]);
+  await render('<fw-tags-field label="X" [formControl]="control" />', { control });
+  const text = 'word "'.repeat(170_000);
+  fireEvent.paste(input('X'), { clipboardData: { getData: () => text } });
+  expect(control.value?.map(({ length }) => length)).toEqual([text.length]);
+});

@@ -14,11 +14,16 @@ import {
 import type { FormControl } from '@angular/forms';
 import { FwFrame, FwInput, type ErrorPayloads } from 'ngx-fieldwork';
 import {
+  EarlyText,
   freeText,
+  hasMovedOn,
+  isReplayed,
   nodeOf,
   ownLabelOf,
   partIds,
   Press,
+  PressGuard,
+  preventDefault,
   same,
   valuesIn,
   type CellReading,
@@ -51,6 +56,12 @@ export class FwTagsField extends FwStandardField<
   readonly readonly = input(false, { transform: booleanAttribute });
 
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #presses = new PressGuard();
+  /** An Enter has been replayed, and no edit has come after it. */
+  #endsWithEnter = false;
+
+  /** @internal */
+  protected readonly early: EarlyText = new EarlyText(() => this.settle());
 
   /** @internal */
   protected readonly announced = signal('');
@@ -58,17 +69,23 @@ export class FwTagsField extends FwStandardField<
    * Steady, as a tag that is taken on leaving would push a button from under the pointer.
    * @internal
    */
-  protected readonly tags: Signal<{ label: string; isInvalid: boolean }[]> = inject(Press).steady(
-    () => {
-      const error = nodeOf(this.control())
+  protected readonly tags: Signal<{ value: string; label: string; isInvalid: boolean }[]> = inject(
+    Press,
+  ).steady(() => {
+    const wrong = new Set(
+      nodeOf(this.control())
         ?.errors()
-        .find(({ key }) => key === 'fwItems');
-      const wrong = new Set(
-        (error?.payload as ErrorPayloads['fwItems'])?.map(({ value }) => value),
-      );
-      return this.#values().map((tag) => ({ label: ownLabelOf(tag), isInvalid: wrong.has(tag) }));
-    },
-  );
+        .flatMap(({ key, payload }) =>
+          key === 'fwItems' ? (payload as ErrorPayloads['fwItems']) : [],
+        )
+        .map(({ value }) => value),
+    );
+    return this.#values().map((value) => ({
+      value,
+      label: ownLabelOf(value),
+      isInvalid: wrong.has(value),
+    }));
+  });
 
   constructor() {
     super();
@@ -117,6 +134,8 @@ export class FwTagsField extends FwStandardField<
    * @internal
    */
   protected edit(event: Event): void {
+    this.#endsWithEnter = false;
+    if (isReplayed(event)) return;
     const { isComposing, inputType } = event as InputEvent;
     // Text that is begun is an edit, though it is no tag yet.
     if (!this.control()?.dirty) this.commit(this.value());
@@ -133,6 +152,7 @@ export class FwTagsField extends FwStandardField<
    * @internal
    */
   protected paste(event: ClipboardEvent): void {
+    if (isReplayed(event)) return;
     const { value, selectionStart, selectionEnd } = this.#box;
     const [before, after] = [value.slice(0, selectionStart ?? 0), value.slice(selectionEnd ?? 0)];
     const pasted = event.clipboardData?.getData('text/plain') ?? '';
@@ -145,6 +165,7 @@ export class FwTagsField extends FwStandardField<
   /** @internal */
   protected press(event: KeyboardEvent): void {
     if (event.isComposing || this.readonly()) return;
+    if (isReplayed(event)) return this.#replayKey(event);
     const hasText = !!this.#box.value;
     if (event.key === 'Enter' && hasText) {
       event.preventDefault();
@@ -152,24 +173,21 @@ export class FwTagsField extends FwStandardField<
     }
     // Whoever holds the key to clear the text does not mean the tags too.
     if (event.key === 'Backspace' && !hasText && !event.repeat)
-      this.remove(this.#values().length - 1);
+      this.#remove(this.#values().length - 1);
   }
 
   /** @internal */
-  protected pressOn(index: number, { key, repeat }: KeyboardEvent): void {
-    if ((key === 'Backspace' || key === 'Delete') && !repeat) this.remove(index);
+  protected clickOn(tag: string, index: number, click: MouseEvent): void {
+    if (this.#presses.counts(click)) this.#removeDrawn(tag, index, click);
   }
 
-  /**
-   * Focus stays on the button, which is then that of the next tag, unless this was the last.
-   * @internal
-   */
-  protected remove(index: number): void {
-    const tags = this.#values();
-    if (!(index in tags) || this.readonly()) return;
-    if (index === tags.length - 1) this.#box.focus();
-    this.commit(tags.filter((_, at) => at !== index));
-    this.announced.set(this.text('ui.removed', { name: ownLabelOf(tags[index]) }));
+  /** @internal */
+  protected pressOn(tag: string, index: number, event: KeyboardEvent): void {
+    const { key, repeat } = event;
+    // Focus stays on the button, so a held Enter would click it for each of the tags that follow.
+    if (key === 'Enter' && repeat) preventDefault(event);
+    if ((key === 'Backspace' || key === 'Delete') && !repeat && this.#presses.counts(event))
+      this.#removeDrawn(tag, index, event);
   }
 
   /** @internal */
@@ -180,6 +198,31 @@ export class FwTagsField extends FwStandardField<
   /** @internal */
   protected override readCell(text: string): CellReading<readonly string[]> {
     return { value: this.#tagsIn(this.#partsOf(text)) };
+  }
+
+  /**
+   * The box already has the outcome of all early keys, so a Backspace must not take a tag as well.
+   * Only an Enter at the end of the text is still to be acted on.
+   */
+  #replayKey({ key }: KeyboardEvent): void {
+    if (key !== 'Enter' || this.early.isOvertaken) return;
+    this.#endsWithEnter = true;
+    queueMicrotask(() => this.#endsWithEnter && this.settle());
+  }
+
+  /** Removes the tag that is drawn at `index`. An earlier press may have moved it, or taken it. */
+  #removeDrawn(drawn: string, index: number, press: Event): void {
+    const tags = this.#values();
+    this.#remove(tags[index] === drawn ? index : tags.indexOf(drawn), !hasMovedOn(press));
+  }
+
+  /** Focus stays on the button, which is then that of the next tag, unless this was the last. */
+  #remove(index: number, mayFocus = true): void {
+    const tags = this.#values();
+    if (!(index in tags) || this.readonly()) return;
+    if (index === tags.length - 1 && mayFocus) this.#box.focus();
+    this.commit(tags.filter((_, at) => at !== index));
+    this.announced.set(this.text('ui.removed', { name: ownLabelOf(tags[index]) }));
   }
 
   #addAll(text: string): void {

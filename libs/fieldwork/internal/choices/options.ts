@@ -1,5 +1,6 @@
-import { computed, type Signal } from '@angular/core';
-import { isEmpty, listOf, same } from '../values/same';
+import { computed, effect, inject, untracked, type Signal } from '@angular/core';
+import { NgControl } from '@angular/forms';
+import { isEmpty, isPlain, listOf, same } from '../values/same';
 
 /** How to tell which option a value is: a property's name, or a function. */
 export type OptionKey<T> = (keyof NonNullable<T> & string) | ((value: NonNullable<T>) => unknown);
@@ -36,6 +37,55 @@ export function valuesIn<T>(value: unknown): T[] {
   return (isEmpty(value) ? [] : (listOf(value) ?? [value])) as T[];
 }
 
+/** Finds items by their values, as `sameOption` would, without going through all of them. */
+export class OptionIndex<T, O extends { readonly value: T }> {
+  readonly #key: OptionKey<T> | undefined;
+  readonly #byHash = new Map<unknown, O[]>();
+
+  constructor(items: Iterable<O>, key: OptionKey<T> | undefined) {
+    this.#key = key;
+    for (const item of items) this.add(item);
+  }
+
+  /** The first item that has this value. */
+  find(value: T): O | undefined {
+    return this.#alike(value).find((item) => sameOption(item.value, value, this.#key));
+  }
+
+  /** The first item whose value differs only in type, as 3 does from the `'3'` of a URL. */
+  findLookalike(value: T): O | undefined {
+    const isScalar = (one: T): boolean => typeof keyOf(one, this.#key) !== 'object';
+    return isScalar(value) ? this.#alike(value).find((item) => isScalar(item.value)) : undefined;
+  }
+
+  add(item: O): void {
+    const hash = hashOf(keyOf(item.value, this.#key));
+    const alike = this.#byHash.get(hash);
+    if (alike) alike.push(item);
+    else this.#byHash.set(hash, [item]);
+  }
+
+  #alike(value: T): readonly O[] {
+    return this.#byHash.get(hashOf(keyOf(value, this.#key))) ?? [];
+  }
+}
+
+/** Equal for any two values that are the `same`, and seldom for others. */
+function hashOf(value: unknown): unknown {
+  const isUnique = typeof value === 'object' && !isPlain(value) && !(value instanceof Date);
+  return isUnique ? value : contentOf(value, 3);
+}
+
+function contentOf(value: unknown, depth: number): string {
+  if (typeof value !== 'object') return String(value);
+  if (value instanceof Date) return `${+value}`;
+  if (!depth || !isPlain(value)) return '';
+  return Object.keys(value)
+    .sort()
+    .map((name) => contentOf(value[name], depth - 1))
+    .join();
+}
+
 /**
  * Matches values to options. One that is among none is still sent, so it gets a label to show by:
  * the one that it last had, that from `labelOf`, or else its own text.
@@ -45,15 +95,16 @@ export function heldOptions<T, O extends Option<T>>(
   options: () => readonly O[] | null | undefined,
   settings: Naming<T>,
 ): Signal<readonly Held<T, O>[]> {
+  const offered = computed(() => new OptionIndex<T, O>(options() ?? [], settings.optionKey()));
   let named: readonly Option<T>[] = [];
   return computed(() => {
-    const [all, key] = [options() ?? [], settings.optionKey()];
+    const key = settings.optionKey();
+    const namedBefore = new OptionIndex<T, Option<T>>(named, key);
     const stillNamed: Option<T>[] = [];
     const held = values().flatMap((value) => {
-      const isIt = (other: Option<T>): boolean => sameOption(other.value, value, key);
-      const option = all.find(isIt) ?? lookalikeOf(value, all, key);
+      const option = offered().find(value) ?? lookalikeOf(value, offered(), key);
       if (!option && isEmpty(value)) return [];
-      const known = option ?? named.find(isIt);
+      const known = option ?? namedBefore.find(value);
       if (known) stillNamed.push(known);
       const label = known?.label ?? settings.labelOf(value) ?? ownLabelOf(value);
       return { value, label, option };
@@ -61,6 +112,77 @@ export function heldOptions<T, O extends Option<T>>(
     named = stillNamed;
     return held;
   });
+}
+
+/** What `NothingChosen` needs of a node. */
+interface ChoiceNode {
+  value(): unknown;
+  emptyValue(): '' | null;
+  countAsMissing(isMissing: (value: unknown) => boolean): () => void;
+}
+
+/** What apps start a control with when its type allows no null. */
+const PLACEHOLDERS: readonly unknown[] = [0, -1, '0', '-1', NaN];
+const startingValues = new WeakMap<ChoiceNode, unknown>();
+
+/**
+ * The value that means "nothing chosen" in a field of one choice. Besides null and `''`, that is a
+ * placeholder such as 0 or -1, if the control started with it and no option has it. Create it in
+ * the field's injection context.
+ */
+export class NothingChosen<T> {
+  readonly #directive = inject(NgControl, { self: true, optional: true });
+  readonly #node: () => ChoiceNode | null;
+  readonly #placeholder: Signal<unknown>;
+
+  constructor(
+    node: () => ChoiceNode | null,
+    options: () => readonly Option<T>[] | null | undefined,
+    optionKey: () => OptionKey<T> | undefined,
+  ) {
+    this.#node = node;
+    this.#placeholder = computed(() => {
+      const start = this.#startingValue();
+      if (!PLACEHOLDERS.includes(start)) return undefined;
+      const index = new OptionIndex<T, Option<T>>(options() ?? [], optionKey());
+      return index.findLookalike(start as T) ? undefined : start;
+    });
+    // Until there are options, the placeholder may yet turn out to be one of them.
+    const isCertain = computed(() => this.#placeholder() !== undefined && !!options()?.length);
+    effect((onCleanup) => {
+      const bound = isCertain() && node();
+      if (!bound) return;
+      const start = this.#placeholder();
+      onCleanup(untracked(() => bound.countAsMissing((value) => Object.is(value, start))));
+    });
+  }
+
+  /** What to write when the person takes their choice off. */
+  value(): T {
+    return (this.#placeholder() ?? this.#node()?.emptyValue() ?? null) as T;
+  }
+
+  /** The control's value as a list, which is empty for a placeholder. Reads signals. */
+  valuesOf(value: unknown): T[] {
+    return PLACEHOLDERS.includes(value) && Object.is(value, this.#placeholder())
+      ? []
+      : [value as T];
+  }
+
+  #startingValue(): unknown {
+    const node = this.#node();
+    if (!node) return undefined;
+    if (!startingValues.has(node)) {
+      const directive = this.#directive;
+      const control = directive?.control;
+      // `ngModel` gives its control the first value later, and a record may be loaded already.
+      const declared =
+        (directive && 'model' in directive ? directive.model : undefined) ??
+        (control && 'defaultValue' in control ? control.defaultValue : undefined);
+      startingValues.set(node, declared ?? untracked(() => node.value()));
+    }
+    return startingValues.get(node);
+  }
 }
 
 /** What a value calls itself. */
@@ -78,22 +200,17 @@ export function ownLabelOf(value: unknown): string {
 
 const warned = new WeakSet<object>();
 
-/** The option whose value differs only in type, as 3 does from the `'3'` of a URL or a database. */
+/** The option whose value differs only in type, which development mode warns of. */
 function lookalikeOf<T, O extends Option<T>>(
   value: T,
-  options: readonly O[],
+  options: OptionIndex<T, O>,
   key: OptionKey<T> | undefined,
 ): O | undefined {
-  const textOf = (one: T): string | undefined => {
-    const identity = keyOf(one, key);
-    return typeof identity === 'object' ? undefined : String(identity);
-  };
-  const text = textOf(value);
-  const found = text ? options.find((option) => textOf(option.value) === text) : undefined;
+  const found = isEmpty(value) ? undefined : options.findLookalike(value);
   if ((typeof ngDevMode === 'undefined' || ngDevMode) && found && !warned.has(found)) {
     warned.add(found);
     console.warn(
-      `Fieldwork: the value ${text} is a ${typeof keyOf(value, key)}, but that of the option "${found.label}" ` +
+      `Fieldwork: the value ${String(keyOf(value, key))} is a ${typeof keyOf(value, key)}, but that of the option "${found.label}" ` +
         `is a ${typeof keyOf(found.value, key)}. It shows as chosen, and is sent as it is. Convert it when you load it.`,
     );
   }
