@@ -96,3 +96,39 @@ describe('what is dropped', () => {
     expect(new FormControl(new File([], name, { type }), fileType([wanted])).valid).toBe(passes);
   });
 });
+
+describe('a file with the name, size and time of one in the list', () => {
+  const scan = (content: string) => new File([content], 'scan.pdf', { lastModified: 1 });
+  async function setUp(start: File | File[]) {
+    const control = new FormControl(start);
+    await render(
+      `<fw-file-field label="X" ${Array.isArray(start) ? 'multiple' : ''} [formControl]="control" />`,
+      { control },
+    );
+    const contents = () => Promise.all([control.value ?? []].flat().map((one) => one.text()));
+    return { control, contents };
+  }
+
+  it('is added if its content differs, and not if it is the same', async () => {
+    const { contents } = await setUp([scan('one')]);
+    await drop(scan('one'), scan('two'), file('other.pdf', 0));
+    await expect.poll(contents).toEqual(['one', '', 'two']);
+    await drop(scan('two'), scan('six'));
+    await expect.poll(contents).toEqual(['one', '', 'two', 'six']);
+  });
+
+  it('takes the place of a single file', async () => {
+    const { contents } = await setUp(scan('one'));
+    await drop(scan('two'));
+    await expect.poll(contents).toEqual(['two']);
+  });
+
+  it('is not added to a record that was loaded meanwhile', async () => {
+    const { control, contents } = await setUp([scan('one')]);
+    const dropped = drop(scan('two'));
+    control.reset([scan('new')]);
+    await dropped;
+    await drop(scan('six'));
+    await expect.poll(contents).toEqual(['new', 'six']);
+  });
+});

@@ -13,13 +13,18 @@ import { FwFrame, FwInput } from 'ngx-fieldwork';
 import {
   addWords,
   FILE_WORDS,
+  hasMovedOn,
   isEmpty,
+  isReplayed,
   nodeOf,
   partIds,
   ownLabelOf,
+  PressGuard,
+  preventDefault,
   valuesIn,
 } from 'ngx-fieldwork/internal';
 import { FwStandardField } from '../standard-field';
+import { haveSameContent, looksSame } from './same-file';
 
 /**
  * Files, chosen or dropped, with a list to remove them from. The value is `File | null`, or
@@ -42,7 +47,14 @@ export class FwFileField extends FwStandardField<File | readonly File[]> {
 
   private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
   readonly #gotFolder = signal(false);
+  readonly #presses = new PressGuard();
+  /** The files that the person has given. The server cannot have drawn any of them. */
+  readonly #given = new WeakSet<File>();
+  /** New files that look like one in the list, each with that one, while their content is compared. */
+  readonly #doubtful = new Map<File, File>();
 
+  /** @internal */
+  protected readonly preventDefault = preventDefault;
   protected readonly dragging = signal(false);
   protected readonly tooMany = signal(false);
   protected readonly announced = signal('');
@@ -66,7 +78,15 @@ export class FwFileField extends FwStandardField<File | readonly File[]> {
       );
     }
     super.writeValue(value);
+    // A reset or another record must not be given a file that was meant for this one.
+    for (const [file, twin] of this.#doubtful)
+      if (!valuesIn(value).includes(twin)) this.#doubtful.delete(file);
     untracked(() => [this.tooMany, this.#gotFolder].forEach((notice) => notice.set(false)));
+  }
+
+  override ngOnDestroy(): void {
+    super.ngOnDestroy();
+    this.#doubtful.clear();
   }
 
   /**
@@ -128,12 +148,15 @@ export class FwFileField extends FwStandardField<File | readonly File[]> {
   }
 
   protected dragOver(event: DragEvent): void {
+    if (isReplayed(event)) return;
     // Otherwise the browser opens a dropped file in place of the page.
     event.preventDefault();
     this.dragging.set(!this.#isLocked());
   }
 
   protected drop(event: DragEvent): void {
+    // The browser has put an early drop into the input, from where it has been taken already.
+    if (isReplayed(event)) return;
     event.preventDefault();
     this.dragging.set(false);
     if (this.#isLocked()) return;
@@ -145,6 +168,21 @@ export class FwFileField extends FwStandardField<File | readonly File[]> {
     this.#gotFolder.set(files.length < dropped.length);
   }
 
+  /** @internal */
+  protected pick(box: HTMLInputElement, change: Event): void {
+    if (isReplayed(change)) return;
+    this.add(box.files);
+    box.value = '';
+  }
+
+  /** @internal */
+  protected clickRemove(file: File, click: MouseEvent): void {
+    // An early press was aimed at the file that this one has replaced.
+    if (!this.#presses.counts(click) || (isReplayed(click) && this.#given.has(file))) return;
+    if (!hasMovedOn(click)) this.box().nativeElement.focus();
+    this.remove(file);
+  }
+
   protected add(list: FileList | null | undefined): void {
     this.#gotFolder.set(false);
     if (!this.#isLocked()) this.#take([...(list ?? [])]);
@@ -152,8 +190,23 @@ export class FwFileField extends FwStandardField<File | readonly File[]> {
 
   #take(given: File[]): void {
     this.tooMany.set(given.length > 1 && !this.multiple());
-    const added = given.filter((file) => !this.files().some((known) => isSameFile(known, file)));
-    if (!added.length || this.tooMany()) return;
+    if (this.tooMany()) return;
+    const twinsOf = (file: File): File[] => this.files().filter((known) => looksSame(known, file));
+    for (const file of given) void this.#addIfDifferent(file, twinsOf(file));
+    this.#append(given.filter((file) => !twinsOf(file).length));
+  }
+
+  /** Two scans or exports can share a name, a size and a time, so their content decides. */
+  async #addIfDifferent(file: File, twins: readonly File[]): Promise<void> {
+    if (!twins[0]) return;
+    this.#doubtful.set(file, twins[0]);
+    const verdicts = await Promise.all(twins.map((twin) => haveSameContent(twin, file)));
+    if (this.#doubtful.delete(file) && !verdicts.includes(true)) this.#append([file]);
+  }
+
+  #append(added: readonly File[]): void {
+    if (!added.length) return;
+    for (const file of added) this.#given.add(file);
     this.#change([...this.files(), ...added]);
     this.announced.set(this.text('ui.added', { names: added.map(({ name }) => name) }));
   }
@@ -173,8 +226,4 @@ export class FwFileField extends FwStandardField<File | readonly File[]> {
     // A choice of files is complete at once, and a drop never had focus to lose.
     this.leave();
   }
-}
-
-function isSameFile(a: File, b: File): boolean {
-  return a.name === b.name && a.size === b.size && a.lastModified === b.lastModified;
 }
