@@ -1,12 +1,12 @@
 import { LiveAnnouncer } from '@angular/cdk/a11y';
 import { TestBed } from '@angular/core/testing';
 import { FormBuilder, Validators, type FormArray } from '@angular/forms';
-import { fireEvent } from '@testing-library/dom';
+import { fireEvent, within } from '@testing-library/dom';
 import fc from 'fast-check';
 import { FwRepeater, FwRow, rowArray } from 'ngx-fieldwork/repeater';
 import { maxItems, minItems, required } from 'ngx-fieldwork/validators';
 import { describe, expect, it, vi } from 'vitest';
-import { button, errors, render, settle, summary } from '../test/render';
+import { button, errors, render, screen, settle, summary } from '../test/render';
 
 const fb = new FormBuilder().nonNullable;
 const create = (value = '') => fb.control(value, required());
@@ -209,4 +209,27 @@ describe('rowArray', () => {
     await user.click(button('Reset'));
     expect(shown()).toEqual(['A', 'B', 'C']);
   });
+});
+
+describe.each(['cards', 'table'])('as %s in a dialog', (layout) => {
+  it.each(['dialog open', 'div role="dialog" aria-modal="true"'])(
+    'speaks from inside <%s>, also when the words are the same again',
+    async (dialog) => {
+      const rows = rowArray(() => create(), ['a', 'b', 'c']);
+      const { user } = await render(
+        `<${dialog}><fw-repeater label="Guests" layout="${layout}">
+          <fw-text-field *fwRow="let row of rows" label="Name" [formControl]="row" />
+        </fw-repeater></${dialog.split(' ')[0]}>`,
+        { rows },
+        { imports: [FwRepeater, FwRow] },
+      );
+      const spoken = () => within(screen.getByRole('dialog')).queryByText('Removed Row 1');
+      await user.click(button('Remove Row 1'));
+      await expect.poll(spoken).toHaveAttribute('aria-live', 'polite');
+      button('Remove Row 1').click();
+      TestBed.tick();
+      expect(spoken(), 'between the two').toBeNull();
+      await expect.poll(spoken).not.toBeNull();
+    },
+  );
 });

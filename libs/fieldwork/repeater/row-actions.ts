@@ -19,7 +19,7 @@ import type { RowList } from './row-list';
         [disabled]="rows.isDisabled()"
         [attr.aria-disabled]="at === 0 || null"
         [attr.aria-label]="rows.text('ui.moveUp', { name })"
-        (click)="rows.move(at, at - 1, 'up')"
+        (click)="rows.pressMove(at, 'up', $event)"
       >
         <span aria-hidden="true">↑</span>
       </button>
@@ -30,7 +30,7 @@ import type { RowList } from './row-list';
         [disabled]="rows.isDisabled()"
         [attr.aria-disabled]="at === rows.all().length - 1 || null"
         [attr.aria-label]="rows.text('ui.moveDown', { name })"
-        (click)="rows.move(at, at + 1, 'down')"
+        (click)="rows.pressMove(at, 'down', $event)"
       >
         <span aria-hidden="true">↓</span>
       </button>
@@ -41,7 +41,7 @@ import type { RowList } from './row-list';
       [disabled]="rows.isDisabled()"
       [attr.aria-disabled]="!rows.canRemove() || null"
       [attr.aria-label]="rows.text('ui.removeItem', { name })"
-      (click)="rows.remove(at, $event)"
+      (click)="rows.pressRemove(at, $event)"
     >
       {{ rows.text('ui.remove') }}
     </button>

@@ -1,12 +1,21 @@
-import { LiveAnnouncer } from '@angular/cdk/a11y';
-import { afterNextRender, computed, effect, inject, Injector, type Signal } from '@angular/core';
+import {
+  afterNextRender,
+  computed,
+  effect,
+  inject,
+  Injector,
+  signal,
+  type Signal,
+} from '@angular/core';
 import type { AbstractControl, FormArray } from '@angular/forms';
 import { injectText, type Messages } from 'ngx-fieldwork';
 import {
   afterRemoval,
   focusInside,
+  hasMovedOn,
   isLocked,
   nodeOf,
+  PressGuard,
   rowMakers,
   rowNames,
   rowsOf,
@@ -14,6 +23,7 @@ import {
   type FormNode,
   type SignalField,
 } from 'ngx-fieldwork/internal';
+import { Announcer } from './announcer';
 import type { FwRow } from './row';
 import type { RowArray } from './row-array';
 
@@ -37,11 +47,17 @@ export interface RowListHost {
  * context.
  */
 export class RowList {
-  readonly #announcer = inject(LiveAnnouncer);
   readonly #injector = inject(Injector);
   readonly #rows = computed(() => rowsOf(this.array()));
   readonly #indexes = computed(() => new Map(this.all().map((row, at) => [nodeOf(row), at])));
+  readonly #presses = new PressGuard();
+  /**
+   * For each row, the index at which it is drawn. It is set only from a press until the next render,
+   * as replayed presses all come at once. Rows of plain values have no identity to go by.
+   */
+  readonly #drawnAt = signal<number[] | undefined>(undefined);
 
+  readonly announcer: Announcer = new Announcer();
   readonly text: ReturnType<typeof injectText> = injectText(() => this.host.messages());
   readonly array: Signal<FormArray | SignalField> = computed(() =>
     this.host.definition().fwRowOf(),
@@ -73,6 +89,7 @@ export class RowList {
       if (host.definition().fwRowCreate() !== undefined)
         rowMakers.set(this.node(), () => this.create());
     });
+    effect(() => this.#drawnAt() && this.#drawnAt.set(undefined));
   }
 
   /** Where a row's node stands. Reactive. */
@@ -98,22 +115,26 @@ export class RowList {
     return typeof create === 'function' ? create() : structuredClone(create);
   }
 
-  add(): void {
-    if (!this.room()) return;
+  pressAdd(click: MouseEvent): void {
+    if (!this.#presses.counts(click) || !this.room()) return;
     const index = this.all().length;
     const row = this.create();
     this.node().markDirty();
     this.#rows().add(row);
     this.announce(this.text('ui.added', { names: [this.nameAt(index)] }));
-    this.onceDrawn(index, () => this.#focusRow(index));
+    if (!hasMovedOn(click)) this.onceDrawn(index, () => this.#focusRow(index));
   }
 
-  remove(index: number, click: MouseEvent): void {
-    // The second half of a double click lands on the row that has moved up.
-    if (!this.canRemove() || click.detail > 1) return;
+  /** `drawnAt` is the index at which the row is drawn. */
+  pressRemove(drawnAt: number, click: MouseEvent): void {
+    const order = this.#drawnOrder();
+    const index = order.indexOf(drawnAt);
+    if (!this.#presses.counts(click) || index < 0 || !this.canRemove()) return;
+    order.splice(index, 1);
     this.node().markDirty();
     this.#rows().remove(index);
-    this.announce(this.text('ui.removed', { name: this.nameAt(index) }));
+    this.announce(this.text('ui.removed', { name: this.nameAt(drawnAt) }));
+    if (hasMovedOn(click)) return;
     // Not on the next Remove button, where a key held too long would take another row.
     const next = Math.min(index, this.all().length - 1);
     const button = click.currentTarget as HTMLElement;
@@ -121,23 +142,44 @@ export class RowList {
     this.onceDrawn(next, click.detail ? focus : () => afterRemoval(button, focus));
   }
 
-  move(from: number, to: number, button?: 'up' | 'down'): void {
+  pressMove(drawnAt: number, way: 'up' | 'down', click: MouseEvent): void {
+    const order = this.#drawnOrder();
+    const from = order.indexOf(drawnAt);
+    const to = from + (way === 'up' ? -1 : 1);
+    if (!this.#presses.counts(click) || from < 0 || !this.#canMove(from, to)) return;
+    order.splice(to, 0, ...order.splice(from, 1));
+    this.move(from, to);
+    // An element loses focus as it is moved.
+    if (!hasMovedOn(click))
+      this.onceDrawn(to, () => this.#inRow(to, `:scope > * > [data-move=${way}]`)?.focus());
+  }
+
+  move(from: number, to: number): void {
+    if (!this.#canMove(from, to)) return;
     const { length: count } = this.all();
-    if (to === from || to < 0 || to >= count) return;
     this.node().markDirty();
     this.#rows().move(from, to);
     this.announce(this.text('ui.moved', { name: this.nameAt(from), position: to + 1, count }));
-    // An element loses focus as it is moved.
-    this.onceDrawn(to, () => this.#inRow(to, `:scope > * > [data-move=${button}]`)?.focus());
+    this.host.draw(to);
   }
 
   announce(message: string): void {
-    void this.#announcer.announce(message);
+    this.announcer.announce(message);
   }
 
   onceDrawn(index: number, then: () => void): void {
     this.host.draw(index);
     afterNextRender(then, { injector: this.#injector });
+  }
+
+  #canMove(from: number, to: number): boolean {
+    return to !== from && to >= 0 && to < this.all().length;
+  }
+
+  #drawnOrder(): number[] {
+    const order = this.#drawnAt() ?? [...this.all().keys()];
+    this.#drawnAt.set(order);
+    return order;
   }
 
   #focusRow(index: number): void {

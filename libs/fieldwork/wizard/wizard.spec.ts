@@ -1,5 +1,6 @@
 import { signal } from '@angular/core';
 import { FormBuilder, type ValidationErrors } from '@angular/forms';
+import { By } from '@angular/platform-browser';
 import { serverErrors } from 'ngx-fieldwork';
 import { enabledWhen, remote, required, withRules } from 'ngx-fieldwork/validators';
 import { FwStep, FwWizard } from 'ngx-fieldwork/wizard';
@@ -136,5 +137,64 @@ describe('fw-wizard', () => {
     form.reset();
     await settle();
     expect(step()).toBe('Step 1 of 2 You');
+  });
+});
+
+describe('a step that is added and selected in one change', () => {
+  async function setUp(binding = '') {
+    const [labels, index] = [signal(['A', 'B']), signal(0)];
+    const { fixture } = await render(
+      `<form [formGroup]="form" [fwSubmit]="save"><fw-wizard ${binding}>
+        @for (label of labels(); track label) {<fw-step [label]="label" />}</fw-wizard></form>`,
+      { form: fb.group({}), save: vi.fn(), labels, index },
+      { imports: [FwWizard, FwStep] },
+    );
+    const wizard = fixture.debugElement.query(By.directive(FwWizard)).injector.get(FwWizard);
+    return { labels, index, wizard };
+  }
+
+  describe.each([
+    [['A', 'B', 'New'], 2, 'Step 3 of 3 New'],
+    [['A', 'New', 'B'], 1, 'Step 2 of 3 New'],
+  ])('as in %j', (next, at, expected) => {
+    it.each(['[selectedIndex]="index()"', '[(selectedIndex)]="index"'])(
+      'opens by %s',
+      async (binding) => {
+        const { labels, index } = await setUp(binding);
+        labels.set(next);
+        index.set(at);
+        await settle();
+        expect(step()).toBe(expected);
+        expect(index(), 'the bound index').toBe(at);
+        expect(document.querySelectorAll('fw-step')[at]).toBeVisible();
+      },
+    );
+
+    it('opens from code', async () => {
+      const { labels, wizard } = await setUp();
+      labels.set(next);
+      wizard.selectedIndex = at;
+      await settle();
+      expect(step()).toBe(expected);
+    });
+  });
+
+  it('leaves the wizard where it is if the step never comes', async () => {
+    const { labels, wizard } = await setUp();
+    wizard.selectedIndex = 2;
+    await settle();
+    labels.set(['A', 'B', 'Later']);
+    await settle();
+    expect(step()).toBe('Step 1 of 3 A');
+  });
+
+  it('lets code go on twice in a row', async () => {
+    const { labels, wizard } = await setUp();
+    labels.set(['A', 'B', 'C']);
+    await settle();
+    wizard.next();
+    wizard.next();
+    await settle();
+    expect(step()).toBe('Step 3 of 3 C');
   });
 });

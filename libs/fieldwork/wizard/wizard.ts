@@ -1,4 +1,4 @@
-import { CdkStepper } from '@angular/cdk/stepper';
+import { CdkStepper, type CdkStep } from '@angular/cdk/stepper';
 import {
   ChangeDetectionStrategy,
   ChangeDetectorRef,
@@ -16,7 +16,15 @@ import {
   type AfterContentChecked,
 } from '@angular/core';
 import { injectText, type Messages } from 'ngx-fieldwork';
-import { elementsAround, focusAfterRender, Gate, Report, REVEAL } from 'ngx-fieldwork/internal';
+import {
+  elementsAround,
+  focusAfterRender,
+  Gate,
+  isReplayed,
+  PressGuard,
+  Report,
+  REVEAL,
+} from 'ngx-fieldwork/internal';
 import { FwStep } from './step';
 
 /**
@@ -55,6 +63,14 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
   readonly #injector = inject(Injector);
   /** The stepper keeps an index, which slips when an earlier step comes or goes. */
   #current?: FwStep;
+  /** What the app has selected since the last check. It may be a step that is yet to be created. */
+  #asked?: number | CdkStep;
+  readonly #changes = inject(ChangeDetectorRef);
+  readonly #presses = new PressGuard();
+  /** Another step shows than the one that was drawn first. */
+  #hasMoved = false;
+  /** Until the next check, a submit was aimed at a step that the wizard has left. */
+  #ignoresSubmit = false;
 
   /** @internal */
   protected readonly text = injectText(this.messages);
@@ -72,9 +88,10 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
     }
     this.#report.steps = {
       current: (form) => {
+        if (this.#ignoresSubmit) return { nodes: [], next: () => undefined };
         const [step, next] = this.shownSteps().slice(this.position());
         // The answers of this step may yet change which one is next.
-        return step && next && { nodes: step.nodesOf(form), next: () => this.#openBy(1) };
+        return step && next && { nodes: step.nodesOf(form), next: () => this.#goOn() };
       },
       hides: (inner) =>
         this.allSteps().some(
@@ -95,7 +112,10 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
     };
     inject(DestroyRef).onDestroy(() => (this.#report.steps = undefined));
     this.selectionChange.subscribe(({ selectedStep }) => {
-      if (selectedStep !== this.#current) this.#gate.stop();
+      if (selectedStep !== this.#current) {
+        this.#gate.stop();
+        this.#hasMoved ||= !!this.#current;
+      }
       this.#current = selectedStep as FwStep;
     });
 
@@ -112,12 +132,33 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
     );
 
     // Has the page checked, and so the selection below, when a step is switched off.
-    const changes = inject(ChangeDetectorRef);
-    effect(() => this.shownSteps() && changes.markForCheck());
+    effect(() => this.shownSteps() && this.#changes.markForCheck());
+  }
+
+  /** The index of the step that shows. A step may be added and selected in one change. */
+  override get selectedIndex(): number {
+    return super.selectedIndex;
+  }
+  override set selectedIndex(index: number) {
+    // A two-way binding writes the wizard's own move back, and that asks for nothing.
+    this.#ask(index === super.selectedIndex ? undefined : index);
+    // The stepper throws for an index that it does not know yet. Before its first check it takes any.
+    if (!this.#current || index < this.steps.length) super.selectedIndex = index;
+  }
+
+  /** The step that shows. A step may be added and selected in one change. */
+  override get selected(): CdkStep | undefined {
+    return super.selected;
+  }
+  override set selected(step: CdkStep | undefined) {
+    const index = step ? this.steps.toArray().indexOf(step) : -1;
+    this.#ask(index < 0 ? step : undefined);
+    if (index >= 0) super.selectedIndex = index;
   }
 
   /** Validates the current step and goes on, as the Next button does. */
   override next(): void {
+    this.#ignoresSubmit = false;
     this.#report.element.requestSubmit();
   }
 
@@ -128,6 +169,7 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
 
   /** Goes straight to a step, as a "Change" button on a review page does. */
   open(step: FwStep): void {
+    this.#presses.notePress();
     this.selected = step;
     this.#report.clear();
     const page = this.#report.element.ownerDocument;
@@ -136,10 +178,12 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
 
   ngAfterContentChecked(): void {
     const all = this.allSteps();
-    const from =
-      this.#current && all.includes(this.#current)
-        ? all.indexOf(this.#current)
-        : this.selectedIndex;
+    const asked = typeof this.#asked === 'number' ? this.steps.get(this.#asked) : this.#asked;
+    const wanted = all.find((step) => step === asked) ?? this.#current;
+    const from = wanted && all.includes(wanted) ? all.indexOf(wanted) : this.selectedIndex;
+    this.#asked = undefined;
+    this.#ignoresSubmit = false;
+    if (wanted !== this.#current) this.#gate.stop();
     const shown = this.shownSteps();
     this.#current = shown.find((step) => all.indexOf(step) >= from) ?? shown.at(-1);
     if (this.#current && this.steps.toArray().includes(this.#current))
@@ -152,6 +196,35 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
       this.shownSteps().findIndex((step) => step.isSelected()),
       0,
     );
+  }
+
+  /**
+   * Whether a press on one of the wizard's buttons counts. One from before hydration was aimed at
+   * the step that the server drew.
+   * @internal
+   */
+  protected counts(click: MouseEvent): boolean {
+    return isReplayed(click) ? !this.#hasMoved : this.#presses.counts(click);
+  }
+
+  /**
+   * A submit follows each click, also the one that Enter makes, and is replayed after it too.
+   * @internal
+   */
+  protected pressNext(click: MouseEvent): void {
+    if (!this.counts(click)) this.#ignoresSubmit = true;
+  }
+
+  #ask(step: number | CdkStep | undefined): void {
+    this.#asked = step;
+    if (step !== undefined) this.#changes.markForCheck();
+  }
+
+  /** A second press may be waiting already, and nobody has seen the next step yet. */
+  #goOn(): void {
+    this.#openBy(1);
+    this.#ignoresSubmit = true;
+    this.#changes.markForCheck();
   }
 
   #openBy(offset: number): void {
