@@ -1,15 +1,26 @@
 import { maskitoTransform, type MaskitoOptions } from '@maskito/core';
+import { nationalNumber, type PhoneHints } from './national-number';
 import { plainCharacters } from './pattern';
 
 /** Puts a mask's literals into a value, and takes them out of a text. It never drops what was meant. */
 export class MaskCodec {
-  constructor(readonly options: MaskitoOptions) {}
+  readonly #phone: PhoneHints;
 
-  /** Whether the mask can take a text and keep each of its letters and digits. */
+  constructor(
+    readonly options: MaskitoOptions,
+    phone: PhoneHints,
+  ) {
+    this.#phone = phone;
+  }
+
+  /** Whether the mask can take a text as it is, and keep each of its letters and digits. */
   fits(text: string): boolean {
-    const kept = significant(maskitoTransform(text, this.options));
-    let next = 0;
-    return significant(text).every((one) => (next = kept.indexOf(one, next) + 1));
+    return this.#keeps(text) && this.#national(text) === undefined;
+  }
+
+  /** The text, or for a phone number of the mask's own country, that number without its code. */
+  withoutCountryCode(text: string): string {
+    return this.#national(text) ?? text;
   }
 
   /** The value for a text that fits. */
@@ -34,6 +45,23 @@ export class MaskCodec {
   isFull(text: string): boolean {
     const { mask, overwriteMode = 'shift' } = this.options;
     return overwriteMode === 'shift' && Array.isArray(mask) && this.#walk(text).end >= mask.length;
+  }
+
+  #keeps(text: string): boolean {
+    const kept = significant(maskitoTransform(text, this.options));
+    let next = 0;
+    return significant(text).every((one) => (next = kept.indexOf(one, next) + 1));
+  }
+
+  #national(text: string): string | null | undefined {
+    // Such a mask has its own place for the code.
+    if (maskitoTransform(text, this.options).includes('+')) return undefined;
+    const mask = (digits: string): { text: string; isFull: boolean } | undefined => {
+      const masked = maskitoTransform(digits, this.options);
+      const isFull = this.#walk(masked).end >= (this.#slotsFor(masked)?.length ?? 0);
+      return this.#keeps(digits) ? { text: masked, isFull } : undefined;
+    };
+    return nationalNumber(text, mask, this.#phone);
   }
 
   #fill(value: string, likeness: string): string {

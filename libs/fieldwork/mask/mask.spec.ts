@@ -3,6 +3,8 @@ import { FormControl } from '@angular/forms';
 import type { MaskitoOptions } from '@maskito/core';
 import { maskitoNumber, maskitoWithPlaceholder } from '@maskito/kit';
 import { fireEvent } from '@testing-library/dom';
+import type { CountryCode } from 'libphonenumber-js';
+import { phone } from 'ngx-fieldwork/phone';
 import { describe, expect, it, vi } from 'vitest';
 import { ENGINES } from '../test/engines';
 import { button, errors, input, render, settle } from '../test/render';
@@ -133,4 +135,48 @@ it('undoes an edit, but never back to the record before', async () => {
   expect(state()).toEqual(['98-7', '987']);
   for (let press = 0; press < 4; press++) undo();
   expect(state()).toEqual(['98', '98']);
+});
+
+describe('a whole phone number in a national mask', () => {
+  const US = '(###) ###-####';
+  const FR = '## ## ## ## ##';
+
+  describe.each(ENGINES)('under $name', ({ setUp }) => {
+    it.each<[string, CountryCode | undefined, string, string | undefined]>([
+      [US, undefined, '+12125550123', '(212) 555-0123'],
+      [US, undefined, '+1 (212) 555-0123', '(212) 555-0123'],
+      [US, undefined, '1-212-555-0123', '(212) 555-0123'],
+      ['###.###.####', undefined, '001 212 555 0123', '212.555.0123'],
+      ['##########', 'US', '+12125550123', '2125550123'],
+      ['# ### ### ####', 'US', '+12125550123', '1 212 555 0123'],
+      [US, 'US', '+1 416 555 0123', '(416) 555-0123'],
+      [FR, 'FR', '+33 6 12 34 56 78', '06 12 34 56 78'],
+      ['+33 # ## ## ## ##', 'FR', '+33612345678', '+33 6 12 34 56 78'],
+      // Without its country's code, each of these would be someone else's number.
+      [US, undefined, '+44 20 7946 0958', undefined],
+      [US, undefined, '+47 2233 4455', undefined],
+      [US, 'IN', '+12125550123', undefined],
+      [FR, undefined, '+12125550123', undefined],
+      [FR, 'FR', '+47 2233 4455', undefined],
+    ])('%s in %s takes %s as %s', async (mask, country, text, shown) => {
+      const { user, value, set } = await setUp(
+        (bind) => `<fw-text-field label="X" type="tel" fwMask="${mask}" ${bind} />`,
+        '',
+        country ? [phone({ country })] : [],
+      );
+      const expected = shown?.replace(/^\+33|\D/g, '') ?? '';
+      fireEvent.input(input('X'), { target: { value: text } });
+      expect([input('X').value, value()], 'by autofill').toEqual([shown ?? text, expected]);
+      await user.clear(input('X'));
+      set('');
+      await user.paste(text);
+      expect([input('X').value, value()], 'by a paste').toEqual([shown ?? text, expected]);
+    });
+  });
+
+  it('leaves the first digit of what may be no phone number', async () => {
+    const { state } = await masked('###-###-####');
+    fireEvent.input(input('X'), { target: { value: '12345678901' } });
+    expect(state()).toEqual(['12345678901', '']);
+  });
 });

@@ -1,9 +1,11 @@
 import { computed, DestroyRef, Directive, ElementRef, inject, input } from '@angular/core';
-import type { ValidationErrors } from '@angular/forms';
+import { NgControl, type ValidationErrors } from '@angular/forms';
 import type { MaskitoOptions } from '@maskito/core';
-import { addWords, MASK_WORDS, TextMask } from 'ngx-fieldwork/internal';
+// eslint-disable-next-line fieldwork/rooms -- the field's validators say which country a mask is for
+import { addWords, MASK_WORDS, nodeOf, TextMask } from 'ngx-fieldwork/internal';
 import { MaskCodec } from './mask-codec';
 import { Masking } from './masking';
+import type { PhoneHints } from './national-number';
 import { optionsFor } from './pattern';
 
 /**
@@ -24,6 +26,14 @@ export class FwMask {
    */
   readonly fwMask = input<string | MaskitoOptions | null>();
 
+  readonly #host: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #directive = inject(NgControl, { self: true, optional: true });
+  readonly #phone: PhoneHints = {
+    isPhone: () => !!this.#host.querySelector('[type=tel],[inputmode=tel],[autocomplete*=tel]'),
+    nationalForms: (text) =>
+      nodeOf(this.#directive?.control ?? null)?.constraint('nationalForms')?.(text),
+  };
+
   readonly #codec = computed(() => {
     const mask = this.fwMask();
     const options = typeof mask === 'string' ? optionsFor(mask) : mask;
@@ -33,19 +43,20 @@ export class FwMask {
           'Write # for a digit, A for a letter and * for either.',
       );
     }
-    return options ? new MaskCodec(options) : undefined;
+    return options ? new MaskCodec(options, this.#phone) : undefined;
   });
 
   constructor() {
     addWords(MASK_WORDS);
-    const masking = new Masking(inject(ElementRef).nativeElement, this.#codec);
+    const masking = new Masking(this.#host, this.#codec);
     inject(DestroyRef).onDestroy(() => masking.stop());
   }
 
   /** @internal */
-  read(text: string): { value: string; errors?: ValidationErrors } | undefined {
+  read(given: string): { value: string; errors?: ValidationErrors } | undefined {
     const codec = this.#codec();
     if (!codec) return undefined;
+    const text = codec.withoutCountryCode(given);
     return codec.fits(text)
       ? { value: codec.parse(text) }
       : { value: '', errors: { fwMask: true } };

@@ -77,7 +77,10 @@ export class Masking {
     const isMaskitos = this.#maskito && this.#edit && !this.#edit.defaultPrevented;
     this.#edit = undefined;
     // Autofill, for one, gives no notice.
-    if (!isMaskitos && !event.isComposing) this.#follow(box);
+    if (isMaskitos || event.isComposing) return;
+    const text = this.codec()?.withoutCountryCode(box.value) ?? box.value;
+    if (text !== box.value) box.value = text;
+    this.#follow(box);
   }
 
   #follow(box: HTMLInputElement): void {

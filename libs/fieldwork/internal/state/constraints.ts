@@ -31,6 +31,8 @@ export interface Constraints {
   accept?: readonly string[];
   /** Rids pasted text of what does not belong in this kind of value. */
   clean?: (text: string) => string;
+  /** The ways to write a phone number without its country code. None for a number from abroad. */
+  nationalForms?: (text: string) => string[];
   /** Judges a text by each rule of the password policy. */
   checklist?: (text: string) => { rule: PasswordRule; count: number; met: boolean }[];
   /** No draft may keep it. */

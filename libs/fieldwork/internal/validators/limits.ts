@@ -1,8 +1,8 @@
 import { isSignal, type Signal } from '@angular/core';
-import type { AbstractControl, ValidationErrors, ValidatorFn } from '@angular/forms';
-import { halfWidth } from '../values/pasted';
+import { AbstractControl, type ValidationErrors, type ValidatorFn } from '@angular/forms';
 import { isEmpty } from '../values/same';
 import { note } from '../reactive/run';
+import { listen, watch } from '../reactive/watch';
 
 /**
  * A limit, or a signal of one. While the signal holds null or undefined, there is no limit.
@@ -70,18 +70,49 @@ export function forText(
   return forType('text', (value) => (typeof value === 'string' ? value : undefined), check);
 }
 
+/** Characters beyond ASCII, except for other kinds of spaces and dashes. */
+const UNUSUAL = /[^\p{ASCII}\p{Zs}\p{Pd}]/gu;
+
+interface CodeOptions {
+  /** No draft may keep the value. */
+  secret?: true;
+  /** What may be sent with the value, although `clean` would take it out. */
+  harmless?: RegExp;
+}
+
 /**
- * A validator for an address, a number or the like, in which marks that cannot be seen and
- * full-width forms mean nothing. Its field and `[fwSubmit]` rid the text of them through `clean`.
+ * A validator for an address, a number or the like. It judges the text as it will be sent, so marks
+ * that cannot be seen and full-width forms make it wrong. A text field takes those out through
+ * `clean` as they are entered, and `[fwSubmit]` does so for any other input.
  */
 export function forCode(
   clean: (text: string) => string,
   check: (text: string) => ValidationErrors | null,
-  notes?: { secret: true },
+  { secret, harmless = /^/ }: CodeOptions = {},
 ): ValidatorFn {
-  const judge = forText((text) => check(halfWidth(text)));
+  const judge = forText((text, control) => {
+    if (control.dirty && clean(text) !== text) cleanOnSubmit(control);
+    // A check may see through these, but the server would not. No check takes the stand-in.
+    return check(
+      text.replace(harmless, '').replace(UNUSUAL, (one) => (clean(one) === one ? one : '\ufffd')),
+    );
+  });
   return (control) => {
-    note(control, { clean, ...notes });
+    note(control, { clean, secret });
     return judge(control);
   };
+}
+
+const cleanedOnSubmit = new WeakSet<AbstractControl>();
+
+/** Has each submit put the cleaned text into the control before it is validated. */
+function cleanOnSubmit(control: AbstractControl): void {
+  if (!(control instanceof AbstractControl) || cleanedOnSubmit.has(control)) return;
+  cleanedOnSubmit.add(control);
+  listen(control, (notice) => {
+    const value: unknown = control.value;
+    if (notice !== 'submit' || !control.dirty || typeof value !== 'string') return;
+    const cleaned = watch(control).run?.notes.clean?.(value) ?? value;
+    if (cleaned !== value) control.setValue(cleaned);
+  });
 }

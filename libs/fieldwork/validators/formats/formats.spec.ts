@@ -84,7 +84,11 @@ describe('against independent oracles', () => {
       )
       .map((parts) => parts.join(''));
     const theirs = (t: string) =>
-      oracle.isURL(t, { require_protocol: true, protocols: ['http', 'https'] });
+      oracle.isURL(t, {
+        require_protocol: true,
+        protocols: ['http', 'https'],
+        allow_underscores: true,
+      });
     agree(
       // The oracle lets an empty port pass.
       nearly(good, '/. -_<').filter((t) => !/[a-z]:\/\d/.test(t)),

@@ -1,6 +1,6 @@
 import type { ValidatorFn } from '@angular/forms';
 import { demand, forText } from 'ngx-fieldwork/internal';
-import { isHostName, parseUrl } from './host';
+import { isWebHost, parseUrl } from './host';
 import { isIpv4 } from './ip';
 
 /**
@@ -29,7 +29,7 @@ export function url({
     const valid =
       protocols.includes(protocol.toLowerCase()) &&
       !/[\s\\<>\p{Cc}]/u.test(text) &&
-      (isHostName(host, dotless) || isIpv4(host) || /^\[[\da-f:.]{2,45}]$/i.test(host)) &&
+      (isWebHost(host, dotless) || isIpv4(host) || /^\[[\da-f:.]{2,45}]$/i.test(host)) &&
       parseUrl(text);
     return valid ? null : { url: { protocols } };
   });
