@@ -184,3 +184,29 @@ it('takes a megabyte with no separator as one tag', async () => {
   fireEvent.paste(input('X'), { clipboardData: { getData: () => text } });
   expect(control.value?.map(({ length }) => length)).toEqual([text.length]);
 });
+
+it.each(ENGINES)('two eachItem rules both apply under $name', async (engine) => {
+  const { user } = await engine.setUp(
+    (bind) => `<fw-tags-field label="X" ${bind} />`,
+    ['bob', 'a@b.no', 'kim@example.com'],
+    [eachItem(email()), eachItem(maxLength(9))],
+  );
+  await user.click(button('Go'));
+  expect(errors()).toEqual(['“bob” must be in the form name@example.com']);
+  const marked = [...document.querySelectorAll('li[data-invalid] bdi')];
+  expect(marked.map((tag) => tag.textContent)).toEqual(['bob', 'kim@example.com']);
+});
+
+it('two eachItem rules give one entry for an item, and forget it once it is gone', () => {
+  const control = new FormControl(
+    ['ok', 'far too long'],
+    [eachItem(maxLength(9)), eachItem(email())],
+  );
+  const listed = () =>
+    (control.getError('fwItems') as { index: number; errors: object }[]).map(
+      ({ index, errors }) => `${index} ${Object.keys(errors)}`,
+    );
+  expect(listed()).toEqual(['0 email', '1 maxlength,email']);
+  control.setValue(['ok']);
+  expect(listed()).toEqual(['0 email']);
+});

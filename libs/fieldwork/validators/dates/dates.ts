@@ -16,6 +16,7 @@ import {
   type Kind,
   type Limit,
 } from 'ngx-fieldwork/internal';
+import { acrossMidnight } from './time-span';
 
 export const DATE: Kind = { test: isIsoDate, name: "a day that exists, as 'YYYY-MM-DD'" };
 const TIME: Kind = { test: isIsoTime, name: "a time as 'HH:mm'" };
@@ -52,7 +53,8 @@ export function maxDate(latest: Limit<string>): ValidatorFn {
 }
 
 /**
- * The earliest time of day, inclusive.
+ * The earliest time of day, inclusive. With an earlier `maxTime` in the same list of validators, the
+ * span crosses midnight.
  *
  * @example
  * fb.control('', minTime('09:00'))
@@ -110,7 +112,11 @@ function bound(side: 'min' | 'max', type: 'Date' | 'Time', given: Limit<string>)
     if (!actual) return { [type.toLowerCase()]: true };
     if (limit === undefined) return null;
     const [low, high] = side === 'min' ? [limit, actual] : [actual, limit];
-    return sortable(low) <= sortable(high) ? null : { [side + type]: { [side]: limit, actual } };
+    const errors =
+      sortable(low) <= sortable(high) ? null : { [side + type]: { [side]: limit, actual } };
+    return type === 'Date'
+      ? errors
+      : acrossMidnight(control, { side, limit: sortable(limit), errors });
   };
 }
 

@@ -1,12 +1,13 @@
 import type { ValidatorFn } from '@angular/forms';
-import {
-  note,
-  probeOf,
-  runValidators,
-  takingNotes,
-  valuesIn,
-  type Notes,
-} from 'ngx-fieldwork/internal';
+import type { ErrorPayloads } from 'ngx-fieldwork';
+import { demand, note, probeOf, takingNotes, valuesIn, type Notes } from 'ngx-fieldwork/internal';
+import { perRun } from '../per-run';
+import { validateTogether } from '../validate-together';
+
+/** The items that have failed so far, by index. All `eachItem` rules of a control share one error. */
+const failuresOf = /* @__PURE__ */ perRun(
+  () => new Map<number, ErrorPayloads['fwItems'][number]>(),
+);
 
 /**
  * Judges each item of a list, such as each tag, by validators for one value. The message is that of
@@ -16,20 +17,29 @@ import {
  * fb.control<string[]>([], eachItem(email()))
  */
 export function eachItem(...validators: ValidatorFn[]): ValidatorFn {
+  demand(
+    validators.every((validator) => typeof validator === 'function'),
+    'eachItem',
+    'needs validators, such as eachItem(email())',
+  );
   return (control) => {
-    const notes: Notes = {};
-    const judge = (value: unknown): ReturnType<ValidatorFn> => {
+    const judge = (value: unknown, notes: Notes = {}): ReturnType<ValidatorFn> => {
       const item = probeOf(control, value);
-      return takingNotes(item, notes, () => runValidators(item, validators));
+      return takingNotes(item, notes, () => validateTogether(item, validators));
     };
     // Before there is any item, the field must know how to clean one.
-    judge('');
+    const notes: Notes = {};
+    judge('', notes);
     note(control, { clean: notes.clean });
 
-    const items = valuesIn(control.value).flatMap((value, index) => {
+    const failures = failuresOf(control);
+    let hasFailed = false;
+    valuesIn(control.value).forEach((value, index) => {
       const errors = judge(value);
-      return errors ? { index, value, errors } : [];
+      if (!errors) return;
+      hasFailed = true;
+      failures.set(index, { index, value, errors: { ...failures.get(index)?.errors, ...errors } });
     });
-    return items.length ? { fwItems: items } : null;
+    return hasFailed ? { fwItems: [...failures.values()].sort((a, b) => a.index - b.index) } : null;
   };
 }

@@ -1,7 +1,8 @@
 import type { AbstractControl, AsyncValidatorFn, ValidatorFn } from '@angular/forms';
-import { demand, note, runValidators } from 'ngx-fieldwork/internal';
+import { demand, note } from 'ngx-fieldwork/internal';
 import { of } from 'rxjs';
 import { required } from '../required';
+import { validateTogether } from '../validate-together';
 import type { Read } from './dependencies';
 import { demandControls, rule, type Rule } from './with-rules';
 
@@ -27,7 +28,7 @@ export function when(
     holds = !!condition(read);
     // Starts or cancels the async validators, even if no error has changed.
     if (async.length && holds !== held) note(target, { changed: true });
-    return holds ? runValidators(target, sync) : null;
+    return holds ? validateTogether(target, sync) : null;
   });
   return {
     target,

@@ -92,7 +92,7 @@ export class SchemaCheck {
     const placements: Placements = new Map();
     if (result === 'failed') placements.set(this.control, { remoteFailed: { reason: 'error' } });
     else {
-      for (const { path = [], message } of result?.issues ?? []) {
+      for (const { path = [], message } of issuesIn(result)) {
         const target = this.controlAt(path);
         const messages: string[] = placements.get(target)?.['schema'].messages ?? [];
         if (!messages.includes(message)) messages.push(message);
@@ -115,4 +115,11 @@ export class SchemaCheck {
     }
     return found;
   }
+}
+
+/** Any list of issues is a failure. An empty one gets an issue with no words, for the catalog to word. */
+function issuesIn(
+  result: Exclude<Result, 'failed'> | undefined,
+): readonly StandardSchemaV1.Issue[] {
+  return result?.issues?.length === 0 ? [{ message: '' }] : (result?.issues ?? []);
 }

@@ -1,9 +1,10 @@
-import { FormBuilder } from '@angular/forms';
+import { FormBuilder, FormControl, FormGroup } from '@angular/forms';
 import { required, schema } from 'ngx-fieldwork/validators';
 import * as valibot from 'valibot';
 import { describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
 import { button, deferred, errors, input, render, settle, summary } from '../../test/render';
+import { formWith } from '../../test/submitted-form';
 
 const fb = new FormBuilder().nonNullable;
 const issue = (...messages: string[]) => ({ schema: { messages } });
@@ -135,3 +136,18 @@ it('a schema that fails blocks with a message, and is tried again on submit', as
 it('a schema validates a single control', () => {
   expect(fb.control('a', schema(z.email('Email'))).errors).toEqual(issue('Email'));
 });
+
+it.each([
+  ['at once', () => ({ issues: [] })],
+  ['later', async () => ({ issues: [] })],
+])(
+  'a schema that fails %s with no issue makes the form invalid, and says so',
+  async (_, validate) => {
+    const standard = { '~standard': { version: 1, vendor: 'test', validate } } as const;
+    const form = new FormGroup({ name: new FormControl('Ada') }, schema(standard));
+    const { submit, save } = await formWith(form);
+    await submit();
+    expect(save).not.toHaveBeenCalled();
+    expect(summary()).toEqual(['This form was not accepted. Check it and try again']);
+  },
+);

@@ -8,8 +8,8 @@ import {
   type ValidationErrors,
   type ValidatorFn,
 } from '@angular/forms';
-import { runValidators } from 'ngx-fieldwork/internal';
 import { of } from 'rxjs';
+import { validateTogether } from '../validate-together';
 
 /**
  * Attaches any validators to an `ngModel` or `ngModelGroup`, and revalidates when they change.
@@ -48,7 +48,7 @@ export class FwValidators implements OnChanges {
 
   /** For Angular only. */
   validate(control: AbstractControl): ValidationErrors | null {
-    return runValidators(control, [this.fwValidators() ?? []].flat());
+    return validateTogether(control, [this.fwValidators() ?? []].flat());
   }
 
   /** For Angular only. */
