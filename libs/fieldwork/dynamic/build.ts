@@ -1,5 +1,5 @@
 import { FormArray, FormControl, FormGroup, type AbstractControl } from '@angular/forms';
-import { same, subtree } from 'ngx-fieldwork/internal';
+import { isSwitchedOff, same, subtree } from 'ngx-fieldwork/internal';
 import { enabledWhen, requiredWhen, withRules, type Read } from 'ngx-fieldwork/validators';
 import type { Test } from './conditions';
 import type { Plan } from './plan';
@@ -56,7 +56,11 @@ export function buildForm(plans: Plan[]): FormGroup {
 
 function addRules(group: FormGroup, fields: Plan[], scopes: (() => FormGroup)[]): void {
   const holds = (test: Test) => (read: Read) =>
-    test(({ up, keys }) => read(scopes[up]?.().get(keys) as AbstractControl));
+    test((source) => {
+      const control = scopes[source.up]?.().get(source.keys) as AbstractControl;
+      const value: unknown = read(control);
+      return isSwitchedOff(control) ? source.valueWhileHidden() : value;
+    });
   withRules(group, (controls) =>
     fields.flatMap((plan) => {
       const target = controls[plan.key] as AbstractControl;

@@ -1,18 +1,19 @@
 import { isEmpty } from 'ngx-fieldwork/internal';
-import { expect, expectList, expectObject, quote } from './expect';
-
-/** Where a field is: how many groups out from the one that asks, and then which keys down. */
-export interface Address {
-  up: number;
-  keys: string[];
-}
+import { DescriptionError, expect, expectList, expectObject, quote } from './expect';
+import { faultInComparison, type Holder } from './fit';
 
 /** A field that a condition names. */
-export interface Target extends Address {
-  holds(value: unknown): boolean;
+export interface Source extends Holder {
+  /** How many groups out from the one that asks it is, and then which keys down. */
+  readonly up: number;
+  readonly keys: string[];
+  /** Its value in a new form. */
+  readonly initial: unknown;
+  /** What a condition reads while the field is hidden, whatever was entered or loaded. */
+  valueWhileHidden(): unknown;
 }
 
-export type Test = (valueAt: (address: Address) => unknown) => boolean;
+export type Test = (valueOf: (source: Source) => unknown) => boolean;
 
 const MOST_LEVELS = 16;
 const isScalar = (value: unknown): boolean =>
@@ -57,11 +58,31 @@ const OPERATORS: Record<
 };
 
 /** Checks a condition, and turns it into a test. Nothing in it is ever run as code. */
-export function compileCondition(
+export function compileCondition(condition: unknown, path: string, locate: Locate): Test {
+  const comparisons: Comparison[] = [];
+  const test = compile(condition, path, { locate, comparisons }, 1);
+  // A condition such as `"in": [1, "1"]` works, so a field needs only one value that it can have.
+  const met = new Set(comparisons.filter(({ fault }) => !fault).map(({ field }) => field));
+  const wrong = comparisons.find(({ field }) => !met.has(field));
+  if (wrong?.fault) throw new DescriptionError(wrong.path, wrong.fault);
+  return test;
+}
+
+type Locate = (field: string, path: string) => Source;
+
+/** One value that a field is compared with. */
+interface Comparison {
+  readonly field: string;
+  readonly path: string;
+  /** Why the field can never have it. */
+  readonly fault?: string;
+}
+
+function compile(
   condition: unknown,
   path: string,
-  locate: (field: string, path: string) => Target,
-  level = 1,
+  context: { locate: Locate; comparisons: Comparison[] },
+  level: number,
 ): Test {
   expect(level <= MOST_LEVELS, path, `nests more than ${MOST_LEVELS} levels deep`);
   const { field, ...rest } = expectObject(condition, path, [
@@ -80,21 +101,28 @@ export function compileCondition(
     const [takes, inWords, apply] = operator;
     expect(typeof field === 'string', `${path}.field`, 'must name a field');
     expect(takes(given), at, `must be ${inWords}`);
-    const address = locate(field, `${path}.field`);
+    const source = context.locate(field, `${path}.field`);
     expect(
-      (name !== 'above' && name !== 'below') || address.holds(given),
+      (name !== 'above' && name !== 'below') || source.type.holds(given, source.inputs),
       at,
       `is not a value that ${quote(field)} can hold`,
     );
-    return (valueAt) => apply(valueAt(address) as never, given as never);
+    for (const value of [given].flat()) {
+      const isComparison = name === 'equals' || name === 'in' || name === 'includes';
+      const fault = isComparison
+        ? faultInComparison(source, value, name === 'includes')
+        : undefined;
+      context.comparisons.push({ field, path: at, fault });
+    }
+    return (valueOf) => apply(valueOf(source) as never, given as never);
   }
   expect(field === undefined, path, `cannot have "field" beside ${quote(name)}`);
   if (name === 'not') {
-    const test = compileCondition(given, at, locate, level + 1);
-    return (valueAt) => !test(valueAt);
+    const test = compile(given, at, context, level + 1);
+    return (valueOf) => !test(valueOf);
   }
   const tests = expectList(given, at, 100).map((one, i) =>
-    compileCondition(one, `${at}[${i}]`, locate, level + 1),
+    compile(one, `${at}[${i}]`, context, level + 1),
   );
-  return (valueAt) => tests[name === 'all' ? 'every' : 'some']((test) => test(valueAt));
+  return (valueOf) => tests[name === 'all' ? 'every' : 'some']((test) => test(valueOf));
 }

@@ -1,10 +1,11 @@
-import type { AsyncValidatorFn, ValidatorFn } from '@angular/forms';
-import { compileCondition, type Target, type Test } from './conditions';
+import { compileCondition, type Source, type Test } from './conditions';
 import { DescriptionError, expect, expectList, expectObject, lookUp, quote } from './expect';
+import { samplesOf } from './fit';
+import { planValidators, type PlannedValidators } from './plan-validators';
 import type { FieldType, Props, Registry } from './registry';
 
 /** A field of a description that has been checked. */
-export interface Plan {
+export interface Plan extends PlannedValidators {
   readonly key: string;
   /** A group has none. */
   readonly type?: FieldType;
@@ -12,8 +13,6 @@ export interface Plan {
   readonly inputs: Props & { label: string; hint?: string; messageLabel?: string };
   readonly initial: unknown;
   readonly rows: number;
-  readonly validators: ValidatorFn[];
-  readonly asyncValidators: AsyncValidatorFn[];
   readonly fields?: Plan[];
   showWhen?: Test;
   requiredWhen?: Test;
@@ -71,13 +70,13 @@ class Planner {
 
   private planField(field: unknown, path: string, scopes: Plan[][], copies: number): Plan {
     expect(field && typeof field === 'object', path, 'must be an object');
-    const { type: name } = Object(field);
+    const name = 'type' in field ? field.type : undefined;
     const type = name === 'group' ? undefined : lookUp(this.registry.types, name);
     const known = ['group', ...Object.keys(this.registry.types)].join(', ');
     expect(
       type || name === 'group',
       `${path}.type`,
-      `${quote(name)} is unknown. The types are: ${known}`,
+      `${name == null ? 'is missing' : `${quote(name)} is unknown`}. The types are: ${known}`,
     );
 
     const isLeaf = type && !type.createArray;
@@ -112,13 +111,15 @@ class Planner {
       'is not a value that this field can hold',
     );
 
+    const samples = (): unknown[] =>
+      isLeaf ? samplesOf({ key, type, inputs: props }) : [type ? [{}] : {}];
     const plan: Plan = {
       key,
       type,
       initial,
       rows,
       inputs: { ...props, ...checkTexts(given, path) },
-      ...this.planValidators(validators, `${path}.validators`),
+      ...planValidators(validators, `${path}.validators`, this.registry, samples),
       fields: isLeaf
         ? undefined
         : this.planGroup(given['fields'], `${path}.fields`, scopes, copies * (rows || 1)),
@@ -133,32 +134,6 @@ class Planner {
       });
     }
     return plan;
-  }
-
-  private planValidators(
-    list: unknown,
-    path: string,
-  ): Pick<Plan, 'validators' | 'asyncValidators'> {
-    const found = { validators: [], asyncValidators: [] };
-    for (const [index, entry] of expectList(list, path, 100).entries()) {
-      const at = `${path}[${index}]`;
-      const { name, args = [] } =
-        typeof entry === 'string' ? { name: entry } : expectObject(entry, at, ['name', 'args']);
-      const kind = lookUp(this.registry.validators, name) ? 'validators' : 'asyncValidators';
-      const factory = lookUp<(...args: never[]) => unknown>(this.registry[kind], name);
-      const known = Object.keys({
-        ...this.registry.validators,
-        ...this.registry.asyncValidators,
-      }).join(', ');
-      expect(factory, at, `${quote(name)} is unknown. The validators are: ${known || 'none'}`);
-      const values = expectList(args, `${at}.args`, 10) as never[];
-      try {
-        found[kind].push(factory(...values) as never);
-      } catch (fault) {
-        throw new DescriptionError(at, `${(fault as Error).message}`.replace('Fieldwork: ', ''));
-      }
-    }
-    return found;
   }
 }
 
@@ -184,20 +159,26 @@ function checkProps(given: unknown, path: string, type: FieldType | undefined): 
   return props;
 }
 
-function locate(name: string, path: string, scopes: Plan[][], asker: Plan): Target {
+function locate(name: string, path: string, scopes: Plan[][], asker: Plan): Source {
   const keys = name.split('.');
   for (const [up, scope] of scopes.entries()) {
     let found: Plan | undefined;
     let fields: Plan[] | undefined = scope;
+    const way: (Plan | undefined)[] = [];
     for (const key of keys) {
       found = fields?.find((plan) => plan.key === key && plan !== asker);
+      way.push(found);
       // The rows of a repeater have no one value.
       fields = found?.type ? undefined : found?.fields;
     }
     if (!found) continue;
-    const { type, inputs } = found;
+    const { type, inputs, initial } = found;
     expect(type, path, `${quote(name)} is a group. Name a field in it`);
-    return { up, keys, holds: (value) => type.holds(value, inputs) };
+    // The default of a field that starts hidden is meant to stand in for it.
+    const startsHidden = (): boolean =>
+      way.some((plan) => plan?.showWhen?.((source) => source.initial) === false);
+    const valueWhileHidden = (): unknown => (startsHidden() ? initial : type.empty(inputs));
+    return { key: name, type, inputs, up, keys, initial, valueWhileHidden };
   }
   throw new DescriptionError(
     path,

@@ -1,5 +1,5 @@
 import type { AbstractControl } from '@angular/forms';
-import { listen, same, sentValue } from 'ngx-fieldwork/internal';
+import { isSwitchedOff, listen, same, sentValue } from 'ngx-fieldwork/internal';
 
 /**
  * Gives the value that a control would send, and makes the rule run again when that changes.
@@ -12,7 +12,7 @@ export type Read = <C extends AbstractControl>(control: C) => ReturnType<C['getR
 
 /** The controls that a rule last read, and the values that it saw. */
 export class Dependencies {
-  private seen = new Map<AbstractControl, unknown>();
+  private seen = new Map<AbstractControl, [value: unknown, isOff: boolean]>();
   private readonly followed = new WeakSet<AbstractControl>();
 
   constructor(private readonly changed: (source: AbstractControl) => void) {}
@@ -22,18 +22,17 @@ export class Dependencies {
     const seen = (this.seen = new Map());
     return run((control) => {
       const value = sentValue(control) as ReturnType<(typeof control)['getRawValue']>;
-      seen.set(control, value);
+      seen.set(control, [value, isSwitchedOff(control)]);
       if (!this.followed.has(control)) follow(control, new WeakRef(this));
       this.followed.add(control);
       return value;
     });
   }
 
-  /** Only a new value counts, so two rules that read each other cannot loop. */
+  /** Only a new value or a switch on or off counts, so two rules that read each other cannot loop. */
   check(source: AbstractControl): void {
-    if (this.seen.has(source) && !same(this.seen.get(source), sentValue(source))) {
-      this.changed(source);
-    }
+    const seen = this.seen.get(source);
+    if (seen && !same(seen, [sentValue(source), isSwitchedOff(source)])) this.changed(source);
   }
 }
 
