@@ -1,11 +1,12 @@
 import { Location } from '@angular/common';
-import { provideLocationMocks } from '@angular/common/testing';
+import { provideLocationMocks, SpyLocation } from '@angular/common/testing';
+import { inject } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { provideRouter, Router } from '@angular/router';
 import { FwStepUrl } from 'ngx-fieldwork/router';
 import * as v from 'ngx-fieldwork/validators';
-import { describe, expect, it } from 'vitest';
-import { ORDER_FORMS, type Order } from '../test/order-form';
+import { afterEach, describe, expect, it } from 'vitest';
+import { hidePage, ORDER_FORMS, type Order } from '../test/order-form';
 import { button, errors, input, screen, settle } from '../test/render';
 
 const content = `<fw-wizard fwStepUrl>
@@ -61,6 +62,60 @@ describe.each(ORDER_FORMS)('a wizard’s URL under $name', (engine) => {
     await router.navigateByUrl(`/?step=${step}`);
     expect(await where()).toEqual(expected);
     expect(errors()).toEqual([]);
+  });
+
+  describe('after a draft is restored at step 3', () => {
+    const drafted = {
+      attributes: 'fwDraft="steps"',
+      content: `<fw-draft-notice />${content}`,
+      rules: { name: [v.required()], age: [v.required()] },
+      imports: [FwStepUrl],
+    };
+    afterEach(() => localStorage.clear());
+
+    /** Loads the page with the browser's history as it stands. */
+    async function load(history: SpyLocation) {
+      const start = () => {
+        inject(Router).initialNavigation();
+        return settle();
+      };
+      const page = await engine.open({
+        ...drafted,
+        providers: [
+          provideRouter([]),
+          provideLocationMocks(),
+          { provide: Location, useValue: history },
+        ],
+      });
+      await TestBed.runInInjectionContext(start);
+      const heading = async () => {
+        for (let turn = 0; turn < 6; turn++) await settle();
+        return /One|Two|Three/.exec(document.querySelector('.fw-step-heading')!.textContent!)![0];
+      };
+      return { ...page, heading };
+    }
+
+    it.each(['a reload', 'a new visit'])('goes Back to 2 and then 1 after %s', async (kind) => {
+      let history = new SpyLocation();
+      const first = await load(history);
+      await first.user.type(input('Name'), 'Ada{Enter}');
+      await first.heading();
+      await first.user.type(input('Age'), '36{Enter}');
+      expect(await first.heading()).toBe('Three');
+      await hidePage();
+
+      if (kind === 'a new visit') history = new SpyLocation();
+      const { user, heading } = await load(history);
+      expect(await heading()).toBe('One');
+      await user.click(button(/Restore/));
+      const seen = [await heading()];
+      // The third Back finds nothing of the wizard's left.
+      for (let press = 0; press < 3; press++) {
+        history.back();
+        seen.push(await heading());
+      }
+      expect(seen).toEqual(['Three', 'Two', 'One', 'One']);
+    });
   });
 
   it('does not go Forward past a step that has become wrong', async () => {

@@ -1,7 +1,7 @@
 import { Location } from '@angular/common';
-import { afterRenderEffect, Directive, inject, input, untracked } from '@angular/core';
+import { afterRenderEffect, Directive, inject, input, signal, untracked } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
-import { ActivatedRoute, Router } from '@angular/router';
+import { ActivatedRoute, Router, type NavigationBehaviorOptions } from '@angular/router';
 import { Report } from 'ngx-fieldwork/internal';
 
 /**
@@ -22,18 +22,31 @@ export class FwStepUrl {
   readonly #query = toSignal(inject(ActivatedRoute).queryParamMap, { requireSync: true });
   /** The positions that the URL and the wizard had when they were last compared. */
   #last?: { asked: number; shown: number };
+  /** While the URL is catching up with the wizard, it asks for nothing. */
+  readonly #isNavigating = signal(false);
 
   constructor() {
     afterRenderEffect(() => {
-      const number = Math.floor(Number(this.#query().get(this.#name)));
-      const asked = number > 1 ? number - 1 : 0;
-      const shown = this.#report.steps?.position() ?? 0;
-      untracked(() => this.#compare(asked, shown));
+      const [asked, shown] = [this.#asked(), this.#report.steps?.position() ?? 0];
+      if (!this.#isNavigating()) untracked(() => this.#compare(asked, shown));
     });
   }
 
   get #name(): string {
     return this.fwStepUrl() || 'step';
+  }
+
+  /** The position that the URL asks for. */
+  #asked(): number {
+    const number = Math.floor(Number(this.#query().get(this.#name)));
+    return number > 1 ? number - 1 : 0;
+  }
+
+  /** The position in the entry of the history before this one, if the wizard came from there. */
+  #cameFrom(): number | undefined {
+    const state = this.#location.getState();
+    const from = state && typeof state === 'object' && 'fwFromStep' in state && state.fwFromStep;
+    return typeof from === 'number' ? from : undefined;
   }
 
   #compare(asked: number, shown: number): void {
@@ -53,21 +66,36 @@ export class FwStepUrl {
     // A page that has just opened keeps its focus.
     if (isFirst) steps?.show(position);
     else if (position !== shown) steps?.open(position);
-    if (position !== asked) this.#navigate(position, { replaceUrl: true });
+    if (position !== asked) this.#replace(position);
   }
 
-  /** The history holds the way forward, so that Back never leads to a later step. */
+  /**
+   * The history holds one entry for each step on the way forward, also when a draft opens a later
+   * step at once. So Back goes one step back.
+   */
   #followWizard(asked: number, shown: number): void {
-    const cameFrom: unknown = Object(this.#location.getState()).fwFromStep;
-    if (shown === cameFrom) this.#location.back();
-    else if (shown < asked) this.#navigate(shown, { replaceUrl: true });
-    else this.#navigate(shown, { state: { fwFromStep: asked } });
+    const cameFrom = this.#cameFrom() ?? -1;
+    if (shown < asked) return shown === cameFrom ? this.#location.back() : this.#replace(shown);
+    // This entry had a later step, until a reload emptied the form. The entries before it still stand.
+    if (asked <= cameFrom) this.#replace(Math.min(shown, cameFrom + 1));
+    else void this.#navigate(asked + 1, { state: { fwFromStep: asked } });
   }
 
-  #navigate(position: number, extras: { replaceUrl?: boolean; state?: object }): void {
+  #replace(position: number): void {
+    void this.#navigate(position, { replaceUrl: true, state: { fwFromStep: this.#cameFrom() } });
+  }
+
+  async #navigate(position: number, extras: NavigationBehaviorOptions): Promise<void> {
     const url = this.#router.parseUrl(this.#router.url);
     if (position) url.queryParams[this.#name] = position + 1;
     else Reflect.deleteProperty(url.queryParams, this.#name);
-    void this.#router.navigateByUrl(url, extras);
+    this.#isNavigating.set(true);
+    try {
+      await this.#router.navigateByUrl(url, extras);
+      // If the wizard is at another step by now, the next comparison follows it there.
+      if (this.#asked() === position) this.#last = { asked: position, shown: position };
+    } finally {
+      this.#isNavigating.set(false);
+    }
   }
 }
