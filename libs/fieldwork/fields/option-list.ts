@@ -37,8 +37,8 @@ import type { FieldOption } from './choice-field';
         />
         @let own = extraSet().has(option) ? undefined : markup();
         <label [attr.for]="id"
-          >{{ own ? '' : option.label
-          }}<ng-container
+          ><bdi>{{ own ? '' : option.label }}</bdi
+          ><ng-container
             [ngTemplateOutlet]="own"
             [ngTemplateOutletContext]="{
               $implicit: recordOf(option),

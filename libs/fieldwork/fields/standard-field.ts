@@ -32,12 +32,15 @@ export abstract class FwStandardField<T, C = FormControl<T | null | undefined>> 
   /* eslint-enable */
 
   readonly #inner = new InnerInput();
-  #hasFocus = false;
+  #hasFocus: boolean;
 
   constructor() {
     super();
     if (typeof ngDevMode === 'undefined' || ngDevMode) explainIgnored(this);
-    inject(ElementRef).nativeElement.addEventListener('focusin', (event: FocusEvent) => {
+    const host: HTMLElement = inject(ElementRef).nativeElement;
+    // Focus may have come before hydration.
+    this.#hasFocus = host.contains(host.ownerDocument.activeElement);
+    host.addEventListener('focusin', (event: FocusEvent) => {
       if (!this.#hasFocus) this.fwFocus.emit(event);
       this.#hasFocus = true;
     });

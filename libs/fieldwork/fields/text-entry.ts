@@ -8,6 +8,7 @@ import {
   untracked,
 } from '@angular/core';
 import { NgControl, type ValidationErrors } from '@angular/forms';
+import { isReplayed } from 'ngx-fieldwork/internal';
 import { FwStandardField } from './standard-field';
 import { writeBox } from './write-box';
 
@@ -19,7 +20,7 @@ export interface Reading<T> {
 
 /**
  * A field that is typed into. Its template has one `input` or `textarea` with `fwInput`, which
- * calls `read()` on `input`. The text is written by hand, never bound: a binding would also write
+ * calls `take($event)` on `input`. The text is written by hand, never bound: a binding would also write
  * each keystroke back, and upset the caret and input methods.
  */
 @Directive()
@@ -105,6 +106,15 @@ export abstract class TextEntry<T> extends FwStandardField<T> {
     if (this.#committing && this.composing) return;
     this.show(this.usualText(value));
     if (this.mirrorsValue) this.box.defaultValue = this.#text;
+  }
+
+  /**
+   * Text from before hydration was read as the field was created. Reading it again for each
+   * replayed key would tell the app of the same value many times.
+   * @internal
+   */
+  protected take(event: Event): void {
+    if (!isReplayed(event)) this.read();
   }
 
   /** Commits the text in the box. */

@@ -9,7 +9,7 @@ import {
   type ElementRef,
 } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { fold, plainText, type CellReading } from 'ngx-fieldwork/internal';
+import { fold, isReplayed, plainText, type CellReading } from 'ngx-fieldwork/internal';
 import { countUntickedAsMissing } from './consent';
 import { isTicked } from './ticked';
 import { FwStandardField } from '../standard-field';
@@ -39,7 +39,7 @@ import { FwStandardField } from '../standard-field';
         [attr.role]="appearance() === 'switch' ? 'switch' : null"
         [attr.checked]="ticked() ? '' : null"
         [attr.aria-readonly]="readonly() || null"
-        (change)="take(box.checked)"
+        (change)="isReplayed($event) || take(box.checked)"
       />
       <ng-container ngProjectAs="[fwLabel]"
         ><ng-content>{{ label() }}</ng-content></ng-container
@@ -55,6 +55,8 @@ export class FwCheckboxField extends FwStandardField<boolean> {
   /** Shows the value, and keeps it in the form, but prevents changes. */
   readonly readonly = input(false, { transform: booleanAttribute });
 
+  /** @internal */
+  protected readonly isReplayed = isReplayed;
   private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
   #shown?: boolean;
 

@@ -59,3 +59,18 @@ describe.each(ENGINES)('under $name', ({ setUp }) => {
     expect([input('X').value, sent()]).toEqual(['1234', []]);
   });
 });
+
+it.each([
+  ['123456', 1, '9', '193456'],
+  ['123456', 1, '987', '198756'],
+  ['111111', 5, '2', '111112'],
+  ['123456', 0, '１', '123456'],
+  ['12456', 2, '3', '123456'],
+  ['123456', 6, '7', '1234567'],
+])('typing in %s at %i the keys %s gives %s', async (start, caret, keys, expected) => {
+  const { user, box } = await localeField('fw-code-field');
+  await user.type(box, start);
+  box.setSelectionRange(caret, caret);
+  await user.keyboard(keys);
+  expect(box).toHaveValue(expected);
+});

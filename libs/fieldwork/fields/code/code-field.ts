@@ -8,7 +8,7 @@ import {
   signal,
 } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { addWords, CODE_WORDS } from 'ngx-fieldwork/internal';
+import { addWords, CODE_WORDS, isReplayed } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
 import { codeIn, compact, type CodeShape } from './code-in';
 
@@ -51,8 +51,9 @@ function codeLength(value: unknown): number {
             [attr.autocomplete]="autocomplete() ?? 'one-time-code'"
             [attr.placeholder]="placeholder()"
             [attr.readonly]="readonly() ? '' : null"
-            (input)="read()"
+            (input)="take($event)"
             (paste)="paste($event)"
+            (click)="selectCell($event)"
           />
         </div>
       </div>
@@ -76,6 +77,8 @@ export class FwCodeField extends TextEntry<string> {
   protected readonly cells = computed(() => Array.from({ length: this.length() }));
 
   readonly #shown = signal('');
+  /** The text before the edit that is being read, or before the input method began. */
+  #before = '';
 
   constructor() {
     super();
@@ -84,7 +87,7 @@ export class FwCodeField extends TextEntry<string> {
 
   override writeValue(value: string | null | undefined): void {
     super.writeValue(value);
-    this.#shown.set(this.box.value);
+    this.#shown.set((this.#before = this.box.value));
   }
 
   /**
@@ -100,15 +103,36 @@ export class FwCodeField extends TextEntry<string> {
    * @internal
    */
   protected paste(event: ClipboardEvent): void {
+    if (isReplayed(event)) return;
     const code = codeIn(event.clipboardData?.getData('text') ?? '', this.shape());
     if (!code || this.readonly()) return;
     event.preventDefault();
     this.enter(code);
   }
 
+  /**
+   * A click on a cell of a whole code selects its character. The caret alone would land before or
+   * after that, depending on where in the cell the click was.
+   * @internal
+   */
+  protected selectCell(click: MouseEvent): void {
+    const { box } = this;
+    if (isReplayed(click) || !this.fits() || box.value.length !== this.length()) return;
+    // The person has selected something themselves.
+    if (click.detail !== 1 || (box.selectionEnd ?? 0) - (box.selectionStart ?? 0) > 1) return;
+    const at = [...(box.parentElement?.querySelectorAll('.fw-cell') ?? [])]
+      .map((cell) => cell.getBoundingClientRect())
+      .findIndex(({ left, right }) => click.clientX >= left && click.clientX < right);
+    if (at >= 0) box.setSelectionRange(at, at + 1);
+  }
+
   /** @internal */
   protected override read(): void {
-    if (!this.composing) this.#dropSeparators();
+    if (!this.composing) {
+      this.#typeOver();
+      this.#dropSeparators();
+      this.#before = this.box.value;
+    }
     this.#shown.set(this.box.value);
     super.read();
   }
@@ -116,7 +140,7 @@ export class FwCodeField extends TextEntry<string> {
   /** @internal */
   protected override restoreText(text: string): void {
     super.restoreText(text);
-    this.#shown.set(text);
+    this.#shown.set((this.#before = text));
   }
 
   /** @internal */
@@ -132,6 +156,16 @@ export class FwCodeField extends TextEntry<string> {
 
   protected format(value: string): string {
     return value;
+  }
+
+  /** A character that is typed into a whole code takes the place of the one after the caret. */
+  #typeOver(): void {
+    const { box } = this;
+    const [text, caret, before] = [box.value, box.selectionEnd ?? 0, this.#before];
+    const isWhole = before.length === this.length() && compact(before, this.shape()) === before;
+    const isInserted = caret > 0 && text.slice(0, caret - 1) + text.slice(caret) === before;
+    if (!isWhole || !isInserted || !compact(text.charAt(caret - 1), this.shape())) return;
+    box.setRangeText('', caret, caret + 1, 'start');
   }
 
   /** At once, since each character must stand in its cell. */

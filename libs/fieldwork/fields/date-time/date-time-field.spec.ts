@@ -214,3 +214,24 @@ it('agrees with @internationalized/date, around changes of the clocks too', () =
   );
   expect([...seen].sort()).toEqual([0, 1, 2]);
 });
+
+describe.each(ENGINES)('the summary under $name', ({ setUp }) => {
+  it.each([
+    ['7/9/2030', '', 'Time'],
+    ['7/9/2030', '0700', 'Time'],
+    ['', '0900', 'Date'],
+    ['7/9/2020', '0900', 'Date'],
+    ['', '', 'Date'],
+  ])('leads from the error of %j at %j to the box %s', async (date, time, part) => {
+    const { user } = await setUp((bind) => `<fw-date-time-field label="X" ${bind} />`, '', [
+      v.required(),
+      v.minDate('2030-01-01'),
+      v.minTime('08:00'),
+    ]);
+    if (date) await user.type(input('Date'), date);
+    if (time) await user.type(input('Time'), time);
+    await user.click(button('Go'));
+    await user.click(screen.getByRole('link'));
+    expect(input(part)).toHaveFocus();
+  });
+});

@@ -16,7 +16,10 @@ import {
   DATE_TIME_WORDS,
   DATE_WORDS,
   dayOf,
+  hasMovedOn,
+  isReplayed,
   nodeOf,
+  preventDefault,
   shownZone,
   type CellReading,
 } from 'ngx-fieldwork/internal';
@@ -29,6 +32,14 @@ import { CalendarButton } from '../date/calendar-button';
 import { writeBox } from '../write-box';
 
 const BLANK: Entry = { date: '', time: '' };
+/** The box that each rule's error is about. */
+const FAULTS: Record<string, 'date' | 'time'> = {
+  minDate: 'date',
+  maxDate: 'date',
+  minAge: 'date',
+  minTime: 'time',
+  maxTime: 'time',
+};
 
 /**
  * A date and a time on the clocks of `timeZone`. The value is an ISO instant in UTC, or `''`. A time
@@ -61,6 +72,10 @@ export class FwDateTimeField<K extends ValueAs = ValueAs> extends FwStandardFiel
   /** The model's last value. It is sent as it came for as long as the boxes mean it. */
   #loaded: Held<K> | null = null;
 
+  /** @internal */
+  protected readonly isReplayed = isReplayed;
+  /** @internal */
+  protected readonly hasMovedOn = hasMovedOn;
   /** @internal */
   protected readonly moment = signal<Moment>({ value: null });
 
@@ -155,6 +170,7 @@ export class FwDateTimeField<K extends ValueAs = ValueAs> extends FwStandardFiel
 
   /** @internal */
   protected editDate(event: Event): void {
+    if (isReplayed(event)) return;
     const { inputType = '', data, isComposing } = event as InputEvent;
     const isPaste = inputType.startsWith('insertFrom') || (!isComposing && (data?.length ?? 0) > 1);
     if (!isPaste || !this.spread()) this.read();
@@ -194,7 +210,7 @@ export class FwDateTimeField<K extends ValueAs = ValueAs> extends FwStandardFiel
 
   /** @internal */
   protected guard(event: Event): void {
-    if (this.readonly()) event.preventDefault();
+    if (this.readonly()) preventDefault(event);
   }
 
   /** @internal */
@@ -203,9 +219,17 @@ export class FwDateTimeField<K extends ValueAs = ValueAs> extends FwStandardFiel
     return limit instanceof Date ? this.#zone().zone.wallAt(+limit).slice(0, 10) : dayOf(limit);
   }
 
+  /**
+   * The box that the first error is about, unless it is about both.
+   * @internal
+   */
+  protected fault(): 'date' | 'time' | undefined {
+    return this.moment().fault ?? FAULTS[nodeOf(this.control())?.errors()[0]?.key ?? ''];
+  }
+
   /** @internal */
   protected isAtFault(part: 'date' | 'time'): boolean {
-    return this.showsError() && (this.moment().fault ?? part) === part;
+    return this.showsError() && (this.fault() ?? part) === part;
   }
 
   /** @internal */

@@ -1,6 +1,14 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { addWords, DATE_WORDS, dayOf, isUtcDay, nodeOf, type Notes } from 'ngx-fieldwork/internal';
+import {
+  addWords,
+  DATE_WORDS,
+  dayOf,
+  hasMovedOn,
+  isUtcDay,
+  nodeOf,
+  type Notes,
+} from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
 import { DateCodec } from './date-codec';
 import type { Held, ValueAs } from './value-as';
@@ -26,12 +34,13 @@ import { CalendarButton } from './calendar-button';
           fwInput
           type="text"
           spellcheck="false"
+          dir="auto"
           [fwDescribedBy]="inputId() + '-format'"
           [attr.name]="inputName()"
           [attr.autocomplete]="autocomplete() ?? 'off'"
           [attr.placeholder]="placeholder()"
           [attr.readonly]="readonly() ? '' : null"
-          (input)="read()"
+          (input)="take($event)"
         />
         <ng-content select="[fwSuffix]" />
         <span class="fw-affix fw-format" [id]="inputId() + '-format'">{{ formatHint() }}</span>
@@ -39,7 +48,7 @@ import { CalendarButton } from './calendar-button';
           fwCalendar
           [disabled]="isDisabled() || readonly()"
           [attr.aria-label]="text('ui.openPicker')"
-          (click)="open(picker)"
+          (click)="hasMovedOn($event) || open(picker)"
         ></button>
         <input
           #picker
@@ -64,6 +73,8 @@ export class FwDateField<K extends ValueAs = ValueAs> extends TextEntry<Held<K>>
   #cameInUtc = false;
   readonly #codec = computed(() => new DateCodec(this.locale()));
 
+  /** @internal */
+  protected readonly hasMovedOn = hasMovedOn;
   protected readonly formatHint = computed(() =>
     this.#codec().pattern((part) => this.text(`ui.${part}`)),
   );

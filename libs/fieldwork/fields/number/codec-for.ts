@@ -26,7 +26,8 @@ export function codecFor(locale: string, inputs: NumberInputs): NumberCodec {
     currency,
     unit,
     minimumFractionDigits: inputs.decimals(),
-    useGrouping: inputs.grouping(),
+    // `true` would also group 1234 in Spanish and Polish, which start at five digits.
+    useGrouping: inputs.grouping() && undefined,
   };
   const key = JSON.stringify([locale, options]);
   const codec = codecs.get(key) ?? new NumberCodec(locale, options);

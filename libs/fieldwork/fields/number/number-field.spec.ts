@@ -243,3 +243,15 @@ it.each([
     expect(errors()).toEqual([`X must be 1,000\u00a0${sign} or less`]);
   },
 );
+
+it.each([
+  ['es', 1234, '1234'],
+  ['es', 12345, '12.345'],
+  ['pl', 1234, '1234'],
+  ['de', 1234, '1.234'],
+])('groups digits only where %s does: %i', async (locale, value, text) => {
+  const { control, box, read } = await localeField('fw-number-field', locale);
+  control.setValue(value);
+  expect(box).toHaveValue(text);
+  expect(read(value.toLocaleString(locale, { useGrouping: true }))).toBe(value);
+});

@@ -12,6 +12,7 @@ import {
   nearestSteps,
   nodeOf,
   plainText,
+  preventDefault,
   withoutDust,
 } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
@@ -39,6 +40,7 @@ import { OwnSeparators } from './own-separators';
           fwInput
           type="text"
           spellcheck="false"
+          dir="auto"
           [attr.inputmode]="keypad()"
           [attr.name]="inputName()"
           [attr.autocomplete]="autocomplete() ?? 'off'"
@@ -87,7 +89,7 @@ export class FwNumberField extends TextEntry<number> {
 
   protected stepBy(direction: 1 | -1, event: Event): void {
     if (this.readonly() || this.composing || this.hasUnreadableText()) return;
-    event.preventDefault();
+    preventDefault(event);
     const { min, max, size, from } = this.#limits();
     const around = (value: number) => nearestSteps(value, size, from);
     const current = this.value();
@@ -105,7 +107,7 @@ export class FwNumberField extends TextEntry<number> {
   /** @internal */
   protected edit(event: Event): void {
     this.#separators.inserted = (event as InputEvent).data ?? '';
-    this.read();
+    this.take(event);
   }
 
   protected parse(text: string): Reading<number> {

@@ -1,6 +1,7 @@
 import { FormControl, FormGroup } from '@angular/forms';
 import { password } from 'ngx-fieldwork/validators';
 import { describe, expect, it, vi } from 'vitest';
+import { ENGINES } from '../../test/engines';
 import { button, deferred, errors, input, render, screen, settle } from '../../test/render';
 
 async function setUp(updateOn: 'change' | 'blur' = 'change') {
@@ -88,5 +89,36 @@ describe('fw-password-field', () => {
     expect(button('Show Password')).toBeDisabled();
     expect(input('Password').value).toBe('Secret123');
     expect(document.body.outerHTML).not.toContain('Secret123');
+  });
+});
+
+describe.each(ENGINES)('a password that is shown under $name', ({ setUp }) => {
+  const draw = (bind: string) => `<fw-password-field label="X" ${bind} />`;
+
+  it.each([
+    ['', 'secret'],
+    ['', ''],
+    ['loaded', ''],
+  ])('is hidden by a reset to %j, after the keys %j', async (start, keys) => {
+    const { user, reset } = await setUp(draw, start);
+    await user.click(button('Show X'));
+    if (keys) await user.type(input('X'), keys);
+    await user.click(document.body);
+    expect(input('X')).toHaveAttribute('type', 'text');
+    reset();
+    await settle();
+    expect(input('X')).toHaveAttribute('type', 'password');
+  });
+
+  it('stays shown when it is deleted or made up by the app, but not when the app clears it', async () => {
+    const { user, set } = await setUp(draw, '');
+    await user.click(button('Show X'));
+    await user.type(input('X'), 'a{Backspace}');
+    set('made up');
+    await settle();
+    expect(input('X')).toHaveAttribute('type', 'text');
+    set('');
+    await settle();
+    expect(input('X')).toHaveAttribute('type', 'password');
   });
 });

@@ -8,9 +8,10 @@ import {
   linkedSignal,
   booleanAttribute,
   signal,
+  untracked,
 } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { nodeOf, partIds, Press, same } from 'ngx-fieldwork/internal';
+import { hasMovedOn, isReplayed, nodeOf, partIds, Press, same } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
 import { estimateStrength, StrengthMeter, type StrengthEstimator } from './strength';
 
@@ -35,13 +36,14 @@ import { estimateStrength, StrengthMeter, type StrengthEstimator } from './stren
           type="password"
           spellcheck="false"
           autocapitalize="none"
+          dir="auto"
           [fwDescribedBy]="describedBy()"
           [attr.type]="revealed() ? 'text' : 'password'"
           [attr.name]="name()"
           [attr.autocomplete]="autocomplete() ?? (rules().length ? 'new-password' : null)"
           [attr.placeholder]="placeholder()"
           [attr.readonly]="readonly() ? '' : null"
-          (input)="read()"
+          (input)="take($event)"
           (keydown)="noteCapsLock($event)"
           (keyup)="noteCapsLock($event)"
           (mousedown)="noteCapsLock($event)"
@@ -53,7 +55,7 @@ import { estimateStrength, StrengthMeter, type StrengthEstimator } from './stren
           [disabled]="isDisabled()"
           [attr.aria-controls]="inputId()"
           [attr.aria-label]="text(revealed() ? 'ui.hideLabel' : 'ui.showLabel')"
-          (click)="revealed.set(!revealed())"
+          (click)="toggle($event)"
         >
           {{ text(revealed() ? 'ui.hide' : 'ui.show') }}
         </button>
@@ -117,6 +119,11 @@ export class FwPasswordField extends TextEntry<string> {
 
   constructor() {
     super();
+    // A reset may write nothing, but it makes the control pristine and untouched.
+    for (const state of ['dirty', 'touched'] as const) {
+      const isOn = computed(() => !!nodeOf(this.control())?.[state]());
+      effect(() => isOn() || this.revealed.set(false));
+    }
     // A browser keeps what was submitted from a text box, to suggest it later.
     effect((onCleanup) => {
       const form = this.revealed() && this.box.form;
@@ -128,6 +135,19 @@ export class FwPasswordField extends TextEntry<string> {
       form.addEventListener('submit', conceal);
       onCleanup(() => form.removeEventListener('submit', conceal));
     });
+  }
+
+  override writeValue(value: string | null | undefined): void {
+    super.writeValue(value);
+    // The next password may be someone else's.
+    if (!value) untracked(() => this.revealed.set(false));
+  }
+
+  /** @internal */
+  protected toggle(click: MouseEvent): void {
+    // Before hydration the button said Show, however often it was pressed.
+    if (!isReplayed(click)) this.revealed.update((revealed) => !revealed);
+    else if (!hasMovedOn(click, this.box.parentElement)) this.revealed.set(true);
   }
 
   protected strengthText(): string {
@@ -152,6 +172,7 @@ export class FwPasswordField extends TextEntry<string> {
   }
 
   protected noteCapsLock(event: KeyboardEvent | MouseEvent): void {
+    if (hasMovedOn(event)) return;
     // Autofill sends key events that are plain events.
     this.capsLock.set(!!event.getModifierState?.('CapsLock'));
   }

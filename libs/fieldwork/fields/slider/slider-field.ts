@@ -13,7 +13,9 @@ import { FwFrame, FwInput } from 'ngx-fieldwork';
 import {
   addWords,
   isDecimalText,
+  isReplayed,
   nodeOf,
+  preventDefault,
   SLIDER_WORDS,
   withoutDust,
   type CellReading,
@@ -52,7 +54,7 @@ const CHOOSING_KEYS = /^(Arrow|Page|Home$|End$| $)/;
           [attr.value]="resting()"
           [attr.aria-valuetext]="valueText()"
           [attr.aria-readonly]="readonly() || null"
-          (input)="take()"
+          (input)="isReplayed($event) || take()"
           (pointerdown)="press($event.button === 0)"
           (keydown)="pressKey($event)"
           (pointerup)="release()"
@@ -89,6 +91,8 @@ export class FwSliderField extends FwStandardField<number> {
   /** Shows the value, and keeps it in the form, but prevents changes. */
   readonly readonly = input(false, { transform: booleanAttribute });
 
+  /** @internal */
+  protected readonly isReplayed = isReplayed;
   private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
   #pressed = false;
 
@@ -148,7 +152,7 @@ export class FwSliderField extends FwStandardField<number> {
   protected pressKey(event: KeyboardEvent): void {
     this.#pressed = CHOOSING_KEYS.test(event.key) && !event.altKey && !event.metaKey;
     // Space would scroll the page.
-    if (event.key === ' ' || (this.#pressed && this.readonly())) event.preventDefault();
+    if (event.key === ' ' || (this.#pressed && this.readonly())) preventDefault(event);
   }
 
   /**

@@ -36,6 +36,7 @@ const CLEANERS: Record<string, (text: string) => string> = {
           fwInput
           [fwDescribedBy]="affixIds()"
           [attr.type]="isEmail ? 'text' : type()"
+          [attr.dir]="direction()"
           [attr.name]="inputName()"
           [attr.autocomplete]="autocomplete() ?? (isEmail ? 'email' : null)"
           [attr.inputmode]="inputmode() ?? (isEmail ? 'email' : null)"
@@ -43,7 +44,7 @@ const CLEANERS: Record<string, (text: string) => string> = {
           [attr.spellcheck]="isEmail ? false : null"
           [attr.placeholder]="placeholder()"
           [attr.readonly]="readonly() ? '' : null"
-          (input)="read()"
+          (input)="take($event)"
         />
         <ng-content select="[fwSuffix]" />
         @if (suffix()) {
@@ -76,12 +77,27 @@ export class FwTextField extends TextEntry<string> {
     return `${this.prefix() ? `${id}-prefix` : ''} ${this.suffix() ? `${id}-suffix` : ''}`.trim();
   }
 
+  /**
+   * An address, a number or a code reads left to right on any page. Free text follows the page.
+   * @internal
+   */
+  protected direction(): 'ltr' | null {
+    return this.#cleaner() ||
+      this.#mask ||
+      /numeric|decimal|tel|email|url/.test(`${this.inputmode()}`)
+      ? 'ltr'
+      : null;
+  }
+
   protected parse(text: string): Reading<string> {
-    const clean = nodeOf(this.control())?.constraint('clean') ?? CLEANERS[this.type()] ?? freeText;
-    return this.#mask?.read(text) ?? { value: clean(text) };
+    return this.#mask?.read(text) ?? { value: (this.#cleaner() ?? freeText)(text) };
   }
 
   protected format(value: string): string {
     return this.#mask?.write(`${value}`) ?? `${value}`;
+  }
+
+  #cleaner(): ((text: string) => string) | undefined {
+    return nodeOf(this.control())?.constraint('clean') ?? CLEANERS[this.type()];
   }
 }

@@ -43,7 +43,7 @@ const PAUSE = 1000;
           [attr.autocomplete]="autocomplete()"
           [placeholder]="placeholder() ?? ''"
           [attr.readonly]="readonly() ? '' : null"
-          (input)="read(); announceLater()"
+          (input)="take($event); announceLater()"
           (focus)="size.resizeToFitContent(true)"
         ></textarea>
         <ng-content select="[fwSuffix]" />

@@ -30,7 +30,7 @@ import { SpokenDescription } from './spoken-description';
           [attr.name]="inputName()"
           [attr.autocomplete]="autocomplete()"
           [attr.readonly]="readonly() ? '' : null"
-          (input)="read()"
+          (input)="take($event)"
           (focus)="spoken.say(time)"
           (blur)="spoken.clear()"
         />
