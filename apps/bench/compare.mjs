@@ -24,6 +24,14 @@ export async function compare(browser, forms, names, fields, group, rounds = RUN
   return runs;
 }
 
+/** The runs of each act. Acts take turns, so that drift in the machine hits all alike. */
+export async function inTurns(rounds, acts) {
+  const runs = acts.map(() => []);
+  for (let round = 0; round < rounds; round++)
+    for (const [at, act] of acts.entries()) runs[at].push(await act());
+  return runs;
+}
+
 const quantile = (values, share) =>
   values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];
 export const median = (runs, key) =>

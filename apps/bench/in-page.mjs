@@ -67,16 +67,68 @@ export function removeFirst() {
   return window.timed(() => document.querySelector('.remove, .fw-row-remove').click());
 }
 
-/** Pastes rows into a table's first cell, each with a text that starts with `mark`. */
-export function paste([rows, mark]) {
-  const line = (_, at) => `${mark}${at}\tItem ${at}\t${at % 9}\t1,${100 + (at % 900)}.50\r\n`;
+/**
+ * Pastes rows into a table's first cell, each with a text that starts with `mark`. `sign` is the
+ * time until a frame has shown progress, or else the result.
+ */
+export async function paste([rows, mark, price]) {
+  const line = (_, at) =>
+    `${mark}${at}\tItem ${at}\t${at % 9}\t${price ?? `1,${100 + (at % 900)}.50`}\r\n`;
   const clipboardData = new DataTransfer();
   clipboardData.setData('text/plain', Array.from({ length: rows }, line).join(''));
   const input = document.querySelector('input');
+  const isBusy = () => !!document.querySelector('.fw-table-outcome[data-busy]');
   input.focus();
-  return window.timed(() =>
-    input.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true })),
-  );
+  let sign;
+  const timed = await window.timed(async () => {
+    const started = performance.now();
+    input.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    for (window.app.tick(); isBusy(); window.app.tick()) {
+      await new Promise((resolve) => requestAnimationFrame(resolve));
+      if (isBusy()) sign ??= performance.now() - started;
+    }
+  });
+  return { ...timed, sign: sign ?? timed.total };
+}
+
+/** Submits a table that has errors, and stops the clock when they are counted on the page. */
+export function submitTable() {
+  return window.timed(async () => {
+    document.querySelector('form').requestSubmit();
+    const isCounted = () => document.querySelector('.problems, .fw-summary-title');
+    for (window.app.tick(); !isCounted(); window.app.tick()) {
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  });
+}
+
+export function countProblems() {
+  const { textContent } = document.querySelector('.problems, .fw-summary-title');
+  return Number(textContent.replace(/\D/g, ''));
+}
+
+/** Pastes one long word into a tags field. */
+export async function pasteTag(length) {
+  const clipboardData = new DataTransfer();
+  clipboardData.setData('text/plain', 'a'.repeat(length));
+  const input = document.querySelector('fw-tags-field input');
+  const event = new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true });
+  const timed = await window.timed(() => input.dispatchEvent(event));
+  if (!event.defaultPrevented) throw new Error('The tags field did not take the paste.');
+  return timed;
+}
+
+/** The mean of 11 clicks on the middle checkbox of a group, which leave it unticked. */
+export async function clickCheckbox() {
+  const boxes = document.querySelectorAll('[type=checkbox]');
+  const { ticked } = window.app.components[0].instance;
+  const before = ticked.value.length;
+  let sum = 0;
+  for (let click = 0; click < 11; click++)
+    sum += (await window.timed(() => boxes[boxes.length >> 1].click())).total;
+  const { length } = ticked.value;
+  if (length !== before - 1) throw new Error(`${length} of ${before} are ticked.`);
+  return { total: sum / 11, count: 11 };
 }
 
 /** What a table's model holds, and how many of its rows are drawn. */

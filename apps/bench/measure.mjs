@@ -91,6 +91,46 @@ export function measurePaste(browser, { url }, rows) {
   });
 }
 
+/** One run of a table of Signal Forms, in which each row has an error. */
+export function measureSignalTable(browser, { url }, rows) {
+  return withPage(browser, `${url}/?rows=${rows}`, async (page, _heap, time) => {
+    const render = (await time(inPage.render)).total;
+    const remove = (await time(inPage.removeFirst)).total;
+    const submit = (await time(inPage.submitTable)).total;
+    const problems = await page.evaluate(inPage.countProblems);
+    if (problems !== rows - 1) throw new Error(`${rows - 1} rows show ${problems} problems.`);
+    return { render, remove, submit, keystroke: (await time(inPage.type, 5)).total };
+  });
+}
+
+/** How long a person sees no change after a paste, and after a submit. These are never CPU times. */
+export function measureWaits(browser, { url }, rows) {
+  return withPage(browser, `${url}/?rows=1`, async (page, _heap, time) => {
+    await time(inPage.render);
+    const pasted = await page.evaluate(inPage.paste, [rows, 'A', 'n/a']);
+    const submitted = await page.evaluate(inPage.submitTable);
+    const problems = await page.evaluate(inPage.countProblems);
+    if (problems !== rows) throw new Error(`${rows} rows show ${problems} problems.`);
+    return { pasteSign: pasted.sign, paste: pasted.total, submitSign: submitted.total };
+  });
+}
+
+/** Pastes so many letters into a tags field. */
+export function measureTags(browser, { url }, length) {
+  return withPage(browser, `${url}/?fields=1`, async (_page, _heap, time) => {
+    await time(inPage.render);
+    return { paste: (await time(inPage.pasteTag, length)).total };
+  });
+}
+
+/** Clicks in a checkbox group of so many options. */
+export function measureClick(browser, { url }, options) {
+  return withPage(browser, `${url}/?fields=${options}`, async (_page, _heap, time) => {
+    await time(inPage.render);
+    return { click: (await time(inPage.clickCheckbox)).total };
+  });
+}
+
 /** The heap before and after 100 rounds of churn, once 100 more have warmed the engine up. */
 export function measureChurn(browser, { url }, kind) {
   return withPage(browser, `${url}/?fields=100`, async (page, heap) => {

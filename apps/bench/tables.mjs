@@ -3,7 +3,7 @@ import { chromium } from '@playwright/test';
 import { launchOptions } from '../../tools/chromium.mjs';
 import { serve } from '../../tools/serve.mjs';
 import { build } from './build.mjs';
-import { describeMachine, kB, median, ratio, RUNS, short, table } from './compare.mjs';
+import { describeMachine, inTurns, kB, median, ratio, RUNS, short, table } from './compare.mjs';
 import { measurePaste, measureTable } from './measure.mjs';
 
 const [base, ours] = await Promise.all(
@@ -13,14 +13,6 @@ const [base, ours] = await Promise.all(
   })),
 );
 const browser = await chromium.launch(launchOptions);
-
-/** The runs of each act. Acts take turns, so that drift in the machine hits all alike. */
-async function inTurns(rounds, acts) {
-  const runs = acts.map(() => []);
-  for (let round = 0; round < rounds; round++)
-    for (const [at, act] of acts.entries()) runs[at].push(await act());
-  return runs;
-}
 
 async function compareAt(rows) {
   const acts = [base, ours].map((form) => () => measureTable(browser, form, rows));

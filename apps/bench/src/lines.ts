@@ -1,7 +1,5 @@
 import { FormControl, FormGroup, Validators } from '@angular/forms';
-
-/** The number of rows in the address, as `?rows=1000`. */
-const ROWS = Number(new URLSearchParams(location.search).get('rows'));
+import { ROWS } from './run';
 
 type Text = FormControl<string>;
 type Amount = FormControl<number | null>;

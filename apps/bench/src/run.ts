@@ -10,6 +10,9 @@ const size = Number(query.get('group') ?? count);
 for (let index = 0; index < count; index++)
   (GROUPS[Math.floor(index / size)] ??= []).push(`f${index}`);
 
+/** The number of a table's rows, as `?rows=1000`. */
+export const ROWS: number = Number(query.get('rows'));
+
 export const NAMES: string[] = GROUPS.flat();
 
 export function byName<T>(names: string[], make: () => T): Record<string, T> {
