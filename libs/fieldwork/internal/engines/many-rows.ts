@@ -48,6 +48,11 @@ export function bindQuietly(row: AbstractControl | SignalField): (() => void) | 
  */
 export function validateOnce(array: FormArray | SignalField, change: () => void): void {
   if (typeof array === 'function') return change();
+  holdValidation(array, change)?.();
+}
+
+/** Makes changes without validating the array. Returns the last validation that they asked for. */
+function holdValidation(array: FormArray, change: () => void): (() => void) | undefined {
   const { updateValueAndValidity: update } = array;
   let last: (() => void) | undefined;
   array.updateValueAndValidity = (options) => void (last = () => update.call(array, options));
@@ -56,22 +61,20 @@ export function validateOnce(array: FormArray | SignalField, change: () => void)
   } finally {
     array.updateValueAndValidity = update;
   }
-  last?.();
+  return last;
 }
 
 function controlBatch(array: FormArray): Batch {
   return {
     append: (rows) => {
-      for (const row of rows as AbstractControl[]) {
-        row.setParent(array);
-        array.controls.push(row);
-      }
+      // `push` would also revalidate every control of the form, and so restart their checks.
+      holdValidation(array, () => rows.forEach((row) => array.insert(array.length, row)));
       invalidate(array);
     },
     // Rules, and the app's own subscribers, may answer each edit with another.
     write: (edits, length) =>
       validateOnce(array, () => {
-        array.controls.splice(length);
+        while (array.length > length) array.removeAt(array.length - 1);
         writeEdits(nodeOf(array), edits);
         for (const { node, unreadable } of edits)
           if (unreadable && node instanceof ControlNode) node.control.updateValueAndValidity();

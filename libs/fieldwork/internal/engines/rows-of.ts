@@ -1,4 +1,4 @@
-import type { WritableSignal } from '@angular/core';
+import { untracked, type WritableSignal } from '@angular/core';
 import type { AbstractControl, FormArray } from '@angular/forms';
 import { tracked } from '../reactive/watch';
 import type { SignalField } from '../signals/field-state';
@@ -23,6 +23,8 @@ function controlRows(array: FormArray): Rows {
     add: (row) => array.push(row),
     remove: (index) => array.removeAt(index),
     move: (from, to) => {
+      // `removeAt` and `insert` would cut the row off from its `[formGroup]`, which would then miss
+      // a `setControl` (Angular 21.2). No row comes or goes here, so none needs registering.
       moveItem(array.controls, from, to);
       array.updateValueAndValidity();
     },
@@ -33,7 +35,9 @@ function fieldRows(array: SignalField): Rows {
   const values = array().value as WritableSignal<unknown[]>;
   return {
     // A record's list may be null, and then the field cannot be iterated.
-    all: () => (values() ? [...(array as SignalField & Iterable<SignalField>)] : []),
+    // The rows follow from the value. Tracking each of them too takes quadratic time after a removal.
+    all: () =>
+      values() ? untracked(() => [...(array as SignalField & Iterable<SignalField>)]) : [],
     add: (row) => values.update((all) => [...(all ?? []), row]),
     remove: (index) => values.update((all) => all.filter((_, at) => at !== index)),
     move: (from, to) => values.update((all) => moveItem([...all], from, to)),
