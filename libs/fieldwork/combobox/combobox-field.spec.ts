@@ -226,3 +226,35 @@ it('opens its list in the direction that the page has now', async () => {
   await user.click(input('X'));
   expect(screen.getByRole('listbox').closest('[dir]')).toHaveAttribute('dir', 'rtl');
 });
+
+describe('a submit while the search for the typed text runs', () => {
+  async function submitEarly(text: string) {
+    const answer = deferred<typeof CITIES>();
+    const page = await setUp('[search]="search" debounce="0"', null, {
+      search: () => answer.promise,
+    });
+    await page.user.type(page.box, text);
+    await page.user.click(button('Go'));
+    expect(errors(), 'while it waits').toEqual([]);
+    expect(page.save).not.toHaveBeenCalled();
+    return { ...page, answer };
+  }
+
+  it('waits, and sends the option that the text names', async () => {
+    const { answer, save } = await submitEarly('Oslo');
+    answer.resolve(CITIES);
+    await vi.waitFor(() => expect(save).toHaveBeenCalledOnce());
+    expect(save.mock.lastCall![0]).toEqual({ control: { id: 4 } });
+  });
+
+  it.each(['finds others', 'finds nothing', 'fails'])(
+    'is refused if the search %s',
+    async (outcome) => {
+      const { answer, save } = await submitEarly('Osl');
+      if (outcome === 'fails') answer.reject(new Error('Offline'));
+      else answer.resolve(outcome === 'finds others' ? CITIES : []);
+      await vi.waitFor(() => expect(errors()).toEqual(['City must be chosen from the list']));
+      expect(save).not.toHaveBeenCalled();
+    },
+  );
+});

@@ -228,6 +228,7 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
 
   protected type(): void {
     this.#typed.set(true);
+    this.reportUnfinishedText(this.box().nativeElement.value);
     this.show();
   }
 
@@ -349,7 +350,10 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
 
     const kept = this.multiple() ? this.value() : (this.#nothing.value() as V);
     if (!text) this.#dropText();
-    this.commit(kept, text ? { noOption: true } : null, text);
+    // When the search finds the text's option, an effect settles the field again.
+    const isResolving = (): boolean =>
+      this.matches.state() === 'searching' || !!optionNamed(text, this.matches.list());
+    this.commit(kept, text ? { noOption: true } : null, text, isResolving);
   }
 
   /** @internal */

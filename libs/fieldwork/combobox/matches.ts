@@ -1,4 +1,4 @@
-import { computed, DestroyRef, inject, signal, type Signal } from '@angular/core';
+import { computed, DestroyRef, inject, signal, untracked, type Signal } from '@angular/core';
 import type { FieldOption } from 'ngx-fieldwork/fields';
 import { fold, same, toOptions } from 'ngx-fieldwork/internal';
 import {
@@ -61,7 +61,11 @@ export class Matches<T> {
     private readonly settings: Settings<T>,
     private readonly options: () => readonly FieldOption<T>[] | null | undefined,
   ) {
-    inject(DestroyRef).onDestroy(() => this.request?.unsubscribe());
+    inject(DestroyRef).onDestroy(() => {
+      this.request?.unsubscribe();
+      // A submit may be waiting for the answer.
+      untracked(() => this.answer.set('failed'));
+    });
   }
 
   /** Reactive. */

@@ -7,10 +7,11 @@ import { provideRouter, Router, RouterOutlet } from '@angular/router';
 import { provideFieldwork } from 'ngx-fieldwork';
 import { provideLeaveDialog, unsavedChangesGuard } from 'ngx-fieldwork/drafts';
 import { de } from 'ngx-fieldwork/locales/de';
+import { FwStepUrl } from 'ngx-fieldwork/router';
 import { EMPTY, of } from 'rxjs';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { DRAFT_IMPORTS, quiet } from '../test/order-form';
-import { component, deferred, input, KIT, render, settle } from '../test/render';
+import { button, component, deferred, input, KIT, render, settle } from '../test/render';
 
 type Save = () => unknown;
 const imports = [...KIT, ...DRAFT_IMPORTS, ReactiveFormsModule, RouterOutlet] as Type<unknown>[];
@@ -158,4 +159,32 @@ describe.each(ENGINES)('the guard under $name', ({ markup, members }) => {
     expect(dialog.mock.calls).toEqual([['You have unsaved changes. Leave this page anyway?']]);
     expect(ask).not.toHaveBeenCalled();
   });
+});
+
+it('the guard does not ask when a wizard puts its next step in the URL', async () => {
+  TestBed.configureTestingModule({ providers: [provideRouter([]), provideLocationMocks()] });
+  const ask = vi.spyOn(window, 'confirm').mockReturnValue(false);
+  const template = `<form [formGroup]="model" [fwSubmit]="save" fwGuard><fw-wizard fwStepUrl>
+    <fw-step label="One"><fw-text-field label="Name" formControlName="name" /></fw-step>
+    <fw-step label="Two" /></fw-wizard></form>`;
+  const router = TestBed.inject(Router);
+  router.resetConfig([
+    {
+      path: 'edit',
+      component: component(
+        { template, imports: [...imports, FwStepUrl] },
+        ENGINES[0]!.members(vi.fn()),
+      ),
+      canDeactivate: [unsavedChangesGuard],
+      runGuardsAndResolvers: 'paramsOrQueryParamsChange',
+    },
+  ]);
+  const { user } = await render('<router-outlet />', {}, { imports });
+  await router.navigateByUrl('/edit?id=1');
+  await settle();
+  await user.type(input('Name'), 'm');
+  await user.click(button('Next'));
+  await vi.waitFor(() => expect(router.url).toBe('/edit?id=1&step=2'));
+  expect(ask).not.toHaveBeenCalled();
+  expect(await router.navigateByUrl('/edit?id=2&step=2'), 'another record').toBe(false);
 });

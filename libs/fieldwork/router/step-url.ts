@@ -26,6 +26,7 @@ export class FwStepUrl {
   readonly #isNavigating = signal(false);
 
   constructor() {
+    this.#report.stepParameter = (): string => this.#name;
     afterRenderEffect(() => {
       const [asked, shown] = [this.#asked(), this.#report.steps?.position() ?? 0];
       if (!this.#isNavigating()) untracked(() => this.#compare(asked, shown));

@@ -16,6 +16,8 @@ export interface Progress {
   readonly request?: 'current' | 'outdated';
   /** A failed request may have arrived, so the form must be sent even if its edits are undone. */
   readonly isOwed?: boolean;
+  /** A submit has ended while the request runs, so the request may overwrite what that saved. */
+  readonly isOvertaken?: boolean;
   /** `lost`: another record has replaced an edit that was not sent. Each stands until the next edit. */
   readonly problem?: 'retrying' | 'refused' | 'lost';
   /** The server's messages that no field can show. */
@@ -41,7 +43,7 @@ const FIRST_RETRY = 2000;
 const LONGEST_RETRY = 60_000;
 
 export function advance(now: Progress, event: ProgressEvent): Progress {
-  const ended = { ...now, request: undefined, failures: 0 };
+  const ended = { ...now, request: undefined, isOvertaken: false, failures: 0 };
   // The action may by now save to the other record, so the old edits cannot be sent again.
   const lost = { ...ended, problem: 'lost', isOwed: false, notes: [] } as const;
   switch (event.type) {
@@ -52,13 +54,14 @@ export function advance(now: Progress, event: ProgressEvent): Progress {
       return { ...now, hasEdits: event.hasEdits, problem: isWithdrawn ? undefined : now.problem };
     }
     case 'sent':
-      return { ...now, request: 'current', isOwed: false, problem: undefined, notes: [] };
+      return { ...now, request: 'current', problem: undefined, notes: [] };
     case 'saved':
-      return { ...ended, hasEdits: event.hasEdits };
+      return { ...ended, hasEdits: event.hasEdits, isOwed: now.isOvertaken };
     case 'submitted': {
       const problem = now.problem === 'lost' && event.isEditedSince ? 'lost' : undefined;
       // A submit from code cannot be held back, so a running request may land after it.
-      return { ...now, hasEdits: event.hasEdits, isOwed: !!now.request, problem, failures: 0 };
+      const isOvertaken = !!now.request;
+      return { ...now, hasEdits: event.hasEdits, isOwed: false, isOvertaken, problem, failures: 0 };
     }
     case 'unanswered':
       if (now.request === 'outdated') return lost;
@@ -68,7 +71,8 @@ export function advance(now: Progress, event: ProgressEvent): Progress {
       return { ...ended, problem: event.isEditedSince ? undefined : 'refused', notes: event.notes };
     case 'replaced': {
       // After an undo, the server has the old values unless a request has brought it others.
-      const isLost = now.isOwed || (event.isUndone ? !!now.request : event.hadUnsent);
+      const isLost =
+        (now.isOwed && !now.request) || (event.isUndone ? !!now.request : event.hadUnsent);
       const request = now.request && 'outdated';
       const problem = isLost || now.problem === 'lost' ? 'lost' : undefined;
       return { ...lost, hasEdits: false, request, problem };

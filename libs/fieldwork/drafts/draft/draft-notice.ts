@@ -140,8 +140,7 @@ export class FwDraftNotice {
     const offer = this.draft.session()?.offer();
     if (!offer) return this.draft.state() === 'unavailable' ? this.text('ui.draftNotKept') : '';
     const language = this.text('ui.language' as 'ui.next');
-    const when =
-      ageInWords(Date.now() - offer.saved, language) ?? this.text('ui.draftJustNow' as 'ui.next');
+    const when = ageInWords(Date.now() - offer.saved, language) ?? this.text('ui.draftJustNow');
     return this.text(offer.source === 'elsewhere' ? 'ui.draftElsewhere' : 'ui.draftFound', {
       when,
     });

@@ -2,13 +2,10 @@ import {
   booleanAttribute,
   ChangeDetectionStrategy,
   Component,
-  computed,
-  effect,
   ElementRef,
   inject,
   input,
   signal,
-  untracked,
   type Signal,
 } from '@angular/core';
 import type { FormControl } from '@angular/forms';
@@ -24,7 +21,6 @@ import {
   Press,
   PressGuard,
   preventDefault,
-  same,
   valuesIn,
   type CellReading,
 } from 'ngx-fieldwork/internal';
@@ -87,22 +83,9 @@ export class FwTagsField extends FwStandardField<
     }));
   });
 
-  constructor() {
-    super();
-    // Unfinished text ends with a reset, which may leave the value as it was, and with its control.
-    const node = computed(() => nodeOf(this.control()));
-    const isDirty = computed(() => !!node()?.dirty());
-    effect(() => isDirty() || this.#dropText());
-    effect(() => node() && this.#dropText());
-  }
-
   override writeValue(value: readonly string[] | null | undefined): void {
-    // A store may write the tags back in a new array while the next one is being typed.
-    const isEcho =
-      same(value, untracked(this.value)) &&
-      this.#host.contains(this.#host.ownerDocument.activeElement);
     super.writeValue(value);
-    if (!isEcho) this.#dropText();
+    this.#box.value = '';
   }
 
   /**
@@ -137,10 +120,9 @@ export class FwTagsField extends FwStandardField<
     this.#endsWithEnter = false;
     if (isReplayed(event)) return;
     const { isComposing, inputType } = event as InputEvent;
-    // Text that is begun is an edit, though it is no tag yet.
-    if (!this.control()?.dirty) this.commit(this.value());
-    if (isComposing) return;
     const { value } = this.#box;
+    this.reportUnfinishedText(value);
+    if (isComposing) return;
     const isPicked = !inputType || inputType === 'insertReplacementText';
     if (isPicked && this.suggestions()?.includes(value)) return this.settle();
     const parts = splitTags(value, TYPED);
@@ -196,6 +178,11 @@ export class FwTagsField extends FwStandardField<
   }
 
   /** @internal */
+  protected override restoreText(text: string): void {
+    this.#box.value = text;
+  }
+
+  /** @internal */
   protected override readCell(text: string): CellReading<readonly string[]> {
     return { value: this.#tagsIn(this.#partsOf(text)) };
   }
@@ -222,6 +209,7 @@ export class FwTagsField extends FwStandardField<
     if (!(index in tags) || this.readonly()) return;
     if (index === tags.length - 1 && mayFocus) this.#box.focus();
     this.commit(tags.filter((_, at) => at !== index));
+    this.reportUnfinishedText(this.#box.value);
     this.announced.set(this.text('ui.removed', { name: ownLabelOf(tags[index]) }));
   }
 
@@ -239,10 +227,6 @@ export class FwTagsField extends FwStandardField<
     return [...new Set(parts.map((part) => unwrap(clean(unwrap(part)))).filter(Boolean))];
   }
 
-  #dropText(): void {
-    this.#box.value = '';
-  }
-
   get #box(): HTMLInputElement {
     return this.#host.querySelector('[fwInput]') as HTMLInputElement;
   }
@@ -257,6 +241,7 @@ export class FwTagsField extends FwStandardField<
     const added = names.filter((name) => !had.has(name));
     if (added.length) this.commit([...this.#values(), ...added]);
     this.#box.value = rest;
+    this.reportUnfinishedText(rest);
     if (added.length) this.announced.set(this.text('ui.added', { names: added }));
   }
 }

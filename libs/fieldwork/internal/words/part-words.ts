@@ -104,6 +104,7 @@ export const DRAFT_WORDS: Words = {
   'ui.draftFound': (c: Context<{ when: string }>) => `You have a draft, saved ${c.payload.when}`,
   'ui.draftElsewhere': (c: Context<{ when: string }>) =>
     `Another tab has a different draft, saved ${c.payload.when}`,
+  'ui.draftJustNow': 'just now',
   'ui.draftWaits': 'No new draft is kept until you choose',
   'ui.draftRestore': 'Restore',
   'ui.draftDiscard': 'Discard',
@@ -122,7 +123,6 @@ export const AUTOSAVE_WORDS: Words = {
   'ui.autosaveSaved': 'Changes saved',
   'ui.autosaveRetrying': 'Changes not saved. Trying again soon',
   'ui.autosaveRefused': 'Changes not saved',
-  'ui.autosaveLost': 'The last changes to the previous record were not sent',
 };
 
 export const GUARD_WORDS: Words = {

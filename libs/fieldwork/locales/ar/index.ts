@@ -244,6 +244,7 @@ export const ar: Catalog = {
   'ui.submit': 'إرسال',
   'ui.draftFound': (c) => `لديك مسودة حُفظت ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `في علامة تبويب أخرى مسودة مختلفة حُفظت ${c.payload.when}`,
+  'ui.draftJustNow': 'الآن',
   'ui.draftWaits': 'لن تُحفظ مسودة جديدة حتى يتم الاختيار',
   'ui.draftRestore': 'استعادة',
   'ui.draftDiscard': 'تجاهل',
@@ -258,6 +259,5 @@ export const ar: Catalog = {
   'ui.autosaveSaved': 'تم حفظ التغييرات',
   'ui.autosaveRetrying': 'لم تُحفظ التغييرات. ستُعاد المحاولة قريبًا',
   'ui.autosaveRefused': 'لم تُحفظ التغييرات',
-  'ui.autosaveLost': 'لم تُرسَل آخر تغييراتك على السجل السابق',
   'ui.leaveUnsaved': 'لديك تغييرات غير محفوظة. هل تريد مغادرة هذه الصفحة على أي حال؟',
 };

@@ -244,6 +244,7 @@ export const cs: Catalog = {
   'ui.submit': 'Odeslat',
   'ui.draftFound': (c) => `Máte koncept uložený ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `Na jiné kartě je odlišný koncept uložený ${c.payload.when}`,
+  'ui.draftJustNow': 'právě teď',
   'ui.draftWaits': 'Dokud si nevyberete, nový koncept se neukládá',
   'ui.draftRestore': 'Obnovit',
   'ui.draftDiscard': 'Zahodit',
@@ -259,6 +260,5 @@ export const cs: Catalog = {
   'ui.autosaveSaved': 'Změny byly uloženy',
   'ui.autosaveRetrying': 'Změny nebyly uloženy. Brzy to zkusíme znovu',
   'ui.autosaveRefused': 'Změny nebyly uloženy',
-  'ui.autosaveLost': 'Poslední změny předchozího záznamu nebyly odeslány',
   'ui.leaveUnsaved': 'Máte neuložené změny. Chcete přesto stránku opustit?',
 };

@@ -245,6 +245,7 @@ export const da: Catalog = {
   'ui.submit': 'Send',
   'ui.draftFound': (c) => `Du har en kladde, der blev gemt ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `En anden fane har en anden kladde, der blev gemt ${c.payload.when}`,
+  'ui.draftJustNow': 'lige nu',
   'ui.draftWaits': 'Der gemmes ingen ny kladde, før du har valgt',
   'ui.draftRestore': 'Gendan',
   'ui.draftDiscard': 'Kassér',
@@ -261,6 +262,5 @@ export const da: Catalog = {
   'ui.autosaveSaved': 'Ændringerne er gemt',
   'ui.autosaveRetrying': 'Ændringerne blev ikke gemt. Prøver snart igen',
   'ui.autosaveRefused': 'Ændringerne blev ikke gemt',
-  'ui.autosaveLost': 'De seneste ændringer i den forrige post blev ikke sendt',
   'ui.leaveUnsaved': 'Du har ændringer, der ikke er gemt. Vil du forlade siden alligevel?',
 };

@@ -267,6 +267,7 @@ export const de: Catalog = {
   'ui.draftFound': (c) => `Sie haben einen Entwurf (gespeichert: ${c.payload.when})`,
   'ui.draftElsewhere': (c) =>
     `In einem anderen Tab gibt es einen anderen Entwurf (gespeichert: ${c.payload.when})`,
+  'ui.draftJustNow': 'gerade eben',
   'ui.draftWaits': 'Bis Sie wählen, wird kein neuer Entwurf gespeichert',
   'ui.draftRestore': 'Wiederherstellen',
   'ui.draftDiscard': 'Verwerfen',
@@ -283,6 +284,5 @@ export const de: Catalog = {
   'ui.autosaveSaved': 'Änderungen gespeichert',
   'ui.autosaveRetrying': 'Änderungen nicht gespeichert. Ein neuer Versuch folgt gleich',
   'ui.autosaveRefused': 'Änderungen nicht gespeichert',
-  'ui.autosaveLost': 'Die letzten Änderungen am vorherigen Datensatz wurden nicht gesendet',
   'ui.leaveUnsaved': 'Sie haben ungespeicherte Änderungen. Seite trotzdem verlassen?',
 };

@@ -254,6 +254,7 @@ export const es: Catalog = {
   'ui.submit': 'Enviar',
   'ui.draftFound': (c) => `Hay un borrador guardado ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `Otra pestaña tiene un borrador distinto, guardado ${c.payload.when}`,
+  'ui.draftJustNow': 'hace un momento',
   'ui.draftWaits': 'No se guardará un borrador nuevo hasta elegir una opción',
   'ui.draftRestore': 'Restaurar',
   'ui.draftDiscard': 'Descartar',
@@ -270,6 +271,5 @@ export const es: Catalog = {
   'ui.autosaveSaved': 'Cambios guardados',
   'ui.autosaveRetrying': 'No se han guardado los cambios. Se volverá a intentar en breve',
   'ui.autosaveRefused': 'No se han guardado los cambios',
-  'ui.autosaveLost': 'No se han enviado los últimos cambios del registro anterior',
   'ui.leaveUnsaved': 'Hay cambios sin guardar. ¿Salir de esta página de todos modos?',
 };

@@ -252,6 +252,7 @@ export const fi: Catalog = {
   'ui.draftFound': (c) => `Sinulla on luonnos, joka tallennettiin ${c.payload.when}`,
   'ui.draftElsewhere': (c) =>
     `Toisella välilehdellä on eri luonnos, joka tallennettiin ${c.payload.when}`,
+  'ui.draftJustNow': 'juuri nyt',
   'ui.draftWaits': 'Uutta luonnosta ei tallenneta ennen kuin valitset',
   'ui.draftRestore': 'Palauta',
   'ui.draftDiscard': 'Hylkää',
@@ -267,6 +268,5 @@ export const fi: Catalog = {
   'ui.autosaveSaved': 'Muutokset tallennettu',
   'ui.autosaveRetrying': 'Muutoksia ei tallennettu. Yritetään pian uudelleen',
   'ui.autosaveRefused': 'Muutoksia ei tallennettu',
-  'ui.autosaveLost': 'Edellisen tietueen viimeisimpiä muutoksia ei lähetetty',
   'ui.leaveUnsaved': 'Sinulla on tallentamattomia muutoksia. Poistutaanko sivulta silti?',
 };

@@ -264,6 +264,7 @@ export const fr: Catalog = {
   'ui.draftFound': (c) => `Vous avez un brouillon, enregistré ${c.payload.when}`,
   'ui.draftElsewhere': (c) =>
     `Un autre onglet a un brouillon différent, enregistré ${c.payload.when}`,
+  'ui.draftJustNow': 'à l’instant',
   'ui.draftWaits': 'Aucun nouveau brouillon n’est enregistré avant votre choix',
   'ui.draftRestore': 'Restaurer',
   'ui.draftDiscard': 'Abandonner',
@@ -280,7 +281,6 @@ export const fr: Catalog = {
   'ui.autosaveSaved': 'Modifications enregistrées',
   'ui.autosaveRetrying': 'Échec de l’enregistrement. Nouvel essai dans un instant',
   'ui.autosaveRefused': 'Échec de l’enregistrement',
-  'ui.autosaveLost': 'Les dernières modifications de la fiche précédente n’ont pas été envoyées',
   'ui.leaveUnsaved':
     'Certaines modifications ne sont pas enregistrées. Quitter la page quand même\u00a0?',
 };

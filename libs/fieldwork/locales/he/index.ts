@@ -238,6 +238,7 @@ export const he: Catalog = {
   'ui.submit': 'שליחה',
   'ui.draftFound': (c) => `יש לך טיוטה שנשמרה ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `בכרטיסייה אחרת יש טיוטה שונה, שנשמרה ${c.payload.when}`,
+  'ui.draftJustNow': 'ממש עכשיו',
   'ui.draftWaits': 'טיוטה חדשה לא תישמר עד לבחירה',
   'ui.draftRestore': 'שחזור',
   'ui.draftDiscard': 'מחיקה',
@@ -253,6 +254,5 @@ export const he: Catalog = {
   'ui.autosaveSaved': 'השינויים נשמרו',
   'ui.autosaveRetrying': 'השינויים לא נשמרו. ניסיון נוסף יתבצע בקרוב',
   'ui.autosaveRefused': 'השינויים לא נשמרו',
-  'ui.autosaveLost': 'השינויים האחרונים ברשומה הקודמת לא נשלחו',
   'ui.leaveUnsaved': 'יש שינויים שלא נשמרו. לצאת מהדף בכל זאת?',
 };

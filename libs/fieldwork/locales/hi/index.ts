@@ -241,6 +241,7 @@ export const hi: Catalog = {
   'ui.submit': 'सबमिट करें',
   'ui.draftFound': (c) => `आपका एक ड्राफ़्ट है, जो ${c.payload.when} सेव हुआ था`,
   'ui.draftElsewhere': (c) => `दूसरे टैब में एक अलग ड्राफ़्ट है, जो ${c.payload.when} सेव हुआ था`,
+  'ui.draftJustNow': 'अभी-अभी',
   'ui.draftWaits': 'जब तक आप नहीं चुनते, नया ड्राफ़्ट सेव नहीं होगा',
   'ui.draftRestore': 'वापस लाएँ',
   'ui.draftDiscard': 'हटाएँ',
@@ -256,6 +257,5 @@ export const hi: Catalog = {
   'ui.autosaveSaved': 'बदलाव सेव हो गए',
   'ui.autosaveRetrying': 'बदलाव सेव नहीं हो सके। जल्द ही फिर से कोशिश होगी',
   'ui.autosaveRefused': 'बदलाव सेव नहीं हो सके',
-  'ui.autosaveLost': 'पिछले रिकॉर्ड के आख़िरी बदलाव भेजे नहीं गए',
   'ui.leaveUnsaved': 'आपके बदलाव सेव नहीं हुए हैं। क्या फिर भी यह पेज छोड़ना है?',
 };

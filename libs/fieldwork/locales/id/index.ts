@@ -227,6 +227,7 @@ export const id: Catalog = {
   'ui.submit': 'Kirim',
   'ui.draftFound': (c) => `Anda memiliki draf yang disimpan ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `Tab lain memiliki draf berbeda yang disimpan ${c.payload.when}`,
+  'ui.draftJustNow': 'baru saja',
   'ui.draftWaits': 'Draf baru tidak disimpan sampai Anda memilih',
   'ui.draftRestore': 'Pulihkan',
   'ui.draftDiscard': 'Buang',
@@ -242,6 +243,5 @@ export const id: Catalog = {
   'ui.autosaveSaved': 'Perubahan tersimpan',
   'ui.autosaveRetrying': 'Perubahan gagal disimpan. Akan segera dicoba lagi',
   'ui.autosaveRefused': 'Perubahan gagal disimpan',
-  'ui.autosaveLost': 'Perubahan terakhir pada data sebelumnya tidak terkirim',
   'ui.leaveUnsaved': 'Ada perubahan yang belum disimpan. Tetap tinggalkan halaman ini?',
 };

@@ -259,6 +259,7 @@ export const it: Catalog = {
   'ui.submit': 'Invia',
   'ui.draftFound': (c) => `C’è una bozza, salvata ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `Un’altra scheda ha una bozza diversa, salvata ${c.payload.when}`,
+  'ui.draftJustNow': 'poco fa',
   'ui.draftWaits': 'Nessuna nuova bozza viene salvata prima della scelta',
   'ui.draftRestore': 'Ripristina',
   'ui.draftDiscard': 'Scarta',
@@ -274,6 +275,5 @@ export const it: Catalog = {
   'ui.autosaveSaved': 'Modifiche salvate',
   'ui.autosaveRetrying': 'Salvataggio non riuscito. Nuovo tentativo a breve',
   'ui.autosaveRefused': 'Salvataggio non riuscito',
-  'ui.autosaveLost': 'Le ultime modifiche alla scheda precedente non sono state inviate',
   'ui.leaveUnsaved': 'Ci sono modifiche non salvate. Uscire comunque dalla pagina?',
 };

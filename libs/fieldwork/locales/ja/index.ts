@@ -229,6 +229,7 @@ export const ja: Catalog = {
   'ui.submit': '送信',
   'ui.draftFound': (c) => `下書きがあります（保存: ${c.payload.when}）`,
   'ui.draftElsewhere': (c) => `別のタブに異なる下書きがあります（保存: ${c.payload.when}）`,
+  'ui.draftJustNow': 'たった今',
   'ui.draftWaits': 'どちらかを選ぶまで、新しい下書きは保存されません',
   'ui.draftRestore': '復元',
   'ui.draftDiscard': '破棄',
@@ -244,6 +245,5 @@ export const ja: Catalog = {
   'ui.autosaveSaved': '変更を保存しました',
   'ui.autosaveRetrying': '変更を保存できませんでした。まもなく再試行します',
   'ui.autosaveRefused': '変更を保存できませんでした',
-  'ui.autosaveLost': '前のレコードへの最後の変更は送信されていません',
   'ui.leaveUnsaved': '未保存の変更があります。このページを離れますか？',
 };

@@ -223,6 +223,7 @@ export const ko: Catalog = {
   'ui.submit': '제출',
   'ui.draftFound': (c) => `${c.payload.when} 임시 저장한 내용이 있습니다`,
   'ui.draftElsewhere': (c) => `다른 탭에 ${c.payload.when} 임시 저장한 다른 내용이 있습니다`,
+  'ui.draftJustNow': '방금',
   'ui.draftWaits': '선택하기 전에는 새로 임시 저장되지 않습니다',
   'ui.draftRestore': '복원',
   'ui.draftDiscard': '삭제',
@@ -238,6 +239,5 @@ export const ko: Catalog = {
   'ui.autosaveSaved': '변경 사항을 저장했습니다',
   'ui.autosaveRetrying': '변경 사항을 저장하지 못했습니다. 곧 다시 시도합니다',
   'ui.autosaveRefused': '변경 사항을 저장하지 못했습니다',
-  'ui.autosaveLost': '이전 레코드의 마지막 변경 사항은 전송되지 않았습니다',
   'ui.leaveUnsaved': '저장되지 않은 변경 사항이 있습니다. 그래도 이 페이지에서 나가시겠습니까?',
 };

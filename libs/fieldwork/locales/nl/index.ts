@@ -253,6 +253,7 @@ export const nl: Catalog = {
   'ui.draftFound': (c) => `Er is een concept (opgeslagen: ${c.payload.when})`,
   'ui.draftElsewhere': (c) =>
     `Een ander tabblad heeft een ander concept (opgeslagen: ${c.payload.when})`,
+  'ui.draftJustNow': 'zojuist',
   'ui.draftWaits': 'Er wordt pas een nieuw concept bewaard na een keuze',
   'ui.draftRestore': 'Herstellen',
   'ui.draftDiscard': 'Verwerpen',
@@ -269,6 +270,5 @@ export const nl: Catalog = {
   'ui.autosaveSaved': 'Wijzigingen opgeslagen',
   'ui.autosaveRetrying': 'Wijzigingen niet opgeslagen. Zo volgt een nieuwe poging',
   'ui.autosaveRefused': 'Wijzigingen niet opgeslagen',
-  'ui.autosaveLost': 'De laatste wijzigingen in het vorige record zijn niet verstuurd',
   'ui.leaveUnsaved': 'Er zijn niet-opgeslagen wijzigingen. Deze pagina toch verlaten?',
 };

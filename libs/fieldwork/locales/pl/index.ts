@@ -237,6 +237,7 @@ export const pl: Catalog = {
   'ui.submit': 'Wyślij',
   'ui.draftFound': (c) => `Masz wersję roboczą zapisaną ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `Inna karta ma inną wersję roboczą, zapisaną ${c.payload.when}`,
+  'ui.draftJustNow': 'przed chwilą',
   'ui.draftWaits': 'Do czasu wyboru nowa wersja robocza nie jest zapisywana',
   'ui.draftRestore': 'Przywróć',
   'ui.draftDiscard': 'Odrzuć',
@@ -253,6 +254,5 @@ export const pl: Catalog = {
   'ui.autosaveSaved': 'Zapisano zmiany',
   'ui.autosaveRetrying': 'Nie zapisano zmian. Wkrótce nastąpi kolejna próba',
   'ui.autosaveRefused': 'Nie zapisano zmian',
-  'ui.autosaveLost': 'Ostatnie zmiany w poprzednim rekordzie nie zostały wysłane',
   'ui.leaveUnsaved': 'Masz niezapisane zmiany. Czy mimo to opuścić tę stronę?',
 };

@@ -253,6 +253,7 @@ export const pt: Catalog = {
   'ui.submit': 'Enviar',
   'ui.draftFound': (c) => `Há um rascunho salvo ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `Outra aba tem um rascunho diferente, salvo ${c.payload.when}`,
+  'ui.draftJustNow': 'agora mesmo',
   'ui.draftWaits': 'Nenhum novo rascunho será salvo até você escolher',
   'ui.draftRestore': 'Restaurar',
   'ui.draftDiscard': 'Descartar',
@@ -268,6 +269,5 @@ export const pt: Catalog = {
   'ui.autosaveSaved': 'Alterações salvas',
   'ui.autosaveRetrying': 'As alterações não foram salvas. Nova tentativa em breve',
   'ui.autosaveRefused': 'As alterações não foram salvas',
-  'ui.autosaveLost': 'As últimas alterações do registro anterior não foram enviadas',
   'ui.leaveUnsaved': 'Há alterações não salvas. Sair desta página mesmo assim?',
 };

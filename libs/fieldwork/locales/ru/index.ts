@@ -237,6 +237,7 @@ export const ru: Catalog = {
   'ui.draftFound': (c) => `У вас есть черновик, сохранённый ${c.payload.when}`,
   'ui.draftElsewhere': (c) =>
     `В другой вкладке есть другой черновик, сохранённый ${c.payload.when}`,
+  'ui.draftJustNow': 'только что',
   'ui.draftWaits': 'Пока вы не выберете, новый черновик не сохраняется',
   'ui.draftRestore': 'Восстановить',
   'ui.draftDiscard': 'Удалить',
@@ -252,6 +253,5 @@ export const ru: Catalog = {
   'ui.autosaveSaved': 'Изменения сохранены',
   'ui.autosaveRetrying': 'Изменения не сохранены. Скоро повторим попытку',
   'ui.autosaveRefused': 'Изменения не сохранены',
-  'ui.autosaveLost': 'Последние изменения предыдущей записи не отправлены',
   'ui.leaveUnsaved': 'Есть несохранённые изменения. Всё равно покинуть страницу?',
 };

@@ -244,6 +244,7 @@ export const sv: Catalog = {
   'ui.submit': 'Skicka',
   'ui.draftFound': (c) => `Du har ett utkast som sparades ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `En annan flik har ett annat utkast, som sparades ${c.payload.when}`,
+  'ui.draftJustNow': 'alldeles nyss',
   'ui.draftWaits': 'Inget nytt utkast sparas förrän du har valt',
   'ui.draftRestore': 'Återställ',
   'ui.draftDiscard': 'Släng',
@@ -260,6 +261,5 @@ export const sv: Catalog = {
   'ui.autosaveSaved': 'Ändringarna har sparats',
   'ui.autosaveRetrying': 'Ändringarna sparades inte. Ett nytt försök görs snart',
   'ui.autosaveRefused': 'Ändringarna sparades inte',
-  'ui.autosaveLost': 'De senaste ändringarna i den förra posten skickades inte',
   'ui.leaveUnsaved': 'Du har osparade ändringar. Vill du lämna sidan ändå?',
 };

@@ -221,6 +221,7 @@ export const tr: Catalog = {
   'ui.draftFound': (c) => `${c.payload.when} kaydedilmiş bir taslağınız var`,
   'ui.draftElsewhere': (c) =>
     `Başka bir sekmede ${c.payload.when} kaydedilmiş farklı bir taslak var`,
+  'ui.draftJustNow': 'az önce',
   'ui.draftWaits': 'Seçim yapana kadar yeni taslak kaydedilmez',
   'ui.draftRestore': 'Geri yükle',
   'ui.draftDiscard': 'Sil',
@@ -236,7 +237,6 @@ export const tr: Catalog = {
   'ui.autosaveSaved': 'Değişiklikler kaydedildi',
   'ui.autosaveRetrying': 'Değişiklikler kaydedilemedi. Birazdan yeniden denenecek',
   'ui.autosaveRefused': 'Değişiklikler kaydedilemedi',
-  'ui.autosaveLost': 'Önceki kayıttaki son değişiklikler gönderilmedi',
   'ui.leaveUnsaved':
     'Kaydedilmemiş değişiklikleriniz var. Yine de bu sayfadan ayrılmak istiyor musunuz?',
 };

@@ -240,6 +240,7 @@ export const uk: Catalog = {
   'ui.submit': 'Надіслати',
   'ui.draftFound': (c) => `У вас є чернетка, збережена ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `В іншій вкладці є інша чернетка, збережена ${c.payload.when}`,
+  'ui.draftJustNow': 'щойно',
   'ui.draftWaits': 'Доки ви не виберете, нова чернетка не зберігається',
   'ui.draftRestore': 'Відновити',
   'ui.draftDiscard': 'Видалити',
@@ -255,6 +256,5 @@ export const uk: Catalog = {
   'ui.autosaveSaved': 'Зміни збережено',
   'ui.autosaveRetrying': 'Зміни не збережено. Незабаром повторимо спробу',
   'ui.autosaveRefused': 'Зміни не збережено',
-  'ui.autosaveLost': 'Останні зміни попереднього запису не надіслано',
   'ui.leaveUnsaved': 'Є незбережені зміни. Усе одно залишити сторінку?',
 };

@@ -221,6 +221,7 @@ export const vi: Catalog = {
   'ui.submit': 'Gửi',
   'ui.draftFound': (c) => `Bạn có một bản nháp (đã lưu: ${c.payload.when})`,
   'ui.draftElsewhere': (c) => `Một thẻ khác có bản nháp khác (đã lưu: ${c.payload.when})`,
+  'ui.draftJustNow': 'vừa xong',
   'ui.draftWaits': 'Bản nháp mới sẽ không được lưu cho đến khi bạn chọn',
   'ui.draftRestore': 'Khôi phục',
   'ui.draftDiscard': 'Bỏ bản nháp',
@@ -236,6 +237,5 @@ export const vi: Catalog = {
   'ui.autosaveSaved': 'Đã lưu thay đổi',
   'ui.autosaveRetrying': 'Chưa lưu được thay đổi. Sẽ sớm thử lại',
   'ui.autosaveRefused': 'Chưa lưu được thay đổi',
-  'ui.autosaveLost': 'Những thay đổi cuối của bản ghi trước chưa được gửi',
   'ui.leaveUnsaved': 'Bạn có thay đổi chưa lưu. Vẫn rời khỏi trang này?',
 };

@@ -200,6 +200,7 @@ export const zhHant: Catalog = {
   'ui.submit': '送出',
   'ui.draftFound': (c) => `您有一份草稿（儲存時間：${c.payload.when}）`,
   'ui.draftElsewhere': (c) => `另一個分頁有不同的草稿（儲存時間：${c.payload.when}）`,
+  'ui.draftJustNow': '剛剛',
   'ui.draftWaits': '做出選擇之前，不會儲存新的草稿',
   'ui.draftRestore': '還原',
   'ui.draftDiscard': '捨棄',
@@ -213,6 +214,5 @@ export const zhHant: Catalog = {
   'ui.autosaveSaved': '已儲存變更',
   'ui.autosaveRetrying': '無法儲存變更，稍後會再試一次',
   'ui.autosaveRefused': '無法儲存變更',
-  'ui.autosaveLost': '上一筆資料的最後變更未送出',
   'ui.leaveUnsaved': '您有尚未儲存的變更。仍要離開這個頁面嗎？',
 };

@@ -202,6 +202,7 @@ export const zh: Catalog = {
   'ui.submit': '提交',
   'ui.draftFound': (c) => `您有一份草稿（保存时间：${c.payload.when}）`,
   'ui.draftElsewhere': (c) => `另一个标签页中有一份不同的草稿（保存时间：${c.payload.when}）`,
+  'ui.draftJustNow': '刚刚',
   'ui.draftWaits': '做出选择之前，不会保存新的草稿',
   'ui.draftRestore': '恢复',
   'ui.draftDiscard': '放弃',
@@ -215,6 +216,5 @@ export const zh: Catalog = {
   'ui.autosaveSaved': '更改已保存',
   'ui.autosaveRetrying': '更改未能保存，稍后将重试',
   'ui.autosaveRefused': '更改未能保存',
-  'ui.autosaveLost': '上一条记录的最后更改未发送',
   'ui.leaveUnsaved': '您有未保存的更改。仍要离开此页面吗？',
 };

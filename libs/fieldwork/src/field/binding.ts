@@ -125,8 +125,13 @@ export class Binding<T> extends FieldAccessor implements ControlValueAccessor {
 
   /** Tells the node of text that is on its way to being a value, or with `''` that there is none. */
   setUnfinished(text: string): void {
+    const [drawn, value] = [this.#drawn, this.#shown];
     if (text) this.#attached?.markDirty();
-    this.#enter(text ? { kind: 'unfinished', value: this.#shown, text } : null, false);
+    // Text that was refused keeps its error while it is being corrected.
+    if (drawn?.kind === 'unreadable')
+      this.#enter({ ...drawn, text, isResolving: undefined }, false);
+    else if (text) this.#enter({ kind: 'unfinished', value, text }, false);
+    else if (drawn?.kind === 'unfinished') this.#enter(null, false);
   }
 
   /** The person has left the field. */

@@ -134,13 +134,25 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
    * Hands an edit to the control. For text that cannot be read, pass an empty value and the errors
    * that say why: they stand under the `parse` key until the next edit or write. Pass the `text` too
    * if the field has `restoreText`.
+   *
+   * While `isResolving` returns true, the errors do not show and a submit waits. That is for a
+   * lookup that may yet explain the text. It must read a signal.
    */
   protected commit(
     value: T | null,
     parseErrors: ValidationErrors | null = null,
     text?: string,
+    isResolving?: () => boolean,
   ): void {
-    this.#binding.commit(value, parseErrors, text);
+    this.#binding.commit(value, parseErrors, text, isResolving);
+  }
+
+  /**
+   * Reports text that is on its way to being a value, such as half a tag, or `''` for none. It
+   * counts as unsaved until the next `commit`, and a draft keeps it if the field has `restoreText`.
+   */
+  protected reportUnfinishedText(text: string): void {
+    this.#binding.setUnfinished(text);
   }
 
   /** Define it to show unreadable text again, which then outlasts a field that is removed or rebound. */

@@ -218,6 +218,8 @@ export interface TextPayloads {
   /** `when` is from `Intl.RelativeTimeFormat`, such as "5 minutes ago" or "yesterday". */
   'ui.draftFound': { when: string };
   'ui.draftElsewhere': { when: string };
+  /** The `when` of a draft that is less than a minute old. */
+  'ui.draftJustNow': undefined;
   'ui.draftWaits': undefined;
   'ui.draftRestore': undefined;
   'ui.draftDiscard': undefined;
@@ -233,7 +235,5 @@ export interface TextPayloads {
   'ui.autosaveSaved': undefined;
   'ui.autosaveRetrying': undefined;
   'ui.autosaveRefused': undefined;
-  /** Another record came into the form while an edit of the last one was still unsent. */
-  'ui.autosaveLost': undefined;
   'ui.leaveUnsaved': undefined;
 }
