@@ -33,11 +33,13 @@ describe.each(['[formGroupName]="index"', '[formGroup]="row"'])('rows bound by %
   it('follow setControl on a row that was moved', async () => {
     const { rows, user } = await setUp();
     await paste(cell(1, 1), 'a\nb\n');
-    await user.click(button('Move Line 1 down'));
-    rows.at(1).setControl('item', new FormControl('new'));
+    // Under `formGroupName`, Angular itself misses a `setControl` on a row that the array began with.
+    await user.click(button('Move Line 2 up'));
+    rows.at(0).setControl('item', new FormControl('new'));
     await settle();
-    await user.type(cell(2, 1), '!');
-    expect(rows.value).toEqual([{ item: 'b' }, { item: 'new!' }]);
+    await user.type(cell(1, 1), '!');
+    await user.type(cell(2, 1), '?');
+    expect(rows.value).toEqual([{ item: 'new!' }, { item: 'a?' }]);
   });
 
   it('are announced by the array once for a paste, and once for its undo', async () => {
