@@ -96,7 +96,7 @@ export const TABLES = Object.entries({ 'Reactive Forms': reactive, 'Signal Forms
       const [save, validated] = [vi.fn(), vi.fn(() => null)];
       const records = (table.rows ?? [{}]).map((row) => ({ ...table.blank, ...row }));
       const engine = create(table, records, validated, (value: unknown) => void save(value));
-      const { user } = await render(
+      const { user, fixture } = await render(
         `<form ${engine.form} ${table.formAttributes ?? ''}><fw-error-summary />
           <fw-repeater layout="table" label="Lines" rowLabel="Line" ${table.attributes ?? ''}>
             <ng-container *fwRow="${engine.each}">${table.cells.replace(/\$(\w+)/g, engine.bind)}</ng-container>
@@ -107,7 +107,7 @@ export const TABLES = Object.entries({ 'Reactive Forms': reactive, 'Signal Forms
       );
       const announce = vi.spyOn(TestBed.inject(LiveAnnouncer), 'announce').mockResolvedValue();
       const said = () => announce.mock.lastCall?.[0];
-      return { ...engine, user, save, validated, said };
+      return { ...engine, user, fixture, save, validated, said };
     },
   }),
 );

@@ -7,7 +7,7 @@ import { switchedOff } from '../reactive/sent-value';
 import { wasToldOff } from '../reactive/told-off';
 import { invalidate } from '../reactive/watch';
 import type { SignalField } from '../signals/field-state';
-import type { FormNode, Unreadable } from '../state/node';
+import type { Entry, FormNode } from '../state/node';
 import { nodeOf } from './node-of';
 import { writeValues } from './write';
 
@@ -16,7 +16,8 @@ export interface CellEdit {
   readonly row: number;
   readonly node: FormNode;
   readonly value: unknown;
-  readonly unreadable?: Unreadable;
+  /** The text that the cell keeps, if that could not be read as a value. */
+  readonly entry?: Entry;
 }
 
 /** Changes many rows of an array of either engine, for the price of one validation. */
@@ -76,8 +77,8 @@ function controlBatch(array: FormArray): Batch {
       validateOnce(array, () => {
         while (array.length > length) array.removeAt(array.length - 1);
         writeEdits(nodeOf(array), edits);
-        for (const { node, unreadable } of edits)
-          if (unreadable && node instanceof ControlNode) node.control.updateValueAndValidity();
+        for (const { node, entry } of edits)
+          if (entry && node instanceof ControlNode) node.control.updateValueAndValidity();
         array.updateValueAndValidity();
       }),
   };
@@ -96,9 +97,12 @@ function fieldBatch(array: SignalField): Batch {
   };
 }
 
-/** A write ends unreadable text, so that comes after the values. */
+/** Writing a value ends an entry, so the new entries are set last. */
 function writeEdits(array: FormNode, edits: readonly CellEdit[]): void {
-  for (const { node } of edits) node.setUnreadable(undefined);
+  // The batch validates its controls itself, so they need no later check of their own.
+  const setEntry = (node: FormNode, entry?: Entry): void =>
+    node.setEntry(entry, node instanceof ControlNode);
+  for (const { node } of edits) setEntry(node, undefined);
   writeValues(array, new Map(edits.map(({ node, value }) => [node, value])));
-  for (const { node, unreadable } of edits) if (unreadable) node.setUnreadable(unreadable);
+  for (const { node, entry } of edits) if (entry) setEntry(node, entry);
 }

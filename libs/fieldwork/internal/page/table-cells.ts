@@ -13,7 +13,7 @@ export interface CellReading<T = unknown> {
 
 /** What a table needs of a field in one of its rows. */
 export interface CellField extends Place {
-  readonly config: { readonly marker?: string };
+  readonly config: { readonly marker?: string; locale(): string };
   readonly inputs: {
     label(): string | undefined;
     hint?(): string | undefined;

@@ -2,7 +2,7 @@ import type { AbstractControl } from '@angular/forms';
 import { intercept } from '../intercept';
 import type { Constraints } from '../state/constraints';
 import { errorList, type NodeError } from '../state/errors';
-import { fromOld, toOld, nameIn, type Entry, type FormNode, type Unreadable } from '../state/node';
+import { nameIn, type Entry, type FormNode } from '../state/node';
 import { sameOrAsText } from '../values/same';
 import { addKeptError, removeKeptError, wasAdded } from './added-errors';
 import { childrenOf, nameOf } from './control-tree';
@@ -71,13 +71,6 @@ export class ControlNode implements FormNode {
   entry(): Entry | undefined {
     tracked(this.control);
     return this.#entry;
-  }
-
-  unreadable(): Unreadable | undefined {
-    return toOld(this.entry());
-  }
-  setUnreadable(u: Unreadable | undefined): void {
-    this.setEntry(fromOld(u), true);
   }
 
   constraint<K extends keyof Constraints>(key: K): Constraints[K] {

@@ -2,17 +2,7 @@ import { signal, untracked } from '@angular/core';
 import { bump } from '../state/bump';
 import type { Constraints } from '../state/constraints';
 import type { Errors, NodeError } from '../state/errors';
-import {
-  fromOld,
-  toOld,
-  isInUse,
-  nameIn,
-  nodesIn,
-  tighter,
-  type Entry,
-  type FormNode,
-  type Unreadable,
-} from '../state/node';
+import { isInUse, nameIn, nodesIn, tighter, type Entry, type FormNode } from '../state/node';
 import { same, sameOrAsText } from '../values/same';
 import { hasParts, limitIn, toNodeError, type FieldState, type SignalField } from './field-state';
 
@@ -96,13 +86,6 @@ export class FieldNode implements FormNode {
     if (this.#refusal && !(same(this.#refusal.value, value) && state.touched()))
       this.#refusal = undefined;
     return this.#refusal ? [...errors, this.#refusal] : errors;
-  }
-
-  unreadable(): Unreadable | undefined {
-    return toOld(this.entry());
-  }
-  setUnreadable(u: Unreadable | undefined): void {
-    this.setEntry(fromOld(u));
   }
 
   entry(): Entry | undefined {

@@ -29,25 +29,6 @@ export type Entry = EntryBase &
     | { readonly kind: 'wrongType'; readonly causes: Errors }
   );
 
-export interface Unreadable {
-  readonly causes: Errors;
-  readonly value: unknown;
-  readonly typed: boolean;
-  readonly text?: string;
-  readonly isOrphan?: boolean;
-  readonly isThere?: () => boolean;
-}
-export const toOld = (e: Entry | undefined): Unreadable | undefined =>
-  e?.causes && {
-    causes: e.causes,
-    value: e.value,
-    text: e.text,
-    typed: e.kind !== 'wrongType',
-    isThere: e.kind === 'native' ? e.isThere : undefined,
-  };
-export const fromOld = (u: Unreadable | undefined): Entry | undefined =>
-  u && { kind: 'unreadable', causes: u.causes, value: u.value, text: u.text ?? '' };
-
 /**
  * A control, group or array of either form engine. There is one node for each, for as long as that
  * lives. Get it from `nodeOf`. Every question is reactive.
@@ -68,7 +49,6 @@ export interface FormNode {
   /** Its own, and not those of its children. */
   errors(): readonly NodeError[];
   entry(): Entry | undefined;
-  unreadable(): Unreadable | undefined;
   constraint<K extends keyof Constraints>(key: K): Constraints[K];
   /** From now on, its validators and those below it are never tried on made-up values. */
   stopInferring?(): void;
@@ -96,7 +76,6 @@ export interface FormNode {
 
   /** The node is revalidated soon, unless this `isEdit`, which Angular validates in its own time. */
   setEntry(entry: Entry | undefined, isEdit?: boolean): void;
-  setUnreadable(unreadable: Unreadable | undefined): void;
   /** For an effect: follows the signals that its validators read. True if that changed anything. */
   refresh(): boolean;
   /** Has more values count as missing where one is required, until the result is called. */

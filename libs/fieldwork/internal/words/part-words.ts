@@ -63,7 +63,14 @@ export const SUMMARY_WORDS: Words = {
     c.plural(c.payload.count, { one: 'Show # more problem', other: 'Show # more problems' }),
 };
 
+type Named = Context<{ names: string[] }>;
+
+const quoted = (c: Named): string => c.list(c.payload.names.map((name) => `“${name}”`));
+
 export const TABLE_WORDS: Words = {
+  fwCutDigits: (c: Context<{ text: string }>) =>
+    `${c.label} came as “${c.payload.text}”, so the spreadsheet may have cut digits. Show the whole number there, and copy it again`,
+  fwFormatChanged: (c) => `${c.label} was entered before the format changed. Check it`,
   fwPasted: (c: Context<{ text: string }>) =>
     `${c.label} cannot be “${c.payload.text}”. Choose its value`,
   'ui.tableActions': 'Actions',
@@ -94,6 +101,33 @@ export const TABLE_WORDS: Words = {
       one: 'Nothing was pasted. Paste at most # row at a time.',
       other: 'Nothing was pasted. Paste at most # rows at a time.',
     }),
+  'ui.tableInvalid': (c: Counted) =>
+    c.plural(c.payload.count, {
+      one: '# cell breaks a rule, and needs correcting.',
+      other: '# cells break a rule, and need correcting.',
+    }),
+  'ui.tableGoToError': 'Go to the first error',
+  'ui.tablePasting': (c: Counted) =>
+    c.plural(c.payload.count, { one: 'Pasting # row…', other: 'Pasting # rows…' }),
+  'ui.tableSplit': (c: Context<{ text: string }>) => `Split the lines at each “${c.payload.text}”.`,
+  'ui.tableNotSplit': (c: Context<{ text: string }>) =>
+    `The lines were not split at each “${c.payload.text}”. To split them, paste them under a row of headers.`,
+  'ui.tableBlankRows': (c: Counted) =>
+    c.plural(c.payload.count, {
+      one: 'Passed over # blank row.',
+      other: 'Passed over # blank rows.',
+    }),
+  'ui.tablePassedOver': (c: Named) => `Passed over as a title, header or total: ${quoted(c)}.`,
+  'ui.tableDoubtful': (c: Named) => `Filled in, but may be a title or total: ${quoted(c)}.`,
+  'ui.tablePaired': (c: Context<{ text: string; name: string }>) =>
+    `Put “${c.payload.text}” under ${c.payload.name}.`,
+  'ui.tableNoColumn': (c: Named) => `Found no column for ${quoted(c)}.`,
+  'ui.tableNotFilled': (c: Named) => `Pasted nothing into ${c.list(c.payload.names)}.`,
+  'ui.tableDateOrder': (c: Context<{ name: string; text: string; when: string }>) =>
+    `Read the dates in ${c.payload.name} so that “${c.payload.text}” is ${c.payload.when}.`,
+  'ui.tableAmbiguous': (c: Context<{ name: string; text: string }>) =>
+    `Check ${c.payload.name}, where “${c.payload.text}” could be read in two ways.`,
+  'ui.tableTotals': 'total, totals, subtotal, grand total, sum',
   'ui.tableUndo': 'Undo paste',
   'ui.tableUndone': 'The paste is undone.',
   'ui.tableYes': 'yes, true',

@@ -144,6 +144,11 @@ export const ar: Catalog = {
   fwCode: must(code),
   fwMask: says('يحتوي على أحرف لا تناسب تنسيقه. احذفها أو صححها'),
   fwPasted: says((c) => `لا يقبل ${quote(c.payload.text)}. اختر قيمته`),
+  fwCutDigits: says(
+    (c) =>
+      `ورد بصيغة ${quote(c.payload.text)}، فربما حذف جدول البيانات بعض أرقامه. اعرض الرقم كاملًا هناك ثم انسخه مجددًا`,
+  ),
+  fwFormatChanged: says('أُدخل قبل تغيير التنسيق. تحقق منه'),
   fwDateTime: must('تاريخ صحيح ووقت كامل'),
   noOption: must('قيمة من القائمة'),
 
@@ -233,6 +238,26 @@ export const ar: Catalog = {
     `عدد الخلايا التي تعذّرت قراءتها وتحتاج إلى تصحيح: ${c.number(c.payload.count)}.`,
   'ui.tableTooLong': (c) =>
     `لم يُلصق شيء. أقصى عدد للصفوف في المرة الواحدة: ${c.number(c.payload.count)}.`,
+  'ui.tableInvalid': (c) =>
+    `عدد الخلايا التي تخالف قاعدة وتحتاج إلى تصحيح: ${c.number(c.payload.count)}.`,
+  'ui.tableGoToError': 'الانتقال إلى أول خطأ',
+  'ui.tablePasting': (c) => `جارٍ لصق الصفوف (${c.number(c.payload.count)})…`,
+  'ui.tableSplit': (c) => `قُسمت الأسطر عند كل ${quote(c.payload.text)}.`,
+  'ui.tableNotSplit': (c) =>
+    `لم تُقسم الأسطر عند كل ${quote(c.payload.text)}. لتقسيمها، الصقها تحت صف من العناوين.`,
+  'ui.tableBlankRows': (c) => `عدد الصفوف الفارغة التي تم تجاوزها: ${c.number(c.payload.count)}.`,
+  'ui.tablePassedOver': (c) =>
+    `تم تجاوز ما يلي بوصفه عنوانًا أو رأس جدول أو مجموعًا: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDoubtful': (c) =>
+    `أُدخل ما يلي، وقد يكون عنوانًا أو مجموعًا: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tablePaired': (c) => `وُضع ${quote(c.payload.text)} في العمود ${quote(c.payload.name)}.`,
+  'ui.tableNoColumn': (c) => `لا يوجد عمود لما يلي: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableNotFilled': (c) => `لم يُلصق شيء في: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDateOrder': (c) =>
+    `قُرئت تواريخ العمود ${quote(c.payload.name)} بحيث يعني ${quote(c.payload.text)} يوم ${c.payload.when}.`,
+  'ui.tableAmbiguous': (c) =>
+    `تحقق من العمود ${quote(c.payload.name)}، إذ يمكن قراءة ${quote(c.payload.text)} بطريقتين.`,
+  'ui.tableTotals': 'المجموع, الإجمالي, المجموع الفرعي, المجموع الكلي',
   'ui.tableUndo': 'التراجع عن اللصق',
   'ui.tableUndone': 'تم التراجع عن اللصق.',
   'ui.tableYes': 'نعم, صحيح, صواب',

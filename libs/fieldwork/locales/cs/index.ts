@@ -150,6 +150,11 @@ export const cs: Catalog = {
   fwCode: says((c) => `musí mít tento tvar: ${code(c)}`),
   fwMask: says('obsahuje znaky, které neodpovídají formátu. Odstraňte je nebo opravte'),
   fwPasted: mustNot((c) => `${quote(c.payload.text)}. Vyberte hodnotu`),
+  fwCutDigits: says(
+    (c) =>
+      `obsahuje ${quote(c.payload.text)}, takže tabulkový procesor možná odřízl číslice. Zobrazte v něm celé číslo a zkopírujte je znovu`,
+  ),
+  fwFormatChanged: says('bylo vyplněno před změnou formátu. Zkontrolujte je'),
   fwDateTime: must('existující datum a úplný čas'),
   noOption: must('hodnotu vybranou ze seznamu'),
 
@@ -233,6 +238,27 @@ export const cs: Catalog = {
     `Buňky, které se nepodařilo přečíst a je třeba je opravit: ${c.number(c.payload.count)}.`,
   'ui.tableTooLong': (c) =>
     `Nic nebylo vloženo. Nejvyšší počet řádků na jedno vložení je ${c.number(c.payload.count)}.`,
+  'ui.tableInvalid': (c) =>
+    `Buňky, které porušují pravidlo a je třeba je opravit: ${c.number(c.payload.count)}.`,
+  'ui.tableGoToError': 'Přejít na první chybu',
+  'ui.tablePasting': (c) => `Vkládají se řádky (${c.number(c.payload.count)})…`,
+  'ui.tableSplit': (c) => `Řádky byly rozděleny u každého znaku ${quote(c.payload.text)}.`,
+  'ui.tableNotSplit': (c) =>
+    `Řádky nebyly rozděleny u znaku ${quote(c.payload.text)}. Chcete-li je rozdělit, vložte je i s řádkem záhlaví.`,
+  'ui.tableBlankRows': (c) => `Vynechané prázdné řádky: ${c.number(c.payload.count)}.`,
+  'ui.tablePassedOver': (c) =>
+    `Vynecháno jako nadpis, záhlaví nebo součet: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDoubtful': (c) =>
+    `Vyplněno, ale může jít o nadpis nebo součet: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tablePaired': (c) =>
+    `Údaje ${quote(c.payload.text)} byly vloženy do sloupce ${quote(c.payload.name)}.`,
+  'ui.tableNoColumn': (c) => `Nebyl nalezen sloupec pro: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableNotFilled': (c) => `Nic nebylo vloženo do: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDateOrder': (c) =>
+    `Data ve sloupci ${quote(c.payload.name)} byla přečtena tak, že ${quote(c.payload.text)} je ${c.payload.when}.`,
+  'ui.tableAmbiguous': (c) =>
+    `Zkontrolujte sloupec ${quote(c.payload.name)}, kde lze ${quote(c.payload.text)} číst dvěma způsoby.`,
+  'ui.tableTotals': 'celkem, součet, mezisoučet, celkový součet',
   'ui.tableUndo': 'Vrátit vložení zpět',
   'ui.tableUndone': 'Vložení bylo vráceno zpět.',
   'ui.tableYes': 'ano, pravda',

@@ -133,6 +133,11 @@ export const da: Catalog = {
   fwCode: says((c) => `skal bestå af ${code(c)}`),
   fwMask: says('indeholder tegn, der ikke passer til formatet. Fjern eller ret dem'),
   fwPasted: says((c) => `kan ikke være ${quote(c.payload.text)}. Vælg en værdi`),
+  fwCutDigits: says(
+    (c) =>
+      `kom som ${quote(c.payload.text)}, så regnearket kan have skåret cifre af. Vis hele tallet der, og kopiér det igen`,
+  ),
+  fwFormatChanged: says('blev udfyldt, før formatet blev ændret. Kontrollér værdien'),
   fwDateTime: says('skal være en dato, der findes, med et fuldstændigt klokkeslæt'),
   noOption: says('skal vælges på listen'),
 
@@ -234,6 +239,26 @@ export const da: Catalog = {
       one: 'Intet blev indsat. Indsæt højst # række ad gangen.',
       other: 'Intet blev indsat. Indsæt højst # rækker ad gangen.',
     }),
+  'ui.tableInvalid': (c) =>
+    `Celler, der bryder en regel og skal rettes: ${c.number(c.payload.count)}.`,
+  'ui.tableGoToError': 'Gå til den første fejl',
+  'ui.tablePasting': (c) => `Indsætter rækker (${c.number(c.payload.count)})…`,
+  'ui.tableSplit': (c) => `Linjerne blev delt ved hvert ${quote(c.payload.text)}.`,
+  'ui.tableNotSplit': (c) =>
+    `Linjerne blev ikke delt ved hvert ${quote(c.payload.text)}. Indsæt dem under en række med overskrifter for at dele dem.`,
+  'ui.tableBlankRows': (c) => `Tomme rækker, der blev sprunget over: ${c.number(c.payload.count)}.`,
+  'ui.tablePassedOver': (c) =>
+    `Sprunget over som titel, overskrift eller sum: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDoubtful': (c) =>
+    `Udfyldt, men kan være en titel eller en sum: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tablePaired': (c) => `${quote(c.payload.text)} blev sat i kolonnen ${quote(c.payload.name)}.`,
+  'ui.tableNoColumn': (c) => `Der er ingen kolonne til ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableNotFilled': (c) => `Intet blev indsat i ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDateOrder': (c) =>
+    `Datoerne i ${quote(c.payload.name)} blev læst, så ${quote(c.payload.text)} er ${c.payload.when}.`,
+  'ui.tableAmbiguous': (c) =>
+    `Kontrollér ${quote(c.payload.name)}, hvor ${quote(c.payload.text)} kan læses på to måder.`,
+  'ui.tableTotals': 'i alt, subtotal, mellemsum, hovedtotal',
   'ui.tableUndo': 'Fortryd indsættelse',
   'ui.tableUndone': 'Indsættelsen er fortrudt.',
   'ui.tableYes': 'ja, sand',

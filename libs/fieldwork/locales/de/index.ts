@@ -150,6 +150,11 @@ export const de: Catalog = {
   fwCode: says((c) => `muss genau ${code(c)} enthalten`),
   fwMask: says('enthält Zeichen, die nicht ins Format passen. Entfernen oder korrigieren Sie sie'),
   fwPasted: says((c) => `kann nicht ${quote(c.payload.text)} sein. Wählen Sie einen Wert`),
+  fwCutDigits: says(
+    (c) =>
+      `kam als ${quote(c.payload.text)} an, die Tabellenkalkulation hat also womöglich Stellen abgeschnitten. Zeigen Sie dort die ganze Zahl an und kopieren Sie sie erneut`,
+  ),
+  fwFormatChanged: says('wurde vor dem Wechsel des Formats eingegeben. Prüfen Sie den Wert'),
   fwDateTime: says('muss ein echtes Datum und eine vollständige Uhrzeit enthalten'),
   noOption: says('muss aus der Liste gewählt werden'),
 
@@ -255,6 +260,27 @@ export const de: Catalog = {
       one: 'Es wurde nichts eingefügt. Fügen Sie höchstens # Zeile auf einmal ein.',
       other: 'Es wurde nichts eingefügt. Fügen Sie höchstens # Zeilen auf einmal ein.',
     }),
+  'ui.tableInvalid': (c) =>
+    `Zellen, die gegen eine Regel verstoßen und korrigiert werden müssen: ${c.number(c.payload.count)}.`,
+  'ui.tableGoToError': 'Zum ersten Fehler',
+  'ui.tablePasting': (c) => `Zeilen werden eingefügt (${c.number(c.payload.count)})…`,
+  'ui.tableSplit': (c) => `Die Zeilen wurden bei jedem ${quote(c.payload.text)} geteilt.`,
+  'ui.tableNotSplit': (c) =>
+    `Die Zeilen wurden nicht bei jedem ${quote(c.payload.text)} geteilt. Fügen Sie sie dazu mit einer Kopfzeile ein.`,
+  'ui.tableBlankRows': (c) => `Übergangene leere Zeilen: ${c.number(c.payload.count)}.`,
+  'ui.tablePassedOver': (c) =>
+    `Als Titel, Kopfzeile oder Summe übergangen: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDoubtful': (c) =>
+    `Eingefügt, aber vielleicht ein Titel oder eine Summe: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tablePaired': (c) =>
+    `${quote(c.payload.text)} wurde der Spalte ${quote(c.payload.name)} zugeordnet.`,
+  'ui.tableNoColumn': (c) => `Keine Spalte gefunden für ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableNotFilled': (c) => `Nichts eingefügt in ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDateOrder': (c) =>
+    `Die Daten in ${quote(c.payload.name)} wurden so gelesen, dass ${quote(c.payload.text)} der ${c.payload.when} ist.`,
+  'ui.tableAmbiguous': (c) =>
+    `Prüfen Sie ${quote(c.payload.name)}: ${quote(c.payload.text)} lässt sich auf zwei Arten lesen.`,
+  'ui.tableTotals': 'Summe, Gesamt, Gesamtsumme, Zwischensumme, Insgesamt, Gesamtergebnis',
   'ui.tableUndo': 'Einfügen rückgängig machen',
   'ui.tableUndone': 'Das Einfügen wurde rückgängig gemacht.',
   'ui.tableYes': 'ja, wahr',

@@ -139,6 +139,11 @@ export const es: Catalog = {
   fwCode: says((c) => `debe tener ${code(c)}`),
   fwMask: says('tiene caracteres que no encajan en su formato. Quítelos o corríjalos'),
   fwPasted: says((c) => `no puede ser ${quote(c.payload.text)}. Elija su valor`),
+  fwCutDigits: says(
+    (c) =>
+      `llegó como ${quote(c.payload.text)}, así que la hoja de cálculo puede haber cortado dígitos. Muestre allí el número entero y vuelva a copiarlo`,
+  ),
+  fwFormatChanged: says('se rellenó antes de que cambiara el formato. Compruebe su valor'),
   fwDateTime: says('debe incluir una fecha real y una hora completa'),
   noOption: says('debe elegirse de la lista'),
 
@@ -243,6 +248,27 @@ export const es: Catalog = {
       one: 'No se ha pegado nada. Pegue como máximo # fila cada vez.',
       other: 'No se ha pegado nada. Pegue como máximo # filas cada vez.',
     }),
+  'ui.tableInvalid': (c) =>
+    `Celdas que incumplen una regla y deben corregirse: ${c.number(c.payload.count)}.`,
+  'ui.tableGoToError': 'Ir al primer error',
+  'ui.tablePasting': (c) => `Pegando filas (${c.number(c.payload.count)})…`,
+  'ui.tableSplit': (c) => `Las líneas se han dividido en cada ${quote(c.payload.text)}.`,
+  'ui.tableNotSplit': (c) =>
+    `Las líneas no se han dividido en cada ${quote(c.payload.text)}. Para dividirlas, péguelas bajo una fila de encabezados.`,
+  'ui.tableBlankRows': (c) => `Filas vacías omitidas: ${c.number(c.payload.count)}.`,
+  'ui.tablePassedOver': (c) =>
+    `Se ha omitido como título, encabezado o total: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDoubtful': (c) =>
+    `Se ha rellenado, pero puede ser un título o un total: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tablePaired': (c) =>
+    `${quote(c.payload.text)} se ha puesto en la columna ${quote(c.payload.name)}.`,
+  'ui.tableNoColumn': (c) => `No hay columna para ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableNotFilled': (c) => `No se ha pegado nada en ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDateOrder': (c) =>
+    `Las fechas de ${quote(c.payload.name)} se han leído de modo que ${quote(c.payload.text)} es el ${c.payload.when}.`,
+  'ui.tableAmbiguous': (c) =>
+    `Compruebe ${quote(c.payload.name)}, donde ${quote(c.payload.text)} puede leerse de dos maneras.`,
+  'ui.tableTotals': 'suma, totales, total general',
   'ui.tableUndo': 'Deshacer el pegado',
   'ui.tableUndone': 'Se ha deshecho el pegado.',
   'ui.tableYes': 'sí, verdadero',

@@ -140,6 +140,11 @@ export const fi: Catalog = {
   fwCode: must(code),
   fwMask: inField('on merkkejä, jotka eivät sovi sen muotoon. Poista tai korjaa ne'),
   fwPasted: ofField((c) => `arvo ei voi olla ${quote(c.payload.text)}. Valitse arvo`),
+  fwCutDigits: ofField(
+    (c) =>
+      `arvo tuli muodossa ${quote(c.payload.text)}, joten taulukkolaskenta on voinut katkaista numeroita. Näytä siellä koko luku ja kopioi se uudelleen`,
+  ),
+  fwFormatChanged: ofField('arvo annettiin ennen muodon vaihtumista. Tarkista se'),
   fwDateTime: must('todellinen päivämäärä ja koko kellonaika'),
   noOption: ofField('arvo on valittava luettelosta'),
 
@@ -240,6 +245,27 @@ export const fi: Catalog = {
       one: 'Mitään ei liitetty. Liitä enintään # rivi kerrallaan.',
       other: 'Mitään ei liitetty. Liitä enintään # riviä kerrallaan.',
     }),
+  'ui.tableInvalid': (c) =>
+    `Soluja, jotka rikkovat sääntöä ja on korjattava: ${c.number(c.payload.count)}.`,
+  'ui.tableGoToError': 'Siirry ensimmäiseen virheeseen',
+  'ui.tablePasting': (c) => `Liitetään rivejä (${c.number(c.payload.count)})…`,
+  'ui.tableSplit': (c) => `Rivit jaettiin jokaisen merkin ${quote(c.payload.text)} kohdalta.`,
+  'ui.tableNotSplit': (c) =>
+    `Rivejä ei jaettu merkin ${quote(c.payload.text)} kohdalta. Jos haluat jakaa ne, liitä ne otsikkorivin kanssa.`,
+  'ui.tableBlankRows': (c) => `Ohitettuja tyhjiä rivejä: ${c.number(c.payload.count)}.`,
+  'ui.tablePassedOver': (c) =>
+    `Ohitettiin otsikkona tai summana: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDoubtful': (c) =>
+    `Täytettiin, mutta voi olla otsikko tai summa: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tablePaired': (c) =>
+    `${quote(c.payload.text)} sijoitettiin sarakkeeseen ${quote(c.payload.name)}.`,
+  'ui.tableNoColumn': (c) => `Saraketta ei löytynyt näille: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableNotFilled': (c) => `Näihin ei liitetty mitään: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDateOrder': (c) =>
+    `Sarakkeen ${quote(c.payload.name)} päivämäärät luettiin niin, että ${quote(c.payload.text)} on ${c.payload.when}.`,
+  'ui.tableAmbiguous': (c) =>
+    `Tarkista sarake ${quote(c.payload.name)}, jossa arvon ${quote(c.payload.text)} voi lukea kahdella tavalla.`,
+  'ui.tableTotals': 'yhteensä, summa, välisumma, kaikki yhteensä',
   'ui.tableUndo': 'Kumoa liittäminen',
   'ui.tableUndone': 'Liittäminen on kumottu.',
   'ui.tableYes': 'kyllä, tosi',

@@ -148,6 +148,11 @@ export const fr: Catalog = {
     'contient des caractères qui ne correspondent pas à son format. Supprimez-les ou corrigez-les',
   ),
   fwPasted: says((c) => `ne peut pas valoir ${quote(c.payload.text)}. Choisissez sa valeur`),
+  fwCutDigits: says(
+    (c) =>
+      `a reçu ${quote(c.payload.text)}, le tableur a donc pu couper des chiffres. Affichez-y le nombre entier, puis copiez-le de nouveau`,
+  ),
+  fwFormatChanged: says('a reçu sa valeur avant le changement de format. Vérifiez-la'),
   fwDateTime: says('doit comporter une date réelle et une heure complète'),
   noOption: says('doit être choisi dans la liste'),
 
@@ -252,6 +257,27 @@ export const fr: Catalog = {
       one: 'Rien n’a été collé. Collez au plus # ligne à la fois.',
       other: 'Rien n’a été collé. Collez au plus # lignes à la fois.',
     }),
+  'ui.tableInvalid': (c) =>
+    `Cellules qui enfreignent une règle et sont à corriger\u00a0: ${c.number(c.payload.count)}.`,
+  'ui.tableGoToError': 'Aller à la première erreur',
+  'ui.tablePasting': (c) => `Collage des lignes (${c.number(c.payload.count)})…`,
+  'ui.tableSplit': (c) => `Les lignes ont été scindées à chaque ${quote(c.payload.text)}.`,
+  'ui.tableNotSplit': (c) =>
+    `Les lignes n’ont pas été scindées à chaque ${quote(c.payload.text)}. Pour les scinder, collez-les sous une ligne d’en-têtes.`,
+  'ui.tableBlankRows': (c) => `Lignes vides ignorées\u00a0: ${c.number(c.payload.count)}.`,
+  'ui.tablePassedOver': (c) =>
+    `Ignoré comme titre, en-tête ou total\u00a0: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDoubtful': (c) =>
+    `Rempli, mais il peut s’agir d’un titre ou d’un total\u00a0: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tablePaired': (c) =>
+    `${quote(c.payload.text)} a été placé dans la colonne ${quote(c.payload.name)}.`,
+  'ui.tableNoColumn': (c) => `Aucune colonne pour ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableNotFilled': (c) => `Rien n’a été collé dans ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDateOrder': (c) =>
+    `Les dates de ${quote(c.payload.name)} ont été lues de sorte que ${quote(c.payload.text)} soit le ${c.payload.when}.`,
+  'ui.tableAmbiguous': (c) =>
+    `Vérifiez ${quote(c.payload.name)}, où ${quote(c.payload.text)} peut se lire de deux façons.`,
+  'ui.tableTotals': 'somme, totaux, sous-total, total général, total HT, total TTC',
   'ui.tableUndo': 'Annuler le collage',
   'ui.tableUndone': 'Le collage est annulé.',
   'ui.tableYes': 'oui, vrai',

@@ -149,6 +149,11 @@ export const he: Catalog = {
   fwCode: must(code),
   fwMask: says('מכיל תווים שאינם מתאימים לתבנית. יש למחוק או לתקן אותם'),
   fwPasted: mustNot((c) => `${quote(c.payload.text)}. יש לבחור ערך`),
+  fwCutDigits: says(
+    (c) =>
+      `התקבל בצורה ${quote(c.payload.text)}, ולכן ייתכן שהגיליון קיצץ ספרות. יש להציג שם את המספר המלא ולהעתיק שוב`,
+  ),
+  fwFormatChanged: says('מולא לפני שהתבנית השתנתה. יש לבדוק אותו'),
   fwDateTime: must('תאריך קיים, שעה ודקות'),
   noOption: must('ערך מתוך הרשימה'),
 
@@ -227,6 +232,24 @@ export const he: Catalog = {
   'ui.tableUnread': (c) => `תאים שלא ניתן היה לקרוא ויש לתקן: ${c.number(c.payload.count)}.`,
   'ui.tableTooLong': (c) =>
     `לא הודבק דבר. מספר השורות המרבי בהדבקה אחת הוא ${c.number(c.payload.count)}.`,
+  'ui.tableInvalid': (c) => `תאים שמפרים כלל ויש לתקן: ${c.number(c.payload.count)}.`,
+  'ui.tableGoToError': 'מעבר לשגיאה הראשונה',
+  'ui.tablePasting': (c) => `מתבצעת הדבקת שורות (${c.number(c.payload.count)})…`,
+  'ui.tableSplit': (c) => `השורות פוצלו בכל ${quote(c.payload.text)}.`,
+  'ui.tableNotSplit': (c) =>
+    `השורות לא פוצלו בכל ${quote(c.payload.text)}. כדי לפצל אותן, יש להדביק אותן מתחת לשורת כותרות.`,
+  'ui.tableBlankRows': (c) => `שורות ריקות שהושמטו: ${c.number(c.payload.count)}.`,
+  'ui.tablePassedOver': (c) => `הושמט ככותרת או כסיכום: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDoubtful': (c) =>
+    `מולא, אך ייתכן שזו כותרת או סיכום: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tablePaired': (c) => `${quote(c.payload.text)} הוכנס לעמודה ${quote(c.payload.name)}.`,
+  'ui.tableNoColumn': (c) => `לא נמצאה עמודה עבור ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableNotFilled': (c) => `לא הודבק דבר בעמודות האלה: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDateOrder': (c) =>
+    `התאריכים בעמודה ${quote(c.payload.name)} נקראו כך שהערך ${quote(c.payload.text)} הוא ${c.payload.when}.`,
+  'ui.tableAmbiguous': (c) =>
+    `יש לבדוק את העמודה ${quote(c.payload.name)}, שבה אפשר לקרוא את ${quote(c.payload.text)} בשתי דרכים.`,
+  'ui.tableTotals': 'סה״כ, סך הכול, סך הכל, סכום ביניים',
   'ui.tableUndo': 'ביטול ההדבקה',
   'ui.tableUndone': 'ההדבקה בוטלה.',
   'ui.tableYes': 'כן, אמת, נכון',

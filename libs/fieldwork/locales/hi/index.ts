@@ -133,6 +133,11 @@ export const hi: Catalog = {
   fwCode: inField((c) => needs(c, c.payload.count, codeNoun(c.payload.letters))),
   fwMask: inField('ऐसे वर्ण हैं जो फ़ॉर्मैट से मेल नहीं खाते। उन्हें हटाएँ या ठीक करें'),
   fwPasted: value((c) => `${quote(c.payload.text)} नहीं हो सकता। इसका मान चुनें`),
+  fwCutDigits: inField(
+    (c) =>
+      `${quote(c.payload.text)} आया है, इसलिए हो सकता है कि स्प्रेडशीट ने अंक काट दिए हों। वहाँ पूरी संख्या दिखाएँ और फिर से कॉपी करें`,
+  ),
+  fwFormatChanged: inField('मान फ़ॉर्मैट बदलने से पहले डाला गया था। इसे जाँचें'),
   fwDateTime: inField('सही तारीख और पूरा समय होना चाहिए'),
   noOption: value('सूची में से चुनें'),
 
@@ -230,6 +235,25 @@ export const hi: Catalog = {
       one: 'कुछ भी पेस्ट नहीं हुआ। एक बार में अधिकतम # पंक्ति पेस्ट करें।',
       other: 'कुछ भी पेस्ट नहीं हुआ। एक बार में अधिकतम # पंक्तियाँ पेस्ट करें।',
     }),
+  'ui.tableInvalid': (c) => `नियम तोड़ने वाले सेल, जिन्हें ठीक करना है: ${c.number(c.payload.count)}।`,
+  'ui.tableGoToError': 'पहली गड़बड़ी पर जाएँ',
+  'ui.tablePasting': (c) => `पंक्तियाँ पेस्ट हो रही हैं (${c.number(c.payload.count)})…`,
+  'ui.tableSplit': (c) => `पंक्तियों को हर ${quote(c.payload.text)} पर बाँटा गया।`,
+  'ui.tableNotSplit': (c) =>
+    `पंक्तियों को हर ${quote(c.payload.text)} पर नहीं बाँटा गया। बाँटने के लिए इन्हें हेडर की पंक्ति के साथ पेस्ट करें।`,
+  'ui.tableBlankRows': (c) => `छोड़ी गई खाली पंक्तियाँ: ${c.number(c.payload.count)}।`,
+  'ui.tablePassedOver': (c) =>
+    `शीर्षक, हेडर या योग मानकर छोड़ा गया: ${c.list(c.payload.names.map(quote))}।`,
+  'ui.tableDoubtful': (c) =>
+    `भरा गया, पर यह शीर्षक या योग हो सकता है: ${c.list(c.payload.names.map(quote))}।`,
+  'ui.tablePaired': (c) => `${quote(c.payload.text)} को ${quote(c.payload.name)} कॉलम में रखा गया।`,
+  'ui.tableNoColumn': (c) => `${c.list(c.payload.names.map(quote))} के लिए कोई कॉलम नहीं मिला।`,
+  'ui.tableNotFilled': (c) => `${c.list(c.payload.names.map(quote))} में कुछ पेस्ट नहीं हुआ।`,
+  'ui.tableDateOrder': (c) =>
+    `${quote(c.payload.name)} की तारीखें इस तरह पढ़ी गईं कि ${quote(c.payload.text)} का मतलब ${c.payload.when} है।`,
+  'ui.tableAmbiguous': (c) =>
+    `${quote(c.payload.name)} को जाँचें, जहाँ ${quote(c.payload.text)} को दो तरह से पढ़ा जा सकता है।`,
+  'ui.tableTotals': 'कुल, योग, कुल योग, उप-योग',
   'ui.tableUndo': 'पेस्ट को पहले जैसा करें',
   'ui.tableUndone': 'पेस्ट किए गए बदलाव वापस ले लिए गए।',
   'ui.tableYes': 'हाँ, हां, सही, सत्य',

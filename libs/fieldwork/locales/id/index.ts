@@ -135,6 +135,11 @@ export const id: Catalog = {
     'berisi karakter yang tidak sesuai dengan formatnya. Hapus atau perbaiki karakter tersebut',
   ),
   fwPasted: says((c) => `tidak boleh berupa ${quote(c.payload.text)}. Pilih nilainya`),
+  fwCutDigits: says(
+    (c) =>
+      `masuk sebagai ${quote(c.payload.text)}, jadi lembar kerja mungkin memotong angkanya. Tampilkan bilangan lengkap di sana, lalu salin lagi`,
+  ),
+  fwFormatChanged: says('diisi sebelum format berubah. Periksa nilainya'),
   fwDateTime: says('harus berisi tanggal yang ada di kalender dan waktu yang lengkap'),
   noOption: says('harus dipilih dari daftar'),
 
@@ -216,6 +221,26 @@ export const id: Catalog = {
   'ui.tableUnread': (c) => `${c.number(c.payload.count)} sel tidak terbaca dan perlu diperbaiki.`,
   'ui.tableTooLong': (c) =>
     `Tidak ada yang ditempel. Tempel maksimal ${c.number(c.payload.count)} baris sekaligus.`,
+  'ui.tableInvalid': (c) =>
+    `${c.number(c.payload.count)} sel melanggar aturan dan perlu diperbaiki.`,
+  'ui.tableGoToError': 'Ke kesalahan pertama',
+  'ui.tablePasting': (c) => `Menempelkan ${c.number(c.payload.count)} baris…`,
+  'ui.tableSplit': (c) => `Baris dipisah pada setiap ${quote(c.payload.text)}.`,
+  'ui.tableNotSplit': (c) =>
+    `Baris tidak dipisah pada setiap ${quote(c.payload.text)}. Untuk memisahkannya, tempelkan di bawah baris judul kolom.`,
+  'ui.tableBlankRows': (c) => `${c.number(c.payload.count)} baris kosong dilewati.`,
+  'ui.tablePassedOver': (c) =>
+    `Dilewati sebagai judul, judul kolom, atau jumlah: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDoubtful': (c) =>
+    `Diisi, tetapi mungkin judul atau jumlah: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tablePaired': (c) => `${quote(c.payload.text)} dimasukkan ke kolom ${quote(c.payload.name)}.`,
+  'ui.tableNoColumn': (c) => `Tidak ada kolom untuk ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableNotFilled': (c) => `Tidak ada yang ditempel ke ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDateOrder': (c) =>
+    `Tanggal di ${quote(c.payload.name)} dibaca sehingga ${quote(c.payload.text)} berarti ${c.payload.when}.`,
+  'ui.tableAmbiguous': (c) =>
+    `Periksa ${quote(c.payload.name)}, karena ${quote(c.payload.text)} dapat dibaca dengan dua cara.`,
+  'ui.tableTotals': 'jumlah, jumlah keseluruhan, subjumlah',
   'ui.tableUndo': 'Urungkan penempelan',
   'ui.tableUndone': 'Penempelan diurungkan.',
   'ui.tableYes': 'ya, benar',

@@ -143,6 +143,11 @@ export const it: Catalog = {
   fwCode: says((c) => `deve contenere ${code(c)}`),
   fwMask: says('contiene caratteri non adatti al formato. Rimuovili o correggili'),
   fwPasted: says((c) => `non può essere ${quote(c.payload.text)}. Scegli il valore`),
+  fwCutDigits: says(
+    (c) =>
+      `ha ricevuto ${quote(c.payload.text)}, quindi il foglio di calcolo potrebbe aver tagliato delle cifre. Mostra lì il numero intero e copialo di nuovo`,
+  ),
+  fwFormatChanged: says('ha ricevuto il valore prima del cambio di formato. Controllalo'),
   fwDateTime: says('deve includere una data reale e un orario completo'),
   noOption: says('deve essere scelto dall’elenco'),
 
@@ -248,6 +253,28 @@ export const it: Catalog = {
       one: 'Non è stato incollato nulla. Incolla al massimo # riga alla volta.',
       other: 'Non è stato incollato nulla. Incolla al massimo # righe alla volta.',
     }),
+  'ui.tableInvalid': (c) =>
+    `Celle che violano una regola e vanno corrette: ${c.number(c.payload.count)}.`,
+  'ui.tableGoToError': 'Vai al primo errore',
+  'ui.tablePasting': (c) => `Inserimento delle righe (${c.number(c.payload.count)})…`,
+  'ui.tableSplit': (c) => `Le righe sono state divise a ogni ${quote(c.payload.text)}.`,
+  'ui.tableNotSplit': (c) =>
+    `Le righe non sono state divise a ogni ${quote(c.payload.text)}. Per dividerle, incollale sotto una riga di intestazioni.`,
+  'ui.tableBlankRows': (c) => `Righe vuote saltate: ${c.number(c.payload.count)}.`,
+  'ui.tablePassedOver': (c) =>
+    `Saltato come titolo, intestazione o totale: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDoubtful': (c) =>
+    `Compilato, ma potrebbe essere un titolo o un totale: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tablePaired': (c) =>
+    `${quote(c.payload.text)} è stato messo nella colonna ${quote(c.payload.name)}.`,
+  'ui.tableNoColumn': (c) => `Nessuna colonna per ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableNotFilled': (c) =>
+    `Non è stato incollato nulla in ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDateOrder': (c) =>
+    `Le date di ${quote(c.payload.name)} sono state lette in modo che ${quote(c.payload.text)} sia il giorno ${c.payload.when}.`,
+  'ui.tableAmbiguous': (c) =>
+    `Controlla ${quote(c.payload.name)}, dove ${quote(c.payload.text)} si può leggere in due modi.`,
+  'ui.tableTotals': 'totale, totali, subtotale, somma, totale complessivo',
   'ui.tableUndo': 'Annulla Incolla',
   'ui.tableUndone': 'L’operazione Incolla è stata annullata.',
   'ui.tableYes': 'sì, vero',

@@ -136,6 +136,11 @@ export const ja: Catalog = {
   fwCode: says((c) => `は${code(c)}で入力してください`),
   fwMask: says('に形式に合わない文字があります。削除するか修正してください'),
   fwPasted: says((c) => `に${quote(c.payload.text)}は使えません。値を選んでください`),
+  fwCutDigits: says(
+    (c) =>
+      `は${quote(c.payload.text)}として貼り付けられたため、表計算ソフトで桁が省略された可能性があります。すべての桁を表示してからコピーし直してください`,
+  ),
+  fwFormatChanged: says('は形式が変わる前に入力されました。確認してください'),
   fwDateTime: says('には実在する日付と時刻を最後まで入力してください'),
   noOption: says('は一覧から選んでください'),
 
@@ -218,6 +223,26 @@ export const ja: Catalog = {
     `${c.number(c.payload.count)}個のセルを読み取れませんでした。修正してください。`,
   'ui.tableTooLong': (c) =>
     `何も貼り付けられませんでした。一度に貼り付けるのは${c.number(c.payload.count)}行までにしてください。`,
+  'ui.tableInvalid': (c) =>
+    `${c.number(c.payload.count)}個のセルが規則に合わないため、修正が必要です。`,
+  'ui.tableGoToError': '最初のエラーへ移動',
+  'ui.tablePasting': (c) => `${c.number(c.payload.count)}行を貼り付けています…`,
+  'ui.tableSplit': (c) => `各行を${quote(c.payload.text)}で分割しました。`,
+  'ui.tableNotSplit': (c) =>
+    `各行を${quote(c.payload.text)}で分割しませんでした。分割するには、見出し行と一緒に貼り付けてください。`,
+  'ui.tableBlankRows': (c) => `空の${c.number(c.payload.count)}行をスキップしました。`,
+  'ui.tablePassedOver': (c) =>
+    `表題、見出し、または合計としてスキップしました: ${c.list(c.payload.names.map(quote))}。`,
+  'ui.tableDoubtful': (c) =>
+    `入力しましたが、表題または合計の可能性があります: ${c.list(c.payload.names.map(quote))}。`,
+  'ui.tablePaired': (c) => `${quote(c.payload.text)}を${quote(c.payload.name)}列に入れました。`,
+  'ui.tableNoColumn': (c) => `${c.list(c.payload.names.map(quote))}に対応する列がありません。`,
+  'ui.tableNotFilled': (c) => `${c.list(c.payload.names.map(quote))}には何も貼り付けていません。`,
+  'ui.tableDateOrder': (c) =>
+    `${quote(c.payload.name)}の日付は、${quote(c.payload.text)}を${c.payload.when}として読み取りました。`,
+  'ui.tableAmbiguous': (c) =>
+    `${quote(c.payload.name)}を確認してください。${quote(c.payload.text)}は2通りに読めます。`,
+  'ui.tableTotals': '合計, 小計, 総計, 計',
   'ui.tableUndo': '貼り付けを元に戻す',
   'ui.tableUndone': '貼り付けを元に戻しました。',
   'ui.tableYes': 'はい, 真, ○',

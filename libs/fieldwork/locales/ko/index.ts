@@ -132,6 +132,11 @@ export const ko: Catalog = {
   fwCode: says((c) => `${code(c)}여야 합니다`),
   fwMask: inField('형식에 맞지 않는 문자가 있습니다. 지우거나 고치세요'),
   fwPasted: inField((c) => `${quote(c.payload.text)} 값은 사용할 수 없습니다. 값을 선택하세요`),
+  fwCutDigits: says(
+    (c) =>
+      `값이 ${quote(c.payload.text)} 형태로 들어와 스프레드시트에서 자릿수가 잘렸을 수 있습니다. 전체 숫자를 표시한 뒤 다시 복사하세요`,
+  ),
+  fwFormatChanged: says('형식이 바뀌기 전에 입력되었습니다. 확인하세요'),
   fwDateTime: inField('실제로 있는 날짜와 시, 분을 모두 입력하세요'),
   noOption: says('목록에서 선택해야 합니다'),
 
@@ -212,6 +217,27 @@ export const ko: Catalog = {
     `셀 ${c.number(c.payload.count)}개를 읽지 못했습니다. 수정이 필요합니다.`,
   'ui.tableTooLong': (c) =>
     `아무것도 붙여넣지 않았습니다. 한 번에 ${c.number(c.payload.count)}개 행까지만 붙여넣으세요.`,
+  'ui.tableInvalid': (c) => `셀 ${c.number(c.payload.count)}개가 규칙에 맞지 않아 수정해야 합니다.`,
+  'ui.tableGoToError': '첫 번째 오류로 이동',
+  'ui.tablePasting': (c) => `${c.number(c.payload.count)}개 행을 붙여넣는 중…`,
+  'ui.tableSplit': (c) => `각 줄을 ${quote(c.payload.text)} 기호에서 나눴습니다.`,
+  'ui.tableNotSplit': (c) =>
+    `각 줄을 ${quote(c.payload.text)} 기호에서 나누지 않았습니다. 나누려면 머리글 행과 함께 붙여넣으세요.`,
+  'ui.tableBlankRows': (c) => `빈 행 ${c.number(c.payload.count)}개를 건너뛰었습니다.`,
+  'ui.tablePassedOver': (c) =>
+    `제목, 머리글 또는 합계로 보고 건너뛰었습니다: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDoubtful': (c) =>
+    `채웠지만 제목이나 합계일 수 있습니다: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tablePaired': (c) =>
+    `${quote(c.payload.text)} 항목을 ${quote(c.payload.name)} 열에 넣었습니다.`,
+  'ui.tableNoColumn': (c) => `${c.list(c.payload.names.map(quote))}에 해당하는 열이 없습니다.`,
+  'ui.tableNotFilled': (c) =>
+    `${c.list(c.payload.names.map(quote))}에는 아무것도 붙여넣지 않았습니다.`,
+  'ui.tableDateOrder': (c) =>
+    `${quote(c.payload.name)} 열의 날짜는 ${quote(c.payload.text)} 값을 ${c.payload.when}로 읽었습니다.`,
+  'ui.tableAmbiguous': (c) =>
+    `${quote(c.payload.name)} 열을 확인하세요. ${quote(c.payload.text)} 값은 두 가지로 읽을 수 있습니다.`,
+  'ui.tableTotals': '합계, 소계, 총계, 총합계',
   'ui.tableUndo': '붙여넣기 취소',
   'ui.tableUndone': '붙여넣기를 취소했습니다.',
   'ui.tableYes': '예, 네, 참',

@@ -140,6 +140,11 @@ export const nl: Catalog = {
   fwCode: says((c) => `moet uit ${code(c)} bestaan`),
   fwMask: says('bevat tekens die niet bij de notatie passen. Verwijder of verbeter ze'),
   fwPasted: says((c) => `kan niet ${quote(c.payload.text)} zijn. Kies een waarde`),
+  fwCutDigits: says(
+    (c) =>
+      `kwam binnen als ${quote(c.payload.text)}, dus het rekenblad heeft mogelijk cijfers afgekapt. Toon daar het hele getal en kopieer het opnieuw`,
+  ),
+  fwFormatChanged: says('werd ingevuld voordat de notatie veranderde. Controleer de waarde'),
   fwDateTime: says('moet een bestaande datum en een volledige tijd bevatten'),
   noOption: says('moet uit de lijst worden gekozen'),
 
@@ -241,6 +246,27 @@ export const nl: Catalog = {
       one: 'Er is niets geplakt. Plak hoogstens # rij tegelijk.',
       other: 'Er is niets geplakt. Plak hoogstens # rijen tegelijk.',
     }),
+  'ui.tableInvalid': (c) =>
+    `Cellen die een regel schenden en verbeterd moeten worden: ${c.number(c.payload.count)}.`,
+  'ui.tableGoToError': 'Naar de eerste fout',
+  'ui.tablePasting': (c) => `Rijen worden geplakt (${c.number(c.payload.count)})…`,
+  'ui.tableSplit': (c) => `De regels zijn bij elke ${quote(c.payload.text)} gesplitst.`,
+  'ui.tableNotSplit': (c) =>
+    `De regels zijn niet bij elke ${quote(c.payload.text)} gesplitst. Plak ze daarvoor onder een rij met kolomkoppen.`,
+  'ui.tableBlankRows': (c) => `Overgeslagen lege rijen: ${c.number(c.payload.count)}.`,
+  'ui.tablePassedOver': (c) =>
+    `Overgeslagen als titel, kop of totaal: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDoubtful': (c) =>
+    `Ingevuld, maar mogelijk een titel of totaal: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tablePaired': (c) =>
+    `${quote(c.payload.text)} staat nu onder de kolom ${quote(c.payload.name)}.`,
+  'ui.tableNoColumn': (c) => `Geen kolom gevonden voor ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableNotFilled': (c) => `Niets geplakt onder ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDateOrder': (c) =>
+    `De datums onder ${quote(c.payload.name)} zijn zo gelezen dat ${quote(c.payload.text)} staat voor ${c.payload.when}.`,
+  'ui.tableAmbiguous': (c) =>
+    `Controleer ${quote(c.payload.name)}, waar ${quote(c.payload.text)} op twee manieren te lezen valt.`,
+  'ui.tableTotals': 'totaal, subtotaal, eindtotaal, som',
   'ui.tableUndo': 'Plakken ongedaan maken',
   'ui.tableUndone': 'Het plakken is ongedaan gemaakt.',
   'ui.tableYes': 'ja, waar',

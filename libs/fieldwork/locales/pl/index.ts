@@ -139,6 +139,11 @@ export const pl: Catalog = {
   fwCode: says((c) => `musi mieć postać: ${code(c)}`),
   fwMask: says('zawiera znaki, które nie pasują do formatu. Usuń je lub popraw'),
   fwPasted: says((c) => `nie może mieć wartości ${quote(c.payload.text)}. Wybierz wartość`),
+  fwCutDigits: says(
+    (c) =>
+      `otrzymało wartość ${quote(c.payload.text)}, więc arkusz mógł obciąć cyfry. Wyświetl w nim całą liczbę i skopiuj ją ponownie`,
+  ),
+  fwFormatChanged: says('wypełniono przed zmianą formatu. Sprawdź wartość'),
   fwDateTime: says('musi zawierać istniejącą datę i pełną godzinę'),
   noOption: says('musi mieć wartość wybraną z listy'),
 
@@ -226,6 +231,27 @@ export const pl: Catalog = {
     `Trzeba poprawić ${count(c, c.payload.count, 'komórkę, której', 'komórki, których', 'komórek, których')} nie udało się odczytać.`,
   'ui.tableTooLong': (c) =>
     `Niczego nie wklejono. Wklej najwyżej ${count(c, c.payload.count, 'wiersz', 'wiersze', 'wierszy')} naraz.`,
+  'ui.tableInvalid': (c) =>
+    `Komórki, które naruszają regułę i wymagają poprawy: ${c.number(c.payload.count)}.`,
+  'ui.tableGoToError': 'Przejdź do pierwszego błędu',
+  'ui.tablePasting': (c) => `Wklejanie wierszy (${c.number(c.payload.count)})…`,
+  'ui.tableSplit': (c) => `Wiersze podzielono przy każdym znaku ${quote(c.payload.text)}.`,
+  'ui.tableNotSplit': (c) =>
+    `Wierszy nie podzielono przy znaku ${quote(c.payload.text)}. Aby je podzielić, wklej je z wierszem nagłówków.`,
+  'ui.tableBlankRows': (c) => `Pominięte puste wiersze: ${c.number(c.payload.count)}.`,
+  'ui.tablePassedOver': (c) =>
+    `Pominięto jako tytuł, nagłówek lub sumę: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDoubtful': (c) =>
+    `Wypełniono, ale może to być tytuł lub suma: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tablePaired': (c) =>
+    `${quote(c.payload.text)} umieszczono w kolumnie ${quote(c.payload.name)}.`,
+  'ui.tableNoColumn': (c) => `Nie znaleziono kolumny dla: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableNotFilled': (c) => `Niczego nie wklejono do: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDateOrder': (c) =>
+    `Daty w kolumnie ${quote(c.payload.name)} odczytano tak, że ${quote(c.payload.text)} to ${c.payload.when}.`,
+  'ui.tableAmbiguous': (c) =>
+    `Sprawdź kolumnę ${quote(c.payload.name)}, w której ${quote(c.payload.text)} można odczytać na dwa sposoby.`,
+  'ui.tableTotals': 'razem, suma, ogółem, łącznie, suma częściowa',
   'ui.tableUndo': 'Cofnij wklejenie',
   'ui.tableUndone': 'Cofnięto wklejenie.',
   'ui.tableYes': 'tak, prawda',

@@ -137,6 +137,11 @@ export const pt: Catalog = {
   fwCode: says((c) => `deve ter ${code(c)}`),
   fwMask: says('tem caracteres que não cabem no formato. Remova-os ou corrija-os'),
   fwPasted: says((c) => `não pode ser ${quote(c.payload.text)}. Escolha o valor`),
+  fwCutDigits: says(
+    (c) =>
+      `chegou como ${quote(c.payload.text)}, então a planilha pode ter cortado dígitos. Mostre lá o número inteiro e copie-o de novo`,
+  ),
+  fwFormatChanged: says('recebeu o valor antes da mudança de formato. Confira-o'),
   fwDateTime: says('deve incluir uma data real e um horário completo'),
   noOption: says('deve ser escolhido na lista'),
 
@@ -242,6 +247,27 @@ export const pt: Catalog = {
       one: 'Nada foi colado. Cole no máximo # linha por vez.',
       other: 'Nada foi colado. Cole no máximo # linhas por vez.',
     }),
+  'ui.tableInvalid': (c) =>
+    `Células que violam uma regra e precisam de correção: ${c.number(c.payload.count)}.`,
+  'ui.tableGoToError': 'Ir para o primeiro erro',
+  'ui.tablePasting': (c) => `Colando linhas (${c.number(c.payload.count)})…`,
+  'ui.tableSplit': (c) => `As linhas foram divididas em cada ${quote(c.payload.text)}.`,
+  'ui.tableNotSplit': (c) =>
+    `As linhas não foram divididas em cada ${quote(c.payload.text)}. Para dividi-las, cole-as sob uma linha de cabeçalhos.`,
+  'ui.tableBlankRows': (c) => `Linhas vazias ignoradas: ${c.number(c.payload.count)}.`,
+  'ui.tablePassedOver': (c) =>
+    `Ignorado como título, cabeçalho ou total: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDoubtful': (c) =>
+    `Preenchido, mas pode ser um título ou um total: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tablePaired': (c) =>
+    `${quote(c.payload.text)} foi colocado na coluna ${quote(c.payload.name)}.`,
+  'ui.tableNoColumn': (c) => `Não há coluna para ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableNotFilled': (c) => `Nada foi colado em ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDateOrder': (c) =>
+    `As datas de ${quote(c.payload.name)} foram lidas de modo que ${quote(c.payload.text)} é ${c.payload.when}.`,
+  'ui.tableAmbiguous': (c) =>
+    `Confira ${quote(c.payload.name)}, onde ${quote(c.payload.text)} pode ser lido de duas formas.`,
+  'ui.tableTotals': 'soma, totais, total geral',
   'ui.tableUndo': 'Desfazer a colagem',
   'ui.tableUndone': 'A colagem foi desfeita.',
   'ui.tableYes': 'sim, verdadeiro',

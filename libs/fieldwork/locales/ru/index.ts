@@ -138,6 +138,11 @@ export const ru: Catalog = {
   ),
   fwMask: says('содержит символы, которые не подходят по формату. Удалите или исправьте их'),
   fwPasted: mustNot((c) => `${quote(c.payload.text)}. Выберите значение`),
+  fwCutDigits: says(
+    (c) =>
+      `получило значение ${quote(c.payload.text)}: возможно, таблица отбросила часть цифр. Покажите в ней число полностью и скопируйте его снова`,
+  ),
+  fwFormatChanged: says('заполнено до смены формата. Проверьте значение'),
   fwDateTime: must('существующую дату, часы и минуты'),
   noOption: value('нужно выбрать из списка'),
 
@@ -225,6 +230,27 @@ export const ru: Catalog = {
     `Нужно исправить ${count(c, c.payload.count, 'ячейку, которую', 'ячейки, которые', 'ячеек, которые')} не удалось распознать.`,
   'ui.tableTooLong': (c) =>
     `Ничего не вставлено. Вставляйте не более ${genitive(c, c.payload.count, 'строки', 'строк')} за раз.`,
+  'ui.tableInvalid': (c) =>
+    `Ячеек, которые нарушают правило и требуют исправления: ${c.number(c.payload.count)}.`,
+  'ui.tableGoToError': 'Перейти к первой ошибке',
+  'ui.tablePasting': (c) => `Вставка строк (${c.number(c.payload.count)})…`,
+  'ui.tableSplit': (c) => `Строки разделены по каждому знаку ${quote(c.payload.text)}.`,
+  'ui.tableNotSplit': (c) =>
+    `Строки не разделены по знаку ${quote(c.payload.text)}. Чтобы разделить их, вставьте их вместе со строкой заголовков.`,
+  'ui.tableBlankRows': (c) => `Пропущено пустых строк: ${c.number(c.payload.count)}.`,
+  'ui.tablePassedOver': (c) =>
+    `Пропущено как название, заголовок или итог: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDoubtful': (c) =>
+    `Вставлено, но может быть названием или итогом: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tablePaired': (c) =>
+    `Данные ${quote(c.payload.text)} помещены в столбец ${quote(c.payload.name)}.`,
+  'ui.tableNoColumn': (c) => `Не найден столбец для: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableNotFilled': (c) => `Ничего не вставлено в: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDateOrder': (c) =>
+    `Даты в столбце ${quote(c.payload.name)} прочитаны по образцу: ${quote(c.payload.text)} — это ${c.payload.when} (один порядок для всех).`,
+  'ui.tableAmbiguous': (c) =>
+    `Проверьте столбец ${quote(c.payload.name)}: ${quote(c.payload.text)} можно прочитать двумя способами.`,
+  'ui.tableTotals': 'итого, всего, итог, сумма, общий итог',
   'ui.tableUndo': 'Отменить вставку',
   'ui.tableUndone': 'Вставка отменена.',
   'ui.tableYes': 'да, истина',

@@ -133,6 +133,11 @@ export const sv: Catalog = {
   fwCode: says((c) => `måste bestå av ${code(c)}`),
   fwMask: says('innehåller tecken som inte passar formatet. Ta bort eller rätta dem'),
   fwPasted: says((c) => `kan inte vara ${quote(c.payload.text)}. Välj ett värde`),
+  fwCutDigits: says(
+    (c) =>
+      `kom som ${quote(c.payload.text)}, så kalkylbladet kan ha kapat siffror. Visa hela talet där och kopiera det igen`,
+  ),
+  fwFormatChanged: says('fylldes i innan formatet ändrades. Kontrollera värdet'),
   fwDateTime: says('måste vara ett datum som finns, med ett fullständigt klockslag'),
   noOption: says('måste väljas i listan'),
 
@@ -233,6 +238,26 @@ export const sv: Catalog = {
       one: 'Inget klistrades in. Klistra in högst # rad åt gången.',
       other: 'Inget klistrades in. Klistra in högst # rader åt gången.',
     }),
+  'ui.tableInvalid': (c) =>
+    `Celler som bryter mot en regel och behöver rättas: ${c.number(c.payload.count)}.`,
+  'ui.tableGoToError': 'Gå till första felet',
+  'ui.tablePasting': (c) => `Klistrar in rader (${c.number(c.payload.count)})…`,
+  'ui.tableSplit': (c) => `Raderna delades vid varje ${quote(c.payload.text)}.`,
+  'ui.tableNotSplit': (c) =>
+    `Raderna delades inte vid varje ${quote(c.payload.text)}. Klistra in dem under en rubrikrad för att dela dem.`,
+  'ui.tableBlankRows': (c) => `Tomma rader som hoppades över: ${c.number(c.payload.count)}.`,
+  'ui.tablePassedOver': (c) =>
+    `Hoppades över som titel, rubrik eller summa: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDoubtful': (c) =>
+    `Ifyllt, men kan vara en titel eller summa: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tablePaired': (c) => `${quote(c.payload.text)} lades i kolumnen ${quote(c.payload.name)}.`,
+  'ui.tableNoColumn': (c) => `Det finns ingen kolumn för ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableNotFilled': (c) => `Inget klistrades in i ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDateOrder': (c) =>
+    `Datumen i ${quote(c.payload.name)} lästes så att ${quote(c.payload.text)} är ${c.payload.when}.`,
+  'ui.tableAmbiguous': (c) =>
+    `Kontrollera ${quote(c.payload.name)}, där ${quote(c.payload.text)} kan läsas på två sätt.`,
+  'ui.tableTotals': 'summa, totalt, delsumma, totalsumma',
   'ui.tableUndo': 'Ångra inklistringen',
   'ui.tableUndone': 'Inklistringen har ångrats.',
   'ui.tableYes': 'ja, sant',

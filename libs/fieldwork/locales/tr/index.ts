@@ -128,6 +128,11 @@ export const tr: Catalog = {
   fwCode: says((c) => `${code(c)} içermelidir`),
   fwMask: says('biçimine uymayan karakterler içeriyor. Bunları silin veya düzeltin'),
   fwPasted: says((c) => `${quote(c.payload.text)} olamaz. Değerini seçin`),
+  fwCutDigits: says(
+    (c) =>
+      `${quote(c.payload.text)} olarak geldi; hesap tablosu basamakları kesmiş olabilir. Orada sayının tamamını gösterip yeniden kopyalayın`,
+  ),
+  fwFormatChanged: says('biçim değişmeden önce girildi. Değerini kontrol edin'),
   fwDateTime: says('gerçek bir tarih ve tam bir saat içermelidir'),
   noOption: says('listeden seçilmelidir'),
 
@@ -209,6 +214,28 @@ export const tr: Catalog = {
   'ui.tableUnread': (c) => `${c.number(c.payload.count)} hücre okunamadı, düzeltilmesi gerekiyor.`,
   'ui.tableTooLong': (c) =>
     `Hiçbir şey yapıştırılmadı. Tek seferde en fazla ${c.number(c.payload.count)} satır yapıştırın.`,
+  'ui.tableInvalid': (c) =>
+    `${c.number(c.payload.count)} hücre bir kurala uymuyor ve düzeltilmeli.`,
+  'ui.tableGoToError': 'İlk hataya git',
+  'ui.tablePasting': (c) => `${c.number(c.payload.count)} satır yapıştırılıyor…`,
+  'ui.tableSplit': (c) => `Satırlar her ${quote(c.payload.text)} işaretinde bölündü.`,
+  'ui.tableNotSplit': (c) =>
+    `Satırlar ${quote(c.payload.text)} işaretinde bölünmedi. Bölmek için bir başlık satırıyla birlikte yapıştırın.`,
+  'ui.tableBlankRows': (c) => `${c.number(c.payload.count)} boş satır atlandı.`,
+  'ui.tablePassedOver': (c) =>
+    `Başlık veya toplam olarak atlandı: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDoubtful': (c) =>
+    `Dolduruldu, ancak başlık veya toplam olabilir: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tablePaired': (c) =>
+    `${quote(c.payload.text)}, ${quote(c.payload.name)} sütununa yerleştirildi.`,
+  'ui.tableNoColumn': (c) => `${c.list(c.payload.names.map(quote))} için sütun bulunamadı.`,
+  'ui.tableNotFilled': (c) =>
+    `Şunlara hiçbir şey yapıştırılmadı: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDateOrder': (c) =>
+    `${quote(c.payload.name)} sütunundaki tarihler, ${quote(c.payload.text)} değeri ${c.payload.when} olacak şekilde okundu.`,
+  'ui.tableAmbiguous': (c) =>
+    `${quote(c.payload.name)} sütununu kontrol edin; ${quote(c.payload.text)} iki şekilde okunabilir.`,
+  'ui.tableTotals': 'toplam, ara toplam, genel toplam',
   'ui.tableUndo': 'Yapıştırmayı geri al',
   'ui.tableUndone': 'Yapıştırma geri alındı.',
   'ui.tableYes': 'evet, doğru',

@@ -148,6 +148,11 @@ export const uk: Catalog = {
   fwCode: (c) => `У полі ${quote(c.label)} має бути ${code(c)}`,
   fwMask: says('містить символи, які не відповідають формату. Видаліть або виправте їх'),
   fwPasted: mustNot((c) => `${quote(c.payload.text)}. Виберіть значення`),
+  fwCutDigits: says(
+    (c) =>
+      `отримало значення ${quote(c.payload.text)}: можливо, таблиця відкинула частину цифр. Покажіть у ній число повністю та скопіюйте його знову`,
+  ),
+  fwFormatChanged: says('заповнено до зміни формату. Перевірте значення'),
   fwDateTime: must('справжню дату, години та хвилини'),
   noOption: value('потрібно вибрати зі списку'),
 
@@ -229,6 +234,27 @@ export const uk: Catalog = {
     `Не вдалося розпізнати клітинок: ${c.number(c.payload.count)}. Їх потрібно виправити.`,
   'ui.tableTooLong': (c) =>
     `Нічого не вставлено. Найбільша кількість рядків за один раз: ${c.number(c.payload.count)}.`,
+  'ui.tableInvalid': (c) =>
+    `Клітинок, які порушують правило й потребують виправлення: ${c.number(c.payload.count)}.`,
+  'ui.tableGoToError': 'Перейти до першої помилки',
+  'ui.tablePasting': (c) => `Вставлення рядків (${c.number(c.payload.count)})…`,
+  'ui.tableSplit': (c) => `Рядки розділено за кожним знаком ${quote(c.payload.text)}.`,
+  'ui.tableNotSplit': (c) =>
+    `Рядки не розділено за знаком ${quote(c.payload.text)}. Щоб розділити їх, вставте їх разом із рядком заголовків.`,
+  'ui.tableBlankRows': (c) => `Пропущено порожніх рядків: ${c.number(c.payload.count)}.`,
+  'ui.tablePassedOver': (c) =>
+    `Пропущено як назву, заголовок або підсумок: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDoubtful': (c) =>
+    `Вставлено, але може бути назвою або підсумком: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tablePaired': (c) =>
+    `Дані ${quote(c.payload.text)} розміщено в стовпці ${quote(c.payload.name)}.`,
+  'ui.tableNoColumn': (c) => `Не знайдено стовпця для: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableNotFilled': (c) => `Нічого не вставлено в: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDateOrder': (c) =>
+    `Дати в стовпці ${quote(c.payload.name)} прочитано за зразком: ${quote(c.payload.text)} — це ${c.payload.when} (один порядок для всіх).`,
+  'ui.tableAmbiguous': (c) =>
+    `Перевірте стовпець ${quote(c.payload.name)}: ${quote(c.payload.text)} можна прочитати двома способами.`,
+  'ui.tableTotals': 'разом, усього, всього, підсумок, сума',
   'ui.tableUndo': 'Скасувати вставлення',
   'ui.tableUndone': 'Вставлення скасовано.',
   'ui.tableYes': 'так, істина',

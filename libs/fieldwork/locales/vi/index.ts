@@ -129,6 +129,11 @@ export const vi: Catalog = {
   fwCode: says((c) => `phải gồm ${code(c)}`),
   fwMask: says('có ký tự không đúng định dạng. Hãy xóa hoặc sửa các ký tự đó'),
   fwPasted: says((c) => `không thể là ${quote(c.payload.text)}. Hãy chọn giá trị`),
+  fwCutDigits: says(
+    (c) =>
+      `được dán dưới dạng ${quote(c.payload.text)}, nên bảng tính có thể đã cắt bớt chữ số. Hãy hiển thị đầy đủ số ở đó rồi sao chép lại`,
+  ),
+  fwFormatChanged: says('được nhập trước khi định dạng thay đổi. Hãy kiểm tra lại'),
   fwDateTime: says('phải là một ngày có thật, kèm đủ giờ và phút'),
   noOption: says('phải được chọn từ danh sách'),
 
@@ -210,6 +215,25 @@ export const vi: Catalog = {
   'ui.tableUnread': (c) => `Có ${c.number(c.payload.count)} ô không đọc được và cần sửa lại.`,
   'ui.tableTooLong': (c) =>
     `Chưa có gì được dán. Mỗi lần hãy dán tối đa ${c.number(c.payload.count)} hàng.`,
+  'ui.tableInvalid': (c) => `${c.number(c.payload.count)} ô vi phạm quy tắc và cần được sửa.`,
+  'ui.tableGoToError': 'Đến lỗi đầu tiên',
+  'ui.tablePasting': (c) => `Đang dán ${c.number(c.payload.count)} hàng…`,
+  'ui.tableSplit': (c) => `Đã tách các dòng tại mỗi dấu ${quote(c.payload.text)}.`,
+  'ui.tableNotSplit': (c) =>
+    `Các dòng không được tách tại dấu ${quote(c.payload.text)}. Để tách, hãy dán kèm một hàng tiêu đề.`,
+  'ui.tableBlankRows': (c) => `Đã bỏ qua ${c.number(c.payload.count)} hàng trống.`,
+  'ui.tablePassedOver': (c) =>
+    `Đã bỏ qua vì là tiêu đề hoặc tổng: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDoubtful': (c) =>
+    `Đã điền, nhưng có thể là tiêu đề hoặc tổng: ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tablePaired': (c) => `Đã đưa ${quote(c.payload.text)} vào cột ${quote(c.payload.name)}.`,
+  'ui.tableNoColumn': (c) => `Không có cột nào cho ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableNotFilled': (c) => `Không dán gì vào ${c.list(c.payload.names.map(quote))}.`,
+  'ui.tableDateOrder': (c) =>
+    `Các ngày trong cột ${quote(c.payload.name)} được đọc sao cho ${quote(c.payload.text)} là ${c.payload.when}.`,
+  'ui.tableAmbiguous': (c) =>
+    `Hãy kiểm tra cột ${quote(c.payload.name)}, vì ${quote(c.payload.text)} có thể được đọc theo hai cách.`,
+  'ui.tableTotals': 'tổng, tổng cộng, cộng, tổng phụ',
   'ui.tableUndo': 'Hoàn tác việc dán',
   'ui.tableUndone': 'Đã hoàn tác việc dán.',
   'ui.tableYes': 'có, đúng',

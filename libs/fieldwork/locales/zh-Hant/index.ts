@@ -115,6 +115,11 @@ export const zhHant: Catalog = {
   fwCode: says((c) => `必須是 ${code(c)}`),
   fwMask: says('含有不符合格式的字元，請刪除或更正'),
   fwPasted: says((c) => `不可是${quote(c.payload.text)}，請選擇一個值`),
+  fwCutDigits: says(
+    (c) =>
+      `貼上後為${quote(c.payload.text)}，試算表可能截掉了部分數字。請在試算表中顯示完整數字後重新複製`,
+  ),
+  fwFormatChanged: says('是在格式變更前輸入的，請檢查'),
   fwDateTime: says('必須包含實際存在的日期和完整的時間'),
   noOption: says('必須從清單中選擇'),
 
@@ -189,6 +194,23 @@ export const zhHant: Catalog = {
   'ui.tableSkipped': (c) => `已略過 ${c.number(c.payload.count)} 個無法以貼上變更的儲存格。`,
   'ui.tableUnread': (c) => `有 ${c.number(c.payload.count)} 個儲存格無法辨識，需要更正。`,
   'ui.tableTooLong': (c) => `未貼上任何內容。每次最多可貼上 ${c.number(c.payload.count)} 列。`,
+  'ui.tableInvalid': (c) => `${c.number(c.payload.count)} 個儲存格不符合規則，需要更正。`,
+  'ui.tableGoToError': '前往第一個錯誤',
+  'ui.tablePasting': (c) => `正在貼上 ${c.number(c.payload.count)} 列…`,
+  'ui.tableSplit': (c) => `已依${quote(c.payload.text)}分割各列。`,
+  'ui.tableNotSplit': (c) =>
+    `未依${quote(c.payload.text)}分割各列。如需分割，請連同標題列一起貼上。`,
+  'ui.tableBlankRows': (c) => `已略過 ${c.number(c.payload.count)} 個空白列。`,
+  'ui.tablePassedOver': (c) => `已視為標題或合計而略過：${c.list(c.payload.names.map(quote))}。`,
+  'ui.tableDoubtful': (c) => `已填入，但可能是標題或合計：${c.list(c.payload.names.map(quote))}。`,
+  'ui.tablePaired': (c) => `已將${quote(c.payload.text)}放入${quote(c.payload.name)}欄。`,
+  'ui.tableNoColumn': (c) => `找不到與${c.list(c.payload.names.map(quote))}對應的欄。`,
+  'ui.tableNotFilled': (c) => `未在${c.list(c.payload.names.map(quote))}貼上任何內容。`,
+  'ui.tableDateOrder': (c) =>
+    `讀取${quote(c.payload.name)}欄的日期時，已將${quote(c.payload.text)}視為${c.payload.when}。`,
+  'ui.tableAmbiguous': (c) =>
+    `請檢查${quote(c.payload.name)}欄，其中${quote(c.payload.text)}有兩種讀法。`,
+  'ui.tableTotals': '合計, 總計, 小計, 總和',
   'ui.tableUndo': '復原貼上',
   'ui.tableUndone': '已復原貼上。',
   'ui.tableYes': '是, 真',

@@ -117,6 +117,11 @@ export const zh: Catalog = {
   fwCode: says((c) => `必须是 ${code(c)}`),
   fwMask: says('含有不符合格式的字符。请删除或更正'),
   fwPasted: says((c) => `不能是${quote(c.payload.text)}，请选择一个值`),
+  fwCutDigits: says(
+    (c) =>
+      `粘贴为${quote(c.payload.text)}，电子表格可能截掉了部分数字。请在表格中显示完整数字后重新复制`,
+  ),
+  fwFormatChanged: says('是在格式更改前输入的，请检查'),
   fwDateTime: says('必须包含真实的日期和完整的时间'),
   noOption: says('必须从列表中选择'),
 
@@ -191,6 +196,24 @@ export const zh: Catalog = {
   'ui.tableSkipped': (c) => `已跳过 ${c.number(c.payload.count)} 个无法通过粘贴更改的单元格。`,
   'ui.tableUnread': (c) => `有 ${c.number(c.payload.count)} 个单元格无法识别，需要更正。`,
   'ui.tableTooLong': (c) => `未粘贴任何内容。每次最多可粘贴 ${c.number(c.payload.count)} 行。`,
+  'ui.tableInvalid': (c) => `${c.number(c.payload.count)} 个单元格不符合规则，需要更正。`,
+  'ui.tableGoToError': '转到第一个错误',
+  'ui.tablePasting': (c) => `正在粘贴 ${c.number(c.payload.count)} 行…`,
+  'ui.tableSplit': (c) => `已按${quote(c.payload.text)}拆分各行。`,
+  'ui.tableNotSplit': (c) =>
+    `未按${quote(c.payload.text)}拆分各行。如需拆分，请连同表头行一起粘贴。`,
+  'ui.tableBlankRows': (c) => `已跳过 ${c.number(c.payload.count)} 个空行。`,
+  'ui.tablePassedOver': (c) =>
+    `已作为标题、表头或合计跳过：${c.list(c.payload.names.map(quote))}。`,
+  'ui.tableDoubtful': (c) => `已填入，但可能是标题或合计：${c.list(c.payload.names.map(quote))}。`,
+  'ui.tablePaired': (c) => `已将${quote(c.payload.text)}放入${quote(c.payload.name)}列。`,
+  'ui.tableNoColumn': (c) => `找不到与${c.list(c.payload.names.map(quote))}对应的列。`,
+  'ui.tableNotFilled': (c) => `未向${c.list(c.payload.names.map(quote))}粘贴任何内容。`,
+  'ui.tableDateOrder': (c) =>
+    `读取${quote(c.payload.name)}列的日期时，已将${quote(c.payload.text)}视为${c.payload.when}。`,
+  'ui.tableAmbiguous': (c) =>
+    `请检查${quote(c.payload.name)}列，其中${quote(c.payload.text)}有两种读法。`,
+  'ui.tableTotals': '合计, 总计, 小计, 总和',
   'ui.tableUndo': '撤销粘贴',
   'ui.tableUndone': '已撤销粘贴。',
   'ui.tableYes': '是, 真',

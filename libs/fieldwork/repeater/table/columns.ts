@@ -30,6 +30,12 @@ export class Columns {
 
   /** A cell of each column. */
   readonly cells: Signal<readonly Cell[]> = this.#cells;
+  /** The locale of the table's fields. Undefined while it has none. */
+  readonly locale: Signal<string | undefined> = computed(() =>
+    this.cells()
+      .find(({ field }) => field)
+      ?.field?.config.locale(),
+  );
   readonly samples: Signal<readonly Sample[]> = computed(() => {
     const widest = this.#widest();
     return widest ? samplesOf(widest) : [];

@@ -1,67 +1,89 @@
-import { ChangeDetectorRef, effect, inject, signal, untracked, type Signal } from '@angular/core';
-import { batchOf, flushPlaces, nodeOf, same, type CellEdit } from 'ngx-fieldwork/internal';
-import type { Row, RowList } from '../row-list';
+import {
+  ChangeDetectorRef,
+  computed,
+  effect,
+  inject,
+  signal,
+  untracked,
+  type Signal,
+} from '@angular/core';
+import { same } from 'ngx-fieldwork/internal';
+import type { RowList } from '../row-list';
+import { AfterPaint } from './after-paint';
 import type { Cell } from './cells';
-import { parseCells } from './clipboard';
-import { editFor, reverseOf, type Placed } from './fill';
-import { columnsNamedBy } from './header-row';
+import { fill, type Position } from './fill';
+import { readPasted } from './notation';
+import { MOST_ROWS, planPaste, type Pasted, type PastePlan } from './paste-plan';
+import { describePaste } from './paste-report';
+import type { PasteTarget, TargetColumn } from './paste-target';
 import type { RowReaders } from './readers';
 
-/** The most rows that one paste may have, besides its header. */
-const MOST_ROWS = 20_000;
+/** A paste of more cells shows progress first. So many take about half a second. */
+const MANY_CELLS = 2000;
+/** Sheets are often in English, whatever the language of the page. */
+const ENGLISH_TOTALS = ['total', 'totals', 'subtotal', 'grand total', 'sum'];
 
 /** What a paste needs of its table. */
 export interface PasteHost {
   list(): RowList;
   columns(): readonly Cell[];
+  locale(): string | undefined;
   readers(): RowReaders;
 }
 
 /** Where focus is. */
-export interface Position {
-  readonly row: number;
-  readonly column: number;
+export interface Focus extends Position {
+  /** The cells of that row, by column. */
+  readonly cells: readonly (Cell | undefined)[];
+  readonly input: Element | null;
 }
 
+/** What the line under the table shows. Its functions read signals. */
 interface Outcome {
-  /** Reactive. */
   message(): string;
-  readonly isTrouble?: boolean;
+  readonly isBusy?: true;
+  isTrouble?(): boolean;
+  firstError?(): Position | undefined;
   readonly undo?: () => void;
 }
-
-type Count = 'Pasted' | 'RowsLeft' | 'CellsLeft' | 'Skipped' | 'Unread' | 'TooLong';
 
 /** Fills a table from the clipboard, and takes that back. Create it in an injection context. */
 export class Paste {
   /** The page may show values without signals, and neither a paste nor a key is heard by Angular. */
   readonly #changes = inject(ChangeDetectorRef);
-  readonly #outcome = signal<(Outcome & { value: unknown }) | undefined>(undefined);
+  readonly #afterPaint = new AfterPaint();
+  readonly #outcome = signal<(Outcome & { value?: unknown }) | undefined>(undefined);
+  readonly #host: PasteHost;
 
   /** What came of the last paste. It stands until the rows change again. */
   readonly outcome: Signal<Outcome | undefined> = this.#outcome;
 
-  constructor(private readonly host: PasteHost) {
+  constructor(host: PasteHost) {
+    this.#host = host;
     effect(() => {
       const outcome = this.#outcome();
-      if (!outcome) return;
+      if (!outcome || outcome.isBusy) return;
       const node = host.list().node();
       // A reset or a save may leave the value as it is.
       if ((outcome.undo && !node.dirty()) || !same(outcome.value, node.value())) this.forget();
     });
   }
 
-  /** False if the text is the focused field's to take. `takesLines` says that it has a use for several. */
-  take(text: string, at: Position, takesLines: boolean): boolean {
-    if (takesLines && !text.includes('\t')) return false;
-    const lines = parseCells(text, MOST_ROWS + 1);
-    if (lines && !isBlock(lines, text, takesLines)) return false;
+  /** Returns false if the text is for the focused field to take. */
+  take(pasted: Pasted, focus: Focus): boolean {
+    this.#afterPaint.flush();
+    const { text } = this.#host.list();
+    const plan = planPaste(pasted, this.#targetAt(focus));
+    if (!plan) return false;
 
-    const names = this.host.columns().map((cell) => [cell.heading(), cell.field?.label() ?? '']);
-    const named = lines?.[1] && columnsNamedBy(lines[0] ?? [], names);
-    const body = named ? lines.slice(1) : lines;
-    if (!body || body.length > MOST_ROWS) this.#report({ TooLong: MOST_ROWS });
-    else this.#fill(body, at.row, (cell) => (named ? (named[cell] ?? -1) : at.column + cell));
+    if (plan === 'tooLong') {
+      const message = (): string => text('ui.tableTooLong', { count: MOST_ROWS });
+      this.#show({ message, isTrouble: () => true });
+    } else if (plan.rows.flat().length > MANY_CELLS) {
+      const message = (): string => text('ui.tablePasting', { count: plan.rows.length });
+      this.#outcome.set({ message, isBusy: true });
+      this.#afterPaint.run(() => this.#fill(plan, focus.row));
+    } else this.#fill(atCaret(plan, focus.input), focus.row);
     return true;
   }
 
@@ -69,94 +91,70 @@ export class Paste {
     untracked(() => this.#outcome.set(undefined));
   }
 
-  #fill(lines: readonly string[][], first: number, columnOf: (cell: number) => number): void {
-    const list = this.host.list();
-    const batch = batchOf(list.array());
-    const { length: before } = list.all();
-    // Blank lines at the end come with a generous selection, and are worth no new rows.
-    const wanted = first + lines.findLastIndex(hasText) + 1;
-    const added = list.isLocked() ? 0 : Math.min(Math.max(wanted - before, 0), list.room());
-    const fitting = lines.slice(0, before + added - first);
-    if (added) batch.append(Array.from({ length: added }, () => list.create()));
-
-    const { length: width } = this.host.columns();
-    const hasColumn = ({ column }: Placed): boolean => column >= 0 && column < width;
-    const cells = fitting.map((line, at) =>
-      line.map((text, cell) => ({ row: first + at, column: columnOf(cell), text })),
-    );
-    const { edits, skipped } = this.#read(cells.flat().filter(hasColumn), before);
-    // A new row that nothing could be put into goes again.
-    const length = Math.max(before, (edits.at(-1)?.row ?? 0) + 1);
-
-    const old = edits.filter(({ row }) => row < before);
-    flushPlaces(old.map(({ node }) => node));
-    const reverse = old.map(reverseOf);
-    const untouched = old.filter(({ node }) => !node.touched() && !node.unreadable());
-    for (const { node } of edits) {
-      node.markDirty();
-      node.markTouched();
-    }
-    batch.write(edits, length);
-
-    const counts = {
-      Pasted: new Set(edits.map(({ row }) => row)).size,
-      RowsLeft: lines.slice(fitting.length).filter(hasText).length,
-      CellsLeft: cells.flat().filter((cell) => !hasColumn(cell) && cell.text.trim()).length,
-      Skipped: skipped.filter(({ text }) => text.trim()).length,
-      Unread: edits.filter(({ unreadable }) => unreadable).length,
+  #targetAt({ row, column, cells, input }: Focus): PasteTarget {
+    const list = this.#host.list();
+    return {
+      columns: this.#host.columns().map((cell, at) => targetColumn(cells[at] ?? cell)),
+      column,
+      rowsBelow: list.all().length - row,
+      takesLines: !!input?.matches('textarea,[contenteditable],fw-tags-field *'),
+      locale: this.#locale(),
+      totalWords: [...ENGLISH_TOTALS, ...list.text('ui.tableTotals').split(',')],
     };
-    const undo = (): void => {
-      batch.write(reverse, before);
-      for (const { node } of untouched) node.markUntouched();
+  }
+
+  #fill({ rows, ...choices }: PastePlan, first: number): void {
+    // Progress must end even if an app's validator throws.
+    this.forget();
+    const list = this.#host.list();
+    const { counts, suspects, undo } = fill(rows, first, list, this.#host.readers());
+
+    // A check may answer later, and so add to the errors.
+    const wrong = computed(() => suspects.filter(({ node }) => node.errors().length));
+    const sentences = computed(() => {
+      const Invalid = wrong().filter(({ node }) => !node.entry()?.causes).length;
+      return describePaste({ ...counts, Invalid }, choices, list.text, this.#locale());
+    });
+    const takeBack = (): void => {
+      undo?.();
       this.#show({ message: () => list.text('ui.tableUndone') });
     };
-    this.#report(counts, edits.length ? undo : undefined);
-  }
-
-  /** The rows from `firstNew` on are all blank, so one of them speaks for the rest. */
-  #read(cells: readonly Placed[], firstNew: number): { edits: CellEdit[]; skipped: Placed[] } {
-    const rows = this.host.list().all();
-    const edits: CellEdit[] = [];
-    const skipped: Placed[] = [];
-    const readers = this.host.readers();
-    try {
-      for (const cell of cells) {
-        const row = nodeOf(rows[cell.row] as Row);
-        const edit = editFor(cell, row, readers.at(Math.min(cell.row, firstNew)));
-        if (edit) edits.push(edit);
-        else skipped.push(cell);
-      }
-    } finally {
-      readers.destroy();
-    }
-    return { edits, skipped };
-  }
-
-  #report(counts: Partial<Record<Count, number>>, undo?: () => void): void {
-    const { text } = this.host.list();
-    const told = Object.entries(counts).filter(([key, count]) => count || key === 'Pasted');
-    const message = (): string =>
-      told.map(([key, count]) => text(`ui.table${key as Count}`, { count })).join(' ');
-    this.#show({ message, undo, isTrouble: told.some(([key]) => key !== 'Pasted') });
+    this.#show({
+      message: () => sentences().join(' '),
+      isTrouble: () => sentences().length > 1,
+      firstError: () => wrong()[0],
+      undo: undo && takeBack,
+    });
   }
 
   #show(outcome: Outcome): void {
-    const list = this.host.list();
+    const list = this.#host.list();
     this.#outcome.set({ ...outcome, value: list.node().value() });
     this.#changes.markForCheck();
     list.announce(outcome.message());
   }
+
+  #locale(): string {
+    return this.#host.locale() ?? 'en';
+  }
 }
 
-function hasText(line: readonly string[]): boolean {
-  return line.some((cell) => cell.trim());
+function targetColumn(cell: Cell): TargetColumn {
+  const { field } = cell;
+  const read: TargetColumn['read'] = (text) => field?.source.readCell?.(text);
+  const isOpen = !!read('') && !field?.inputs.readonly?.();
+  return {
+    names: [cell.heading(), field?.label() ?? ''],
+    read: isOpen ? (text) => readPasted(read, text) : undefined,
+    holdsDates: !!field?.inputs.fwFormat,
+  };
 }
 
-/** Whether the text is several cells, or one that a field would take with a spreadsheet's quotes on. */
-function isBlock(lines: readonly string[][], text: string, takesLines: boolean): boolean {
-  const [first = [], ...rest] = lines;
-  // Prose may have a tab in it, or be indented by them. A spreadsheet's rows are all as wide.
-  if (takesLines)
-    return rest.every(({ length }) => length === first.length) && lines.some(([cell]) => cell);
-  return first.length > 1 || rest.some(hasText) || !text.includes(first[0] ?? '');
+/** One cell that is pasted into a textarea joins the text around the caret, as any other text does. */
+function atCaret(plan: PastePlan, input: Element | null): PastePlan {
+  const [cell, another] = plan.rows.flat();
+  if (!cell || another || !(input instanceof HTMLTextAreaElement) || plan.pairing) return plan;
+  const { value, selectionStart, selectionEnd } = input;
+  const text = value.slice(0, selectionStart) + cell.text + value.slice(selectionEnd);
+  return { ...plan, rows: [[{ ...cell, text }]] };
 }

@@ -4,10 +4,15 @@ import {
   type ComponentRef,
   type Injector,
 } from '@angular/core';
+import { nodeOf } from 'ngx-fieldwork/internal';
 import type { Row, RowList } from '../row-list';
 import type { Cell } from './cells';
-import { readersOf, type Readers } from './fill';
+import { pathTo } from './paths';
+import type { Sample } from './stand-ins';
 import { TableRow } from './table-row';
+
+/** How a row reads: the field in each of its columns. */
+export type Readers = readonly (Sample | undefined)[];
 
 /**
  * Tells how each row reads a paste. Only the template knows a row's options, currency or `readonly`,
@@ -48,4 +53,11 @@ export class RowReaders {
     spare.changeDetectorRef.detectChanges();
     return spare.instance;
   }
+}
+
+function readersOf(cells: readonly (Cell | undefined)[], row: Row): Readers {
+  return cells.map((cell) => {
+    const path = cell?.field && pathTo(cell.field.source.node(), nodeOf(row));
+    return cell?.field && path && { field: cell.field, path };
+  });
 }

@@ -27,12 +27,16 @@ import {
 } from 'ngx-fieldwork/internal';
 import { RowActions } from '../row-actions';
 import type { Row, RowList } from '../row-list';
+import { isOneCell } from './clipboard';
+import { fitColumns } from './column-widths';
 import { Columns } from './columns';
+import type { Position } from './fill';
 import { followScrolling } from './follow-scrolling';
 import { countMissingInAllRows } from './missing';
-import { Paste, type Position } from './paste';
+import { Paste } from './paste';
 import { nodeAt } from './paths';
 import { RowReaders } from './readers';
+import { rejudgeOnLocaleChange } from './refused-cells';
 import { RowWindow } from './row-window';
 import { standIn } from './stand-ins';
 import { TableRow } from './table-row';
@@ -106,7 +110,8 @@ export class RowTable {
   protected readonly paste: Paste = new Paste({
     list: this.list,
     columns: this.columns.cells,
-    readers: () => new RowReaders(this.list(), this.columns.cells(), this.views(), this.#injector),
+    locale: this.columns.locale,
+    readers: () => this.#readers(),
   });
 
   constructor() {
@@ -122,6 +127,8 @@ export class RowTable {
       );
     });
 
+    rejudgeOnLocaleChange(this.list, this.columns, () => this.#readers());
+    fitColumns(() => this.scroller().nativeElement);
     followScrolling(this.window, {
       scroller: () => this.scroller().nativeElement,
       body: () => this.body().nativeElement,
@@ -163,6 +170,15 @@ export class RowTable {
     this.paste.outcome()?.undo?.();
     // The button has gone, and so may the row that focus has moved to since.
     if (this.#pastedAt) this.#focus(this.#pastedAt);
+  }
+
+  protected goToError(): void {
+    const first = this.paste.outcome()?.firstError?.();
+    if (first) this.#focus(first);
+  }
+
+  #readers(): RowReaders {
+    return new RowReaders(this.list(), this.columns.cells(), this.views(), this.#injector);
   }
 
   #visit(): void {
@@ -208,8 +224,9 @@ export class RowTable {
     const at = this.#position();
     const text = event.clipboardData?.getData('text/plain');
     if (!at || !text) return;
-    const takesLines = !!this.#active()?.matches('textarea,[contenteditable],fw-tags-field *');
-    if (!this.paste.take(text, at, takesLines)) return;
+    const pasted = { text, isOneCell: isOneCell(event.clipboardData?.getData('text/html') ?? '') };
+    const cells = this.#viewAt(at.row)?.byColumn() ?? [];
+    if (!this.paste.take(pasted, { ...at, cells, input: this.#active() })) return;
     this.#pastedAt = at;
     event.preventDefault();
     event.stopPropagation();

@@ -102,6 +102,10 @@ export interface KitPayloads {
   fwMask: true;
   /** Text pasted into a table's cell that has no box to keep it in, such as a select or a checkbox. */
   fwPasted: { text: string };
+  /** A number that was pasted into a table as a spreadsheet shortens it, such as `1.23E+11`. */
+  fwCutDigits: { text: string };
+  /** Text in a table that was refused in one locale, and would be a value in the new one. */
+  fwFormatChanged: true;
   /** A native date-time input that is half filled in. */
   fwDateTime: true;
 }
@@ -203,6 +207,28 @@ export interface TextPayloads {
   'ui.tableCellsLeft': { count: number };
   'ui.tableSkipped': { count: number };
   'ui.tableUnread': { count: number };
+  'ui.tableInvalid': { count: number };
+  'ui.tableBlankRows': { count: number };
+  /** `text` is the comma or semicolon. */
+  'ui.tableSplit': { text: string };
+  'ui.tableNotSplit': { text: string };
+  /** `names` are the texts of the rows that were left out, or that were kept in doubt. */
+  'ui.tablePassedOver': { names: string[] };
+  'ui.tableDoubtful': { names: string[] };
+  /** The pasted header `text` was given the column `name`. */
+  'ui.tablePaired': { text: string; name: string };
+  /** `names` are the pasted headers that have no column. */
+  'ui.tableNoColumn': { names: string[] };
+  /** `names` are the columns that no pasted header names. */
+  'ui.tableNotFilled': { names: string[] };
+  /** In the column `name`, the pasted date `text` was read as the day `when`, which is in words. */
+  'ui.tableDateOrder': { name: string; text: string; when: string };
+  'ui.tableAmbiguous': { name: string; text: string };
+  /** Shows while a long paste runs. `count` is its number of rows. */
+  'ui.tablePasting': { count: number };
+  'ui.tableGoToError': undefined;
+  /** Never shown: the words, between commas, that start a pasted row of totals. */
+  'ui.tableTotals': undefined;
   /** `count` is the most rows that one paste may have. */
   'ui.tableTooLong': { count: number };
   'ui.tableUndo': undefined;
