@@ -68,16 +68,25 @@ export default defineConfig(
     files: ['libs/fieldwork/**/*.ts'],
     ignores: tests,
     plugins: { fieldwork },
-    rules: { 'fieldwork/no-import-circles': 'error', 'fieldwork/rooms': 'error' },
+    rules: {
+      'fieldwork/no-import-circles': 'error',
+      'fieldwork/no-patching': 'error',
+      'fieldwork/rooms': 'error',
+    },
   },
   forbidImports(
     'libs/fieldwork/src/**/*.ts',
-    ['ngx-fieldwork/*', '!ngx-fieldwork/internal', '@angular/forms/signals'],
+    [
+      'ngx-fieldwork/*',
+      '!ngx-fieldwork/internal',
+      '!ngx-fieldwork/internal/*',
+      '@angular/forms/signals',
+    ],
     'The core imports no other entry point, and not Signal Forms.',
   ),
   forbidImports(
-    'libs/fieldwork/internal/**/*.ts',
-    ['ngx-fieldwork', '@angular/forms/signals'],
+    'libs/fieldwork/internal/!(refusals-now)/**/*.ts',
+    ['ngx-fieldwork/*', '!ngx-fieldwork/internal', '@angular/forms/signals'],
     'The internal entry point is the bottom layer, and every app loads it.',
   ),
   forbidImports(

@@ -6,7 +6,7 @@ import { basename, resolve } from 'node:path';
 const update = process.argv.includes('--update');
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = Object.entries(exports).filter(
-  ([name, { types }]) => types && name !== './internal',
+  ([name, { types }]) => types && !name.startsWith('./internal'),
 );
 const TEMP = 'tmp/api';
 // Seen from another package, each entry point names the others instead of repeating their types.

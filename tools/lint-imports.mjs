@@ -1,4 +1,5 @@
-// ESLint rules that hold the package's imports to the directions in docs/architecture.md.
+// ESLint rules that hold the package to docs/architecture.md: the directions of its imports, and
+// the one file that may change Angular's objects.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import ts from 'typescript';
@@ -6,35 +7,34 @@ import ts from 'typescript';
 const ROOT = resolve(import.meta.dirname, '../libs/fieldwork');
 
 /** What each room may import, besides itself and `values`. */
-const ABOVE_ADAPTERS = ['state', 'engines', 'page', 'words', 'refusals'];
+const SHARED = ['state', 'engines', 'page', 'words'];
 const ROOMS = {
   values: [],
+  refusals: [],
   state: [],
-  settings: [],
-  choices: [],
   words: ['state'],
   page: ['state'],
-  reactive: ['state'],
-  signals: ['state'],
-  engines: ['state', 'reactive', 'signals', 'page'],
-  validators: ['state', 'reactive'],
-  messages: ['state', 'page', 'words', 'settings'],
-  field: [...ABOVE_ADAPTERS, 'messages'],
-  form: [...ABOVE_ADAPTERS, 'messages'],
-  fields: [...ABOVE_ADAPTERS, 'choices'],
-  combobox: [...ABOVE_ADAPTERS, 'choices'],
-  mask: ['page', 'words'],
-  repeater: ABOVE_ADAPTERS,
-  material: [...ABOVE_ADAPTERS, 'form'],
-  drafts: [...ABOVE_ADAPTERS, 'form'],
-  router: ['form'],
-  wizard: [...ABOVE_ADAPTERS, 'form'],
+  controls: ['state', 'intercept.ts'],
+  engines: ['state', 'controls', 'page', 'intercept.ts'],
+  choices: ['state', 'engines'],
+  submit: ['state', 'engines', 'page'],
+  messages: ['state', 'page', 'words', 'submit'],
+  field: [...SHARED, 'messages'],
+  form: [...SHARED, 'messages', 'submit'],
+  fields: [...SHARED, 'choices'],
+  combobox: [...SHARED, 'choices'],
+  mask: SHARED,
+  repeater: SHARED,
+  material: [...SHARED, 'submit', 'intercept.ts'],
+  drafts: [...SHARED, 'choices', 'submit'],
+  router: ['submit'],
+  wizard: [...SHARED, 'submit'],
 };
 /** These exist for one engine, and so may use any room. */
 const OF_ONE_ENGINE = /^(signals\/|validators\/|src\/reactive\/|repeater\/row-array)/;
 
 const pathOf = (file) => relative(ROOT, file).replaceAll(sep, '/');
-/** A room may have a part in `internal`, for what other entry points need, and one in `src`. */
+/** A room is a folder in `src` or `internal`, or another entry point. */
 const roomOf = (file) =>
   pathOf(file)
     .replace(/^(src|internal)\//, '')
@@ -43,7 +43,7 @@ const roomOf = (file) =>
 /** The file of each name that `ngx-fieldwork/internal` exports. */
 const homes = new Map(
   readdirSync(join(ROOT, 'internal'), { recursive: true })
-    .filter((name) => name.endsWith('.ts'))
+    .filter((name) => name.endsWith('.ts') && !name.startsWith('refusals'))
     .flatMap((name) => {
       const file = join(ROOT, 'internal', name);
       const exported = /^export (?:abstract |async )?\w+ (\w+)/gm;
@@ -89,11 +89,31 @@ const rooms = {
       const target = file ? roomOf(file) : room;
       // A signature may have to name an engine's type.
       const isType = [node.importKind, node.parent.importKind].includes('type');
-      const allowed = [room, 'values', ...ROOMS[room], ...(isType ? ['reactive', 'signals'] : [])];
+      const allowed = [room, 'values', ...ROOMS[room], ...(isType ? ['controls'] : [])];
       if (!allowed.includes(target))
         context.report({ node, message: `The room "${room}" may not import from "${target}".` });
     },
   }),
 };
 
-export default { rules: { 'no-import-circles': noImportCircles, rooms } };
+/** The methods of Angular's controls, signal fields and form directives. */
+const METHOD =
+  '/^(enable|disable|reset|(set|patch)Value|updateValueAndValidity|markAs.+|setErrors|(async)?[vV]alidator|push|insert|removeAt|(add|remove|set)Control|onSubmit|stateChanges)$/';
+const PATCHES = [
+  `AssignmentExpression > MemberExpression.left[property.name=${METHOD}][object.type!=ThisExpression]`,
+  'AssignmentExpression > MemberExpression.left[object.property.name=/^(prototype|controls)$/]',
+  'CallExpression > MemberExpression.callee[object.property.name=controls][property.name=/^(push|pop|splice|shift|unshift|sort|reverse)$/]',
+  'MemberExpression[object.name=/^(Object|Reflect)$/][property.name=/^(definePropert(y|ies)|setPrototypeOf|set)$/]',
+];
+
+const noPatching = {
+  create(context) {
+    if (pathOf(context.filename) === 'internal/intercept.ts') return {};
+    const message = "Only internal/intercept.ts may change Angular's objects. Call intercept().";
+    return { [PATCHES.join(', ')]: (node) => context.report({ node, message }) };
+  },
+};
+
+export default {
+  rules: { 'no-import-circles': noImportCircles, 'no-patching': noPatching, rooms },
+};

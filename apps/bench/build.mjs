@@ -52,6 +52,31 @@ export function buildOn(major, names, scratch) {
 function built(name, output) {
   const folder = join(output, 'browser');
   const scripts = readdirSync(folder).filter((file) => file.endsWith('.js'));
-  const script = scripts.map((file) => readFileSync(join(folder, file), 'utf8')).join('');
-  return { name, folder, script, bytes: gzipSync(script, { level: 9 }).length };
+  const read = (file) => readFileSync(join(folder, file), 'utf8');
+  const script = scripts.map(read).join('');
+  const firstBytes = gzipped(
+    [
+      ...loadedWith(
+        scripts.find((file) => file.startsWith('main')),
+        folder,
+      ),
+    ]
+      .map(read)
+      .join(''),
+  );
+  return { name, folder, script, bytes: gzipped(script), firstBytes };
+}
+
+function gzipped(text) {
+  return gzipSync(text, { level: 9 }).length;
+}
+
+/** A script and all that it imports statically, which a browser fetches before the page can start. */
+function loadedWith(file, folder, found = new Set()) {
+  if (found.has(file)) return found;
+  found.add(file);
+  const text = readFileSync(join(folder, file), 'utf8');
+  for (const [, other] of text.matchAll(/(?:from|import)"\.\/([\w-]+\.js)"/g))
+    loadedWith(other, folder, found);
+  return found;
 }

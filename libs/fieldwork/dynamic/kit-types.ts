@@ -17,7 +17,14 @@ import {
   FwTimeField,
   type FieldOption,
 } from 'ngx-fieldwork/fields';
-import { instantOf, isIsoDate, isIsoTime, sameOption, Zone } from 'ngx-fieldwork/internal';
+import {
+  instantOf,
+  isIsoDate,
+  isIsoTime,
+  membersOf,
+  sameOption,
+  Zone,
+} from 'ngx-fieldwork/internal';
 import type { FieldType, Props } from './registry';
 
 // Each type is a plain literal, with no spread and no call, so that a bundler can drop it.
@@ -37,7 +44,7 @@ function isOptions(value: unknown): boolean {
     isText(option.label) &&
     isText(option.hint ?? '') &&
     isText(option.group ?? '');
-  return Array.isArray(value) && value.every((option) => isOption(Object(option)));
+  return Array.isArray(value) && value.every((option) => isOption(membersOf(option)));
 }
 
 function isOffered(value: unknown, { options }: Props): boolean {

@@ -1,3 +1,4 @@
+import { membersOf } from 'ngx-fieldwork/internal';
 import { compileCondition, type Source, type Test } from './conditions';
 import { DescriptionError, expect, expectList, expectObject, lookUp, quote } from './expect';
 import { samplesOf } from './fit';
@@ -26,7 +27,7 @@ const COMMON = ['key', 'type', 'label', 'hint', 'messageLabel', 'validators', 's
 /** Checks a whole description, or throws a `DescriptionError`. */
 export function planForm(description: unknown, registry: Registry): Plan[] {
   // The version first: a later one may well have properties that this one does not know.
-  const { version = 1 } = Object(description);
+  const { version = 1 } = membersOf(description);
   expect(
     version === 1,
     'version',
@@ -44,7 +45,7 @@ export function planForm(description: unknown, registry: Registry): Plan[] {
 
 class Planner {
   readonly conditions: (() => void)[] = [];
-  private count = 0;
+  #count = 0;
 
   constructor(private readonly registry: Registry) {}
 
@@ -56,11 +57,11 @@ class Planner {
     for (const [index, field] of expectList(fields, path, MOST_IN_GROUP).entries()) {
       const at = `${path}[${index}]`;
       expect(
-        (this.count += copies) <= MOST_IN_ALL,
+        (this.#count += copies) <= MOST_IN_ALL,
         at,
         `is beyond the most fields in all, ${MOST_IN_ALL}`,
       );
-      const plan = this.planField(field, at, [plans, ...outer], copies);
+      const plan = this.#planField(field, at, [plans, ...outer], copies);
       expect(!keys.has(plan.key), `${at}.key`, `repeats ${quote(plan.key)}`);
       keys.add(plan.key);
       plans.push(plan);
@@ -68,7 +69,7 @@ class Planner {
     return plans;
   }
 
-  private planField(field: unknown, path: string, scopes: Plan[][], copies: number): Plan {
+  #planField(field: unknown, path: string, scopes: Plan[][], copies: number): Plan {
     expect(field && typeof field === 'object', path, 'must be an object');
     const name = 'type' in field ? field.type : undefined;
     const type = name === 'group' ? undefined : lookUp(this.registry.types, name);

@@ -104,7 +104,7 @@ export abstract class TextEntry<T> extends FwStandardField<T> {
     this.#readable = this.#loaded = true;
     // An app that rewrites each edit must not do so under an input method's hands.
     if (this.#committing && this.composing) return;
-    this.show(this.usualText(value));
+    this.#show(this.#usualText(value));
     if (this.mirrorsValue) this.box.defaultValue = this.#text;
   }
 
@@ -136,12 +136,12 @@ export abstract class TextEntry<T> extends FwStandardField<T> {
     // Some password managers fill the box and send no event.
     // Unreadable text gets another look, as the locale may have changed.
     if (this.box.value !== this.#text || !this.#readable || this.box.validity.badInput) this.read();
-    if (this.#untidy) this.tidy();
+    if (this.#untidy) this.#tidy();
   }
 
   /** @internal */
   protected override restoreText(text: string): void {
-    this.show(text);
+    this.#show(text);
     this.#readable = false;
     this.#untidy = true;
   }
@@ -162,16 +162,16 @@ export abstract class TextEntry<T> extends FwStandardField<T> {
 
   /** Puts a value in the box as if it had been typed. */
   protected enter(value: T): void {
-    this.show(this.format(value));
+    this.#show(this.format(value));
     this.read();
   }
 
   /** Shows the value in its usual form. Unreadable text stays as it was typed. */
-  private tidy(): void {
-    if (this.#readable && !this.composing) this.show(this.usualText(this.value()));
+  #tidy(): void {
+    if (this.#readable && !this.composing) this.#show(this.#usualText(this.value()));
   }
 
-  private usualText(value: T | null | undefined): string {
+  #usualText(value: T | null | undefined): string {
     if (value == null || value === '') return '';
     return this.#loaded ? (this.textFor(value) ?? String(value)) : this.format(value);
   }
@@ -180,11 +180,11 @@ export abstract class TextEntry<T> extends FwStandardField<T> {
   protected tidyWith(format: () => unknown): void {
     effect(() => {
       format();
-      untracked(() => this.tidy());
+      untracked(() => this.#tidy());
     });
   }
 
-  private show(text: string): void {
+  #show(text: string): void {
     const { box } = this;
     // A URL box reports its text trimmed, and ignores a write of what it reports.
     if (box.type === 'url' && box.value === text && !this.#committing) box.value = '';

@@ -1,78 +1,162 @@
 // What the package's entry points share. Not public API: any of it may change in any release.
 
-export * from './choices/given';
-export * from './choices/named';
-export * from './choices/options';
+export {
+  labelOfValue,
+  recordOf,
+  toOptions,
+  type Given,
+  type Labeller,
+  type Picker,
+} from './choices/given';
+export { optionInCell, optionsInCell } from './choices/named';
+export {
+  heldOptions,
+  keyOf,
+  NothingChosen,
+  OptionIndex,
+  ownLabelOf,
+  sameOption,
+  valuesIn,
+  type Held,
+  type Naming,
+  type OptionKey,
+} from './choices/options';
 
-export * from './engines/bound-inputs';
-export * from './engines/many-rows';
-export * from './engines/node-of';
-export * from './engines/plain-form';
-export * from './engines/read';
-export * from './engines/rows-of';
-export * from './engines/write';
+export { addKeptError, removeKeptError } from './controls/added-errors';
+export { childrenOf, lineage, nameOf, subtree } from './controls/control-tree';
+export { holdValidation } from './controls/defer-validation';
+export {
+  COUNT,
+  demand,
+  forCode,
+  forText,
+  forType,
+  limitOf,
+  type Kind,
+  type Limit,
+} from './controls/limits';
+export {
+  addNotes,
+  currentNotes,
+  note,
+  takingNotes,
+  withoutNotes,
+  type Notes,
+} from './controls/run';
+export { isSwitchedOff, sentValue } from './controls/sent-value';
+export { Probe, probeOf } from './controls/trial';
+export {
+  attachValidator,
+  errorsWouldChange,
+  followSignals,
+  resumeChecks,
+  trackRuns,
+} from './controls/validation';
+export { invalidate, listen, tracked, watch } from './controls/watch';
 
-export * from './refusals/answer';
-export * from './refusals/messages-in';
-export * from './refusals/read-failure';
-export * from './submit/form-submitter';
-export * from './submit/guard-form';
-export * from './submit/problems';
-export * from './submit/report';
-export * from './submit/run-action';
-export * from './submit/submission';
-export { FormSubmitter as Gate } from './submit/form-submitter';
-export * from './intercept';
+export { candidatesIn, controlOn, followPlainForm, takeOverForm } from './engines/directives';
+export { editorOf, followDisabling, makeRow, writeValues, type CellEdit } from './engines/editor';
+export { FieldNode } from './engines/field-node';
+export { hasParts, type SignalField } from './engines/field-state';
+export { countAsMissing, countsAsMissing } from './engines/missing';
+export { fieldNodeOf, nodeBeingBound, nodeOf } from './engines/node-of';
 
-export * from './page/after-removal';
-export * from './page/containers';
-export * from './page/describers';
-export * from './page/field-accessor';
-export * from './page/firefox';
-export * from './page/focusable';
-export * from './page/ids';
-export * from './page/input-label';
-export * from './page/leave';
-export * from './page/places';
-export * from './page/press';
-export * from './page/restored';
-export * from './page/reveal';
-export * from './page/table-cells';
-export * from './page/text-mask';
+export { intercept } from './intercept';
 
-export * from './reactive/added-errors';
-export * from './reactive/control-node';
-export * from './reactive/control-tree';
-export * from './reactive/large-group';
-export * from './reactive/probe';
-export * from './reactive/run';
-export * from './reactive/sent-value';
-export * from './reactive/told-off';
-export * from './reactive/track-reads';
-export * from './reactive/trial';
-export * from './reactive/validation';
-export * from './reactive/watch';
+export { AS_CONTAINER, CONTAINER, elementsAround, inPageOrder } from './page/containers';
+export {
+  addDescriber,
+  describersOf,
+  FieldAccessor,
+  JOIN_ROW,
+  partIds,
+  TextMask,
+  type CellField,
+  type CellReading,
+} from './page/field-hooks';
+export { afterRemoval, focusAfterRender, focusInside, isFirefox } from './page/focus';
+export { NEXT_ID } from './page/ids';
+export { inputIn, labelOfInput, textOf } from './page/input-label';
+export { onLeave } from './page/leave';
+export {
+  addContainer,
+  containersOf,
+  flushPlaces,
+  labelOf,
+  movePlace,
+  placesOf,
+  READ_BY_FOCUS,
+  toWords,
+  type Place,
+  type StandIn,
+} from './page/places';
+export { EarlyText, hasMovedOn, isReplayed, Press, PressGuard, preventDefault } from './page/press';
+export { RESTORABLE } from './page/restored';
+export { REVEAL } from './page/reveal';
 
-export * from './signals/field-node';
-export * from './signals/field-state';
+export { type PasswordRule } from './state/constraints';
+export { fieldNotesOf, shareShownZone, shownZone } from './state/field-notes';
+export {
+  errorList,
+  isInUse,
+  nodesAround,
+  nodesIn,
+  prepareSubmit,
+  type Entry,
+  type Errors,
+  type FormNode,
+  type NodeError,
+} from './state/node';
+export { bump, trackReads } from './state/signals';
 
-export * from './state/bump';
-export * from './state/constraints';
-export * from './state/errors';
-export * from './state/node';
-export * from './state/shown-zone';
+export { commitEdits, FormSubmitter, SIGNAL_FORM, verdictOn } from './submit/form-submitter';
+export { wasReplayed } from './submit/guard-form';
+export { keepRefusalReader, REFUSAL_READER } from './submit/late-reader';
+export { type Problem } from './submit/problems';
+export { Report, type Steps } from './submit/report';
+export { followSubmissions, showRefusals, Submission, type Failure } from './submit/submission';
 
-export * from './validators/limits';
+export { fold } from './values/fold';
+export { graphemes } from './values/graphemes';
+export {
+  dayOf,
+  dayOfDate,
+  isIsoDate,
+  isIsoTime,
+  isUtcDay,
+  localToday,
+  NUMERIC_DATE,
+  timeOf,
+  toIsoDate,
+} from './values/iso';
+export { isDecimalText, nearestSteps, withoutDust } from './values/numbers';
+export { addressIn, freeText, phoneIn, plainText, visible } from './values/pasted';
+export { isEmpty, isPlain, listOf, membersOf, same, sameItems, sameOrAsText } from './values/same';
+export { instantOf, Zone } from './values/zones';
 
-export * from './values/fold';
-export * from './values/graphemes';
-export * from './values/iso';
-export * from './values/numbers';
-export * from './values/pasted';
-export * from './values/same';
-export * from './values/steps';
-export * from './values/zones';
-
-export * from './words/foreign-errors';
-export * from './words/part-words';
-export * from './words/phrases';
+export {
+  addWords,
+  AUTOSAVE_WORDS,
+  CODE_WORDS,
+  DATE_TIME_WORDS,
+  DATE_WORDS,
+  DRAFT_WORDS,
+  FILE_WORDS,
+  GUARD_WORDS,
+  MASK_WORDS,
+  NATIVE_INPUT_WORDS,
+  PART_WORDS,
+  SLIDER_WORDS,
+  SUMMARY_WORDS,
+  TABLE_WORDS,
+  type PartWords,
+} from './words/part-words';
+export {
+  afterLabel,
+  capitalise,
+  isCode,
+  isListable,
+  sentences,
+  typeNames,
+  unmetRules,
+} from './words/phrases';

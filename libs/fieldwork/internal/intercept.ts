@@ -1,5 +1,9 @@
-import { AbstractControl, FormArray, FormControl, FormGroup } from '@angular/forms';
-import type { ValidatorFn } from '@angular/forms';
+import {
+  FormControl,
+  type AbstractControl,
+  type FormArray,
+  type ValidatorFn,
+} from '@angular/forms';
 
 // The only file that changes objects of Angular's. ESLint forbids that elsewhere, and
 // docs/architecture.md lists each use.
@@ -59,6 +63,7 @@ export function observe(control: AbstractControl, observer: ControlObserver): vo
   const members = membersByPrototype.get(prototype) ?? observedMembers(prototype, observer);
   membersByPrototype.set(prototype, members);
   Object.defineProperties(control, members);
+  noteClassOf(control);
 }
 
 function observedMembers(
@@ -123,18 +128,24 @@ function checkObservable(): void {
   }
 }
 
-/** The public methods by which a control can be changed. The others go through these. */
-const changers = (): [object, string][] => [
-  [
-    AbstractControl.prototype,
-    'setErrors setParent setValidators setAsyncValidators clearValidators clearAsyncValidators ' +
-      'markAsTouched markAsUntouched markAsDirty markAsPristine markAsPending ' +
-      'enable disable updateValueAndValidity',
-  ],
-  [FormControl.prototype, 'setValue reset'],
-  [FormGroup.prototype, 'reset registerControl addControl removeControl setControl'],
-  [FormArray.prototype, 'reset push insert removeAt setControl clear'],
-];
+/** The public methods by which a control, group or array can be changed. The others call these. */
+const CHANGERS =
+  /^(set(Value|Errors|Parent|Control|(Async)?Validators)|clear((Async)?Validators)?|markAs(Touched|Untouched|Dirty|Pristine|Pending)|(register|add|remove)Control|push|insert|removeAt|reset|enable|disable|updateValueAndValidity)$/;
+
+/** The names of those methods on each prototype that is known. */
+const changers = new Map<object, string[]>();
+
+/**
+ * Has `withControlsFrozen` cover all controls of this one's class. The classes are not imported,
+ * as that would put `FormArray` into apps that have none.
+ */
+export function noteClassOf(control: object): void {
+  const prototype: object | null = Object.getPrototypeOf(control);
+  if (!prototype || changers.has(prototype)) return;
+  const names = Object.getOwnPropertyNames(prototype).filter((name) => CHANGERS.test(name));
+  changers.set(prototype, names);
+  noteClassOf(prototype);
+}
 
 /** A loop such as `while (rows.length) rows.removeAt(0)` would never end without a limit. */
 const MOST_IGNORED_CALLS = 10_000;
@@ -148,8 +159,8 @@ export function withControlsFrozen<T>(work: () => T): T {
   const ignore = (): void => {
     if (++calls > MOST_IGNORED_CALLS) throw new RangeError('The form cannot be changed now.');
   };
-  const undos = changers().flatMap(([prototype, names]) =>
-    names.split(' ').map((name) => {
+  const undos = [...changers].flatMap(([prototype, names]) =>
+    names.map((name) => {
       const original: unknown = Reflect.get(prototype, name);
       Reflect.set(prototype, name, ignore);
       return () => Reflect.set(prototype, name, original);
@@ -172,4 +183,12 @@ export function setInput<T extends object, K extends keyof T>(
   value: T[K],
 ): void {
   target[name] = value;
+}
+
+/**
+ * Puts the rows that an array has into another order, and does not validate. `removeAt` and `insert`
+ * would cut a row off from its `[formGroup]`, which would then miss a `setControl` (Angular 21.2).
+ */
+export function reorderRows(array: FormArray, rows: readonly AbstractControl[]): void {
+  rows.forEach((row, at) => (array.controls[at] = row));
 }

@@ -1,5 +1,5 @@
-import { Directive } from '@angular/core';
-import { AS_CONTAINER, dayOfDate, foreignErrors, timeOf } from 'ngx-fieldwork/internal';
+import { Directive, inject } from '@angular/core';
+import { AS_CONTAINER, dayOfDate, PART_WORDS, timeOf } from 'ngx-fieldwork/internal';
 
 /** The dates of every adapter, Moment's and Luxon's too, give their time as a number. */
 const day = (date: unknown): string => dayOfDate(new Date(Number(date)));
@@ -14,6 +14,7 @@ const time = (date: unknown): string | undefined => timeOf(new Date(Number(date)
 @Directive({ selector: 'mat-form-field', providers: [AS_CONTAINER] })
 export class FwMatFormField {
   constructor() {
+    const { foreignErrors } = inject(PART_WORDS);
     if (foreignErrors.has('matDatepickerParse')) return;
     foreignErrors
       .set('matDatepickerParse', () => ['date', true])

@@ -1,6 +1,6 @@
 import { contentChildren, Directive, effect, ElementRef, inject, input } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
-import { AS_CONTAINER, holders, nodeOf, outlets } from 'ngx-fieldwork/internal';
+import { addContainer, AS_CONTAINER, CONTAINER, nodeOf } from 'ngx-fieldwork/internal';
 
 // These go by markup and ARIA. Importing the tabs or the stepper would put them in every app.
 
@@ -22,12 +22,10 @@ export class FwMatPage {
 
   constructor() {
     const element: HTMLElement = inject(ElementRef).nativeElement;
-    outlets.set(element, () => this.group?.panelOf(this) ?? null);
+    inject(CONTAINER).outlet = () => this.group?.panelOf(this) ?? null;
     effect((onCleanup) => {
       const node = nodeOf(this.stepControl() as AbstractControl | undefined);
-      if (!node) return;
-      holders.set(node, element);
-      onCleanup(() => holders.delete(node));
+      if (node) onCleanup(addContainer(node, { element }));
     });
   }
 }

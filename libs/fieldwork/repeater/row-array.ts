@@ -5,7 +5,7 @@ import {
   type AbstractControlOptions,
   type ValidatorFn,
 } from '@angular/forms';
-import { childrenOf, wasToldOff } from 'ngx-fieldwork/internal';
+import { childrenOf, followDisabling, holdValidation, membersOf } from 'ngx-fieldwork/internal';
 
 type Args<C extends AbstractControl, M extends 'setValue' | 'patchValue' | 'reset'> = Parameters<
   FormArray<C>[M]
@@ -52,7 +52,7 @@ export class RowArray<C extends AbstractControl> extends FormArray<C> {
     options?: Options,
   ) {
     super(rows, options);
-    wasToldOff(this, false);
+    followDisabling(this, false);
   }
 
   override setValue(...[given, options]: Args<C, 'setValue'>): void {
@@ -81,16 +81,16 @@ export class RowArray<C extends AbstractControl> extends FormArray<C> {
     if (options?.overwriteDefaultValue) this.defaultValue = this.getRawValue();
   }
 
-  /** Not by `push` and `removeAt`, each of which would validate the whole form. */
+  /** The caller validates afterwards. `push` is not used, as it revalidates every control of the form. */
   #resize(length: number): void {
-    const rows = this.controls as C[];
-    rows.splice(length);
-    while (rows.length < length) {
-      const row = this.createRow();
-      if (this.disabled) row.disable({ emitEvent: false });
-      row.setParent(this);
-      rows.push(row);
-    }
+    holdValidation(this, () => {
+      while (this.length > length) this.removeAt(this.length - 1);
+      while (this.length < length) {
+        const row = this.createRow();
+        if (this.disabled) row.disable({ emitEvent: false });
+        (this as FormArray).insert(this.length, row);
+      }
+    });
   }
 }
 
@@ -101,7 +101,7 @@ function completed(record: unknown, control: AbstractControl, blank: unknown): u
   return Object.fromEntries(
     childrenOf(control).map(([name, child]) => [
       name,
-      completed(Object(record)[name], child, Object(blank)[name]),
+      completed(membersOf(record)[name], child, membersOf(blank)[name]),
     ]),
   );
 }

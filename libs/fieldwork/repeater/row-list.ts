@@ -10,15 +10,14 @@ import {
 import type { AbstractControl, FormArray } from '@angular/forms';
 import { injectText, type Messages } from 'ngx-fieldwork';
 import {
+  addContainer,
   afterRemoval,
+  editorOf,
+  fieldNotesOf,
   focusInside,
   hasMovedOn,
-  isLocked,
   nodeOf,
   PressGuard,
-  rowMakers,
-  rowNames,
-  rowsOf,
   sameItems,
   type FormNode,
   type SignalField,
@@ -48,7 +47,7 @@ export interface RowListHost {
  */
 export class RowList {
   readonly #injector = inject(Injector);
-  readonly #rows = computed(() => rowsOf(this.array()));
+  readonly #editor = computed(() => editorOf(this.node()));
   readonly #indexes = computed(() => new Map(this.all().map((row, at) => [nodeOf(row), at])));
   readonly #presses = new PressGuard();
   /**
@@ -63,13 +62,15 @@ export class RowList {
     this.host.definition().fwRowOf(),
   );
   readonly node: Signal<FormNode> = computed(() => nodeOf(this.array()));
-  readonly all: Signal<readonly Row[]> = computed(() => this.#rows().all(), { equal: sameItems });
+  readonly all: Signal<readonly Row[]> = computed(() => this.#editor().rows(), {
+    equal: sameItems,
+  });
   /** No row can be moved or removed. That is also so when each of them is disabled. */
   readonly isDisabled: Signal<boolean> = computed(
     () => this.node().disabled() || this.node().readonly(),
   );
   /** No row can be added either. */
-  readonly isLocked: Signal<boolean> = computed(() => isLocked(this.array()));
+  readonly isLocked: Signal<boolean> = computed(() => this.#editor().isLocked());
   /** How many more rows it may have. */
   readonly room: Signal<number> = computed(() =>
     Math.max((this.node().constraint('maxItems') ?? Infinity) - this.all().length, 0),
@@ -81,13 +82,13 @@ export class RowList {
 
   constructor(readonly host: RowListHost) {
     effect((onCleanup) => {
-      const nodes = [...this.#indexes().keys()];
-      for (const node of nodes) rowNames.set(node, () => this.nameAt(this.indexOf(node) ?? 0));
-      onCleanup(() => nodes.forEach((node) => rowNames.delete(node)));
-    });
-    effect(() => {
-      if (host.definition().fwRowCreate() !== undefined)
-        rowMakers.set(this.node(), () => this.create());
+      const rowName = (row: FormNode): string => this.nameAt(this.indexOf(row) ?? 0);
+      const canCreate = host.definition().fwRowCreate() !== undefined;
+      const createRow = canCreate ? (): unknown => this.create() : undefined;
+      const node = this.node();
+      onCleanup(addContainer(node, { rowName }));
+      // This outlasts the repeater, as a draft may be restored while a wizard shows another step.
+      if (createRow) fieldNotesOf(node).createRow = createRow;
     });
     effect(() => this.#drawnAt() && this.#drawnAt.set(undefined));
   }
@@ -120,7 +121,7 @@ export class RowList {
     const index = this.all().length;
     const row = this.create();
     this.node().markDirty();
-    this.#rows().add(row);
+    this.#editor().add(row);
     this.announce(this.text('ui.added', { names: [this.nameAt(index)] }));
     if (!hasMovedOn(click)) this.onceDrawn(index, () => this.#focusRow(index));
   }
@@ -132,7 +133,7 @@ export class RowList {
     if (!this.#presses.counts(click) || index < 0 || !this.canRemove()) return;
     order.splice(index, 1);
     this.node().markDirty();
-    this.#rows().remove(index);
+    this.#editor().remove(index);
     this.announce(this.text('ui.removed', { name: this.nameAt(drawnAt) }));
     if (hasMovedOn(click)) return;
     // Not on the next Remove button, where a key held too long would take another row.
@@ -158,7 +159,7 @@ export class RowList {
     if (!this.#canMove(from, to)) return;
     const { length: count } = this.all();
     this.node().markDirty();
-    this.#rows().move(from, to);
+    this.#editor().move(from, to);
     this.announce(this.text('ui.moved', { name: this.nameAt(from), position: to + 1, count }));
     this.host.draw(to);
   }

@@ -9,8 +9,9 @@ import {
   Submission,
   type Failure,
   type FormNode,
-  type RefusalReader,
 } from 'ngx-fieldwork/internal';
+import type { RefusalReader } from 'ngx-fieldwork/internal/refusals';
+import { refusals } from 'ngx-fieldwork/internal/refusals-now';
 
 type Errors = ValidationError.WithOptionalFieldTree[];
 
@@ -47,7 +48,7 @@ export function serverErrorsFor(
   const node = nodeOf(form);
   const onPage = running.get(node);
   const submission = onPage ?? new Submission(node, 'submit', readerOf(node));
-  const failure = submission.read(answer, true);
+  const failure = refusals.readFailure(answer, submission.sent, submission.appReader, true);
   const toErrors = (read: Failure): Errors => errorsIn(submission, read, !!onPage);
   return 'then' in failure ? failure.then(toErrors) : toErrors(failure);
 }

@@ -1,3 +1,4 @@
+import type { Signal } from '@angular/core';
 import { FormControl, Validators, type ValidationErrors, type ValidatorFn } from '@angular/forms';
 import {
   createMetadataKey,
@@ -9,9 +10,9 @@ import {
   type SchemaPath,
   type SchemaPathRules,
 } from '@angular/forms/signals';
-import type { Signal } from '@angular/core';
 import {
   addNotes,
+  countsAsMissing,
   demand,
   errorList,
   FieldNode,
@@ -61,7 +62,7 @@ export function validateWith<T, K extends PathKind = PathKind.Root>(
   metadata(path, REQUIRED, ({ state }) => !!state.metadata(verdict)?.()?.notes.required);
   validate(path, ({ state, fieldTree }) => {
     const { errors, notes } = state.metadata(verdict)?.() as Verdict;
-    const isMissing = notes.required && fieldNodeOf(fieldTree).countsAsMissing();
+    const isMissing = notes.required && countsAsMissing(fieldNodeOf(fieldTree));
     return errorList({ ...errors, ...(isMissing && { required: true }) }).map(
       ({ key, payload }) => ({ kind: key, payload }),
     );

@@ -18,7 +18,7 @@ export class FwComboboxFieldHarness extends FwFieldHarness {
     await super.enter(text);
     const host = await this.host();
     await waitWhile(() => host.matchesSelector('[data-searching]'), 'The search');
-    return textsOf(await this.options(), '.fw-hint');
+    return textsOf(await this.#options(), '.fw-hint');
   }
 
   override async getValue(): Promise<string | string[]> {
@@ -28,7 +28,7 @@ export class FwComboboxFieldHarness extends FwFieldHarness {
   }
 
   /** Where there are no popovers, the list is at the end of the page. */
-  private async options(): Promise<TestElement[]> {
+  async #options(): Promise<TestElement[]> {
     const id = await (await this.input()).getAttribute('aria-controls');
     return this.documentRootLocatorFactory().locatorForAll(`[id="${id}"] > [role=option]`)();
   }
@@ -39,7 +39,7 @@ export class FwComboboxFieldHarness extends FwFieldHarness {
     if (!value) await super.enter('');
     for (const label of [value || []].flat()) {
       await this.search(label);
-      await (await byText(await this.options(), label, 'option', '.fw-hint')).click();
+      await (await byText(await this.#options(), label, 'option', '.fw-hint')).click();
     }
   }
 }

@@ -11,10 +11,10 @@ import { FwFieldHarness } from './field-harness';
 export class FwDateTimeFieldHarness extends FwFieldHarness {
   static override hostSelector = 'fw-date-time-field';
 
-  private readonly time = this.locatorFor('[type=time]');
+  readonly #time = this.locatorFor('[type=time]');
 
   override async getValue(): Promise<string> {
-    return `${await super.getValue()} ${await (await this.time()).getProperty('value')}`.trim();
+    return `${await super.getValue()} ${await (await this.#time()).getProperty('value')}`.trim();
   }
 
   /** The line that names the zone, if that is not the device's. */
@@ -30,7 +30,7 @@ export class FwDateTimeFieldHarness extends FwFieldHarness {
   }
 
   protected override async enter(value: unknown): Promise<void> {
-    await (await this.time()).setInputValue('');
+    await (await this.#time()).setInputValue('');
     await super.enter(value instanceof Date ? value.toISOString() : value);
   }
 }

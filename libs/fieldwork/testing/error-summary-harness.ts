@@ -13,13 +13,13 @@ export class FwErrorSummaryHarness extends ComponentHarness {
 
   /** Its lines, in page order. There are none while it is hidden. A long list is opened first. */
   async getMessages(): Promise<string[]> {
-    await this.showAll();
+    await this.#showAll();
     return textsOf(await this.locatorForAll('li')());
   }
 
   /** Follows the link with this text. */
   async follow(message: string): Promise<void> {
-    await this.showAll();
+    await this.#showAll();
     await (await byText(await this.locatorForAll('a')(), message, 'link')).click();
   }
 
@@ -27,7 +27,7 @@ export class FwErrorSummaryHarness extends ComponentHarness {
     return (await this.host()).isFocused();
   }
 
-  private async showAll(): Promise<void> {
+  async #showAll(): Promise<void> {
     await (await this.locatorForOptional('.fw-summary-more')())?.click();
   }
 }

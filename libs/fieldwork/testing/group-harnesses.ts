@@ -32,14 +32,14 @@ const NOT_HIDDEN = ':not([hidden] *)';
 export abstract class FieldsHarness extends ComponentHarness {
   /** The first field with this label. Its `getValue` and `setValue` suit its kind. */
   async getField(label: string): Promise<FwFieldHarness> {
-    const fields = await this.fields();
+    const fields = await this.#fields();
     return fields[indexOf(await labelsOf(fields), label, 'field')] as FwFieldHarness;
   }
 
   /** Enters each answer in turn, so an earlier one may reveal a later field. */
   async fill(answers: Answers): Promise<void> {
     for (const [label, answer] of Object.entries(answers)) {
-      const parts = [...(await this.fields()), ...(await this.groups())];
+      const parts = [...(await this.#fields()), ...(await this.#groups())];
       const part = parts[indexOf(await labelsOf(parts), label, 'field')];
       if (part instanceof FwRepeaterHarness) await part.setRows(answer as Answers[]);
       else if (part instanceof FwFieldsetHarness) await part.fill(answer as Answers);
@@ -49,7 +49,7 @@ export abstract class FieldsHarness extends ComponentHarness {
 
   /** The errors that show, by label. A label's second field is `City (2)`, and so on. */
   async getErrors(): Promise<Record<string, string>> {
-    const parts = [...(await this.fields()), ...(await this.groups())];
+    const parts = [...(await this.#fields()), ...(await this.#groups())];
     const labels = await labelsOf(parts);
     const errors = await parallel(() => parts.map((part) => part.getError()));
     return Object.fromEntries(
@@ -60,7 +60,7 @@ export abstract class FieldsHarness extends ComponentHarness {
     );
   }
 
-  private async fields(): Promise<FwFieldHarness[]> {
+  async #fields(): Promise<FwFieldHarness[]> {
     const special: ComponentHarnessConstructor<FwFieldHarness>[] = [
       FwDateTimeFieldHarness,
       FwSliderFieldHarness,
@@ -79,7 +79,7 @@ export abstract class FieldsHarness extends ComponentHarness {
     )();
   }
 
-  private groups(): Promise<(FwRepeaterHarness | FwFieldsetHarness)[]> {
+  #groups(): Promise<(FwRepeaterHarness | FwFieldsetHarness)[]> {
     return this.locatorForAll(
       FwRepeaterHarness.with({ selector: NOT_HIDDEN }),
       FwFieldsetHarness.with({ selector: `${NOT_HIDDEN}:not(fw-repeater > *)` }),
@@ -164,27 +164,27 @@ export class FwRepeaterHarness extends FwFieldsetHarness {
   }
 
   async addRow(): Promise<FwRowHarness> {
-    const before = await this.count();
+    const before = await this.#count();
     await (await this.locatorFor(`${this.frame} > * > .fw-row-add`)()).click();
-    const row = (await this.count()) > before && (await this.getRows()).at(-1);
+    const row = (await this.#count()) > before && (await this.getRows()).at(-1);
     if (!row) throw new Error(`"${await this.getLabel()}" takes no more than ${before} rows.`);
     return row;
   }
 
   /** Adds or removes rows until there is one for each set of answers, and fills them. */
   async setRows(rows: readonly Answers[]): Promise<void> {
-    if ((await this.getRows()).length < (await this.count()))
+    if ((await this.getRows()).length < (await this.#count()))
       throw new Error(`"${await this.getLabel()}" draws only some of its rows. Set drawAll on it.`);
     for (const [index, answers] of rows.entries()) {
       await ((await this.getRows())[index] ?? (await this.addRow())).fill(answers);
     }
     for (const spare of (await this.getRows()).slice(rows.length).reverse()) await spare.remove();
-    const length = await this.count();
+    const length = await this.#count();
     if (length > rows.length)
       throw new Error(`"${await this.getLabel()}" keeps at least ${length} rows.`);
   }
 
-  private async count(): Promise<number> {
+  async #count(): Promise<number> {
     const table = await this.locatorForOptional(`${this.frame} > * > * > .fw-table`)();
     // A table counts its header too.
     return table

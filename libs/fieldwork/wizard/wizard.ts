@@ -19,7 +19,7 @@ import { injectText, type Messages } from 'ngx-fieldwork';
 import {
   elementsAround,
   focusAfterRender,
-  Gate,
+  FormSubmitter,
   isReplayed,
   PressGuard,
   Report,
@@ -58,7 +58,7 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
 
   private readonly allSteps = contentChildren(FwStep, { descendants: true });
   private readonly heading = viewChild.required<ElementRef<HTMLElement>>('heading');
-  readonly #gate = inject(Gate, { optional: true }) as Gate;
+  readonly #submitter = inject(FormSubmitter, { optional: true }) as FormSubmitter;
   readonly #report = inject(Report, { optional: true }) as Report;
   readonly #injector = inject(Injector);
   /** The stepper keeps an index, which slips when an earlier step comes or goes. */
@@ -81,7 +81,7 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
 
   constructor() {
     super();
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !this.#gate) {
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !this.#submitter) {
       throw new Error(
         'Fieldwork: put <fw-wizard> inside <form [fwSubmit]="…">, and import FwForm. In <form [formRoot]="…">, import FwFormRoot.',
       );
@@ -113,7 +113,7 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
     inject(DestroyRef).onDestroy(() => (this.#report.steps = undefined));
     this.selectionChange.subscribe(({ selectedStep }) => {
       if (selectedStep !== this.#current) {
-        this.#gate.stop();
+        this.#submitter.stop();
         this.#hasMoved ||= !!this.#current;
       }
       this.#current = selectedStep as FwStep;
@@ -183,7 +183,7 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
     const from = wanted && all.includes(wanted) ? all.indexOf(wanted) : this.selectedIndex;
     this.#asked = undefined;
     this.#ignoresSubmit = false;
-    if (wanted !== this.#current) this.#gate.stop();
+    if (wanted !== this.#current) this.#submitter.stop();
     const shown = this.shownSteps();
     this.#current = shown.find((step) => all.indexOf(step) >= from) ?? shown.at(-1);
     if (this.#current && this.steps.toArray().includes(this.#current))

@@ -18,7 +18,7 @@ export function readEntryPoints(root: string): EntryPoint[] {
   };
 
   return Object.entries(exports)
-    .filter(([key, target]) => typeof target === 'object' && key !== './internal')
+    .filter(([key, target]) => typeof target === 'object' && !key.startsWith('./internal'))
     .map(([key]) => {
       const specifier = name + key.slice(1);
       const file = compilerOptions.paths[specifier]?.[0];

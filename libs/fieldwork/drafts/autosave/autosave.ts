@@ -13,7 +13,7 @@ import {
 } from '@angular/core';
 import { injectText, type SubmitAction } from 'ngx-fieldwork';
 import {
-  endDebounce,
+  editorOf,
   isInUse,
   membersOf,
   nodesIn,
@@ -129,7 +129,7 @@ export class FwAutosave<T = unknown> extends OnForm<T> {
     // A restored draft may stand over a record that is yet to load.
     const isOn = edits && action && !watch.isRestoring;
     const dirty = isOn ? nodesIn(edits.form).filter((node) => node.dirty()) : [];
-    if (isOn) watch.write(() => dirty.forEach(endDebounce));
+    if (isOn) watch.write(() => dirty.forEach((node) => editorOf(node).endDebounce()));
     this.#advance({ type: 'looked', hasEdits: !!watch.look()?.any() });
     clearTimeout(this.#timer);
     this.#timer = undefined;

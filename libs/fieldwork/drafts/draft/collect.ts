@@ -1,4 +1,4 @@
-import { isEmpty, latestValueOf, type FormNode } from 'ngx-fieldwork/internal';
+import { editorOf, isEmpty, type FormNode } from 'ngx-fieldwork/internal';
 import { textOf, type Edits } from '../edits/edits';
 import { isStorable, kindOf, type Edit, type RowEdit, type ValueEdit } from './format';
 import { marksOf } from './row-mark';
@@ -47,7 +47,7 @@ export function collect(
   }
 
   function ofValue(node: FormNode, path: string): ValueEdit {
-    const [value, text, entry] = [latestValueOf(node) ?? null, textOf(node), node.entry()];
+    const [value, text, entry] = [editorOf(node).latestValue() ?? null, textOf(node), node.entry()];
     const isBlank = isEmpty(value) && text === undefined;
     if (!isBlank && (secrets.isSecret(node, path, value) || !isStorable(value))) {
       const blank = typeof value === 'string' ? '' : Array.isArray(value) ? [] : null;

@@ -1,13 +1,11 @@
 import {
+  editorOf,
   isEmpty,
-  isPlain,
   isInUse,
-  isShapedByValue,
+  isPlain,
   makeRow,
   membersOf,
   same,
-  setRows,
-  sourceOf,
   type FormNode,
 } from 'ngx-fieldwork/internal';
 import type { Edits } from '../edits/edits';
@@ -101,14 +99,14 @@ export class RowRestorer {
     const sources = new Map<RowEdit, unknown>();
     for (const rowEdit of rowEdits) {
       const row = found.get(rowEdit);
-      const source = row ? sourceOf(row) : sourceFor(list, rowEdit);
+      const source = row ? editorOf(row).asRow() : sourceFor(list, rowEdit);
       if (source !== undefined) sources.set(rowEdit, source);
     }
     const wanted = [...[...sources.keys()].map((rowEdit) => found.get(rowEdit)), ...others];
     if (same(wanted, this.edits.rowsOf(list) ?? [])) return;
 
     list.markDirty();
-    setRows(list, [...sources.values(), ...others.map(sourceOf)]);
+    editorOf(list).setRows([...sources.values(), ...others.map((row) => editorOf(row).asRow())]);
     const rows = this.edits.rowsOf(list) ?? [];
     [...sources.keys()].forEach((rowEdit, at) => {
       if (rows[at]) found.set(rowEdit, rows[at]);
@@ -146,7 +144,7 @@ export class RowRestorer {
 function sourceFor(list: FormNode, { index, edit }: RowEdit): unknown {
   if (index !== undefined || !edit) return undefined;
   const blank = makeRow(list);
-  if (blank === undefined && isShapedByValue(list)) return valueOf(edit);
+  if (blank === undefined && editorOf(list).isShapedByValue) return valueOf(edit);
   if ((typeof ngDevMode === 'undefined' || ngDevMode) && blank === undefined) {
     console.warn(
       `Fieldwork: a draft has rows for "${list.name()}", and cannot make them. Use rowArray().`,

@@ -1,8 +1,7 @@
 import {
+  editorOf,
   isEmpty,
   isInUse,
-  isShapedByValue,
-  latestValueOf,
   nodesAround,
   same,
   writeValues,
@@ -54,7 +53,7 @@ export class Restorer {
     for (const node of writes.keys()) node.markDirty();
     writeValues(form, new Map([...writes].map(([node, { value }]) => [node, value])));
     for (const [node, { text, causes, unfinished }] of writes) {
-      const value = latestValueOf(node);
+      const value = editorOf(node).latestValue();
       if (text !== undefined && causes) node.setEntry({ kind: 'unreadable', causes, value, text });
       else if (unfinished) node.setEntry({ kind: 'unfinished', value, text: unfinished });
       this.restored.add(node);
@@ -74,11 +73,11 @@ export class Restorer {
   #visit(node: FormNode, edit: Edit, path: string, isNew: boolean): void {
     const parts = this.edits.partsOf(node);
     if (!('fields' in edit || 'rows' in edit)) {
-      if (!parts || isShapedByValue(node)) this.#put(node, edit, isNew);
+      if (!parts || editorOf(node).isShapedByValue) this.#put(node, edit, isNew);
     } else if (!parts) {
       // Under Signal Forms, a list or a group of the record may be null.
       const isWhole = 'rows' in edit && edit.rows.every(({ index }) => index === undefined);
-      if (isWhole && isShapedByValue(node) && node.value() === null && isOpen(node))
+      if (isWhole && editorOf(node).isShapedByValue && node.value() === null && isOpen(node))
         this.#visitRows(node, edit, path, isNew);
     } else if ('rows' in edit) {
       if (node.hasRows()) this.#visitRows(node, edit, path, isNew);
@@ -103,7 +102,7 @@ export class Restorer {
 
   #put(node: FormNode, edit: ValueEdit, isNew: boolean): void {
     if (edit.omitted) return void this.omitted.push(node);
-    const [now, left] = [latestValueOf(node), this.#left.get(node)];
+    const [now, left] = [editorOf(node).latestValue(), this.#left.get(node)];
     const fits = now == null || [kindOf(edit.value), edit.was].includes(kindOf(now));
     if (!(isNew || isOpen(node)) || !(fits || (isNew && edit.value === null))) return;
 

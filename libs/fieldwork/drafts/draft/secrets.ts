@@ -1,5 +1,6 @@
 import {
   elementsAround,
+  fieldNotesOf,
   isPlain,
   nodesAround,
   placesOf,
@@ -45,7 +46,7 @@ export class Secrets {
     if (withNeighbours) this.scan(element.getRootNode() as ParentNode, form);
     else if (element === this.#lastScanned) return;
     this.#lastScanned = element;
-    if (isSecretInput(element) || nodesBoundAround(element).some(isSecretByRule))
+    if (isSecretInput(element) || nodesBoundAround(element).some(isMarkedSecret))
       this.#mark(element, form);
   }
 
@@ -55,7 +56,7 @@ export class Secrets {
       ({ element, isField }) =>
         isField && (isSecretInput(element) || !!element.querySelector(SECRET_INPUTS)),
     );
-    if (isInSecretField || isSecretByRule(node)) this.#paths.add(path);
+    if (isInSecretField || isMarkedSecret(node)) this.#paths.add(path);
     return this.#isIn(value, path);
   }
 
@@ -100,8 +101,12 @@ function isSecretInput(element: HTMLElement): boolean {
   return elementsAround(element).some((one) => one.matches(`${SECRET_INPUTS},${OPTED_OUT}`));
 }
 
-function isSecretByRule(node: FormNode): boolean {
-  return !!(node.constraint('secret') ?? node.constraint('checklist'));
+function isMarkedSecret(node: FormNode): boolean {
+  return !!(
+    fieldNotesOf(node).isSecret ??
+    node.constraint('secret') ??
+    node.constraint('checklist')
+  );
 }
 
 function pathInto(path: string, node: FormNode): string {

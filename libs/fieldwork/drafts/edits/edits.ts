@@ -1,8 +1,7 @@
 import {
+  editorOf,
   isEmpty,
   isInUse,
-  isShapedByValue,
-  latestValueOf,
   nodesIn,
   same,
   sameItems,
@@ -59,7 +58,7 @@ export class Edits {
 
     const visit = (node: FormNode): boolean => {
       const [parts, before] = [this.partsOf(node), this.baseline.get(node)];
-      const [wasDirty, isShaped] = [this.#dirty.has(node), isShapedByValue(node)];
+      const [wasDirty, isShaped] = [this.#dirty.has(node), editorOf(node).isShapedByValue];
       const hasOtherRows = !!before?.rows && !sameItems(before.rows, this.rowsOf(node) ?? []);
       if (areRowsEdits && hasOtherRows && !node.dirty()) node.markDirty();
 
@@ -69,7 +68,7 @@ export class Edits {
       for (const [, part] of parts ?? []) isDirty = visit(part) || isDirty;
 
       if (before && !wereEdited.has(node) && isDirty === wasDirty && !parts)
-        found.hasLoaded ||= !isAlike(latestValueOf(node), before.value);
+        found.hasLoaded ||= !isAlike(editorOf(node).latestValue(), before.value);
       if (!isDirty) {
         this.#dirty.delete(node);
         this.baseline.set(node, this.stateOf(node));
@@ -124,7 +123,7 @@ export class Edits {
     const before = baseline.get(node);
     if (!this.partsOf(node)) {
       if (!before || before.isUnsure || textOf(node) !== before.text) return true;
-      return !isAlike(latestValueOf(node), before.value);
+      return !isAlike(editorOf(node).latestValue(), before.value);
     }
     const rows = this.rowsOf(node);
     return !!rows && !!before && !same(rows, before.rows) && !isAlike(node.value(), before.value);
@@ -133,7 +132,7 @@ export class Edits {
   /** Whether a node in the form still shows what it did. An app may have tidied the text. */
   stillShows(node: FormNode, { value, rows, text }: NodeState): boolean {
     if (rows) return sameItems(rows, this.rowsOf(node) ?? []);
-    const now = latestValueOf(node);
+    const now = editorOf(node).latestValue();
     const isTidied =
       typeof value === 'string' && typeof now === 'string' && bare(value) === bare(now);
     return (isAlike(value, now) || isTidied) && (!text || text === textOf(node));
@@ -161,7 +160,11 @@ export class Edits {
   }
 
   stateOf(node: FormNode): NodeState {
-    return { value: copyOf(latestValueOf(node)), rows: this.rowsOf(node), text: textOf(node) };
+    return {
+      value: copyOf(editorOf(node).latestValue()),
+      rows: this.rowsOf(node),
+      text: textOf(node),
+    };
   }
 }
 
@@ -177,7 +180,7 @@ function hasTypedEntry(node: FormNode): boolean {
 
 /** Signal Forms knows a row that is no object only by its index, so a removal changes those after it. */
 function isInDirtyList(node: FormNode): boolean {
-  const list = isShapedByValue(node) && node.parent();
+  const list = editorOf(node).isShapedByValue && node.parent();
   return !!list && list.hasRows() && !node.children() && list.dirty();
 }
 

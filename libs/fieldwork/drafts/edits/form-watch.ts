@@ -13,20 +13,18 @@ import {
   bump,
   commitEdits,
   controlOn,
+  editorOf,
   elementsAround,
   followSubmissions,
   FormSubmitter,
-  holdsEditsBack,
   isEmpty,
   isPlain,
   nodeOf,
   nodesAround,
   nodesIn,
-  onMarkedDirty,
   placesOf,
   same,
   sameItems,
-  stampOf,
   type FormNode,
   type Submission,
 } from 'ngx-fieldwork/internal';
@@ -171,7 +169,7 @@ export class FormWatch {
       const form = this.edits()?.form;
       if (!form) return;
       this.catchUp();
-      const held = nodesIn(form).filter((node) => node.waitsForBlur() && node.entry());
+      const held = nodesIn(form).filter((node) => node.waitsForBlur?.() && node.entry());
       if (held.length) commitEdits(this.element, held);
       this.catchUp();
       this.events.next({ type: 'leave', page });
@@ -194,7 +192,7 @@ export class FormWatch {
     const followed = new WeakSet<FormNode>();
     const edits = new Edits(form, (node) => {
       // The first edit of a node shows in that it becomes dirty. Later ones show only in this call.
-      const undo = !followed.has(node) && onMarkedDirty(node, () => this.#notePerson());
+      const undo = !followed.has(node) && editorOf(node).onMarkedDirty(() => this.#notePerson());
       followed.add(node);
       if (undo) this.#undos.push(undo);
     });
@@ -334,7 +332,7 @@ export class FormWatch {
 
 /** Reactive. */
 function signsOf(form: FormNode): unknown[] {
-  return [stampOf(form), form.dirty(), form.disabled()];
+  return [editorOf(form).stamp(), form.dirty(), form.disabled()];
 }
 
 /** The nodes of `form` that are bound to an element or around it, innermost first. */
@@ -352,7 +350,10 @@ const UNKNOWN = Symbol('held');
 
 /** Does for a plain input what the kit's fields do themselves: tells the node of an edit under `updateOn`. */
 function holdPlainInput(node: FormNode, element: HTMLElement): void {
-  if (!holdsEditsBack(node) || placesOf(node)[0]?.element.matches('.fw-field:not(fw-field)'))
+  if (
+    !editorOf(node).holdsEditsBack() ||
+    placesOf(node)[0]?.element.matches('.fw-field:not(fw-field)')
+  )
     return;
   const { type, value: text, checked } = element as HTMLInputElement;
   let value: unknown = text;

@@ -1,6 +1,6 @@
 import { effect, untracked } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
-import { isEmpty, missingTests, nodeOf } from 'ngx-fieldwork/internal';
+import { countAsMissing, fieldNotesOf, isEmpty, nodeOf } from 'ngx-fieldwork/internal';
 import { isTicked } from './ticked';
 
 /**
@@ -11,8 +11,8 @@ export function countUntickedAsMissing(control: () => AbstractControl | null): v
   effect((onCleanup) => {
     const node = nodeOf(control());
     if (!node) return;
-    missingTests.set(node, isUnticked);
-    onCleanup(untracked(() => node.countAsMissing(isUnticked)));
+    fieldNotesOf(node).isMissing = isUnticked;
+    onCleanup(untracked(() => countAsMissing(node, isUnticked)));
   });
 }
 

@@ -9,6 +9,7 @@ import {
 } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
 import { addWords, CODE_WORDS, isReplayed } from 'ngx-fieldwork/internal';
+import { markAsSecret } from '../secret';
 import { TextEntry, type Reading } from '../text-entry';
 import { codeIn, compact, type CodeShape } from './code-in';
 
@@ -82,6 +83,7 @@ export class FwCodeField extends TextEntry<string> {
 
   constructor() {
     super();
+    markAsSecret(this.control);
     addWords(CODE_WORDS);
   }
 

@@ -16,10 +16,10 @@ const refuse = (key: string): Reading<string> => ({ value: '', errors: { [key]: 
 
 /** Writes Gregorian days in a locale's order, and reads them without guessing. */
 export class DateCodec {
-  private readonly formatter: Intl.DateTimeFormat;
-  private readonly order: Part[];
-  private readonly otherCalendar: boolean;
-  private vocabulary?: Vocabulary;
+  readonly #formatter: Intl.DateTimeFormat;
+  readonly #order: Part[];
+  readonly #otherCalendar: boolean;
+  #vocabulary?: Vocabulary;
 
   constructor(private readonly locale: string) {
     const own = new Intl.DateTimeFormat(locale, NUMERIC_DATE);
@@ -29,14 +29,14 @@ export class DateCodec {
       .filter((type) => ISO_ORDER.includes(type));
     // Year, day, month, as Kyrgyz has it, could not be told from ISO. Swedish writes ISO.
     const clashes = order.join() === 'year,day,month';
-    this.formatter = clashes ? new Intl.DateTimeFormat('sv', NUMERIC_DATE) : own;
-    this.order = clashes ? ISO_ORDER : order;
-    this.otherCalendar = new Intl.DateTimeFormat(locale).resolvedOptions().calendar !== 'gregory';
+    this.#formatter = clashes ? new Intl.DateTimeFormat('sv', NUMERIC_DATE) : own;
+    this.#order = clashes ? ISO_ORDER : order;
+    this.#otherCalendar = new Intl.DateTimeFormat(locale).resolvedOptions().calendar !== 'gregory';
   }
 
   /** The format, with `name` standing for each part: `DD/MM/YYYY`. */
   pattern(name: (part: Part) => string): string {
-    return this.formatter
+    return this.#formatter
       .formatToParts(0)
       .map(({ type, value }) => (ISO_ORDER.includes(type as Part) ? name(type as Part) : value))
       .join('');
@@ -44,8 +44,8 @@ export class DateCodec {
 
   /** Undefined for what `parse` would not read back. */
   format(iso: string | undefined): string | undefined {
-    return isIsoDate(iso) && this.isPlausible(+iso.slice(0, 4))
-      ? this.formatter.format(new Date(iso))
+    return isIsoDate(iso) && this.#isPlausible(+iso.slice(0, 4))
+      ? this.#formatter.format(new Date(iso))
       : undefined;
   }
 
@@ -53,24 +53,24 @@ export class DateCodec {
     if (typed.length > 100) return refuse('dateFormat');
     const text = comparable(plainText(typed).replace(MORNING_MIDNIGHT, '')).replace(MIDNIGHT, '');
     if (!text) return { value: '' };
-    const reading = this.parseDay(text);
+    const reading = this.#parseDay(text);
     if (!reading.errors || !wordsIn(text).length) return reading;
 
     const days = weekdaysIn(text, this.locale).flatMap(([rest, weekday]) => {
-      const { value } = this.parseDay(rest);
+      const { value } = this.#parseDay(rest);
       return value ? { value, agrees: new Date(value).getUTCDay() === weekday } : [];
     });
     const day = days.find(({ agrees }) => agrees);
     return day ? { value: day.value } : days.length ? refuse('fwWeekday') : reading;
   }
 
-  private parseDay(text: string): Reading<string> {
+  #parseDay(text: string): Reading<string> {
     // A word that says which number is the month, or the day, overrules the locale's order.
     const marked = /(\d\d?) ?[月월]/.exec(text) ?? /\b(?:thang|thg) ?(\d\d?)\b/.exec(text);
     let month = marked ? Number(marked[1]) : undefined;
     if (marked) text = text.replace(marked[0], ' ');
     if (wordsIn(text).length) {
-      const { months, fillers } = (this.vocabulary ??= vocabularyOf(this.locale));
+      const { months, fillers } = (this.#vocabulary ??= vocabularyOf(this.locale));
       const isNoise = (rest: string): boolean => wordsIn(rest).every((word) => fillers.has(word));
       if (!isNoise(text)) {
         const found = months.find(
@@ -83,20 +83,20 @@ export class DateCodec {
     if (!month && /\d(st|nd|rd|th|er)/.test(text)) return refuse('dateFormat');
     if (/[^\p{L}\p{M}\d\s.,/'،־-]/u.test(text)) return refuse('dateFormat');
     const numbers = text.match(/\d+/g) ?? [];
-    return this.assemble(month || numbers.length > 1 ? numbers : this.apart(numbers[0]), month);
+    return this.#assemble(month || numbers.length > 1 ? numbers : this.#apart(numbers[0]), month);
   }
 
   /**
    * The parts of eight digits that run together. With a year from 1900 to 2199 it is clear at which
    * end that stands, as there is no month 19, 20 or 21.
    */
-  private apart(digits = ''): string[] {
+  #apart(digits = ''): string[] {
     const yearFirst = /^((?:19|2[01])\d\d)(0\d|1[0-2])(\d\d)$/.exec(digits);
     const yearLast = /^(\d\d)(\d\d)((?:19|2[01])\d\d)$/.exec(digits);
     return (yearFirst ?? yearLast)?.slice(1) ?? (digits ? [digits] : []);
   }
 
-  private assemble(numbers: string[], namedMonth?: number): Reading<string> {
+  #assemble(numbers: string[], namedMonth?: number): Reading<string> {
     const needed = namedMonth ? 2 : 3;
     if (numbers.length > needed || numbers.some(({ length }) => length > 4))
       return refuse('dateFormat');
@@ -106,11 +106,11 @@ export class DateCodec {
 
     const yearFirst = numbers[0]?.length === 4;
     const order = (
-      yearFirst ? ISO_ORDER : namedMonth ? [...ISO_ORDER].reverse() : this.order
+      yearFirst ? ISO_ORDER : namedMonth ? [...ISO_ORDER].reverse() : this.#order
     ).filter((part) => !namedMonth || part !== 'month');
     const digits = (part: Part): string => numbers[order.indexOf(part)] ?? `${namedMonth}`;
     const [year, month, day] = [digits('year'), digits('month'), digits('day')];
-    if (year.length !== 4 || month.length > 2 || day.length > 2 || !this.isPlausible(+year)) {
+    if (year.length !== 4 || month.length > 2 || day.length > 2 || !this.#isPlausible(+year)) {
       return refuse('dateFormat');
     }
     const iso = toIsoDate(+year, +month, +day);
@@ -118,7 +118,7 @@ export class DateCodec {
   }
 
   /** Where another calendar is usual, 1403 or 2567 means this year in it, not one far away. */
-  private isPlausible(year: number): boolean {
-    return this.otherCalendar ? year >= 1600 && year < 2400 : year >= 1000;
+  #isPlausible(year: number): boolean {
+    return this.#otherCalendar ? year >= 1600 && year < 2400 : year >= 1000;
   }
 }

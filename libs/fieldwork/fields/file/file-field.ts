@@ -16,13 +16,15 @@ import {
   hasMovedOn,
   isEmpty,
   isReplayed,
+  membersOf,
   nodeOf,
-  partIds,
   ownLabelOf,
+  partIds,
   PressGuard,
   preventDefault,
   valuesIn,
 } from 'ngx-fieldwork/internal';
+import { markAsSecret } from '../secret';
 import { FwStandardField } from '../standard-field';
 import { haveSameContent, looksSame } from './same-file';
 
@@ -64,6 +66,7 @@ export class FwFileField extends FwStandardField<File | readonly File[]> {
 
   constructor() {
     super();
+    markAsSecret(this.control);
     addWords(FILE_WORDS);
   }
 
@@ -138,7 +141,7 @@ export class FwFileField extends FwStandardField<File | readonly File[]> {
     const blames = (wanted: string): boolean =>
       errors.some(({ key, payload }) => {
         // Two files may share a name.
-        const { files, max = -1 } = Object(payload);
+        const { files, max = -1 } = membersOf(payload) as { files?: unknown; max?: number };
         return key === wanted && files?.includes(name) && size > max;
       });
     return [

@@ -8,36 +8,36 @@ const SAMPLES = [0, 1, 2, 3, 5, 11, 100, 1.5, 1e6];
 
 /** Writes numbers as a locale does, and reads them strictly: it never rounds, and never guesses. */
 export class NumberCodec {
-  private readonly formatter: Intl.NumberFormat;
-  private readonly decimal: string;
+  readonly #formatter: Intl.NumberFormat;
+  readonly #decimal: string;
   readonly group: string;
-  private readonly grouped: RegExp;
+  readonly #grouped: RegExp;
   /** A currency or unit that `Intl` does not know. It is written as it is, after the number. */
-  private readonly plainSign?: string;
-  private signs?: string[];
+  readonly #plainSign?: string;
+  #signs?: string[];
 
   constructor(
     private readonly locale: string,
     private readonly options: Intl.NumberFormatOptions,
   ) {
     if (!isKnownToIntl(options)) {
-      this.plainSign = options.currency ?? options.unit;
+      this.#plainSign = options.currency ?? options.unit;
       options = { ...options, style: 'decimal', currency: undefined, unit: undefined };
     }
     const { minimumFractionDigits } = new Intl.NumberFormat(locale, options).resolvedOptions();
     this.options = { ...options, minimumFractionDigits, maximumFractionDigits: 20 };
-    this.formatter = new Intl.NumberFormat(locale, this.options);
+    this.#formatter = new Intl.NumberFormat(locale, this.options);
 
     const parts = new Intl.NumberFormat(locale, {
       ...this.options,
       useGrouping: true,
     }).formatToParts(1234567890.125);
     const first = (type: string): string => parts.find((part) => part.type === type)?.value ?? '';
-    this.decimal = plainText(first('decimal'));
+    this.#decimal = plainText(first('decimal'));
     this.group = plainText(first('group')) || ' ';
     // India groups by twos above the thousands.
     const size = [...(parts.filter(({ type }) => type === 'integer').at(-2)?.value ?? '')].length;
-    this.grouped = new RegExp(`^[1-9]\\d{0,2}((_\\d{3})*|(_\\d{${size}})*)_\\d{3}$`);
+    this.#grouped = new RegExp(`^[1-9]\\d{0,2}((_\\d{3})*|(_\\d{${size}})*)_\\d{3}$`);
   }
 
   format(exact: number | `${number}`): string {
@@ -46,12 +46,12 @@ export class NumberCodec {
     const formatter =
       value && Math.abs(value) < 1e-3
         ? new Intl.NumberFormat(this.locale, { ...this.options, maximumSignificantDigits: 21 })
-        : this.formatter;
+        : this.#formatter;
     // Arabic writes one or two of some units as a bare word.
     const text = formatter.formatToParts(value).some(({ type }) => type === 'integer')
       ? formatter.format(exact)
       : value.toLocaleString(this.locale);
-    return this.plainSign ? `${text}\u00a0${this.plainSign}` : text;
+    return this.#plainSign ? `${text}\u00a0${this.#plainSign}` : text;
   }
 
   parse(typed: string): Reading<number> {
@@ -61,10 +61,10 @@ export class NumberCodec {
     // Accounts put a negative amount in brackets, and price tags a dash for no cents.
     text = text.replace(/^([^\d(-]*)\(([^-]*)\)/, '-$1$2');
     if (this.options.currency) text = text.replace(/(\d)[.,]--?(?!\d)/, '$1');
-    this.signs ??= this.plainSign
-      ? [comparable(this.plainSign)]
+    this.#signs ??= this.#plainSign
+      ? [comparable(this.#plainSign)]
       : signsOf(this.locale, this.options);
-    for (const sign of this.signs) {
+    for (const sign of this.#signs) {
       const isDotted = /\p{L}/u.test(sign) && text.includes(`${sign}.`);
       // In "5 zł.", the dot ends an abbreviation. Whether it does in "Rs.500" is anyone's guess.
       if (isDotted && !text.endsWith(`${sign}.`))
@@ -74,7 +74,7 @@ export class NumberCodec {
 
     const [, minus, body = ''] =
       /^\s*(?:(-)\s*|\+\s*)?([\d.,٫][\d.,٫٬' ]*)$/.exec(text.trimEnd()) ?? [];
-    const digits = this.split(body);
+    const digits = this.#split(body);
     if (!digits) return { value: null, errors: { numberFormat: true } };
 
     const shift = this.options.style === 'percent' ? 'e-2' : '';
@@ -86,18 +86,18 @@ export class NumberCodec {
   }
 
   /** The digits on each side of the decimal sign, if every separator is in its place. */
-  private split(body: string): { whole: string; fraction: string } | undefined {
+  #split(body: string): { whole: string; fraction: string } | undefined {
     // A point or comma that the locale has no use for is a decimal sign, unless it could be a
     // foreigner's thousands separator.
     const spare = /^\d*([.,])(?!\d{3}$)\d*$/.exec(body)?.[1];
-    const decimal = spare && spare !== this.group ? spare : this.decimal;
+    const decimal = spare && spare !== this.group ? spare : this.#decimal;
     const [integer = '', fraction = '', extra] = body.replace('٫', decimal).split(decimal);
     const whole = integer.replaceAll(this.group, '_').replace(/[ ٬]/g, '_');
 
     const valid =
       extra === undefined &&
       /^\d*$/.test(fraction) &&
-      (/^\d*$/.test(whole) ? whole || fraction : this.grouped.test(whole));
+      (/^\d*$/.test(whole) ? whole || fraction : this.#grouped.test(whole));
     return valid ? { whole: whole.replaceAll('_', ''), fraction } : undefined;
   }
 }

@@ -5,11 +5,11 @@
 export class OwnSeparators {
   /** What the latest `input` event says was put in. */
   inserted = '';
-  private own?: string;
+  #own?: string;
 
   /** Call it with each text that is read. `written` is the text before it, if the field wrote that. */
   areIn(text: string, written: string | undefined, separator: string): boolean {
-    const before = written ?? this.own;
+    const before = written ?? this.#own;
     const added = before === undefined ? undefined : addedTo(before, text);
     const areOwn =
       added !== undefined &&
@@ -20,7 +20,7 @@ export class OwnSeparators {
       .split(separator)
       .slice(1)
       .some((rest) => !/^\p{Nd}/u.test(rest));
-    this.own = areOwn && !(dangles && separator !== ' ') ? text : undefined;
+    this.#own = areOwn && !(dangles && separator !== ' ') ? text : undefined;
     this.inserted = '';
     return areOwn;
   }

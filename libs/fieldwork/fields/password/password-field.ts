@@ -1,4 +1,5 @@
 import {
+  booleanAttribute,
   ChangeDetectionStrategy,
   Component,
   computed,
@@ -6,12 +7,12 @@ import {
   inject,
   input,
   linkedSignal,
-  booleanAttribute,
   signal,
   untracked,
 } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
 import { hasMovedOn, isReplayed, nodeOf, partIds, Press, same } from 'ngx-fieldwork/internal';
+import { markAsSecret } from '../secret';
 import { TextEntry, type Reading } from '../text-entry';
 import { estimateStrength, StrengthMeter, type StrengthEstimator } from './strength';
 
@@ -98,8 +99,8 @@ export class FwPasswordField extends TextEntry<string> {
   protected override readonly mirrorsValue: boolean = false;
   protected readonly score = estimateStrength(() => `${this.value() ?? ''}`, this.strength);
   protected readonly revealed = signal(false);
-  private readonly capsLock = signal(false);
-  protected readonly capsLockShown = inject(Press).steady(this.capsLock);
+  readonly #capsLock = signal(false);
+  protected readonly capsLockShown = inject(Press).steady(this.#capsLock);
 
   protected readonly rules = computed(
     () => {
@@ -119,6 +120,7 @@ export class FwPasswordField extends TextEntry<string> {
 
   constructor() {
     super();
+    markAsSecret(this.control);
     // A reset may write nothing, but it makes the control pristine and untouched.
     for (const state of ['dirty', 'touched'] as const) {
       const isOn = computed(() => !!nodeOf(this.control())?.[state]());
@@ -174,12 +176,12 @@ export class FwPasswordField extends TextEntry<string> {
   protected noteCapsLock(event: KeyboardEvent | MouseEvent): void {
     if (hasMovedOn(event)) return;
     // Autofill sends key events that are plain events.
-    this.capsLock.set(!!event.getModifierState?.('CapsLock'));
+    this.#capsLock.set(!!event.getModifierState?.('CapsLock'));
   }
 
   protected override settle(): void {
     super.settle();
-    this.capsLock.set(false);
+    this.#capsLock.set(false);
   }
 
   protected parse(text: string): Reading<string> {

@@ -1,3 +1,4 @@
+import { membersOf } from '../values/same';
 import { ownLabelOf } from './options';
 
 /** A property of `R` whose value is a `V`, or a function that gives one. */
@@ -66,12 +67,12 @@ export function labelOfValue(value: unknown, pickers: Pickers): string | undefin
 }
 
 function isOption(record: unknown): boolean {
-  return 'value' in Object(record) && 'label' in Object(record);
+  return 'value' in membersOf(record) && 'label' in membersOf(record);
 }
 
 function pick(record: unknown, picker: unknown): unknown {
   if (record == null || picker == null) return undefined;
-  return typeof picker === 'function' ? picker(record) : Object(record)[picker as string];
+  return typeof picker === 'function' ? picker(record) : membersOf(record)[picker as string];
 }
 
 function checkPickers(given: readonly unknown[], pickers: Record<string, unknown>): void {
@@ -82,10 +83,10 @@ function checkPickers(given: readonly unknown[], pickers: Record<string, unknown
   }
   for (const [name, picker] of Object.entries(pickers)) {
     if (typeof picker !== 'string' || !given.length) continue;
-    if (given.some((record) => picker in Object(record))) continue;
+    if (given.some((record) => picker in membersOf(record))) continue;
     throw new Error(
       `Fieldwork: no option has a property "${picker}" for its ${name}. They have: ` +
-        `${Object.keys(Object(given[0])).join(', ')}. For a nested one, bind a function.`,
+        `${Object.keys(membersOf(given[0])).join(', ')}. For a nested one, bind a function.`,
     );
   }
 }

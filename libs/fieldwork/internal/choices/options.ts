@@ -1,6 +1,8 @@
 import { computed, effect, inject, untracked, type Signal } from '@angular/core';
 import { NgControl } from '@angular/forms';
-import { isEmpty, isPlain, listOf, same } from '../values/same';
+import { countAsMissing, emptyValueOf } from '../engines/missing';
+import type { FormNode } from '../state/node';
+import { isEmpty, isPlain, listOf, membersOf, same } from '../values/same';
 
 /** How to tell which option a value is: a property's name, or a function. */
 export type OptionKey<T> = (keyof NonNullable<T> & string) | ((value: NonNullable<T>) => unknown);
@@ -25,7 +27,7 @@ export interface Naming<T> {
 export function keyOf<T>(value: T, key: OptionKey<T> | undefined): unknown {
   if (value == null) return null;
   if (typeof key === 'function') return key(value) ?? value;
-  return Object(value)[key ?? 'id'] ?? value;
+  return membersOf(value)[(key ?? 'id') as string] ?? value;
 }
 
 export function sameOption<T>(a: T, b: T, key: OptionKey<T> | undefined): boolean {
@@ -114,16 +116,9 @@ export function heldOptions<T, O extends Option<T>>(
   });
 }
 
-/** What `NothingChosen` needs of a node. */
-interface ChoiceNode {
-  value(): unknown;
-  emptyValue(): '' | null;
-  countAsMissing(isMissing: (value: unknown) => boolean): () => void;
-}
-
 /** What apps start a control with when its type allows no null. */
 const PLACEHOLDERS: readonly unknown[] = [0, -1, '0', '-1', NaN];
-const startingValues = new WeakMap<ChoiceNode, unknown>();
+const startingValues = new WeakMap<FormNode, unknown>();
 
 /**
  * The value that means "nothing chosen" in a field of one choice. Besides null and `''`, that is a
@@ -132,11 +127,11 @@ const startingValues = new WeakMap<ChoiceNode, unknown>();
  */
 export class NothingChosen<T> {
   readonly #directive = inject(NgControl, { self: true, optional: true });
-  readonly #node: () => ChoiceNode | null;
+  readonly #node: () => FormNode | null;
   readonly #placeholder: Signal<unknown>;
 
   constructor(
-    node: () => ChoiceNode | null,
+    node: () => FormNode | null,
     options: () => readonly Option<T>[] | null | undefined,
     optionKey: () => OptionKey<T> | undefined,
   ) {
@@ -153,13 +148,14 @@ export class NothingChosen<T> {
       const bound = isCertain() && node();
       if (!bound) return;
       const start = this.#placeholder();
-      onCleanup(untracked(() => bound.countAsMissing((value) => Object.is(value, start))));
+      onCleanup(untracked(() => countAsMissing(bound, (value) => Object.is(value, start))));
     });
   }
 
   /** What to write when the person takes their choice off. */
   value(): T {
-    return (this.#placeholder() ?? this.#node()?.emptyValue() ?? null) as T;
+    const node = this.#node();
+    return (this.#placeholder() ?? (node && emptyValueOf(node))) as T;
   }
 
   /** The control's value as a list, which is empty for a placeholder. Reads signals. */
@@ -189,7 +185,7 @@ export class NothingChosen<T> {
 export function ownLabelOf(value: unknown): string {
   if (typeof value !== 'object')
     return String(value).replace(/\s+/g, ' ').trim() || JSON.stringify(value);
-  const { label, name, title, id } = Object(value);
+  const { label, name, title, id } = membersOf(value);
   const own: unknown = [label, name, title, id].find((one) => one && typeof one !== 'object');
   return own
     ? String(own)

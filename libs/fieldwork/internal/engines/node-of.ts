@@ -1,10 +1,10 @@
 import { AbstractControl, type FormControlName, type NgControl } from '@angular/forms';
-import { ControlNode } from '../reactive/control-node';
-import { spareLargeGroup } from '../reactive/large-group';
-import { trackRuns } from '../reactive/validation';
-import { FieldNode } from '../signals/field-node';
-import type { FieldState, SignalField } from '../signals/field-state';
+import { spareLargeGroup } from '../controls/defer-validation';
+import { trackRuns } from '../controls/validation';
 import type { FormNode } from '../state/node';
+import { ControlNode } from './control-node';
+import { FieldNode } from './field-node';
+import type { FieldState, SignalField } from './field-state';
 
 // The only place that asks which engine something belongs to.
 

@@ -7,24 +7,24 @@ import {
   type InjectOptions,
   type ProviderToken,
 } from '@angular/core';
-import type { FormNode } from '../state/node';
 
 // A closed tab may keep its content out of the page. The DOM then no longer says what holds that
 // content, but the injectors do.
 
-const CONTAINER = new InjectionToken<HTMLElement>('Fieldwork container');
+/** An element that may take its content out of the page. */
+interface ContainerElement {
+  readonly element: HTMLElement;
+  /** For one that is itself never in the page, such as `mat-tab`: where its content shows. */
+  outlet?(): HTMLElement | null;
+}
 
-/** For a directive on an element that may take its content out of the page. */
+export const CONTAINER = new InjectionToken<ContainerElement>('Fieldwork container');
+
+/** For the `providers` of a directive on such an element. */
 export const AS_CONTAINER: FactoryProvider = {
   provide: CONTAINER,
-  useFactory: () => inject(ElementRef).nativeElement,
+  useFactory: () => ({ element: inject(ElementRef).nativeElement }),
 };
-
-/** For a container that is itself never in the page: the element in which its content shows. */
-export const outlets: WeakMap<Element, () => HTMLElement | null> = new WeakMap();
-
-/** The container that will draw a node, and all below it, once it is opened. */
-export const holders: WeakMap<FormNode, HTMLElement> = new WeakMap();
 
 /** What a directive on `element` would be given. `getDebugNode` is the only public way to ask. */
 export function injectAt<T>(
@@ -40,16 +40,21 @@ export function elementsAround(element: HTMLElement): HTMLElement[] {
   const around: HTMLElement[] = [];
   for (let at: HTMLElement | null | undefined = element; at;) {
     around.push(at);
-    const inPage: HTMLElement | undefined = at.parentElement ?? Object(at.parentNode).host;
-    at = inPage ?? (at.isConnected ? null : (outlets.get(at)?.() ?? containerOf(around)));
+    const inPage: HTMLElement | undefined =
+      at.parentElement ?? ((at.parentNode as ShadowRoot | null)?.host as HTMLElement | undefined);
+    at = inPage ?? (at.isConnected ? null : (outletOf(at) ?? containerOf(around)));
   }
   return around;
+}
+
+function outletOf(element: HTMLElement): HTMLElement | null | undefined {
+  return injectAt(element, CONTAINER, { self: true })?.outlet?.();
 }
 
 /** Out of the page, only an element with a directive has an injector to ask. */
 function containerOf(elements: readonly HTMLElement[]): HTMLElement | null | undefined {
   return elements
-    .map((element) => injectAt(element, CONTAINER, { skipSelf: true }))
+    .map((element) => injectAt(element, CONTAINER, { skipSelf: true })?.element)
     .findLast((container) => container && !elements.includes(container));
 }
 

@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import { bump } from '../state/bump';
+import { bump } from '../state/signals';
 
 const INPUT = 'input:not([type=hidden]),select,textarea,[contenteditable],[role][tabindex]';
 const GROUP = 'fieldset,[role=radiogroup],[role=group]';

@@ -1,6 +1,6 @@
-import { signal } from '@angular/core';
-import { bump } from '../state/bump';
+import { InjectionToken, signal } from '@angular/core';
 import { nodesAround, type FormNode } from '../state/node';
+import { bump } from '../state/signals';
 import type { Target } from './reveal';
 
 /** Where a node shows on the page: in a field, or in a bare list of its errors. */
@@ -29,14 +29,23 @@ export interface StandIn {
   readonly target: Target;
 }
 
-/** What the summary calls each row of a repeater. The functions are reactive. */
-export const rowNames: WeakMap<FormNode, () => string> = new WeakMap();
+/** What a repeater, a table or a closed tab says about the node that it draws. The functions read signals. */
+interface Container {
+  /** For content that is created only on opening: the element that will draw the node. */
+  readonly element?: HTMLElement;
+  /** What the summary calls a row of the node. */
+  rowName?(row: FormNode): string;
+  /** Speaks for anything in the node's rows that may not be drawn. */
+  standIn?(inner: FormNode): StandIn | undefined;
+}
 
 /** The nodes whose error a move of focus is about to announce, so that a live region must not. */
-export const hushed: WeakSet<FormNode> = new WeakSet();
+export const READ_BY_FOCUS = new InjectionToken<WeakSet<FormNode>>('Fieldwork read by focus', {
+  factory: () => new WeakSet(),
+});
 
 const places = new WeakMap<FormNode, readonly Place[]>();
-const standIns = new WeakMap<FormNode, (node: FormNode) => StandIn | undefined>();
+const containers = new WeakMap<FormNode, readonly Container[]>();
 /** One signal for all: places come and go seldom, and a signal for each node is dear. */
 const changes = /* @__PURE__ */ signal(0);
 
@@ -54,20 +63,25 @@ export function movePlace(place: Place, from: FormNode | null, to: FormNode | nu
   bump(changes);
 }
 
-/** Has `find` speak for all that is in an array, until the result is called. */
-export function addStandIns(
-  array: FormNode,
-  find: (node: FormNode) => StandIn | undefined,
-): () => void {
-  standIns.set(array, find);
-  bump(changes);
-  return () => (standIns.delete(array), bump(changes));
+/** Says that `container` draws a node. Returns a function that takes this back. */
+export function addContainer(node: FormNode, container: Container): () => void {
+  const set = (added: Container[]): void => {
+    containers.set(node, [...added, ...containersOf(node).filter((one) => one !== container)]);
+    bump(changes);
+  };
+  set([container]);
+  return () => set([]);
 }
 
-/** That of the outermost table that has one. Reactive. */
+/** The latest comes first. */
+export function containersOf(node: FormNode | null): readonly Container[] {
+  return (node && containers.get(node)) ?? [];
+}
+
+/** What the outermost table around a node says for it. Reads signals. */
 export function standInFor(node: FormNode): StandIn | undefined {
-  const array = nodesAround(node.parent()).findLast((step) => standIns.has(step));
-  return array && standIns.get(array)?.(node);
+  const around = nodesAround(node.parent()).flatMap(containersOf);
+  return around.findLast(({ standIn }) => standIn)?.standIn?.(node);
 }
 
 /** What a node is called on the page, or else its name in words. Reactive. */

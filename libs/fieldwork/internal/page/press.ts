@@ -26,13 +26,13 @@ const UNSET = /* @__PURE__ */ Symbol();
  */
 @Injectable({ providedIn: 'root' })
 export class Press {
-  private readonly target = signal<Node | null>(null);
-  private waiting: (() => void)[] = [];
+  readonly #target = signal<Node | null>(null);
+  #waiting: (() => void)[] = [];
 
   constructor() {
     const page = inject(DOCUMENT);
     const types = ['mousedown', ...ENDS];
-    const handle = (event: Event): void => this.handle(event as MouseEvent);
+    const handle = (event: Event): void => this.#handle(event as MouseEvent);
     inject(NgZone).runOutsideAngular(() =>
       types.forEach((type) => page.addEventListener(type, handle, true)),
     );
@@ -46,22 +46,23 @@ export class Press {
     let last: T | typeof UNSET = UNSET;
     return computed(
       // Only a held value depends on the press, so a click wakes no other field.
-      () => (last !== UNSET && untracked(this.target) && this.target() ? last : (last = compute())),
+      () =>
+        last !== UNSET && untracked(this.#target) && this.#target() ? last : (last = compute()),
       { equal },
     );
   }
 
   /** If `element` is being pressed, calls `then` after the click and returns true. */
   afterClickIn(element: Element, then: () => void): boolean {
-    return element.contains(untracked(this.target)) && !!this.waiting.push(then);
+    return element.contains(untracked(this.#target)) && !!this.#waiting.push(then);
   }
 
-  private handle({ type, button, buttons, target }: MouseEvent): void {
+  #handle({ type, button, buttons, target }: MouseEvent): void {
     if (type === 'mousedown') {
-      if (!button) this.target.set(target as Node);
-    } else if (untracked(this.target) && !(type === 'mousemove' && buttons)) {
-      this.target.set(null);
-      this.waiting.splice(0).forEach((then) => setTimeout(then));
+      if (!button) this.#target.set(target as Node);
+    } else if (untracked(this.#target) && !(type === 'mousemove' && buttons)) {
+      this.#target.set(null);
+      this.#waiting.splice(0).forEach((then) => setTimeout(then));
     }
   }
 }

@@ -1,4 +1,4 @@
-import { isPlain, membersOf } from '../values/same';
+import { isPlain, membersOf } from './values';
 import { loosely, partNamed, type Part } from './paths';
 
 /** What a server said. */

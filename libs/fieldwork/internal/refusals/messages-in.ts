@@ -1,5 +1,4 @@
-import { isPlain, membersOf } from '../values/same';
-import { isCode } from '../words/phrases';
+import { isCode, isPlain, membersOf } from './values';
 import { isReadable, parsed } from './answer';
 import { loosely, partAt, partNamed, textsIn, type Part } from './paths';
 

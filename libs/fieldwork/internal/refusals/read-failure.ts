@@ -1,22 +1,18 @@
-import { InjectionToken } from '@angular/core';
-import { membersOf } from '../values/same';
+import { membersOf } from './values';
 import { answerIn, isReadable, looksLikeRecord, parsed } from './answer';
 import { messagesIn, type PathMessage } from './messages-in';
-import type { Part } from './paths';
+import { partAt, type Part } from './paths';
 
 export type RefusalReader = (body: unknown, status: number | undefined) => object | undefined;
 
-/** The app's `readRefusal`, if `provideFieldwork` was given one. */
-export const REFUSAL_READER = new InjectionToken<RefusalReader | undefined>('Fieldwork refusals');
-
 /** Why an action failed. */
-export interface Failure {
+export interface Failure<P extends Part> {
   /** What the action failed with, or what the app's `readRefusal` threw. */
   readonly cause: unknown;
   /** The HTTP status. It is 400 for `serverErrors` that name none. */
-  readonly status: number | undefined;
-  /** What the server said to the person. */
-  readonly messages: readonly PathMessage[];
+  readonly status?: number;
+  /** What the server said to the person, each with the part of the form that it is about. */
+  readonly messages: readonly { readonly text: string; readonly part?: P }[];
   /** The catalog's sentence for a failure that has no messages. */
   readonly reason?: 'ui.submitFailed' | 'ui.conflict';
 }
@@ -25,12 +21,12 @@ export interface Failure {
  * Reads what an action failed with. `isRefusal` says that the app itself called it a refusal, so
  * that all its text is believed. The result is a promise only if a body is yet to be read.
  */
-export function readFailure(
+export function readFailure<P extends Part>(
   thrown: unknown,
-  form: Part,
+  form: P,
   appReader: RefusalReader | null | undefined,
   isRefusal = false,
-): Failure | Promise<Failure> {
+): Failure<P> | Promise<Failure<P>> {
   const isWrapped = thrown instanceof Error && thrown.name === 'ServerErrors';
   const isVouched = isRefusal || isWrapped;
   const cause = isWrapped ? thrown.cause : thrown;
@@ -48,9 +44,12 @@ export function readFailure(
       return messagesIn(data, 'data', form);
     return messagesIn(data, isVouched ? 'errors' : 'details', form);
   };
-  const read = (text?: unknown): Failure => {
+  const read = (data?: unknown): Failure<P> => {
     try {
-      const messages = messagesOf(parsed(text));
+      const messages = messagesOf(parsed(data)).map(([path, text]) => ({
+        text,
+        part: partAt(form, path),
+      }));
       const reason = isConflict ? 'ui.conflict' : 'ui.submitFailed';
       return { cause, status, messages, reason: messages.length ? undefined : reason };
     } catch (error) {
@@ -60,4 +59,10 @@ export function readFailure(
   // A response or a blob. The connection may break while it is read.
   const isUnread = status !== undefined && typeof membersOf(body)['text'] === 'function';
   return isUnread ? (body as Blob).text().then(read, () => read()) : read(body);
+}
+
+/** The messages in an answer, for when there is no form to tell a field's name from another word. */
+export function messagesByPath(answer: unknown): PathMessage[] {
+  const { status = 400, body } = answerIn(answer);
+  return status < 500 && isReadable(body) ? messagesIn(body, 'errors') : [];
 }

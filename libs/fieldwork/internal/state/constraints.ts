@@ -1,5 +1,3 @@
-import type { Errors } from './errors';
-
 export type PasswordRule =
   | 'minLength'
   | 'maxLength'
@@ -38,5 +36,13 @@ export interface Constraints {
   /** No draft may keep it. */
   secret?: boolean;
   /** Advice, which leaves the node valid. */
-  warnings?: Errors;
+  warnings?: Readonly<Record<string, unknown>>;
+}
+
+/** Of two limits, the one that allows less. Of two other constraints, the later. */
+export function tighter<T>(key: string, earlier: T, later: T | undefined): T {
+  const isLooser = /^(min|earliest)/.test(key)
+    ? (later as T) < earlier
+    : /^(max|latest)/.test(key) && (later as T) > earlier;
+  return later === undefined || isLooser ? earlier : later;
 }

@@ -1,5 +1,17 @@
 import type { Constraints } from './constraints';
-import type { Errors, NodeError } from './errors';
+
+/** Payloads by error key, as validators give them. */
+export type Errors = Readonly<Record<string, unknown>>;
+
+/** One error. A node may have several with the same key. */
+export interface NodeError {
+  readonly key: string;
+  readonly payload: unknown;
+}
+
+export function errorList(errors: Errors): NodeError[] {
+  return Object.entries(errors).map(([key, payload]) => ({ key, payload }));
+}
 
 interface EntryBase {
   /** The value that the node has, or is about to get. Any other value ends the entry, as does a reset. */
@@ -29,33 +41,28 @@ export type Entry = EntryBase &
     | { readonly kind: 'wrongType'; readonly causes: Errors }
   );
 
-/**
- * A control, group or array of either form engine. There is one node for each, for as long as that
- * lives. Get it from `nodeOf`. Every question is reactive.
- */
-export interface FormNode {
+/** Where a node stands in its form. */
+interface NodeStructure {
   parent(): FormNode | null;
   /** Its name in its parent. */
   name(): string | undefined;
   /** Undefined for a single value. */
   children(): readonly (readonly [name: string, child: FormNode])[] | undefined;
-  /** Its children are the rows of an array. */
+  /** Whether its children are the rows of an array. */
   hasRows(): boolean;
+}
 
-  /** With what is disabled inside it. */
+/** What a field reads to draw a node. A member is optional if only one engine has such a thing. */
+interface NodeState {
+  /** Includes the values of disabled children. */
   value(): unknown;
-  /** What "nothing chosen" is for it: `''` if it began so, as it may not hold null. */
-  emptyValue(): '' | null;
-  /** Its own, and not those of its children. */
+  /** Its own errors, and not those of its children. */
   errors(): readonly NodeError[];
   entry(): Entry | undefined;
   constraint<K extends keyof Constraints>(key: K): Constraints[K];
-  /** From now on, its validators and those below it are never tried on made-up values. */
-  stopInferring?(): void;
-  /** The other nodes that an error is about, or their names. */
+  /** The other nodes that the error with this key is about, or their names. */
   others(key: string): readonly (FormNode | string)[] | undefined;
-
-  /** It has no error and waits for no check, nor do its children. */
+  /** Neither it nor a child has an error or waits for a check. */
   valid(): boolean;
   /** It waits for a check of its own. */
   pending(): boolean;
@@ -66,37 +73,48 @@ export interface FormNode {
   /** A submit has asked for its errors, and it has not become untouched since. */
   submitted(): boolean;
   disabled(): boolean;
-  disabledReason(): string | undefined;
+  disabledReason?(): string | undefined;
   readonly(): boolean;
   /** A condition has taken it out of the form. */
   isOff(): boolean;
+}
 
-  /** Its engine holds an edit back until the field is left. */
-  waitsForBlur(): boolean;
-
+/** What a field tells its node, and how it keeps in step. */
+interface NodeBinding {
   /** The node is revalidated soon, unless this `isEdit`, which Angular validates in its own time. */
   setEntry(entry: Entry | undefined, isEdit?: boolean): void;
-  /** For an effect: follows the signals that its validators read. True if that changed anything. */
-  refresh(): boolean;
-  /** Has more values count as missing where one is required, until the result is called. */
-  countAsMissing(isMissing: (value: unknown) => boolean): () => void;
+  markDirty(): void;
+  /** Whether Angular holds an edit back until the field is left, as for `updateOn: 'blur'`. */
+  waitsForBlur?(): boolean;
+  /** For an effect: revalidates if a signal that a validator read has changed, and says if it did. */
+  refresh?(): boolean;
+  /** From now on, its validators and those below it are never tried on made-up values. */
+  stopInferring?(): void;
+  /** Calls `listener` at each change. Returns a function that stops this. */
+  listen?(listener: (notice: 'status' | 'reset' | 'submit') => void): () => void;
+}
+
+/** What a submit does with a node. */
+interface NodeSubmit {
+  /** Drops the last submit's errors. To `validate`, also marks it touched and hurries its check. */
+  prepareSubmit(validate: boolean): void;
+  setSubmitted(submitted: boolean): void;
+  /** Whether its running check will time out by itself. */
+  hasDeadline(): boolean;
   /** What an action is given. */
   valueToSend(): unknown;
-  /** Calls `listener` at each change until the result is called. Signal Forms has no such events. */
-  listen?(listener: (notice: 'status' | 'reset' | 'submit') => void): () => void;
-  markDirty(): void;
-  /** Also marks all below it, and leaves them touched. */
-  markPristine(): void;
-  markTouched(): void;
-  markUntouched(): void;
-  setSubmitted(submitted: boolean): void;
-  /** Drops what the last submit added. To validate, also marks it touched and hurries its check. */
-  prepareSubmit(validate: boolean): void;
   /** Adds an error that stays until the value changes, a reset or the next submit. */
   refuse(key: 'server' | 'remoteFailed', payload: unknown): void;
-  /** Its check will time out by itself. */
-  hasDeadline(): boolean;
+  /** Also marks all below it, and leaves them touched. */
+  markPristine(): void;
+  markUntouched(): void;
 }
+
+/**
+ * A control, group or array of either form engine. Each has one node, which `nodeOf` gives. Every
+ * question reads signals. Values and rows are changed through `editorOf(node)`.
+ */
+export interface FormNode extends NodeStructure, NodeState, NodeBinding, NodeSubmit {}
 
 /** A node and all below it, parents first. */
 export function nodesIn(node: FormNode, into: FormNode[] = []): FormNode[] {
@@ -124,12 +142,4 @@ export function prepareSubmit(nodes: readonly FormNode[], validate: boolean): vo
   // Children first: clearing one may start its group's check, which is then hurried too.
   for (const node of [...nodes].reverse()) node.prepareSubmit(validate);
   if (validate) for (const node of nodes) node.setSubmitted(true);
-}
-
-/** Of two limits, the one that allows less. Of two other constraints, the later. */
-export function tighter<T>(key: string, earlier: T, later: T | undefined): T {
-  const isLooser = /^(min|earliest)/.test(key)
-    ? (later as T) < earlier
-    : /^(max|latest)/.test(key) && (later as T) > earlier;
-  return later === undefined || isLooser ? earlier : later;
 }

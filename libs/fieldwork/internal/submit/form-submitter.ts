@@ -10,15 +10,15 @@ import {
   untracked,
   type Signal,
 } from '@angular/core';
-import { skipsValidation } from '../engines/plain-form';
+import { skipsValidation } from '../engines/directives';
 import { flushPlaces } from '../page/places';
-import { REFUSAL_READER, type Failure } from '../refusals/read-failure';
 import { nodesIn, prepareSubmit, type FormNode } from '../state/node';
 import { sameItems } from '../values/same';
 import { guardForm, wasReplayed } from './guard-form';
+import { loadRefusalReader, REFUSAL_READER } from './late-reader';
 import { Report } from './report';
 import type { Action } from './run-action';
-import { showRefusals, Submission } from './submission';
+import { showRefusals, Submission, type Failure } from './submission';
 
 /** Milliseconds for which a submit waits for a check that has no timeout of its own. */
 const PATIENCE = 15_000;
@@ -73,6 +73,7 @@ export class FormSubmitter {
     const { element } = this.#report;
     guardForm(element);
     this.#report.form = () => this.form();
+    element.addEventListener('focusin', loadRefusalReader, { once: true });
     element.addEventListener('click', () => (this.#wasClickedIn = true), true);
     element.addEventListener('input', () => {
       this.#wasTypedIn.set(true);
@@ -235,7 +236,7 @@ export function commitEdits(form: HTMLElement, nodes: readonly FormNode[]): void
   flushPlaces(nodes);
   // Enter submits without leaving the input, and Angular's own accessors listen only for that.
   const focused = (form.getRootNode() as Document).activeElement;
-  if (form.contains(focused) && nodes.some((node) => node.waitsForBlur()))
+  if (form.contains(focused) && nodes.some((node) => node.waitsForBlur?.()))
     focused?.dispatchEvent(new FocusEvent('blur'));
 }
 

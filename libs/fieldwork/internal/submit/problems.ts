@@ -1,8 +1,8 @@
-import { candidatesIn, controlAround, controlOn, directiveOn } from '../engines/bound-inputs';
+import { candidatesIn, controlAround, controlOn, directiveOn } from '../engines/directives';
 import { nodeOf } from '../engines/node-of';
-import { elementsAround, holders, inPageOrder } from '../page/containers';
-import { focusInside } from '../page/focusable';
-import { placesOf, standInFor, type Place, type StandIn } from '../page/places';
+import { elementsAround, inPageOrder } from '../page/containers';
+import { focusInside } from '../page/focus';
+import { containersOf, placesOf, standInFor, type Place, type StandIn } from '../page/places';
 import type { Target } from '../page/reveal';
 import { nodesAround, nodesIn, type FormNode } from '../state/node';
 
@@ -75,7 +75,9 @@ function locateDrawn(node: FormNode, form: HTMLElement, { inputs }: Survey): Pro
     return { node, place, input, target: { element, focus, anchor: () => element.id } };
   }
   // Focus waits for what the container will draw.
-  const holder = nodesAround(node).flatMap((step) => holders.get(step) ?? [])[0];
+  const holder = nodesAround(node)
+    .flatMap(containersOf)
+    .find((one) => one.element)?.element;
   return { node, target: holder && { element: holder, focus: () => undefined, anchor: () => '' } };
 }
 

@@ -8,9 +8,9 @@ import {
   signal,
   type Signal,
 } from '@angular/core';
-import { afterCaret } from '../page/firefox';
+import { afterCaret } from '../page/focus';
 import { NEXT_ID } from '../page/ids';
-import { flushPlaces, hushed, placesOf } from '../page/places';
+import { flushPlaces, placesOf, READ_BY_FOCUS } from '../page/places';
 import { bringIntoSight, reveal } from '../page/reveal';
 import { nodesIn, prepareSubmit, type FormNode } from '../state/node';
 import { sameItems } from '../values/same';
@@ -72,36 +72,37 @@ export class Report {
   /** Set by the directive that provides this. */
   form!: () => FormNode;
 
-  private readonly injector = inject(Injector);
-  private readonly nextId = inject(NEXT_ID);
+  readonly #readByFocus = inject(READ_BY_FOCUS);
+  readonly #injector = inject(Injector);
+  readonly #nextId = inject(NEXT_ID);
   /** The nodes of sub-forms that a submit has touched, and that the form's reset does not reach. */
-  private readonly touched = new Set<FormNode>();
+  readonly #touched = new Set<FormNode>();
 
   /** A row that is removed takes its problems along. */
-  private readonly present = computed(() => {
+  readonly #present = computed(() => {
     const failure = this.failure();
     const all = new Set(failure && nodesIn(failure.form));
     return failure?.nodes.filter((node) => all.has(node)) ?? [];
   });
 
-  private readonly wrong = computed(() => {
+  readonly #wrong = computed(() => {
     const failure = this.failure();
     // That a sub-form has left the page shows only as a change of places.
     if (failure?.found.subForms.size) placesOf(failure.form);
-    return new Set(failure && culprits(this.present(), failure.found));
+    return new Set(failure && culprits(this.#present(), failure.found));
   });
 
   /** All that has been wrong since the failure. It seldom grows, so typing does not sort it anew. */
-  private readonly suspects: Signal<ReadonlySet<FormNode>> = computed(() => {
+  readonly #suspects: Signal<ReadonlySet<FormNode>> = computed(() => {
     const failure = this.failure();
     const known = failure?.suspects ?? new Set();
-    const wrong = [...this.wrong()];
+    const wrong = [...this.#wrong()];
     if (!failure || wrong.every((node) => known.has(node))) return known;
     return (failure.suspects = new Set([...known, ...wrong]));
   });
 
-  private readonly located = computed(() => {
-    const [failure, suspects] = [this.failure(), this.suspects()];
+  readonly #located = computed(() => {
+    const [failure, suspects] = [this.failure(), this.#suspects()];
     if (!failure) return [];
     return [...failure.nodes, ...failure.inner]
       .filter((node) => suspects.has(node))
@@ -112,8 +113,8 @@ export class Report {
   /** Where something is still wrong, in page order. */
   readonly problems: Signal<readonly Problem[]> = computed(
     () => {
-      const wrong = this.wrong();
-      return this.located().filter(({ node }) => wrong.has(node));
+      const wrong = this.#wrong();
+      return this.#located().filter(({ node }) => wrong.has(node));
     },
     { equal: sameItems },
   );
@@ -131,8 +132,8 @@ export class Report {
 
   /** For a reset of the form. */
   reset(): void {
-    for (const node of this.touched) node.markUntouched();
-    this.touched.clear();
+    for (const node of this.#touched) node.markUntouched();
+    this.#touched.clear();
     this.clear();
     this.steps?.show(0);
   }
@@ -140,24 +141,24 @@ export class Report {
   /** Shows the errors of `nodes` and `notes`, and moves focus to them once they are drawn. */
   show(failure: FailedSubmit): void {
     const found = survey(this.element, this.offPage);
-    const shown = { ...failure, found, inner: this.submitSubForms(failure.nodes, found) };
+    const shown = { ...failure, found, inner: this.#submitSubForms(failure.nodes, found) };
     const nodes = [...failure.nodes, ...shown.inner];
     this.failure.set(shown);
-    for (const { input } of this.problems()) if (input) input.id ||= this.nextId();
+    for (const { input } of this.problems()) if (input) input.id ||= this.#nextId();
 
     // Moving focus announces the errors. Only a field that keeps focus must speak for itself.
     const [first] = this.problems();
     const keepsFocus =
       !this.summaries.size &&
       first?.target?.element.contains(this.element.ownerDocument.activeElement);
-    for (const node of nodes) if (!keepsFocus || node !== first?.node) hushed.add(node);
+    for (const node of nodes) if (!keepsFocus || node !== first?.node) this.#readByFocus.add(node);
 
     afterNextRender(
       () => {
-        for (const node of nodes) hushed.delete(node);
-        afterCaret(() => this.failure() === shown && this.moveFocus());
+        for (const node of nodes) this.#readByFocus.delete(node);
+        afterCaret(() => this.failure() === shown && this.#moveFocus());
       },
-      { injector: this.injector },
+      { injector: this.#injector },
     );
   }
 
@@ -167,16 +168,16 @@ export class Report {
   }
 
   /** Has the sub-forms behind the invalid ones of `nodes` show their errors, and gives their nodes. */
-  private submitSubForms(nodes: readonly FormNode[], found: Survey): FormNode[] {
+  #submitSubForms(nodes: readonly FormNode[], found: Survey): FormNode[] {
     const inner = nodes.flatMap((node) => (node.errors().length ? nodesBehind(node, found) : []));
     if (!inner.length) return [];
     flushPlaces(inner);
     prepareSubmit(inner, true);
-    for (const node of inner) this.touched.add(node);
-    return [...new Set([...inner, ...this.submitSubForms(inner, found)])];
+    for (const node of inner) this.#touched.add(node);
+    return [...new Set([...inner, ...this.#submitSubForms(inner, found)])];
   }
 
-  private moveFocus(): void {
+  #moveFocus(): void {
     const { node, target } = this.problems()[0] ?? {};
     const [summary] = this.summaries;
     if (node && target && (!summary || this.steps?.hides(target.element))) this.lead(node);

@@ -1,7 +1,7 @@
-import { partAt, type Part } from '../refusals/paths';
-import { readFailure, type Failure, type RefusalReader } from '../refusals/read-failure';
+import type { Failure as FailureIn, Part, RefusalReader } from 'ngx-fieldwork/internal/refusals';
 import { isInUse, nodesIn, type FormNode } from '../state/node';
 import { same, sameItems } from '../values/same';
+import { loadRefusalReader, readOnceLoaded } from './late-reader';
 import { runAction, type Action, type ActionContext } from './run-action';
 
 /** A node as it was sent. */
@@ -10,6 +10,8 @@ interface Sent extends Part {
   readonly dirty: boolean;
   readonly inUse: boolean;
 }
+
+export type Failure = FailureIn<Sent>;
 
 type Listener = (submission: Submission) => void;
 
@@ -45,7 +47,7 @@ export class Submission {
   constructor(
     readonly form: FormNode,
     readonly origin: 'submit' | 'autosave',
-    private readonly appReader?: RefusalReader | null,
+    readonly appReader?: RefusalReader | null,
   ) {
     this.sent = this.#record(form);
   }
@@ -53,6 +55,7 @@ export class Submission {
   /** Tells those who follow the form that it is being sent. `owner` hears of each outcome after them. */
   begin(owner?: () => void): void {
     for (const node of this.#parts.keys()) this.#listeners.push(...(followers.get(node) ?? []));
+    void loadRefusalReader();
     this.#setStatus('running');
     if (owner) this.#listeners.push(owner);
   }
@@ -66,7 +69,7 @@ export class Submission {
 
   /** Ends it with what the action failed with. Only the first failure counts. */
   fail(thrown: unknown): Promise<void> {
-    return (this.#failing ??= Promise.resolve(this.read(thrown)).then((failure) => {
+    return (this.#failing ??= readOnceLoaded(thrown, this.sent, this.appReader).then((failure) => {
       this.failure = failure;
       this.#setStatus('failed');
     }));
@@ -75,10 +78,6 @@ export class Submission {
   /** Ends it with no failure to read, unless it has ended already. */
   end(status: 'saved' | 'failed'): void {
     if (this.status === 'running' && !this.#failing) this.#setStatus(status);
-  }
-
-  read(thrown: unknown, isRefusal?: boolean): Failure | Promise<Failure> {
-    return readFailure(thrown, this.sent, this.appReader, isRefusal);
   }
 
   /** Whether a node still has the value that was sent. */
@@ -116,8 +115,8 @@ export class Submission {
     const present = new Set(nodesIn(this.form).slice(1));
     const placed = new Map<FormNode, string[]>();
     const notes = new Set<string>();
-    for (const [path, message] of messages) {
-      const { node, inUse = false } = partAt(this.sent, path) ?? {};
+    for (const { text: message, part } of messages) {
+      const { node, inUse = false } = part ?? {};
       if (node && present.has(node) && this.holds(node) && canShow(node, inUse))
         placed.set(node, [...new Set(placed.get(node)).add(message)]);
       else notes.add(message);

@@ -28,7 +28,7 @@ export function isEmpty(value: unknown): boolean {
 
 /** The items of an array, a set, a `FileList` or the like. */
 export function listOf(value: unknown): unknown[] | undefined {
-  return typeof value === 'object' && Symbol.iterator in Object(value)
+  return typeof value === 'object' && Symbol.iterator in membersOf(value)
     ? [...(value as unknown[])]
     : undefined;
 }

@@ -1,3 +1,5 @@
+import { inject, InjectionToken } from '@angular/core';
+
 // English that only one part of the kit says. The part calls `addWords` as it is created, so that
 // an app ships only the words of the parts that it uses.
 
@@ -163,9 +165,19 @@ export const GUARD_WORDS: Words = {
   'ui.leaveUnsaved': 'You have unsaved changes. Leave this page anyway?',
 };
 
-/** The words of the parts in use. It is the last place where a message is looked for. */
-export const partWords: Words = {};
+/** What the parts that an app uses have added to its catalog. */
+export interface PartWords {
+  /** The last place where a message is looked for. */
+  readonly messages: Words;
+  /** For the errors of another library: the key and payload by which the catalog knows each. */
+  readonly foreignErrors: Map<string, (payload: Record<string, unknown>) => [string, unknown]>;
+}
 
+export const PART_WORDS = new InjectionToken<PartWords>('Fieldwork words', {
+  factory: () => ({ messages: {}, foreignErrors: new Map() }),
+});
+
+/** Call it in an injection context. */
 export function addWords(words: Words): void {
-  Object.assign(partWords, words);
+  Object.assign(inject(PART_WORDS).messages, words);
 }

@@ -1,5 +1,5 @@
 import {
-  batchOf,
+  editorOf,
   flushPlaces,
   isInUse,
   nodeOf,
@@ -45,13 +45,13 @@ export function fill(
   list: RowList,
   readers: RowReaders,
 ): Filled {
-  const batch = batchOf(list.array());
+  const editor = editorOf(list.node());
   const { length: before } = list.all();
   const hasText = (line: readonly PlannedCell[]): boolean => line.some(isWorthTelling);
   const wanted = first + lines.findLastIndex(hasText) + 1;
   const added = list.isLocked() ? 0 : Math.min(Math.max(wanted - before, 0), list.room());
   const fitting = lines.slice(0, before + added - first);
-  if (added) batch.append(Array.from({ length: added }, () => list.create()));
+  if (added) editor.append(Array.from({ length: added }, () => list.create()));
 
   const cells = fitting.flatMap((line, at) => line.map((cell) => ({ ...cell, row: first + at })));
   const placed = cells.filter(({ column }) => column >= 0);
@@ -65,12 +65,12 @@ export function fill(
   const untouched = old.filter(({ node }) => !node.touched() && !node.entry()?.causes);
   for (const { node } of edits) {
     node.markDirty();
-    node.markTouched();
+    editorOf(node).markTouched();
   }
-  batch.write(edits, length);
+  editor.writeCells(edits, length);
 
   const undo = (): void => {
-    batch.write(reverse, before);
+    editor.writeCells(reverse, before);
     for (const { node } of untouched) node.markUntouched();
   };
   return {

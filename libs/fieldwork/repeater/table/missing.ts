@@ -1,5 +1,11 @@
 import { DestroyRef, effect, inject, untracked } from '@angular/core';
-import { missingTests, nodeOf, validateOnce, type FormNode } from 'ngx-fieldwork/internal';
+import {
+  countAsMissing,
+  editorOf,
+  fieldNotesOf,
+  nodeOf,
+  type FormNode,
+} from 'ngx-fieldwork/internal';
 import type { RowList } from '../row-list';
 import { nodeAt } from './paths';
 import type { Sample } from './stand-ins';
@@ -14,10 +20,10 @@ export function countMissingInAllRows(list: () => RowList, samples: () => readon
 
   const replace = (tests: ReadonlyMap<FormNode, (value: unknown) => boolean>): void => {
     if (!array || (!tests.size && !counted.size)) return;
-    validateOnce(array, () => {
+    editorOf(nodeOf(array)).validateOnce(() => {
       for (const [node, stop] of counted) if (!tests.has(node) && counted.delete(node)) stop();
       for (const [node, test] of tests)
-        if (!counted.has(node)) counted.set(node, node.countAsMissing(test));
+        if (!counted.has(node)) counted.set(node, countAsMissing(node, test));
     });
   };
 
@@ -27,7 +33,7 @@ export function countMissingInAllRows(list: () => RowList, samples: () => readon
     const [rows, fields] = [list().all(), samples()];
     untracked(() => {
       const tests = fields.flatMap(({ field, path }) => {
-        const test = missingTests.get(field.source.node() as FormNode);
+        const test = fieldNotesOf(field.source.node() as FormNode).isMissing;
         if (!test) return [];
         const nodes = rows.flatMap((row) => nodeAt(nodeOf(row), path) ?? []);
         return nodes.map((node) => [node, test] as const);

@@ -1,6 +1,6 @@
 import { afterRenderEffect, untracked } from '@angular/core';
 import {
-  batchOf,
+  editorOf,
   nodeOf,
   nodesIn,
   same,
@@ -52,7 +52,7 @@ function rejudge(list: RowList, readers: RowReaders): void {
   } finally {
     readers.destroy();
   }
-  if (edits.length) batchOf(list.array()).write(edits, rows.length);
+  if (edits.length) editorOf(list.node()).writeCells(edits, rows.length);
 }
 
 function refusedText(node: FormNode): string | undefined {

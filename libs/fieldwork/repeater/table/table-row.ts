@@ -20,7 +20,7 @@ import {
   type WritableSignal,
 } from '@angular/core';
 import {
-  bindQuietly,
+  editorOf,
   JOIN_ROW,
   NEXT_ID,
   nodeOf,
@@ -107,7 +107,7 @@ export class TableRow implements OnChanges, AfterViewChecked {
   ngOnChanges(changes: SimpleChanges): void {
     if (!changes['row']) return;
     this.node.set(nodeOf(this.row()));
-    this.#bound = bindQuietly(this.row());
+    this.#bound = editorOf(nodeOf(this.row())).bindQuietly();
   }
 
   ngAfterViewChecked(): void {

@@ -17,7 +17,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import {
-  addStandIns,
+  addContainer,
   addWords,
   focusInside,
   NEXT_ID,
@@ -121,9 +121,9 @@ export class RowTable {
       if (!this.window.isOn()) return;
       const list = this.list();
       onCleanup(
-        addStandIns(list.node(), (node) =>
-          standIn(node, list, this.columns.samples(), this.head().nativeElement),
-        ),
+        addContainer(list.node(), {
+          standIn: (node) => standIn(node, list, this.columns.samples(), this.head().nativeElement),
+        }),
       );
     });
 

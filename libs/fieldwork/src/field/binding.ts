@@ -236,7 +236,7 @@ export class Binding<T> extends FieldAccessor implements ControlValueAccessor {
   }
 
   #waitsForBlur(): boolean {
-    return !!this.#drawn && this.#wasTypedHere && !!this.#attached?.waitsForBlur();
+    return !!this.#drawn && this.#wasTypedHere && !!this.#attached?.waitsForBlur?.();
   }
 
   #handOver(callback: (() => void) | undefined): void {

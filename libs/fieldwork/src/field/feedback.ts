@@ -13,12 +13,12 @@ import {
   describersOf,
   errorList,
   followPlainForm,
-  hushed,
   isEmpty,
   JOIN_ROW,
   movePlace,
   NEXT_ID,
   Press,
+  READ_BY_FOCUS,
   type CellReading,
   type FormNode,
   type Place,
@@ -67,7 +67,7 @@ export interface Display {
   readonly kind?: 'error' | 'warning' | 'pending' | 'success' | 'reason';
   readonly text?: string;
   /** A move of focus announces this text, so the live region must not. */
-  readonly hushed?: boolean;
+  readonly isReadByFocus?: boolean;
 }
 
 const sameDisplay = (a: Display, b: Display): boolean =>
@@ -80,18 +80,25 @@ const sameDisplay = (a: Display, b: Display): boolean =>
 export class Feedback implements Place {
   readonly element: HTMLElement = inject(ElementRef).nativeElement;
   readonly config: Config = inject(CONFIG);
+  readonly readByFocus: WeakSet<FormNode> = inject(READ_BY_FOCUS);
   readonly uid: string = inject(NEXT_ID)();
 
-  private readonly injector = inject(Injector);
-  private listed: FormNode | null = null;
+  readonly #injector = inject(Injector);
+  #listed: FormNode | null = null;
 
   /** What a field's frame and input draw. It is `steady`, so that nothing moves under a click. */
   readonly display: Signal<Display> = inject(Press).steady(() => {
-    const node = this.node();
+    const node = this.#node();
     if (!node) return {};
-    const { kind, text } = this.message(node);
+    const { kind, text } = this.#message(node);
     const required = node.constraint('required');
-    return { kind, text, required, disabled: node.disabled(), hushed: hushed.has(node) };
+    return {
+      kind,
+      text,
+      required,
+      disabled: node.disabled(),
+      isReadByFocus: this.readByFocus.has(node),
+    };
   }, sameDisplay);
 
   constructor(
@@ -100,13 +107,13 @@ export class Feedback implements Place {
   ) {
     followPlainForm();
     inject(HeldDescription);
-    effect(() => this.follow());
+    effect(() => this.#follow());
     const { waiting } = inject(Spacing);
     if (source.isField) waiting.add(this.element);
     if (source.isField) inject(JOIN_ROW, { optional: true })?.(this);
     inject(DestroyRef).onDestroy(() => {
       waiting.delete(this.element);
-      this.listUnder(null);
+      this.#listUnder(null);
     });
   }
 
@@ -118,7 +125,7 @@ export class Feedback implements Place {
   due(node: FormNode): { kind: 'error' | 'warning'; texts: string[] } {
     const errors = node.errors();
     const found = errors.length ? errors : errorList(node.constraint('warnings') ?? {});
-    const shows = found.length && !node.disabled() && this.isDue(node);
+    const shows = found.length && !node.disabled() && this.#isDue(node);
     return {
       kind: errors.length ? 'error' : 'warning',
       texts: shows ? nodeErrorTexts(this.config, node, this.wording(), found) : [],
@@ -182,16 +189,16 @@ export class Feedback implements Place {
     this.source.flush?.();
   }
 
-  private node(): FormNode | null {
+  #node(): FormNode | null {
     const node = this.source.node();
     if (this.config.inferConstraints === false) node?.stopInferring?.();
     return node;
   }
 
   /** The one line under a field. */
-  private message(node: FormNode): Pick<Display, 'kind' | 'text'> {
+  #message(node: FormNode): Pick<Display, 'kind' | 'text'> {
     if (node.disabled()) {
-      const text = node.disabledReason();
+      const text = node.disabledReason?.();
       return text ? { kind: 'reason', text } : {};
     }
     const { kind, texts } = this.due(node);
@@ -202,7 +209,7 @@ export class Feedback implements Place {
     return text && node.valid() && !isEmpty(node.value()) ? { kind: 'success', text } : {};
   }
 
-  private isDue(node: FormNode): boolean {
+  #isDue(node: FormNode): boolean {
     const when = this.inputs.showErrors() ?? this.config.showErrors();
     const [dirty, submitted] = [node.dirty(), node.submitted()];
     const touched = node.touched() && !this.source.visiting?.();
@@ -214,18 +221,18 @@ export class Feedback implements Place {
   }
 
   /** Keeps all that is in no template up to date: the page's list of places, and the host's state. */
-  private follow(): void {
-    const node = this.node();
-    this.listUnder(node);
+  #follow(): void {
+    const node = this.#node();
+    this.#listUnder(node);
     this.source.attach?.(node);
     // The page's template has run by now, and may have read the state that a refresh changes.
-    if (node?.refresh()) untracked(() => redrawLater(this.injector));
+    if (node?.refresh?.()) untracked(() => redrawLater(this.#injector));
     if (this.isField) reflect(this.element, this.display());
   }
 
-  private listUnder(node: FormNode | null): void {
-    if (node !== this.listed) movePlace(this, this.listed, node);
-    this.listed = node;
+  #listUnder(node: FormNode | null): void {
+    if (node !== this.#listed) movePlace(this, this.#listed, node);
+    this.#listed = node;
   }
 }
 

@@ -66,7 +66,7 @@ import type { Feedback } from './feedback';
     <div
       class="fw-message"
       [id]="fw.idOf('message')"
-      [attr.aria-live]="display.hushed || named ? 'off' : 'polite'"
+      [attr.aria-live]="display.isReadByFocus || named ? 'off' : 'polite'"
       [attr.data-kind]="display.kind"
       [textContent]="display.text ?? ''"
     ></div>
@@ -121,8 +121,8 @@ export class FwFrame {
    */
   protected namedMessage(): string {
     const feedback = this.feedback();
-    const { text, hushed } = feedback.display();
-    const label = text && !hushed && feedback.label();
+    const { text, isReadByFocus } = feedback.display();
+    const label = text && !isReadByFocus && feedback.label();
     return label && !text.includes(label)
       ? feedback.text('ui.inRow', { rows: [label], message: text })
       : '';

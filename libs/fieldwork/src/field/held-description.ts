@@ -8,7 +8,12 @@ const ANNOUNCED = '.fw-message[aria-live],.fw-errors[aria-live],[data-fw-announc
 const CHANGES = { subtree: true, childList: true, characterData: true };
 
 /** For each held input, what gives it its whole description back until the next microtask. */
-export const holds: WeakMap<Element, () => void> = new WeakMap();
+const holds = new WeakMap<Element, () => void>();
+
+/** Call it before editing an input's `aria-describedby`, of which a part may be held back. */
+export function restoreDescription(input: Element): void {
+  holds.get(input)?.();
+}
 
 /**
  * Some screen readers speak the whole description of the focused input whenever it changes, and

@@ -1,4 +1,4 @@
-import { answerIn, isReadable, messagesIn, type PathMessage } from 'ngx-fieldwork/internal';
+import { refusals } from 'ngx-fieldwork/internal/refusals-now';
 
 /**
  * A server's refusal, made by `serverErrors`.
@@ -28,8 +28,8 @@ export class ServerErrors extends Error {
  * return serverErrors({ 'address.zip': 'Unknown postcode' });
  */
 export function serverErrors(answer: unknown): ServerErrors {
-  const { status = 400, body } = answerIn(answer);
-  const entries: PathMessage[] = status < 500 && isReadable(body) ? messagesIn(body, 'errors') : [];
   // The form reads the answer again, since only it can tell a field's name from an envelope's word.
-  return Object.defineProperty(new ServerErrors(entries), 'cause', { value: answer });
+  const refusal = new ServerErrors(refusals.messagesByPath(answer));
+  // eslint-disable-next-line fieldwork/no-patching -- it is our own error
+  return Object.defineProperty(refusal, 'cause', { value: answer });
 }

@@ -1,10 +1,10 @@
 import { computed, untracked, type Signal } from '@angular/core';
 import {
+  containersOf,
   labelOf,
   labelOfInput,
   nodesAround,
   placesOf,
-  rowNames,
   same,
   textOf,
   type FormNode,
@@ -35,8 +35,9 @@ export function lineFor(config: Config, problem: Problem, at: number): Line {
   const rows = nodesAround(node)
     .reverse()
     .flatMap((step) => {
-      const number = !rowNames.has(step) && rowNumber(step, label);
-      return rowNames.get(step)?.() ?? (number ? rowName(number) : []);
+      const given = givenRowName(step);
+      const number = !given && rowNumber(step, label);
+      return given ?? (number ? rowName(number) : []);
     });
 
   // A table may be drawn from a record, or from separate controls.
@@ -48,12 +49,19 @@ export function lineFor(config: Config, problem: Problem, at: number): Line {
   if (fieldset) rows.push(fieldset);
 
   // A group's message is about its parts. That of a rule names the fields itself.
-  const isNamed = !label || rowNames.has(node) || isAboutOthers(node) || mentions(message, label);
+  const isNamed = !label || givenRowName(node) || isAboutOthers(node) || mentions(message, label);
   if (!isNamed) rows.push(label);
   return {
     text: rows.length ? text('ui.inRow', { rows, message }) : message,
     href: target && `#${target.anchor()}`,
   };
+}
+
+/** What a repeater calls the node, if that is one of its rows. */
+function givenRowName(node: FormNode): string | undefined {
+  return containersOf(node.parent())
+    .find(({ rowName }) => rowName)
+    ?.rowName?.(node);
 }
 
 /** The number of a row of an array, unless the label tells it from the other rows already. */
@@ -98,7 +106,9 @@ function namesakesIn(scope: FormNode): FormNode[] {
   const visit = (group: FormNode): void => {
     for (const [name, child] of group.children() ?? []) {
       const label = placesOf(child)[0]?.label() ?? name;
-      if (!child.children()) byLabel.set(label, [...(byLabel.get(label) ?? []), child]);
+      const alike = byLabel.get(label) ?? [];
+      byLabel.set(label, alike);
+      if (!child.children()) alike.push(child);
       else if (!child.hasRows()) visit(child);
     }
   };

@@ -7,7 +7,7 @@ import {
   type Provider,
   type Signal,
 } from '@angular/core';
-import { REFUSAL_READER } from 'ngx-fieldwork/internal';
+import { PART_WORDS, REFUSAL_READER, type PartWords } from 'ngx-fieldwork/internal';
 import { overlay, type Messages } from './catalog';
 import { baseEnglish } from './en';
 import { createFormatters, type Formatters } from './formatters';
@@ -64,6 +64,7 @@ export interface FieldworkOptions {
 export interface Config {
   readonly locale: () => string;
   readonly messages: () => Messages;
+  readonly parts: PartWords;
   readonly formatters: () => Formatters;
   readonly showErrors: () => ShowErrors;
   readonly marker: NonNullable<FieldworkOptions['marker']>;
@@ -106,6 +107,7 @@ function createConfig(options: FieldworkOptions, parent: Config | null): Config 
   return {
     locale,
     messages,
+    parts: inject(PART_WORDS),
     formatters: computed(() => createFormatters(locale(), messages()['ui.language'] as string)),
     showErrors: () => unwrap(options.showErrors) ?? parent?.showErrors() ?? 'touched',
     marker: options.marker ?? parent?.marker ?? 'required',

@@ -1,11 +1,10 @@
 import {
+  dayOfDate,
   errorList,
-  foreignErrors,
   isCode,
   isPlain,
   labelOf,
   membersOf,
-  partWords,
   sentences,
   toWords,
   type FormNode,
@@ -14,7 +13,6 @@ import {
 import type { Messages } from './catalog';
 import type { Config } from './config';
 import { baseEnglish } from './en';
-import { normalise } from './normalise';
 import type { KitPayloads } from './payloads';
 
 /** Whom a message is about. */
@@ -36,7 +34,8 @@ const warned = new WeakMap<Config, Set<string>>();
 /** The catalog's words for a key, or `''` if it has none. Reactive. */
 export function textFor(config: Config, key: string, subject: Subject, payload?: unknown): string {
   const messages = config.messages();
-  const message = own(subject.messages, key) ?? own(messages, key) ?? own(partWords, key) ?? '';
+  const message =
+    own(subject.messages, key) ?? own(messages, key) ?? own(config.parts.messages, key) ?? '';
   if (typeof message === 'string') return message;
   const { formatLimit } = subject;
   // A label in another direction than its sentence would scramble the words around it.
@@ -97,8 +96,8 @@ function inCatalogTerms(
   { messages, isList }: Subject,
   { key, payload }: NodeError,
 ): [string, unknown] {
-  const foreign = !own(config.messages(), key) && foreignErrors.get(key);
-  const known = foreign ? foreign(Object(payload)) : normalise(key, payload, isList);
+  const foreign = !own(config.messages(), key) && config.parts.foreignErrors.get(key);
+  const known = foreign ? foreign(membersOf(payload)) : normalise(key, payload, isList);
   return own(messages, key) && !own(messages, known[0]) ? [key, payload] : known;
 }
 
@@ -153,4 +152,34 @@ function warnOnce(config: Config, key: string, fault: unknown): void {
     `Fieldwork: the message for the error "${key}" ${problem}. ` +
       `Give it one with provideFieldwork({ messages: { ${key}: … } }) or the field's [messages].`,
   );
+}
+
+/** Gives an error, from wherever, the key and payload by which the catalog knows it. */
+function normalise(key: string, payload: unknown, isList?: () => boolean): [string, unknown] {
+  const {
+    requiredLength,
+    actualLength: actual,
+    minLength,
+    maxLength,
+    minDate,
+    maxDate,
+    issue,
+    message,
+    reason = 'ui.submitFailed',
+  } = membersOf(payload);
+  const side = /^(min|max)length$/i.exec(key)?.[1];
+  // Signal Forms spells the lengths in camel case, and names the limit after the key.
+  const limit = requiredLength ?? minLength ?? maxLength;
+  if (side && limit !== undefined) {
+    // Angular's length validators also count the items of a list.
+    return isList?.()
+      ? [`${side}Items`, { [side]: limit, actual, message }]
+      : [`${side}length`, { requiredLength: limit, actualLength: actual, message }];
+  }
+  const day: unknown = minDate ?? maxDate;
+  if (day instanceof Date) return [key, { [key.slice(0, 3)]: dayOfDate(day), message }];
+  if (key === 'fwNotSent') return [reason as string, undefined];
+  return key === 'standardSchema' && issue
+    ? ['schema', { messages: [membersOf(issue)['message']] }]
+    : [key, payload];
 }

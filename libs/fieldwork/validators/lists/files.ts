@@ -1,6 +1,5 @@
 import type { ValidatorFn } from '@angular/forms';
-import { COUNT, forType, limitOf, listOf, note, type Limit } from 'ngx-fieldwork/internal';
-import { typesOf, withExtensions } from './media-types';
+import { COUNT, forType, limitOf, listOf, membersOf, type Limit } from 'ngx-fieldwork/internal';
 
 /**
  * The most bytes in each file. The error names the files that are too large.
@@ -64,6 +63,6 @@ function toFiles(value: unknown): File[] | undefined {
 
 /** A record has only the name of such a file. A native file input gives a made-up path instead. */
 function wasUploaded(item: unknown): boolean {
-  const name: unknown = typeof item === 'string' ? item : Object(item).name;
+  const name: unknown = typeof item === 'string' ? item : membersOf(item)['name'];
   return typeof name === 'string' && !name.startsWith('C:\\fakepath');
 }

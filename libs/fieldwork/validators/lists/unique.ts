@@ -1,5 +1,5 @@
 import { FormArray, type AbstractControl, type ValidatorFn } from '@angular/forms';
-import { demand, isEmpty, isPlain } from 'ngx-fieldwork/internal';
+import { demand, isEmpty, isPlain, membersOf } from 'ngx-fieldwork/internal';
 import { perControl } from '../per-control';
 import { PlacedErrors, placing, type Placements } from '../rules/placed-errors';
 
@@ -38,7 +38,7 @@ export function unique<Row = never>(
       ? isEmpty(row)
         ? row
         : key(row as Row)
-      : (key?.split('.') ?? []).reduce((inner, name) => Object(inner)[name], row);
+      : (key?.split('.') ?? []).reduce<unknown>((inner, name) => membersOf(inner)[name], row);
 
   return placing((control) => {
     const rows: unknown = control.getRawValue();

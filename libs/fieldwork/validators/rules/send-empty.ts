@@ -1,5 +1,5 @@
 import type { AbstractControl } from '@angular/forms';
-import { childrenOf, sentWhenOff, subtree } from 'ngx-fieldwork/internal';
+import { childrenOf, subtree, watch } from 'ngx-fieldwork/internal';
 
 /** Kept from before a record is loaded, as a loosely typed one would hide what the field holds. */
 const empties = new WeakMap<AbstractControl, '' | false | readonly never[] | null>();
@@ -7,7 +7,7 @@ const empties = new WeakMap<AbstractControl, '' | false | readonly never[] | nul
 /** Makes a control, and all inside it, send an empty value while it is switched off. */
 export function sendEmptyWhenOff(target: AbstractControl): void {
   subtree(target).forEach(emptyValue);
-  sentWhenOff.set(target, emptyValue);
+  watch(target).sentWhenOff = emptyValue;
 }
 
 function emptyValue(control: AbstractControl): unknown {

@@ -1,34 +1,35 @@
 import type { AbstractControl } from '@angular/forms';
-import { isSwitchedOff, lineage, subtree, switchedOff } from 'ngx-fieldwork/internal';
+import { intercept, isSwitchedOff, lineage, subtree, watch } from 'ngx-fieldwork/internal';
 import { updateAround } from './revalidate';
 
 /** Keeps a control enabled while all its conditions hold and the app has not disabled it. */
 export class Switch {
   isMoving = false;
 
-  private readonly against = new Set<object>();
-  private readonly enable: AbstractControl['enable'];
-  private readonly disable: AbstractControl['disable'];
-  private disabledByApp: boolean;
+  readonly #target: AbstractControl;
+  /** The conditions that do not hold. */
+  readonly #against = new Set<object>();
+  #isDisabledByApp: boolean;
   /** What the app had disabled inside the target, which switching on must not unlock. */
-  private locked: AbstractControl[] = [];
+  #locked: AbstractControl[] = [];
+  /** The options of this switch's own calls of `disable`, which tell them from the app's. */
+  readonly #ownCalls = new WeakSet<object>();
 
-  constructor(private readonly target: AbstractControl) {
-    this.enable = target.enable.bind(target);
-    this.disable = target.disable.bind(target);
+  constructor(target: AbstractControl) {
+    this.#target = target;
     // A control that merely starts disabled is the rule's to enable.
-    this.disabledByApp = !!target.parent?.disabled;
-    if (target.disabled && !this.disabledByApp) switchedOff.add(target);
+    this.#isDisabledByApp = !!target.parent?.disabled;
+    if (target.disabled && !this.#isDisabledByApp) watch(target).isSwitchedOff = true;
 
     // Disabling again afterwards would not do: `enable` ends by telling the inputs to enable.
-    target.enable = (options) => {
-      this.disabledByApp = false;
-      if (!switchedOff.has(target)) this.enable(options);
-    };
-    target.disable = (options) => {
-      this.disabledByApp = true;
-      this.disable(options);
-    };
+    intercept(target, 'enable', (enable, options) => {
+      this.#isDisabledByApp = false;
+      if (!watch(target).isSwitchedOff) enable(options);
+    });
+    intercept(target, 'disable', (disable, options) => {
+      if (!options || !this.#ownCalls.has(options)) this.#isDisabledByApp = true;
+      disable(options);
+    });
   }
 
   /** Takes one condition's answer, in the middle of an edit of `source` if there is one. */
@@ -38,15 +39,15 @@ export class Switch {
     source: AbstractControl | undefined,
     emit: boolean,
   ): void {
-    const { target, against } = this;
+    const [target, against] = [this.#target, this.#against];
     if (holds) against.delete(condition);
     else against.add(condition);
-    if (!!against.size === switchedOff.has(target)) return;
+    if (!!against.size === !!watch(target).isSwitchedOff) return;
 
     this.isMoving = true;
     try {
       updateAround(target, source, () =>
-        against.size ? this.switchOff(emit) : this.switchOn(emit),
+        against.size ? this.#switchOff(emit) : this.#switchOn(emit),
       );
       if (emit) target.parent?.updateValueAndValidity();
     } finally {
@@ -54,25 +55,31 @@ export class Switch {
     }
   }
 
-  private switchOff(emitEvent: boolean): void {
-    const { target } = this;
+  #switchOff(emitEvent: boolean): void {
+    const target = this.#target;
     const isLocked = (one: AbstractControl): boolean =>
       one.disabled && !('controls' in one) && !isSwitchedOff(one);
-    this.locked = this.disabledByApp ? [] : subtree(target).filter(isLocked);
-    switchedOff.add(target);
-    this.disable({ onlySelf: true, emitEvent });
+    this.#locked = this.#isDisabledByApp ? [] : subtree(target).filter(isLocked);
+    watch(target).isSwitchedOff = true;
+    this.#disable(emitEvent);
   }
 
-  private switchOn(emit: boolean): void {
-    const { target } = this;
-    switchedOff.delete(target);
+  #disable(emitEvent: boolean): void {
+    const options = { onlySelf: true, emitEvent };
+    this.#ownCalls.add(options);
+    this.#target.disable(options);
+  }
+
+  #switchOn(emit: boolean): void {
+    const target = this.#target;
+    watch(target).isSwitchedOff = false;
     // An async check that starts silently also ends silently.
     const options = { onlySelf: true, emitEvent: emit || !!target.asyncValidator };
     // It stays disabled, but those that read it must hear that it sends its text again.
-    if (this.disabledByApp) return this.disable({ onlySelf: true, emitEvent: false });
+    if (this.#isDisabledByApp) return this.#disable(false);
 
-    this.enable(options);
-    for (const control of this.locked) {
+    target.enable(options);
+    for (const control of this.#locked) {
       control.disable({ onlySelf: true, emitEvent: false });
       const groups = lineage(control.parent);
       for (const group of groups.slice(0, groups.indexOf(target) + 1))

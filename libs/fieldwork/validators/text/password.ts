@@ -6,6 +6,7 @@ import {
   forText,
   graphemes,
   limitOf,
+  membersOf,
   note,
   type Limit,
   type PasswordRule,
@@ -118,7 +119,7 @@ function measure(rule: (typeof COUNTED)[number], characters: string[]): number {
 }
 
 function checkPolicy(policy: PasswordPolicy): void {
-  const given = Object.keys(Object(policy));
+  const given = Object.keys(membersOf(policy));
   demand(given.length, 'password', 'needs a policy, such as { minLength: 12 }');
   const unknown = given.find((key) => ![...COUNTED, 'allowed', 'deny'].includes(key));
   demand(!unknown, 'password', `has no rule "${unknown}"`);

@@ -14,7 +14,6 @@ import {
 import {
   controlOn,
   focusInside,
-  hushed,
   inputIn,
   labelOfInput,
   placesOf,
@@ -23,10 +22,10 @@ import {
 } from 'ngx-fieldwork/internal';
 import type { Messages } from '../../messages/catalog';
 import type { ShowErrors } from '../../messages/config';
+import { Feedback } from '../feedback';
 import { NearbyInputs } from './nearby-input';
 import { NodeRef, type ControlRef } from './node-ref';
-import { wireAria } from './wire-aria';
-import { Feedback } from '../feedback';
+import { wireAria } from './wrapped-input';
 
 /**
  * Shows a control's messages. Beside an input, or as a `mat-error`, it finds the control and the
@@ -46,7 +45,7 @@ import { Feedback } from '../feedback';
   host: {
     class: 'fw-errors',
     '[attr.id]': 'id() ?? feedback.uid',
-    '[attr.aria-live]': 'nearby.isInFormField() ? null : shown().hushed ? "off" : "polite"',
+    '[attr.aria-live]': 'nearby.isInFormField() ? null : shown().isQuiet ? "off" : "polite"',
   },
   template: `
     @for (text of shown().texts; track $index) {
@@ -109,7 +108,7 @@ export class FwErrors implements AfterContentChecked {
   );
 
   /** @internal */
-  protected readonly shown: Signal<{ kind?: string; texts: string[]; hushed?: boolean }> = inject(
+  protected readonly shown: Signal<{ kind?: string; texts: string[]; isQuiet?: boolean }> = inject(
     Press,
   ).steady(
     () => {
@@ -117,8 +116,8 @@ export class FwErrors implements AfterContentChecked {
       if (!node) return { texts: [] };
       const { kind, texts } = this.feedback.due(node);
       // Of several places of one node, only the first speaks.
-      const isQuiet = hushed.has(node) || placesOf(node)[0] !== this.feedback;
-      return { kind, texts: this.all() ? texts : texts.slice(0, 1), hushed: isQuiet };
+      const isQuiet = this.feedback.readByFocus.has(node) || placesOf(node)[0] !== this.feedback;
+      return { kind, texts: this.all() ? texts : texts.slice(0, 1), isQuiet };
     },
     (a, b) => a.kind === b.kind && same(a.texts, b.texts),
   );

@@ -11,14 +11,12 @@ import {
 } from '@angular/core';
 import { NgControl } from '@angular/forms';
 import { focusInside, inputIn } from 'ngx-fieldwork/internal';
-import { refuseBadInput } from './bad-input';
-import { NodeRef, type ControlRef } from './node-ref';
 import { keepEarlyInput } from '../early-input';
-import { FieldInputs } from '../field-inputs';
 import { Feedback } from '../feedback';
+import { FieldInputs } from '../field-inputs';
 import { FwFrame } from '../frame';
-import { firstVisit } from './visit';
-import { wireAria } from './wire-aria';
+import { NodeRef, type ControlRef } from './node-ref';
+import { firstVisit, refuseBadInput, wireAria } from './wrapped-input';
 
 const LABELABLE = 'input,select,textarea,button';
 

@@ -7,11 +7,11 @@ import {
 } from '@angular/core';
 import { ControlContainer } from '@angular/forms';
 import { focusInside } from 'ngx-fieldwork/internal';
-import { NodeRef, type ControlRef } from './node-ref';
-import { FieldInputs } from '../field-inputs';
 import { Feedback } from '../feedback';
+import { FieldInputs } from '../field-inputs';
 import { FwFrame } from '../frame';
-import { firstVisit } from './visit';
+import { NodeRef, type ControlRef } from './node-ref';
+import { firstVisit } from './wrapped-input';
 
 /**
  * Groups fields under a legend, and shows the errors of the group itself. It takes the group from

@@ -28,21 +28,21 @@ export function nodeFinder(): (ref: ControlRef | null | undefined) => FormNode |
 
 /** Follows a reference to its node. Create it in an injection context. */
 export class NodeRef {
-  private readonly container = inject(ControlContainer, { optional: true });
-  private readonly find = nodeFinder();
-  private readonly seen = signal<Bound>(null);
+  readonly #container = inject(ControlContainer, { optional: true });
+  readonly #find = nodeFinder();
+  readonly #seen = signal<Bound>(null);
 
   readonly node: Signal<FormNode | null> = computed(() => {
     const ref = this.ref();
-    if (resolve(ref, this.container) !== ref) this.seen();
-    return this.find(ref);
+    if (resolve(ref, this.#container) !== ref) this.#seen();
+    return this.#find(ref);
   });
 
   constructor(private readonly ref: () => ControlRef | null | undefined) {}
 
   /** Call it after each check of the template, which may have given a directive a new control. */
   check(): void {
-    this.seen.set(resolve(this.ref(), this.container));
+    this.#seen.set(resolve(this.ref(), this.#container));
   }
 }
 

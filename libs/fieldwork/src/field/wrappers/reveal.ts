@@ -1,5 +1,5 @@
 import { Directive, effect, ElementRef, inject, input, output } from '@angular/core';
-import { AS_CONTAINER, holders, REVEAL } from 'ngx-fieldwork/internal';
+import { addContainer, AS_CONTAINER, REVEAL } from 'ngx-fieldwork/internal';
 import { nodeFinder, type ControlRef } from './node-ref';
 
 /**
@@ -27,8 +27,7 @@ export class FwReveal {
     const find = nodeFinder();
     effect((onCleanup) => {
       const nodes = [this.fwRevealFor()].flat().flatMap((ref) => find(ref) ?? []);
-      for (const node of nodes) holders.set(node, element);
-      onCleanup(() => nodes.forEach((node) => holders.delete(node)));
+      for (const node of nodes) onCleanup(addContainer(node, { element }));
     });
   }
 }
