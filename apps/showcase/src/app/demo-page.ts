@@ -37,7 +37,7 @@ import { StatePanel } from './state-panel';
                 {{ disabled() ? 'Enable' : 'Disable' }}
               </button>
             </div>
-            <p class="outcome" role="status">{{ f.succeeded() ? 'All is well.' : '' }}</p>
+            <p class="outcome" role="status">{{ f.saved() ? 'All is well.' : '' }}</p>
           </form>
         } @else {
           @for (demo of demos(); track demo) {

@@ -141,7 +141,10 @@ export class FwFileField extends FwStandardField<File | readonly File[]> {
     const blames = (wanted: string): boolean =>
       errors.some(({ key, payload }) => {
         // Two files may share a name.
-        const { files, max = -1 } = membersOf(payload) as { files?: unknown; max?: number };
+        const { files, max = -1 } = membersOf(payload) as {
+          files?: readonly unknown[];
+          max?: number;
+        };
         return key === wanted && files?.includes(name) && size > max;
       });
     return [

@@ -1,5 +1,14 @@
 import type { ValidatorFn } from '@angular/forms';
-import { COUNT, forType, limitOf, listOf, membersOf, type Limit } from 'ngx-fieldwork/internal';
+import {
+  COUNT,
+  forType,
+  limitOf,
+  listOf,
+  membersOf,
+  note,
+  type Limit,
+} from 'ngx-fieldwork/internal';
+import { typesOf, withExtensions } from './media-types';
 
 /**
  * The most bytes in each file. The error names the files that are too large.

@@ -14,7 +14,7 @@ import { email, password, required } from 'ngx-fieldwork/validators';
       <fw-text-field label="Email" type="email" formControlName="email" />
       <fw-password-field label="Password" formControlName="password" />
       <button class="fw-button" data-primary>
-        {{ f.succeeded() ? 'Welcome!' : 'Create account' }}
+        {{ f.saved() ? 'Welcome!' : 'Create account' }}
       </button>
     </form>
   `,
