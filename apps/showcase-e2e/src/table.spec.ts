@@ -110,6 +110,34 @@ test('a paste adds rows, and the summary leads to what it could not read', async
   await expect(cell(page, 'Price Item 700')).toBeInViewport({ ratio: 1 });
 });
 
+test('a long paste shows progress, and leads to a broken rule far out of sight', async ({
+  page,
+}) => {
+  await open(page, '/examples/invoice/');
+  const line = (_: unknown, at: number) => `${at === 2499 ? '' : `Part ${at}`}\t2\t1\n`;
+  // What the line says in each frame, and how many rows the table has then.
+  const frames = await page.evaluateHandle(() => {
+    const seen = new Set<string>();
+    const look = () => {
+      const text = document.querySelector('.fw-table-outcome > span')?.textContent;
+      if (text) seen.add(`${text} ${document.querySelector('.fw-table')?.ariaRowCount}`);
+      requestAnimationFrame(look);
+    };
+    look();
+    return seen;
+  });
+  await pasteInto(page, 'Description Item 1', Array.from({ length: 3000 }, line).join(''));
+  await expect(said(page)).toHaveText(
+    'Filled 3,000 rows. 1 cell breaks a rule, and needs correcting.',
+    { timeout: 60_000 },
+  );
+  expect(await frames.evaluate((seen) => [...seen][0])).toBe('Pasting 3,000 rows… 3');
+
+  await button(page, 'Go to the first error').click();
+  await expect(cell(page, 'Description Item 2,500')).toBeFocused();
+  await expect(cell(page, 'Description Item 2,500')).toBeInViewport();
+});
+
 test('a paste is undone by key', async ({ page }) => {
   await open(page, '/examples/invoice/');
   await pasteInto(page, 'Quantity Item 2', '1\t2\n3\t4');
@@ -151,3 +179,35 @@ test('rows are cards at 320 pixels, and a long list of them scrolls', async ({ p
   await expect(cell(page, `Price ${name}`)).toBeVisible();
   await expect.poll(() => isCovered(page)).toBe(true);
 });
+
+/** The texts of the table's numbers that overflow their boxes, or are broken over lines. */
+const cutNumbers = (page: Page) =>
+  table(page)
+    .locator('fw-number-field input, .fw-column')
+    .evaluateAll((boxes) => {
+      const linesIn = (box: Element) => {
+        const range = document.createRange();
+        range.selectNodeContents(box);
+        return range.getClientRects().length;
+      };
+      return boxes
+        .filter((box) => box.scrollWidth > box.clientWidth || linesIn(box) > 1)
+        .map((box) => (box instanceof HTMLInputElement ? box.value : box.textContent));
+    });
+
+for (const price of ['123,456.78', '123,456,789,012.34']) {
+  test(`no width cuts ${price}, or hides Remove`, async ({ page }) => {
+    await open(page, '/examples/invoice/');
+    await pasteInto(page, 'Description Item 1', `Turbine\t12,000\t${price}`);
+    await cell(page, 'Customer').focus();
+    await expect(cell(page, 'Price Item 1')).toHaveValue(`€${price}`);
+
+    for (const width of [1280, 900, 800, 700, 640, 600, 320]) {
+      await page.setViewportSize({ width, height: 900 });
+      await table(page).evaluate((box) => box.scrollIntoView({ block: 'center' }));
+      await expect.poll(() => cutNumbers(page), `cut at ${width}`).toEqual([]);
+      await expect(button(page, 'Remove Item 1'), `at ${width}`).toBeInViewport({ ratio: 0.99 });
+      expect(await overflows(page), `the page scrolls sideways at ${width}`).toBe(false);
+    }
+  });
+}

@@ -14,13 +14,17 @@ const wasSurelyQuoted: QuoteRule = (inner) =>
 /** The ways to read quotes between tabs, the likeliest first. LibreOffice adds none. */
 const TAB_RULES: readonly QuoteRule[] = [wasSurelyQuoted, wasQuoted, () => false];
 
+/** A first row in which every cell is quoted, as some programs export them. */
+const ALL_QUOTED = /^\ufeff?("[^"\t\r\n]+"\t)+"[^"\t\r\n]+"[\r\n]/;
+
 /**
  * Splits pasted text into rows and cells. Where quotes can be read in several ways, the reading
  * whose rows are most equally long wins. Returns undefined if there are more than `limit` rows.
  */
 export function readLines(text: string, separator: string, limit: number): Line[] | undefined {
   // A CSV file may quote any cell.
-  if (separator !== '\t') return parseCells(text, limit, separator, () => true);
+  if (separator !== '\t' || ALL_QUOTED.test(text))
+    return parseCells(text, limit, separator, () => true);
   if (!text.includes('"')) return parseCells(text, limit);
   const readings = TAB_RULES.map((rule) => parseCells(text, limit, separator, rule));
   return readings

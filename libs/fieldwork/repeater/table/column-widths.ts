@@ -21,7 +21,7 @@ export function fitColumns(table: () => HTMLElement): void {
 
   const fit = (): void => {
     frame = 0;
-    const figures = [...table().querySelectorAll<HTMLElement>(FIGURES)].filter(showsFigure);
+    const figures = markFigures(table());
     // Measuring forces a layout, and most renders change no figure.
     const texts = figures.map(textOf).join('\n');
     if (texts === measured) return;
@@ -54,6 +54,13 @@ export function fitColumns(table: () => HTMLElement): void {
 
 function textOf(figure: HTMLElement): string {
   return figure instanceof HTMLInputElement ? figure.value : (figure.textContent ?? '').trim();
+}
+
+/** Finds the numbers and dates, and marks them so that the theme keeps each on one line. */
+function markFigures(table: HTMLElement): HTMLElement[] {
+  return [...table.querySelectorAll<HTMLElement>(FIGURES)].filter((element) =>
+    element.toggleAttribute('data-fw-figure', showsFigure(element)),
+  );
 }
 
 /** A sentence that was pasted among the numbers is worth no wider column. */

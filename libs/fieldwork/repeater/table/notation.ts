@@ -63,11 +63,16 @@ export function settleNotation(cells: readonly PlannedCell[], target: PasteTarge
   const dates = target.columns.map(({ holdsDates }, at) =>
     holdsDates ? (byColumn[at] ?? []).flatMap(numericDateIn) : [],
   );
+  const numbers = target.columns.flatMap((column, at) =>
+    holdsNumbers(column) ? (byColumn[at] ?? []).map(({ text }) => text) : [],
+  );
   return target.columns.flatMap((column, at) => {
     const texts = (byColumn[at] ?? []).map(({ text }) => text.trim());
     if (!column.read || !texts.length) return [];
     if (column.holdsDates) return settleDates(dates[at] ?? [], dates.flat(), column, target.locale);
-    return holdsNumbers(column) ? findAmbiguousNumber(texts, column) : findCutCode(texts, column);
+    return holdsNumbers(column)
+      ? findAmbiguousNumber(texts, numbers, column)
+      : findCutCode(texts, column);
   });
 }
 
@@ -135,13 +140,17 @@ function usualDate(locale: string): { first?: string; separator?: string } {
   return { first: first?.type, separator: literal && plainText(literal.value) };
 }
 
-/** `1.234` may be over a thousand in a column that also has `2,50`. */
-function findAmbiguousNumber(texts: readonly string[], column: TargetColumn): NotationNote[] {
+/** `1.234` may be over a thousand in a paste that also has `2,50`. */
+function findAmbiguousNumber(
+  texts: readonly string[],
+  all: readonly string[],
+  column: TargetColumn,
+): NotationNote[] {
   const foreign = ['.', ','].find((sign) => !canRead(column, `1${sign}5`));
   if (!foreign) return [];
   const foreignDecimals = new RegExp(`\\d[${foreign}]\\d\\d?\\D*$`);
   const text = texts.find((one) => /^\D*[1-9]\d{0,2}[.,]\d{3}\D*$/.test(one));
-  return text && texts.some((one) => foreignDecimals.test(one))
+  return text && all.some((one) => foreignDecimals.test(one))
     ? [{ key: 'ui.tableAmbiguous', name: column.names[0], text }]
     : [];
 }

@@ -15,6 +15,8 @@ import { findTotals } from './total-rows';
 export const MOST_ROWS = 20_000;
 /** Reading stops here. It leaves room for the rows that are passed over. */
 const MOST_LINES = MOST_ROWS * 2 + 100;
+/** A code fence, or the line under a header in Markdown. Text from a chat has both. */
+const RULING = /^\s*(```\w*|:?-{3,}:?)\s*$/;
 
 /** What the clipboard holds. */
 export interface Pasted {
@@ -44,7 +46,7 @@ export interface PastePlan {
 export function planPaste(pasted: Pasted, target: PasteTarget): PastePlan | 'tooLong' | undefined {
   const { text, isOneCell } = pasted;
   const hasTabs = text.includes('\t');
-  const separator = hasTabs || isOneCell ? undefined : findSeparator(text, target);
+  const separator = isOneCell ? undefined : findSeparator(text, target);
   const isCsv = !!separator && separator.verdict !== 'doubtful';
   const lines = isOneCell ? [[text]] : readLines(text, isCsv ? separator.text : '\t', MOST_LINES);
   if (!lines) return target.takesLines && !hasTabs && !isCsv ? undefined : 'tooLong';
@@ -95,18 +97,33 @@ function sortRows(
   const titles = above.filter((line) => names && isTitle(line, names, target));
   const isBlock = !!names && names.length > 1;
   const repeats = below.filter((line) => isBlock && line.every((cell, at) => cell === names[at]));
+  const rulings = [below[0], below.findLast(hasText)].filter(isRuling);
 
-  const out = new Set([...titles, ...repeats.filter(hasText)]);
+  const out = new Set([...titles, ...repeats.filter(hasText), ...(isBlock ? rulings : [])]);
   const data = [...above, ...below].filter((line) => !out.has(line));
   const totals = findTotals(data.filter(hasText), target.totalWords);
   for (const line of totals.sure) out.add(line);
   // A header of one word might have been a value.
   if (names && !isBlock) out.add(names);
+  const body = data.filter((line) => !out.has(line));
+  const odd = [...above.filter((line) => !out.has(line)), ...totals.doubtful, ...loneEnds(body)];
   return {
-    body: data.filter((line) => !out.has(line)),
+    body,
     passedOver: lines.filter((line) => out.has(line)),
-    doubtful: [...above.filter((line) => !out.has(line)), ...totals.doubtful],
+    doubtful: [...new Set(odd)],
   };
+}
+
+function isRuling(line: Line | undefined): line is Line {
+  return !!line && hasText(line) && line.filter(isFilled).every((cell) => RULING.test(cell));
+}
+
+/** A first or last row with one cell may be a title or a footnote, if every other row has several. */
+function loneEnds(lines: readonly Line[]): Line[] {
+  const filled = lines.filter(hasText);
+  const lone = filled.filter((line) => line.filter(isFilled).length === 1);
+  const areEnds = lone.every((line) => line === filled[0] || line === filled.at(-1));
+  return areEnds && filled.length - lone.length > 1 ? lone : [];
 }
 
 /** A row above the header is a title if it fills fewer cells, or starts with a label like `Date:`. */

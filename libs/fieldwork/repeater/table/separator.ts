@@ -17,7 +17,7 @@ const HEAD = 20_000;
 /** `1,5` and `$1,200.50`. */
 const ONE_NUMBER = /^[-+(\p{Sc} ]*\d[\d.]*(,\d+|(,\d{3})+(\.\d+)?)[)%\p{Sc} ]*$/u;
 
-/** What may stand between the cells of text that has no tabs. */
+/** What may stand between the cells of text that did not come from a sheet. */
 export interface Separator {
   readonly text: string;
   /**
@@ -30,6 +30,8 @@ export interface Separator {
 /** Tells CSV from a list that merely has commas. Returns undefined for a list. */
 export function findSeparator(text: string, target: PasteTarget): Separator | undefined {
   const head = text.slice(0, HEAD);
+  // A sheet has tabs from its first row on. A CSV file may have one further down, inside a cell.
+  if (/^[^\r\n]*\t/.test(head)) return undefined;
   const readings = SEPARATORS.filter((separator) => head.includes(separator)).map((separator) => {
     const lines = (readLines(head, separator, Infinity) ?? []).filter(hasText);
     // The last line of a longer text may be cut short.
@@ -42,7 +44,7 @@ export function findSeparator(text: string, target: PasteTarget): Separator | un
   const named = readings.find(({ header }) => header && header.known > 1);
   if (named) return { text: named.separator, verdict: 'named' };
   const reading = readings.find(({ body }) => mostly(body, (line) => line.length > 1));
-  if (!reading || target.takesLines) return undefined;
+  if (!reading || target.takesLines || text.includes('\t')) return undefined;
   const verdict = judge(reading.body, reading.separator, target);
   if (verdict) return { text: reading.separator, verdict };
   // A header that is partly known may have its columns in another order.

@@ -56,6 +56,17 @@ describe.each(TABLES)('an untidy paste under $name', ({ setUp }) => {
     ],
     ['commas under a header', 'Price,Item,Quantity\n"1.50","Pen",2\n3,Ink,1', ''],
     ['semicolons under a header', 'item; quantity; price\nPen; 2; 1.5\nInk; 1; 3', ''],
+    ['quotes around every cell', '"Pen"\t"2"\t"1.5"\n"Ink"\t"1"\t"3"\n', ''],
+    [
+      'a table in Markdown',
+      '|Item|Quantity|Price|\n|---|---:|---:|\n|Pen|2|1.5|\n|Ink|1|3|',
+      'Passed over as a title, header or total: “--- ---: ---:”.',
+    ],
+    [
+      'CSV in a code fence',
+      '```csv\nItem,Quantity,Price\nPen,2,1.5\nInk,1,3\n```',
+      'Passed over as a title, header or total: “```csv” and “```”.',
+    ],
     ['commas alone', 'Pen,2,1.5\nInk,1,3\n', 'Split the lines at each “,”.'],
     ['semicolons alone', 'Pen;2;1.5\nInk;1;3\n', 'Split the lines at each “;”.'],
     [
@@ -78,6 +89,20 @@ describe.each(TABLES)('an untidy paste under $name', ({ setUp }) => {
     await paste(cell(1, 1), 'Shell\t2\t5\nTotal care\t2\t5\nTotal\t1\t7');
     expect(values().map(({ item }) => item)).toEqual(['Shell', 'Total care', 'Total']);
     expect(said()).toBe('Filled 3 rows. Filled in, but may be a title or total: “Total 1 7”.');
+  });
+
+  it('asks about a title and a footnote that no header explains', async () => {
+    const { said } = await setUp(ORDER);
+    await paste(cell(1, 1), 'Order 17\nPen\t2\t1.5\nInk\t1\t3\nPrices are net');
+    expect(said()).toBe(
+      'Filled 4 rows. Filled in, but may be a title or total: “Order 17” and “Prices are net”.',
+    );
+  });
+
+  it('splits CSV that has a tab inside a cell', async () => {
+    const { values } = await setUp(ORDER);
+    await paste(cell(1, 1), 'Item,Quantity,Price\nPen\tred,2,1.5');
+    expect(values()).toEqual([row('Pen\tred', 2, 1.5)]);
   });
 
   it('knows a total by the catalog’s words', async () => {
@@ -170,6 +195,12 @@ describe.each(TABLES)('an untidy paste under $name', ({ setUp }) => {
     const { said } = await setUp(ORDER);
     await paste(cell(1, 3), '1.234\n2.345,50');
     expect(said()).toContain('Check Price, where “1.234” could be read in two ways.');
+  });
+
+  it('asks about 1.200 beside a column that has a decimal comma', async () => {
+    const { said } = await setUp(ORDER);
+    await paste(cell(1, 2), '1.200\t3,25');
+    expect(said()).toContain('Check Quantity, where “1.200” could be read in two ways.');
   });
 
   it.each([
