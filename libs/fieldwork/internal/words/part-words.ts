@@ -1,3 +1,5 @@
+import { inject, InjectionToken } from '@angular/core';
+
 // English that only one part of the kit says. The part calls `addWords` as it is created, so that
 // an app ships only the words of the parts that it uses.
 
@@ -138,6 +140,7 @@ export const DRAFT_WORDS: Words = {
   'ui.draftFound': (c: Context<{ when: string }>) => `You have a draft, saved ${c.payload.when}`,
   'ui.draftElsewhere': (c: Context<{ when: string }>) =>
     `Another tab has a different draft, saved ${c.payload.when}`,
+  'ui.draftJustNow': 'just now',
   'ui.draftWaits': 'No new draft is kept until you choose',
   'ui.draftRestore': 'Restore',
   'ui.draftDiscard': 'Discard',
@@ -156,16 +159,25 @@ export const AUTOSAVE_WORDS: Words = {
   'ui.autosaveSaved': 'Changes saved',
   'ui.autosaveRetrying': 'Changes not saved. Trying again soon',
   'ui.autosaveRefused': 'Changes not saved',
-  'ui.autosaveLost': 'The last changes to the previous record were not sent',
 };
 
 export const GUARD_WORDS: Words = {
   'ui.leaveUnsaved': 'You have unsaved changes. Leave this page anyway?',
 };
 
-/** The words of the parts in use. It is the last place where a message is looked for. */
-export const partWords: Words = {};
+/** What the parts that an app uses have added to its catalog. */
+export interface PartWords {
+  /** The last place where a message is looked for. */
+  readonly messages: Words;
+  /** For the errors of another library: the key and payload by which the catalog knows each. */
+  readonly foreignErrors: Map<string, (payload: Record<string, unknown>) => [string, unknown]>;
+}
 
+export const PART_WORDS = new InjectionToken<PartWords>('Fieldwork words', {
+  factory: () => ({ messages: {}, foreignErrors: new Map() }),
+});
+
+/** Call it in an injection context. */
 export function addWords(words: Words): void {
-  Object.assign(partWords, words);
+  Object.assign(inject(PART_WORDS).messages, words);
 }
