@@ -85,7 +85,7 @@ export default defineConfig(
     'The core imports no other entry point, and not Signal Forms.',
   ),
   forbidImports(
-    'libs/fieldwork/internal/!(refusals-now)/**/*.ts',
+    'libs/fieldwork/internal/!(eager)/**/*.ts',
     ['ngx-fieldwork/*', '!ngx-fieldwork/internal', '@angular/forms/signals'],
     'The internal entry point is the bottom layer, and every app loads it.',
   ),

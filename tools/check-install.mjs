@@ -1,6 +1,7 @@
 // Installs the package as a user would: from its tarball and from a git URL, into new Angular 21
 // and 22 apps outside the checkout. Each app gets the README's form, is built with and without
-// zone.js, and is tried in Chromium. The git URL gives the last commit, not the working tree.
+// zone.js, and is tried in Chromium. One app of each major is also rendered on the server.
+// The git URL gives the last commit, not the working tree.
 import { chromium } from '@playwright/test';
 import assert from 'node:assert/strict';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -10,6 +11,7 @@ import { launchOptions } from './chromium.mjs';
 import { newApp, pack, run } from './new-app.mjs';
 import { serve } from './serve.mjs';
 import { tryApp } from './try-app.mjs';
+import { buildReplay, tryReplay } from './try-replay.mjs';
 
 const scratch = mkdtempSync(join(tmpdir(), 'fieldwork-'));
 const tarball = pack(scratch);
@@ -36,6 +38,12 @@ function migrate(app, inApp, major) {
   assert.match(report, /converted ([1-9]\d*) of \1 error blocks/);
   assert.doesNotMatch(inApp('npx ng build -c development'), /warn/i);
   console.log(`ok: Angular ${major}, migrate`);
+}
+
+async function replay(app, inApp, major) {
+  const { server, url } = await serve(buildReplay(app, inApp, major));
+  await tryReplay(browser, url).finally(() => server.close());
+  console.log(`ok: Angular ${major}, server rendering with event replay`);
 }
 
 const browser = await chromium.launch(launchOptions);
@@ -75,6 +83,7 @@ try {
         );
       }
       if (kind === 'tarball') migrate(app, inApp, major);
+      else await replay(app, inApp, major);
     }
   }
 } finally {

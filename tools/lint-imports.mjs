@@ -10,16 +10,16 @@ const ROOT = resolve(import.meta.dirname, '../libs/fieldwork');
 const SHARED = ['state', 'engines', 'page', 'words'];
 const ROOMS = {
   values: [],
-  refusals: [],
+  lazy: [],
   state: [],
   words: ['state'],
   page: ['state'],
   controls: ['state', 'intercept.ts'],
   engines: ['state', 'controls', 'page', 'intercept.ts'],
   choices: ['state', 'engines'],
-  submit: ['state', 'engines', 'page'],
+  submit: ['state', 'engines', 'page', 'lazy-code.ts'],
   messages: ['state', 'page', 'words', 'submit'],
-  field: [...SHARED, 'messages'],
+  field: [...SHARED, 'messages', 'lazy-code.ts'],
   form: [...SHARED, 'messages', 'submit'],
   fields: [...SHARED, 'choices'],
   combobox: [...SHARED, 'choices'],
@@ -27,6 +27,7 @@ const ROOMS = {
   repeater: SHARED,
   material: [...SHARED, 'submit', 'intercept.ts'],
   drafts: [...SHARED, 'choices', 'submit'],
+  records: [...SHARED, 'choices', 'submit', 'intercept.ts'],
   router: ['submit'],
   wizard: [...SHARED, 'submit'],
 };
@@ -43,7 +44,7 @@ const roomOf = (file) =>
 /** The file of each name that `ngx-fieldwork/internal` exports. */
 const homes = new Map(
   readdirSync(join(ROOT, 'internal'), { recursive: true })
-    .filter((name) => name.endsWith('.ts') && !name.startsWith('refusals'))
+    .filter((name) => name.endsWith('.ts') && !/^(lazy|eager)\//.test(name))
     .flatMap((name) => {
       const file = join(ROOT, 'internal', name);
       const exported = /^export (?:abstract |async )?\w+ (\w+)/gm;

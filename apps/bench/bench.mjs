@@ -54,7 +54,7 @@ for (const fields of [100, 1000]) {
         ...[...times, 'heap'].map((key) =>
           results[name].includes(null) ? 'timed out' : short(ratio(results[name], base, key)),
         ),
-        kB(forms[name].bytes - forms['hand-written'].bytes),
+        kB(forms[name].firstBytes - forms['hand-written'].firstBytes),
         results[name].length,
       ]),
       ...(ours

@@ -5,13 +5,20 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from './build.mjs';
 
-/** Gzipped bytes over the hand-written form. docs/performance.md has the figure. */
-const BUDGET = 31_500;
+/** Gzipped bytes over the hand-written form. docs/performance.md has the figures. */
+const BUDGETS = { firstLoad: 31_400, total: 35_000 };
 
-const fieldwork = build('fieldwork');
-const extra = fieldwork.bytes - build('hand-written').bytes;
-console.log(`Text field, submit, summary and English add ${extra} bytes, of a budget of ${BUDGET}`);
-assert(extra <= BUDGET);
+const [fieldwork, handWritten] = [build('fieldwork'), build('hand-written')];
+const extra = {
+  firstLoad: fieldwork.firstBytes - handWritten.firstBytes,
+  total: fieldwork.bytes - handWritten.bytes,
+};
+for (const [name, budget] of Object.entries(BUDGETS)) {
+  console.log(
+    `Text field, submit, summary and English, ${name}: ${extra[name]} of ${budget} bytes`,
+  );
+  assert(extra[name] <= budget, `${name} is over its budget`);
+}
 
 assert.doesNotMatch(
   fieldwork.script,
@@ -31,6 +38,8 @@ assert.deepEqual(
   ['fw-dynamic-fields', 'fw-fieldset', 'fw-frame', 'fw-number-field'],
   'a described form ships only the types that it registers',
 );
+
+assert(!selectorsIn(build('rows').script).has('fw-row-table'), 'cards ship no table');
 
 const { folder } = build('languages');
 const languagesByChunk = readdirSync(folder)

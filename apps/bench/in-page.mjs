@@ -52,7 +52,7 @@ export async function type(at) {
 export async function submit(fields) {
   const last = `f${fields - 1} is required`;
   const form = document.querySelector('form');
-  const tail = () => document.querySelectorAll('input')[fields - 1].closest('form > *').textContent;
+  const tail = () => form.querySelector(':scope > button').previousElementSibling.textContent;
   return window.timed(async () => {
     form.requestSubmit();
     // Some peers validate in a later task.
@@ -140,7 +140,7 @@ export function describeTable() {
 
 export function countErrors() {
   const count = (text) => text.match(/f\d+ is required/g)?.length ?? 0;
-  const lines = count(document.querySelector('fw-error-summary')?.textContent ?? '');
+  const lines = count(document.querySelector('fw-error-summary, .summary')?.textContent ?? '');
   const more = document.querySelector('.fw-summary-more')?.textContent.replace(/\D/g, '') ?? 0;
   return { listed: lines + Number(more), inline: count(document.body.textContent) - lines };
 }

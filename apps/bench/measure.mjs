@@ -43,18 +43,20 @@ export function measure(browser, { name, url }, fields, group = fields) {
     const before = await heap();
     const rendered = await time(inPage.render);
     const used = (await heap()) - before;
-    const keystroke = (await time(inPage.type)).total;
+    // A mixed form begins with a text field.
+    const typedInto = name.startsWith('mixed') ? 0 : undefined;
+    const keystroke = (await time(inPage.type, typedInto)).total;
     const submitted = await time(inPage.submit, fields);
 
     const { inline, listed } = await page.evaluate(inPage.countErrors);
-    if (inline !== fields || (/fieldwork|rows/.test(name) && listed !== fields)) {
+    if (inline !== fields || (/fieldwork|rows|mixed/.test(name) && listed !== fields)) {
       throw new Error(`${name} shows ${inline} errors and lists ${listed}, of ${fields}.`);
     }
     return {
       render: rendered.total,
       keystroke,
       submit: submitted.total,
-      keystrokeAfter: (await time(inPage.type)).total,
+      keystrokeAfter: (await time(inPage.type, typedInto)).total,
       heap: used,
       script: rendered.script + submitted.script,
     };

@@ -10,7 +10,16 @@ import { Drafts, FwAutosave, FwDraft, FwGuard, provideDrafts } from 'ngx-fieldwo
 import { FwPasswordField, FwTextField } from 'ngx-fieldwork/fields';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { OPTIONS as options } from '../test/every-field';
-import { BLANK, DRAFT_IMPORTS, FIELDS, hidePage, ORDER_FORMS, quiet, type Order, type Visit } from '../test/order-form';
+import {
+  BLANK,
+  DRAFT_IMPORTS,
+  FIELDS,
+  hidePage,
+  ORDER_FORMS,
+  quiet,
+  type Order,
+  type Visit,
+} from '../test/order-form';
 import { button, deferred, input, render, screen, settle } from '../test/render';
 
 const KEY = 'fw-draft::order';
@@ -70,36 +79,46 @@ describe.each(ORDER_FORMS)('under $name', (engine) => {
       expect(state()).toBe('saved');
     });
 
-    it.each(['at once', 'later'])('sends what a button that removes all rows does %s', async (when) => {
-      const clear = () => page.load({ ...BLANK, lines: [] });
-      const page = await autosaved({
-        record,
-        content: `${FIELDS}<button type="button" (click)="clear()">Remove all</button>`,
-        members: { clear: () => (when === 'later' ? setTimeout(clear, 3000) : clear()) },
-      });
-      button('Remove all').click();
-      await pass(5000);
-      expect(page.save.mock.calls.map(([{ lines }]) => lines)).toEqual([[]]);
-    });
+    it.each(['at once', 'later'])(
+      'sends what a button that removes all rows does %s',
+      async (when) => {
+        const clear = () => page.load({ ...BLANK, lines: [] });
+        const page = await autosaved({
+          record,
+          content: `${FIELDS}<button type="button" (click)="clear()">Remove all</button>`,
+          members: { clear: () => (when === 'later' ? setTimeout(clear, 3000) : clear()) },
+        });
+        button('Remove all').click();
+        await pass(5000);
+        expect(page.save.mock.calls.map(([{ lines }]) => lines)).toEqual([[]]);
+      },
+    );
 
     it.each([
       ['reset', 'the same name', 'order'],
       ['reset', 'another name', 'other'],
       ['load', 'the same name', 'order'],
       ['load', 'another name', 'other'],
-    ] as const)('says that an edit was not sent when a record comes by %s, under %s', async (how, _, name) => {
-      const key = signal('order');
-      const page = await autosaved({ attributes: '[fwDraft]="key()"', members: { key }, record: { name: 'One' } });
-      type('Name', 'One more');
-      key.set(name);
-      page[how]({ ...BLANK, name: 'Two', age: 2 });
-      await pass(5000);
-      expect(page.value().name).toBe('Two');
-      expect(page.state()).toBe('failed');
-      expect(page.save).not.toHaveBeenCalled();
-      expect(Object.keys(localStorage)).toEqual([KEY]);
-      expect(JSON.parse(stored()!).edit).toEqual({ fields: { name: { value: 'One more' } } });
-    });
+    ] as const)(
+      'says that an edit was not sent when a record comes by %s, under %s',
+      async (how, _, name) => {
+        const key = signal('order');
+        const page = await autosaved({
+          attributes: '[fwDraft]="key()"',
+          members: { key },
+          record: { name: 'One' },
+        });
+        type('Name', 'One more');
+        key.set(name);
+        page[how]({ ...BLANK, name: 'Two', age: 2 });
+        await pass(5000);
+        expect(page.value().name).toBe('Two');
+        expect(page.state()).toBe('failed');
+        expect(page.save).not.toHaveBeenCalled();
+        expect(Object.keys(localStorage)).toEqual([KEY]);
+        expect(JSON.parse(stored()!).edit).toEqual({ fields: { name: { value: 'One more' } } });
+      },
+    );
 
     it('is saved after an edit that was made and undone during its request', async () => {
       const { save, state, reset } = await autosaved();
@@ -118,8 +137,19 @@ describe.each(ORDER_FORMS)('under $name', (engine) => {
     });
 
     it.each([
-      ['HttpClient', () => new HttpErrorResponse({ status: 429, headers: new HttpHeaders({ 'Retry-After': '30' }) })],
-      ['fetch', () => new Response(null, { status: 503, headers: { 'Retry-After': new Date(Date.now() + 30_500).toUTCString() } })],
+      [
+        'HttpClient',
+        () =>
+          new HttpErrorResponse({ status: 429, headers: new HttpHeaders({ 'Retry-After': '30' }) }),
+      ],
+      [
+        'fetch',
+        () =>
+          new Response(null, {
+            status: 503,
+            headers: { 'Retry-After': new Date(Date.now() + 30_500).toUTCString() },
+          }),
+      ],
       ['axios', () => ({ response: { status: 429, headers: { 'retry-after': '30' } } })],
     ])('obeys Retry-After from %s, also through an edit', async (_, answer) => {
       const { save, state } = await autosaved();
@@ -134,16 +164,19 @@ describe.each(ORDER_FORMS)('under $name', (engine) => {
       expect(state()).toBe('saved');
     });
 
-    it.each([false, true])('is told that the page is closing (a request runs: %s)', async (isRunning) => {
-      const { save } = await autosaved();
-      save.mockReturnValue(deferred().promise);
-      type('Name', 'Ada');
-      if (isRunning) await pass(1000);
-      fireEvent(window, new Event('pagehide'));
-      expect(save.mock.calls.map(([{ name }, { closing }]) => `${name} ${closing}`)).toEqual(
-        isRunning ? ['Ada false', 'Ada true'] : ['Ada true'],
-      );
-    });
+    it.each([false, true])(
+      'is told that the page is closing (a request runs: %s)',
+      async (isRunning) => {
+        const { save } = await autosaved();
+        save.mockReturnValue(deferred().promise);
+        type('Name', 'Ada');
+        if (isRunning) await pass(1000);
+        fireEvent(window, new Event('pagehide'));
+        expect(save.mock.calls.map(([{ name }, { closing }]) => `${name} ${closing}`)).toEqual(
+          isRunning ? ['Ada false', 'Ada true'] : ['Ada true'],
+        );
+      },
+    );
 
     it.each([
       ['succeeds', () => Promise.resolve(), false],
@@ -163,21 +196,24 @@ describe.each(ORDER_FORMS)('under $name', (engine) => {
     it.each([
       ['<fw-tags-field label="X" @name />', []],
       ['<fw-combobox-field label="X" [options]="options" @name />', null],
-    ])('does not call unfinished text in %s saved, and the draft keeps it', async (content, name) => {
-      const visit = { attributes: 'fwDraft="order"', content, record: { name: name as never } };
-      const { save, state } = await autosaved(visit);
-      type('X', 'tw');
-      await pass(5000);
-      expect(state()).toBe('unsaved');
-      expect(save).not.toHaveBeenCalled();
-      expect(isGuarded()).toBe(true);
-      vi.useRealTimers();
-      const { user, submit } = await open({ ...visit, members: { options } });
-      expect(input('X')).toHaveValue('tw');
-      await user.type(input('X'), 'o');
-      await user.click(button('Go'));
-      expect(submit.mock.lastCall![0].name).toEqual(name ? ['two'] : 2);
-    });
+    ])(
+      'does not call unfinished text in %s saved, and the draft keeps it',
+      async (content, name) => {
+        const visit = { attributes: 'fwDraft="order"', content, record: { name: name as never } };
+        const { save, state } = await autosaved(visit);
+        type('X', 'tw');
+        await pass(5000);
+        expect(state()).toBe('unsaved');
+        expect(save).not.toHaveBeenCalled();
+        expect(isGuarded()).toBe(true);
+        vi.useRealTimers();
+        const { user, submit } = await open({ ...visit, members: { options } });
+        expect(input('X')).toHaveValue('tw');
+        await user.type(input('X'), 'o');
+        await user.click(button('Go'));
+        expect(submit.mock.lastCall![0].name).toEqual(name ? ['two'] : 2);
+      },
+    );
   });
 
   describe('a restored draft', () => {
@@ -206,20 +242,30 @@ describe.each(ORDER_FORMS)('under $name', (engine) => {
       expect(stored()).toContain('Ada');
     });
 
-    it.each(['load', 'reset'] as const)('is on offer again if a record comes by %s after more typing', async (how) => {
-      const page = await restored(() => type('Name', 'Ada'));
-      await page.user.type(input('Email'), 'a@example.com');
-      page[how]({ ...BLANK, name: 'Old', age: 3 });
-      await settle();
-      expect(stored()).toMatch(/Ada.*a@example.com/);
-      await page.user.click(input('Urgent'));
-      await page.user.click(button('Restore'));
-      expect(page.value()).toMatchObject({ name: 'Ada', email: 'a@example.com', age: 3, urgent: true });
-    });
+    it.each(['load', 'reset'] as const)(
+      'is on offer again if a record comes by %s after more typing',
+      async (how) => {
+        const page = await restored(() => type('Name', 'Ada'));
+        await page.user.type(input('Email'), 'a@example.com');
+        page[how]({ ...BLANK, name: 'Old', age: 3 });
+        await settle();
+        expect(stored()).toMatch(/Ada.*a@example.com/);
+        await page.user.click(input('Urgent'));
+        await page.user.click(button('Restore'));
+        expect(page.value()).toMatchObject({
+          name: 'Ada',
+          email: 'a@example.com',
+          age: 3,
+          urgent: true,
+        });
+      },
+    );
 
     it('does not take back a row that is dragged, or text that is pasted', async () => {
       const record = { lines: [line('Pen', 1, 1), line('Ink', 1, 2)] };
-      const page = await restored(() => (button('Move Line 2 up').click(), type('Name', 'Ada')), { record });
+      const page = await restored(() => (button('Move Line 2 up').click(), type('Name', 'Ada')), {
+        record,
+      });
       await settle();
       const list = page.fixture.debugElement.query(({ classes }) => !!classes['fw-rows']);
       list.triggerEventHandler('cdkDropListDropped', { previousIndex: 0, currentIndex: 1 });
@@ -231,23 +277,30 @@ describe.each(ORDER_FORMS)('under $name', (engine) => {
       expect(page.value().name).toBe('Pasted');
     });
 
-    it.each(['load', 'reset'] as const)('keeps its new row beside a like one that comes by %s', async (how) => {
-      const add = async () => {
-        button('Add line').click();
+    it.each(['load', 'reset'] as const)(
+      'keeps its new row beside a like one that comes by %s',
+      async (how) => {
+        const add = async () => {
+          button('Add line').click();
+          await settle();
+          type('Item', 'Pen');
+          type('Count', '1');
+        };
+        const page = await restored(add);
+        page[how]({ ...BLANK, lines: [line('Ink')] });
         await settle();
-        type('Item', 'Pen');
-        type('Count', '1');
-      };
-      const page = await restored(add);
-      page[how]({ ...BLANK, lines: [line('Ink')] });
-      await settle();
-      await settle();
-      expect(items().sort()).toEqual(['Ink', 'Pen']);
-    });
+        await settle();
+        expect(items().sort()).toEqual(['Ink', 'Pen']);
+      },
+    );
 
     it('overwrites no other row when its own has gone, and says what could not come back', async () => {
       const [pen, ink, pad] = [line('Pen'), line('Ink'), line('Pad')];
-      await restored(() => type(all('Item')[1]!, 'Inks'), { record: { lines: [pen, ink, pad] } }, { record: { lines: [pen, pad] } });
+      await restored(
+        () => type(all('Item')[1]!, 'Inks'),
+        { record: { lines: [pen, ink, pad] } },
+        { record: { lines: [pen, pad] } },
+      );
       expect(items()).toEqual(['Pen', 'Pad']);
       expect(notice()).toMatch(/could not come back.*: Item: Inks$/);
     });
@@ -263,15 +316,18 @@ describe.each(ORDER_FORMS)('under $name', (engine) => {
       expect(stored()).toContain('Ada');
     });
 
-    it.each(['focus', 'pagehide'])('that another tab has removed is written again on %s', async (event) => {
-      await open();
-      type('Name', 'Ada');
-      await hidePage();
-      localStorage.removeItem(KEY);
-      fireEvent(window, new Event(event));
-      await settle();
-      expect(stored()).toContain('Ada');
-    });
+    it.each(['focus', 'pagehide'])(
+      'that another tab has removed is written again on %s',
+      async (event) => {
+        await open();
+        type('Name', 'Ada');
+        await hidePage();
+        localStorage.removeItem(KEY);
+        fireEvent(window, new Event(event));
+        await settle();
+        expect(stored()).toContain('Ada');
+      },
+    );
 
     it('of a visitor is handed over at sign-in, and joins the user’s own', async () => {
       const user = signal('ada');
@@ -327,28 +383,30 @@ describe.each(ORDER_FORMS)('under $name', (engine) => {
 });
 
 describe.each(['blur', 'submit'] as const)('an edit that updateOn: %s holds back', (updateOn) => {
-  it.each(['<fw-text-field label="Name" formControlName="name" />', '<input aria-label="Name" formControlName="name" />'])(
-    'is unsaved, kept and guarded in %s',
-    async (field) => {
-      const [form, save] = [new FormGroup({ name: new FormControl('') }, { updateOn }), vi.fn()];
-      const { fixture } = await render(
-        `<form [formGroup]="form" [fwAutosave]="save" fwDraft="order" fwGuard>${field}</form>`,
-        { form, save },
-        { imports: DRAFT_IMPORTS },
-      );
-      vi.useFakeTimers();
-      type('Name', 'Ada');
-      await pass(5000);
-      expect(fixture.debugElement.children[0]!.injector.get(FwAutosave).state()).toBe('unsaved');
-      expect(save).not.toHaveBeenCalled();
-      expect(stored()).toContain('Ada');
-      expect(isGuarded()).toBe(true);
-    },
-  );
+  it.each([
+    '<fw-text-field label="Name" formControlName="name" />',
+    '<input aria-label="Name" formControlName="name" />',
+  ])('is unsaved, kept and guarded in %s', async (field) => {
+    const [form, save] = [new FormGroup({ name: new FormControl('') }, { updateOn }), vi.fn()];
+    const { fixture } = await render(
+      `<form [formGroup]="form" [fwAutosave]="save" fwDraft="order" fwGuard>${field}</form>`,
+      { form, save },
+      { imports: DRAFT_IMPORTS },
+    );
+    vi.useFakeTimers();
+    type('Name', 'Ada');
+    await pass(5000);
+    expect(fixture.debugElement.children[0]!.injector.get(FwAutosave).state()).toBe('unsaved');
+    expect(save).not.toHaveBeenCalled();
+    expect(stored()).toContain('Ada');
+    expect(isGuarded()).toBe(true);
+  });
 });
 
 it('an autosave sends what a debounce of Signal Forms holds back', async () => {
-  const f = TestBed.runInInjectionContext(() => signalForm(signal({ name: 'Old' }), (path) => debounce(path.name, 'blur')));
+  const f = TestBed.runInInjectionContext(() =>
+    signalForm(signal({ name: 'Old' }), (path) => debounce(path.name, 'blur')),
+  );
   const save = vi.fn();
   await render(
     '<form [formRoot]="f" [fwAutosave]="save"><fw-text-field label="Name" [formField]="f.name" /></form>',
@@ -371,7 +429,12 @@ describe('a secret', () => {
     new FormGroup(Object.fromEntries(names.map((name) => [name, new FormControl('')])));
 
   it.each(['a dialog', 'a shadow root'])('that is drawn in %s is never stored', async (where) => {
-    @Component({ selector: 'app-secrets', imports, template: SECRETS, encapsulation: ViewEncapsulation.ShadowDom })
+    @Component({
+      selector: 'app-secrets',
+      imports,
+      template: SECRETS,
+      encapsulation: ViewEncapsulation.ShadowDom,
+    })
     class Shadowed {
       form = inputOf.required<FormGroup>();
     }
@@ -384,7 +447,8 @@ describe('a secret', () => {
         form: () => form,
         isOpen,
         isShadowed: where === 'a shadow root',
-        open: (template: never) => TestBed.runInInjectionContext(() => inject(MatDialog)).open(template),
+        open: (template: never) =>
+          TestBed.runInInjectionContext(() => inject(MatDialog)).open(template),
       },
       { imports: [...DRAFT_IMPORTS, Shadowed] },
     );
@@ -404,7 +468,16 @@ describe('a secret', () => {
   });
 
   it('is known by the name of a plain input, and named by the notice', async () => {
-    const names = ['passPhrase', 'pass_code', 'pw', 'token', 'accessToken', 'apiKey', 'API_KEY', 'ssn'];
+    const names = [
+      'passPhrase',
+      'pass_code',
+      'pw',
+      'token',
+      'accessToken',
+      'apiKey',
+      'API_KEY',
+      'ssn',
+    ];
     const open = () =>
       render(
         `<form [formGroup]="form" fwDraft="order"><fw-draft-notice />

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import type { FormArray } from '@angular/forms';
-import { FwRepeater, FwRow, rowArray } from 'ngx-fieldwork/repeater';
+import { FwCardRepeater, FwRow, rowArray } from 'ngx-fieldwork/repeater';
 import { FwDynamicFields } from './dynamic-fields';
 import { isBoolean, isText } from './kit-types';
 import type { Plan } from './plan';
@@ -8,7 +8,7 @@ import type { FieldType } from './registry';
 
 @Component({
   selector: 'fw-dynamic-rows',
-  imports: [FwRepeater, FwRow, FwDynamicFields],
+  imports: [FwCardRepeater, FwRow, FwDynamicFields],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @let given = inputs();

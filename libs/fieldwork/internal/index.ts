@@ -56,12 +56,13 @@ export { invalidate, listen, tracked, watch } from './controls/watch';
 
 export { candidatesIn, controlOn, followPlainForm, takeOverForm } from './engines/directives';
 export { editorOf, followDisabling, makeRow, writeValues, type CellEdit } from './engines/editor';
-export { FieldNode } from './engines/field-node';
+export { FieldNode, type FieldCheck } from './engines/field-node';
 export { hasParts, type SignalField } from './engines/field-state';
 export { countAsMissing, countsAsMissing } from './engines/missing';
 export { fieldNodeOf, nodeBeingBound, nodeOf } from './engines/node-of';
 
 export { intercept } from './intercept';
+export { keepLazyCode, lazyCode, withLazyCode, type LazyCode } from './lazy-code';
 
 export { AS_CONTAINER, CONTAINER, elementsAround, inPageOrder } from './page/containers';
 export {
@@ -74,7 +75,7 @@ export {
   type CellField,
   type CellReading,
 } from './page/field-hooks';
-export { afterRemoval, focusAfterRender, focusInside, isFirefox } from './page/focus';
+export { afterRemoval, focusAfterRender, focusInside, isFirefox, REVEAL } from './page/focus';
 export { NEXT_ID } from './page/ids';
 export { inputIn, labelOfInput, textOf } from './page/input-label';
 export { onLeave } from './page/leave';
@@ -92,7 +93,6 @@ export {
 } from './page/places';
 export { EarlyText, hasMovedOn, isReplayed, Press, PressGuard, preventDefault } from './page/press';
 export { RESTORABLE } from './page/restored';
-export { REVEAL } from './page/reveal';
 
 export { type PasswordRule } from './state/constraints';
 export { fieldNotesOf, shareShownZone, shownZone } from './state/field-notes';
@@ -110,11 +110,15 @@ export {
 export { bump, trackReads } from './state/signals';
 
 export { commitEdits, FormSubmitter, SIGNAL_FORM, verdictOn } from './submit/form-submitter';
-export { wasReplayed } from './submit/guard-form';
-export { keepRefusalReader, REFUSAL_READER } from './submit/late-reader';
 export { type Problem } from './submit/problems';
 export { Report, type Steps } from './submit/report';
-export { followSubmissions, showRefusals, Submission, type Failure } from './submit/submission';
+export {
+  followSubmissions,
+  REFUSAL_READER,
+  showRefusals,
+  Submission,
+  type Failure,
+} from './submit/submission';
 
 export { fold } from './values/fold';
 export { graphemes } from './values/graphemes';

@@ -1,3 +1,4 @@
+export { FwCardRepeater } from './card-repeater';
 export { FwRepeater } from './repeater';
 export { FwRow, type RowContext } from './row';
 export { FwColumn } from './table/column';

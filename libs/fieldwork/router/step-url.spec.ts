@@ -5,7 +5,7 @@ import { TestBed } from '@angular/core/testing';
 import { provideRouter, Router } from '@angular/router';
 import { FwStepUrl } from 'ngx-fieldwork/router';
 import * as v from 'ngx-fieldwork/validators';
-import { afterEach, describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it } from 'vitest';
 import { hidePage, ORDER_FORMS, type Order } from '../test/order-form';
 import { button, errors, input, screen, settle } from '../test/render';
 
@@ -71,7 +71,7 @@ describe.each(ORDER_FORMS)('a wizard’s URL under $name', (engine) => {
       rules: { name: [v.required()], age: [v.required()] },
       imports: [FwStepUrl],
     };
-    afterEach(() => localStorage.clear());
+    beforeEach(() => localStorage.clear());
 
     /** Loads the page with the browser's history as it stands. */
     async function load(history: SpyLocation) {

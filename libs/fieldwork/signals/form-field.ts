@@ -1,6 +1,7 @@
 import {
   Directive,
   effect,
+  ElementRef,
   inject,
   Injectable,
   Injector,
@@ -13,6 +14,7 @@ import {
 import { NG_VALIDATORS, NgControl, type ValidationErrors, type Validator } from '@angular/forms';
 import { FormField, transformedValue } from '@angular/forms/signals';
 import { FieldAccessor, fieldNodeOf, intercept, type Errors } from 'ngx-fieldwork/internal';
+import { explainWrongType } from './wrong-type';
 
 /** Tells Signal Forms why a field's text cannot be read. */
 @Injectable()
@@ -61,10 +63,12 @@ export class FwFormField {
     if (!binding || !(accessor instanceof FieldAccessor)) return;
     intercept(binding, 'focus', (_, options) => accessor.focus(options));
 
+    const element: Element = inject(ElementRef).nativeElement;
     const errors = inject(ParseErrors);
     const report = (causes: Errors | undefined): void => untracked(() => errors.set(causes));
     effect((onCleanup) => {
       const node = fieldNodeOf(binding.state);
+      if (typeof ngDevMode === 'undefined' || ngDevMode) explainWrongType(element, node.firstValue);
       node.report = report;
       report(node.entry()?.causes);
       onCleanup(() => node.report === report && (node.report = undefined));

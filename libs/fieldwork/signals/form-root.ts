@@ -12,7 +12,7 @@ import {
   Report,
   SIGNAL_FORM,
   verdictOn,
-  wasReplayed,
+  isReplayed,
   type FormNode,
   type Submission,
 } from 'ngx-fieldwork/internal';
@@ -52,9 +52,9 @@ export class FwFormRoot {
         directive as { onSubmit(event: SubmitEvent): void },
         'onSubmit',
         (proceed, event) => {
-          if (!wasReplayed(event)) event.preventDefault();
+          if (!isReplayed(event)) event.preventDefault();
           const byAngular = (): Promise<void> =>
-            this.#submitByAngular(() => wasReplayed(event) || proceed(event));
+            this.#submitByAngular(() => isReplayed(event) || proceed(event));
           if (!this.formRoot()().submitting())
             void submitter.submit(event, submitter.action ? undefined : byAngular);
         },
@@ -90,6 +90,12 @@ export class FwFormRoot {
     const isForgotten = (node: FormNode): boolean =>
       !!node.entry()?.causes && !!node.errors().length;
     if (!root().invalid() && nodes().some(isForgotten)) return prepareSubmit(nodes(), true);
+
+    // By default Angular sends a value whose check is still running. The kit's own checks hold it back.
+    const checked = nodes().filter((node) => node instanceof FieldNode && node.checks.length);
+    for (const node of checked) node.prepareSubmit(true);
+    const isWaiting = !root().invalid() && verdictOn(checked) === 'pending';
+    if (isWaiting && !(await this.#submitter.waitForChecks(() => checked))) return;
 
     // Angular does not mark a root that is a control.
     if (!(form instanceof FieldNode)) this.#begin();

@@ -30,52 +30,62 @@ describe('a form with Angular’s own submission', () => {
   it('puts a refusal on a debounced field that was sent by Enter', async () => {
     const action = async (f: s.FieldTree<unknown>) => serverErrorsFor(f, { name: 'Taken' });
     const { user } = await open(() =>
-      s.form(signal({ name: '' }), (path) => s.debounce(path.name, 'blur'), { submission: { action } }),
+      s.form(signal({ name: '' }), (path) => s.debounce(path.name, 'blur'), {
+        submission: { action },
+      }),
     );
     await user.type(input('Name'), 'Ada{Enter}');
     expect(errors()).toEqual(['Taken']);
   });
 
-  it.each(['thrown', 'returned'])('says so when the app’s reader throws for a refusal that is %s', async (how) => {
-    const [fault, handleError] = [new Error('No such member'), vi.fn()];
-    const readRefusal = () => {
-      throw fault;
-    };
-    TestBed.configureTestingModule({ providers: [quiet(handleError), provideFieldwork({ readRefusal })] });
-    const answer = new HttpErrorResponse({ status: 400, error: {} });
-    const action = (f: s.FieldTree<unknown>) =>
-      how === 'thrown' ? Promise.reject(answer) : Promise.resolve(serverErrorsFor(f, answer));
-    await (await open(() => s.form(signal({ name: 'Ada' }), { submission: { action } }))).press();
-    expect(summary()).toEqual([NOT_SENT]);
-    expect(handleError.mock.calls).toEqual([[fault]]);
-  });
+  it.each(['thrown', 'returned'])(
+    'says so when the app’s reader throws for a refusal that is %s',
+    async (how) => {
+      const [fault, handleError] = [new Error('No such member'), vi.fn()];
+      const readRefusal = () => {
+        throw fault;
+      };
+      TestBed.configureTestingModule({
+        providers: [quiet(handleError), provideFieldwork({ readRefusal })],
+      });
+      const answer = new HttpErrorResponse({ status: 400, error: {} });
+      const action = (f: s.FieldTree<unknown>) =>
+        how === 'thrown' ? Promise.reject(answer) : Promise.resolve(serverErrorsFor(f, answer));
+      await (await open(() => s.form(signal({ name: 'Ada' }), { submission: { action } }))).press();
+      expect(summary()).toEqual([NOT_SENT]);
+      expect(handleError.mock.calls).toEqual([[fault]]);
+    },
+  );
 
   it.each([
     [false, 1, []],
     [true, 0, ['Name: Taken']],
-  ])('keeps a press that comes during a check, under ignoreValidators: none (taken: %s)', async (isTaken, calls, lines) => {
-    const [answer, action] = [deferred<boolean>(), vi.fn()];
-    const { press } = await open(() =>
-      s.form(
-        signal({ name: '' }),
-        (path) =>
-          s.validateAsync(path.name, {
-            params: ({ value }) => value() || undefined,
-            factory: (params) => resource({ params, loader: () => answer.promise }),
-            onSuccess: (taken) => (taken ? { kind: 'taken', message: 'Taken' } : null),
-            onError: () => null,
-          }),
-        { submission: { action, ignoreValidators: 'none' } },
-      ),
-    );
-    fireEvent.input(input('Name'), { target: { value: 'Ada' } });
-    await press();
-    expect(document.querySelector('form')).toHaveAttribute('data-submitting');
-    answer.resolve(isTaken);
-    await tick();
-    expect(action).toHaveBeenCalledTimes(calls);
-    expect(summary()).toEqual(lines);
-  });
+  ])(
+    'keeps a press that comes during a check, under ignoreValidators: none (taken: %s)',
+    async (isTaken, calls, lines) => {
+      const [answer, action] = [deferred<boolean>(), vi.fn()];
+      const { press } = await open(() =>
+        s.form(
+          signal({ name: '' }),
+          (path) =>
+            s.validateAsync(path.name, {
+              params: ({ value }) => value() || undefined,
+              factory: (params) => resource({ params, loader: () => answer.promise }),
+              onSuccess: (taken) => (taken ? { kind: 'taken', message: 'Taken' } : null),
+              onError: () => null,
+            }),
+          { submission: { action, ignoreValidators: 'none' } },
+        ),
+      );
+      fireEvent.input(input('Name'), { target: { value: 'Ada' } });
+      await press();
+      expect(document.querySelector('form')).toHaveAttribute('data-submitting');
+      answer.resolve(isTaken);
+      await tick();
+      expect(action).toHaveBeenCalledTimes(calls);
+      expect(summary()).toEqual(lines);
+    },
+  );
 });
 
 describe.each(['submission', 'fwSubmit'])('a compatForm that is sent by %s', (how) => {
@@ -103,11 +113,15 @@ describe.each(['submission', 'fwSubmit'])('a compatForm that is sent by %s', (ho
     await user.type(input('City'), 'Oslo');
     await press();
     expect(save).toHaveBeenCalledOnce();
-    if (how === 'fwSubmit') expect(save.mock.lastCall![0]).toEqual({ name: 'Ada', home: { town: 'Oslo' } });
+    if (how === 'fwSubmit')
+      expect(save.mock.lastCall![0]).toEqual({ name: 'Ada', home: { town: 'Oslo' } });
   });
 
   it('shows the summary when its root is a group', async () => {
-    const { press } = await send(new FormGroup({ town: new FormControl('', Validators.required) }), '');
+    const { press } = await send(
+      new FormGroup({ town: new FormControl('', Validators.required) }),
+      '',
+    );
     await press();
     expect(summary()).toEqual(['Town is required']);
   });
@@ -116,6 +130,10 @@ describe.each(['submission', 'fwSubmit'])('a compatForm that is sent by %s', (ho
 it('[fwSubmit] on a signal form names the import that it lacks', async () => {
   const f = TestBed.runInInjectionContext(() => s.form(signal({ name: '' })));
   await expect(
-    render('<form [formRoot]="f" [fwSubmit]="save"></form>', { f, save: vi.fn() }, { imports: [s.FormRoot] }),
+    render(
+      '<form [formRoot]="f" [fwSubmit]="save"></form>',
+      { f, save: vi.fn() },
+      { imports: [s.FormRoot] },
+    ),
   ).rejects.toThrow(/import FwFormRoot/);
 });

@@ -10,8 +10,8 @@ import {
   type Failure,
   type FormNode,
 } from 'ngx-fieldwork/internal';
-import type { RefusalReader } from 'ngx-fieldwork/internal/refusals';
-import { refusals } from 'ngx-fieldwork/internal/refusals-now';
+import type { RefusalReader } from 'ngx-fieldwork/internal/lazy';
+import { eagerCode } from 'ngx-fieldwork/internal/eager';
 
 type Errors = ValidationError.WithOptionalFieldTree[];
 
@@ -48,7 +48,7 @@ export function serverErrorsFor(
   const node = nodeOf(form);
   const onPage = running.get(node);
   const submission = onPage ?? new Submission(node, 'submit', readerOf(node));
-  const failure = refusals.readFailure(answer, submission.sent, submission.appReader, true);
+  const failure = eagerCode.readFailure(answer, submission.sent, submission.appReader, true);
   const toErrors = (read: Failure): Errors => errorsIn(submission, read, !!onPage);
   return 'then' in failure ? failure.then(toErrors) : toErrors(failure);
 }

@@ -50,7 +50,7 @@ export function validateWith<T, K extends PathKind = PathKind.Root>(
   demand(
     validators.every((validator) => typeof validator === 'function'),
     'validateWith',
-    'takes validators of one value. For a rule across fields, use validate() with valueOf()',
+    'takes validators of one value. For a rule across fields, use validateMatches() and the like, or validate() with valueOf()',
   );
   FieldNode.notesKey = NOTES;
 
@@ -78,7 +78,7 @@ function judge(value: unknown, validators: readonly ValidatorFn[], node: () => F
   demand(
     !control.asyncValidator && !answers.some((one) => one?.['subscribe'] ?? one?.['then']),
     'validateWith',
-    'cannot wait for remote() or an async schema. Use validateAsync(), validateHttp() or validateStandardSchema()',
+    'cannot wait for remote() or an async schema. Use validateRemote(), validateAsync(), validateHttp() or validateStandardSchema()',
   );
   if (validators.includes(Validators.required) || validators.includes(Validators.requiredTrue))
     notes.required = true;

@@ -32,11 +32,20 @@ function reactive(check?: Check) {
   name.setValidators(v.required());
   if (check) name.setAsyncValidators((one) => check(one.value));
   name.updateValueAndValidity();
-  const model = new FormGroup({ name, age: control(START.age), pets: rowArray(newPet, START.pets) });
+  const model = new FormGroup({
+    name,
+    age: control(START.age),
+    pets: rowArray(newPet, START.pets),
+  });
   return {
     root: '[formGroup]="model"',
     bind: (path: string) => `[formControl]="${path.replace('.', '.controls.')}"`,
-    members: { model, newPet, pets: model.controls.pets, drop: () => model.controls.pets.removeAt(0) },
+    members: {
+      model,
+      newPet,
+      pets: model.controls.pets,
+      drop: () => model.controls.pets.removeAt(0),
+    },
     dirty: () => model.dirty,
     reset: () => model.reset(),
     load: (member: Member) => model.patchValue(member),
@@ -52,7 +61,8 @@ function signals(check?: Check) {
       s.validateAsync(path.name, {
         params: (name) => name.value(),
         factory: (params) => resource({ params, loader: (name) => check(name.params) }),
-        onSuccess: (errors) => Object.entries(errors ?? {}).map(([kind, payload]) => ({ kind, payload })),
+        onSuccess: (errors) =>
+          Object.entries(errors ?? {}).map(([kind, payload]) => ({ kind, payload })),
         onError: () => null,
       });
     }),
@@ -95,7 +105,11 @@ export const SUBMIT_ENGINES = Object.entries({
   'Signal Forms': signals,
 }).map(([name, create]) => ({
   name,
-  async open({ check = undefined as Check | undefined, providers = [] as Provider[], fields = FIELDS } = {}) {
+  async open({
+    check = undefined as Check | undefined,
+    providers = [] as Provider[],
+    fields = FIELDS,
+  } = {}) {
     const [save, handleError] = [vi.fn(), vi.fn()];
     TestBed.configureTestingModule({
       providers: [{ provide: ErrorHandler, useValue: { handleError } }, ...providers],
@@ -115,7 +129,9 @@ export const SUBMIT_ENGINES = Object.entries({
       press: (label = 'Go') => (button(label).click(), tick()),
       /** The names of the form's signals that are true. */
       state: () =>
-        (['submitting', 'succeeded', 'saved', 'failed'] as const).filter((one) => form[one]()).join(' '),
+        (['submitting', 'succeeded', 'saved', 'failed'] as const)
+          .filter((one) => form[one]())
+          .join(' '),
     };
   },
 }));

@@ -2,14 +2,14 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FormArray, FormGroup, ReactiveFormsModule } from '@angular/forms';
 import { FwErrorSummary, FwForm } from 'ngx-fieldwork';
 import { FwTextField } from 'ngx-fieldwork/fields';
-import { FwRepeater, FwRow } from 'ngx-fieldwork/repeater';
+import { FwCardRepeater, FwRow } from 'ngx-fieldwork/repeater';
 import { model } from '../model';
 import { run } from '../run';
 
 /** The same fields as the rows of one repeater. */
 @Component({
   selector: 'app-form',
-  imports: [ReactiveFormsModule, FwForm, FwErrorSummary, FwTextField, FwRepeater, FwRow],
+  imports: [ReactiveFormsModule, FwForm, FwErrorSummary, FwTextField, FwCardRepeater, FwRow],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <form [formGroup]="form" [fwSubmit]="save">

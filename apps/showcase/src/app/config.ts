@@ -1,7 +1,7 @@
 import { LocationStrategy, TrailingSlashPathLocationStrategy } from '@angular/common';
 import { provideHttpClient, withFetch, withInterceptors } from '@angular/common/http';
 import { inject, type ApplicationConfig } from '@angular/core';
-import { provideClientHydration } from '@angular/platform-browser';
+import { provideClientHydration, withEventReplay } from '@angular/platform-browser';
 import {
   provideRouter,
   withComponentInputBinding,
@@ -27,7 +27,7 @@ export const config: ApplicationConfig = {
     ),
     // Each page is a folder on the host, and finds the site's root from there.
     { provide: LocationStrategy, useClass: TrailingSlashPathLocationStrategy },
-    provideClientHydration(),
+    provideClientHydration(withEventReplay()),
     provideHttpClient(withFetch(), withInterceptors(isLive ? [] : [fakeUserApi()])),
     provideFieldwork(() => inject(Settings)),
   ],

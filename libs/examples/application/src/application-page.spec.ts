@@ -19,7 +19,7 @@ it.each([
   await (await open().getHarness(FwFormHarness)).fill({ 'Full name': 'Ada' });
   const loader = open();
   const notice = await loader.getHarness(FwDraftNoticeHarness);
-  await expect.poll(() => notice.getText()).toBe('You have a draft, saved 1 minute ago');
+  await expect.poll(() => notice.getText()).toBe('You have a draft, saved just now');
   await notice[choice]();
   const field = await (await loader.getHarness(FwFormHarness)).getField('Full name');
   expect([await notice.getText(), await field.getValue()]).toEqual([outcome, name]);

@@ -207,7 +207,7 @@ export class FwAutosave<T = unknown> extends OnForm<T> {
     const visited = [...placed].filter(([node]) => node.dirty() || node.touched());
     if (request !== 'outdated') showRefusals(visited);
     this.#refused = visited.map(([node]) => node);
-    if (reason === 'ui.conflict') notes.push(this.#text(reason));
+    if (reason && reason !== 'ui.submitFailed') notes.push(this.#text(reason));
     this.#advance({ type: 'refused', isEditedSince: !submission.holds(submission.form), notes });
   }
 

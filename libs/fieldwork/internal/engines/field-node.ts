@@ -13,6 +13,13 @@ import { bump } from '../state/signals';
 import { membersOf, same, sameOrAsText } from '../values/same';
 import { hasParts, limitIn, toNodeError, type FieldState, type SignalField } from './field-state';
 
+/** A `remote()` check on a field. */
+export interface FieldCheck {
+  isRunning(): boolean;
+  /** Ends its debounce, or runs it again if it has failed. */
+  hurry(): void;
+}
+
 /** A field of Signal Forms, as a node. What that engine has no place for is kept here. */
 export class FieldNode implements FormNode {
   /** The metadata under which `validateWith` notes its constraints, once that is in use. */
@@ -25,6 +32,8 @@ export class FieldNode implements FormNode {
   owner?: FormNode;
   /** Set by `FwFormField`, which makes unreadable text an error of the engine too. */
   report?: (causes: Errors | undefined) => void;
+
+  readonly checks: FieldCheck[] = [];
 
   /** Changes with any of the members below. */
   readonly #version = signal(0);
@@ -108,8 +117,9 @@ export class FieldNode implements FormNode {
     return tighter(key, limitIn(state, key), notes?.[key]);
   }
 
-  others(): undefined {
-    return undefined;
+  others(key: string): readonly FormNode[] | undefined {
+    const error = this.state.errors().find(({ kind }) => kind === key);
+    return typeof error?.others === 'function' ? error.others() : undefined;
   }
 
   valid(): boolean {
@@ -195,7 +205,9 @@ export class FieldNode implements FormNode {
     this.#refusal = undefined;
     bump(this.#version);
     this.endDebounce();
-    if (validate) this.state.markAsTouched();
+    if (!validate) return;
+    this.state.markAsTouched();
+    for (const check of this.checks) check.hurry();
   }
 
   /** Gives the model the edit that a `debounce` holds back, and leaves the field untouched. */
@@ -211,7 +223,7 @@ export class FieldNode implements FormNode {
   }
 
   hasDeadline(): boolean {
-    return false;
+    return this.checks.some((check) => check.isRunning());
   }
 
   #hasEnded(entry: Entry): boolean {

@@ -1,7 +1,7 @@
 import type { Injector, WritableSignal } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
 import type { Constraints } from '../state/constraints';
-import type { NodeError } from '../state/node';
+import type { FormNode, NodeError } from '../state/node';
 
 // Signal Forms is known here only by its shape: importing it would load it for every app.
 
@@ -13,6 +13,8 @@ interface EngineError {
   readonly payload?: unknown;
   /** Where the engine wraps a reactive validator's error, that is here, beside its `control`. */
   readonly context?: unknown;
+  /** For one of the kit's rules across fields: the other fields that it is about. */
+  readonly others?: () => readonly FormNode[] | undefined;
 }
 
 /** The part of Angular's `FieldState` that the kit uses. */

@@ -68,3 +68,21 @@ export function afterCaret(moveFocus: () => void): void {
   if (isFirefox()) requestAnimationFrame(() => requestAnimationFrame(moveFocus));
   else moveFocus();
 }
+
+/** Somewhere that focus can be sent. */
+export interface Target {
+  readonly element: HTMLElement;
+  /** The id that a link to it points at. */
+  anchor(): string;
+  focus(options?: FocusOptions): void;
+}
+
+/** The event that each element around a target gets before that is focused, so that it can open. */
+export const REVEAL = 'fw-reveal';
+
+/** Scrolls an element and its label away from the window's edges, where a fixed bar may cover them. */
+export function bringIntoSight(element: HTMLElement): void {
+  const head = (element as HTMLInputElement).labels?.[0] ?? element;
+  const share = head.getBoundingClientRect().top / innerHeight;
+  head.scrollIntoView?.({ block: share > 0.25 && share < 0.7 ? 'nearest' : 'center' });
+}

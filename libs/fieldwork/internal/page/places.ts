@@ -1,7 +1,7 @@
 import { InjectionToken, signal } from '@angular/core';
 import { nodesAround, type FormNode } from '../state/node';
 import { bump } from '../state/signals';
-import type { Target } from './reveal';
+import type { Target } from './focus';
 
 /** Where a node shows on the page: in a field, or in a bare list of its errors. */
 export interface Place extends Target {

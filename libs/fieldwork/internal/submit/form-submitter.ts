@@ -12,13 +12,13 @@ import {
 } from '@angular/core';
 import { skipsValidation } from '../engines/directives';
 import { flushPlaces } from '../page/places';
+import { isReplayed } from '../page/press';
 import { nodesIn, prepareSubmit, type FormNode } from '../state/node';
 import { sameItems } from '../values/same';
-import { guardForm, wasReplayed } from './guard-form';
-import { loadRefusalReader, REFUSAL_READER } from './late-reader';
+import { guardForm } from './guard-form';
 import { Report } from './report';
 import type { Action } from './run-action';
-import { showRefusals, Submission, type Failure } from './submission';
+import { REFUSAL_READER, showRefusals, Submission, type Failure } from './submission';
 
 /** Milliseconds for which a submit waits for a check that has no timeout of its own. */
 const PATIENCE = 15_000;
@@ -73,7 +73,6 @@ export class FormSubmitter {
     const { element } = this.#report;
     guardForm(element);
     this.#report.form = () => this.form();
-    element.addEventListener('focusin', loadRefusalReader, { once: true });
     element.addEventListener('click', () => (this.#wasClickedIn = true), true);
     element.addEventListener('input', () => {
       this.#wasTypedIn.set(true);
@@ -95,7 +94,7 @@ export class FormSubmitter {
    */
   async submit(event?: SubmitEvent, send?: () => Promise<void>): Promise<void> {
     const validate = !skipsValidation(event);
-    const isEarly = !!event && wasReplayed(event);
+    const isEarly = !!event && isReplayed(event);
     if (!validate) this.stop();
     // Of the presses that were made before the scripts arrived, only the first counts.
     if (this.isBusy() || (isEarly && this.#earlyPresses++)) return;

@@ -4,14 +4,6 @@ import { DestroyRef, inject } from '@angular/core';
 const DOUBLE_PRESS = 500;
 
 /**
- * Whether the event happened before the scripts arrived, and Angular is replaying it now. The
- * browser has finished with such an event, and its `preventDefault()` throws.
- */
-export function wasReplayed({ eventPhase, BUBBLING_PHASE }: Event): boolean {
-  return eventPhase > BUBBLING_PHASE;
-}
-
-/**
  * Keeps from a form the events that nobody meant for it: those of a form inside it, and the repeats
  * of a press, which would run a quick action twice. Call it in an injection context.
  */

@@ -1,9 +1,8 @@
 import { candidatesIn, controlAround, controlOn, directiveOn } from '../engines/directives';
 import { nodeOf } from '../engines/node-of';
 import { elementsAround, inPageOrder } from '../page/containers';
-import { focusInside } from '../page/focus';
+import { focusInside, type Target } from '../page/focus';
 import { containersOf, placesOf, standInFor, type Place, type StandIn } from '../page/places';
-import type { Target } from '../page/reveal';
 import { nodesAround, nodesIn, type FormNode } from '../state/node';
 
 /** What is in a form's markup besides the kit's fields. */

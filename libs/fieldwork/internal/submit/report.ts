@@ -8,10 +8,11 @@ import {
   signal,
   type Signal,
 } from '@angular/core';
-import { afterCaret } from '../page/focus';
+import { withLazyCode } from '../lazy-code';
+import { elementsAround } from '../page/containers';
+import { afterCaret, bringIntoSight, REVEAL, type Target } from '../page/focus';
 import { NEXT_ID } from '../page/ids';
 import { flushPlaces, placesOf, READ_BY_FOCUS } from '../page/places';
-import { bringIntoSight, reveal } from '../page/reveal';
 import { nodesIn, prepareSubmit, type FormNode } from '../state/node';
 import { sameItems } from '../values/same';
 import {
@@ -164,7 +165,16 @@ export class Report {
 
   /** Takes the person to a node. The page is looked through afresh, as it may have been redrawn. */
   lead(node: FormNode): void {
-    reveal(() => locate(node, this.element, survey(this.element, this.offPage)).target);
+    const find = (): Target | undefined =>
+      locate(node, this.element, survey(this.element, this.offPage)).target;
+    withLazyCode((code) => {
+      if (code) return code.reveal(find, { REVEAL, elementsAround, bringIntoSight });
+      // This is enough for a wizard's step, and for whatever is not hidden.
+      const target = find();
+      for (const outer of target ? elementsAround(target.element) : [])
+        outer.dispatchEvent(new Event(REVEAL));
+      target?.focus();
+    });
   }
 
   /** Has the sub-forms behind the invalid ones of `nodes` show their errors, and gives their nodes. */

@@ -1,7 +1,8 @@
-import type { Failure as FailureIn, Part, RefusalReader } from 'ngx-fieldwork/internal/refusals';
+import { InjectionToken } from '@angular/core';
+import type { Failure as FailureIn, Part, RefusalReader } from 'ngx-fieldwork/internal/lazy';
+import { withLazyCode } from '../lazy-code';
 import { isInUse, nodesIn, type FormNode } from '../state/node';
 import { same, sameItems } from '../values/same';
-import { loadRefusalReader, readOnceLoaded } from './late-reader';
 import { runAction, type Action, type ActionContext } from './run-action';
 
 /** A node as it was sent. */
@@ -12,6 +13,9 @@ interface Sent extends Part {
 }
 
 export type Failure = FailureIn<Sent>;
+
+/** The app's `readRefusal`, if `provideFieldwork` was given one. */
+export const REFUSAL_READER = new InjectionToken<RefusalReader | undefined>('Fieldwork refusals');
 
 type Listener = (submission: Submission) => void;
 
@@ -55,7 +59,6 @@ export class Submission {
   /** Tells those who follow the form that it is being sent. `owner` hears of each outcome after them. */
   begin(owner?: () => void): void {
     for (const node of this.#parts.keys()) this.#listeners.push(...(followers.get(node) ?? []));
-    void loadRefusalReader();
     this.#setStatus('running');
     if (owner) this.#listeners.push(owner);
   }
@@ -68,8 +71,13 @@ export class Submission {
   }
 
   /** Ends it with what the action failed with. Only the first failure counts. */
-  fail(thrown: unknown): Promise<void> {
-    return (this.#failing ??= readOnceLoaded(thrown, this.sent, this.appReader).then((failure) => {
+  fail(cause: unknown): Promise<void> {
+    const unread: Failure = { cause, messages: [], reason: 'ui.submitFailed' };
+    return (this.#failing ??= new Promise<Failure>((resolve) =>
+      withLazyCode((code) =>
+        resolve(code?.readFailure(cause, this.sent, this.appReader) ?? unread),
+      ),
+    ).then((failure) => {
       this.failure = failure;
       this.#setStatus('failed');
     }));

@@ -126,7 +126,7 @@ export class Binding<T> extends FieldAccessor implements ControlValueAccessor {
   /** Tells the node of text that is on its way to being a value, or with `''` that there is none. */
   setUnfinished(text: string): void {
     const [drawn, value] = [this.#drawn, this.#shown];
-    if (text) this.#attached?.markDirty();
+    if (text && !this.#holdsEditsBack()) this.#attached?.markDirty();
     // Text that was refused keeps its error while it is being corrected.
     if (drawn?.kind === 'unreadable')
       this.#enter({ ...drawn, text, isResolving: undefined }, false);
@@ -205,7 +205,7 @@ export class Binding<T> extends FieldAccessor implements ControlValueAccessor {
   }
 
   #enter(typed: Entry | null, isEdit = true): void {
-    const isHeld = (this.directive?.control?.updateOn ?? 'change') !== 'change';
+    const isHeld = this.#holdsEditsBack();
     const entry = typed ?? (isHeld ? { kind: 'held' as const, value: this.#shown } : undefined);
     // A store writes the whole form back after an edit of any field.
     const isEcho = (isPartOfGroup: boolean): boolean => this.#isTyping(isPartOfGroup);
@@ -229,6 +229,10 @@ export class Binding<T> extends FieldAccessor implements ControlValueAccessor {
     const [node, drawn] = [this.#attached, this.#drawn];
     this.#drawn = undefined;
     if (drawn && (untracked(() => node?.entry()) ?? drawn) === drawn) node?.setEntry(undefined);
+  }
+
+  #holdsEditsBack(): boolean {
+    return (this.directive?.control?.updateOn ?? 'change') !== 'change';
   }
 
   #isCurrent(): boolean {

@@ -47,7 +47,9 @@ describe('unreadable text, when a handler of another input', () => {
   });
 
   it('writes the whole form back, as a store does, stays', async () => {
-    const { form, user } = await typed((one) => one.setValue(one.getRawValue(), { emitEvent: false }));
+    const { form, user } = await typed((one) =>
+      one.setValue(one.getRawValue(), { emitEvent: false }),
+    );
     await user.click(input('Unknown'));
     expect(input('Age').value).toBe('12e');
     expect(form.valid).toBe(false);

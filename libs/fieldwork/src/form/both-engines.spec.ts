@@ -139,7 +139,11 @@ describe.each(SUBMIT_ENGINES)('[fwSubmit] under $name', (engine) => {
     ['an error with the members of a problem', Object.assign(new Error('Bad'), new Problem())],
     [
       'an error with the body as text',
-      Object.assign(new Error('A server side error'), { status: 400, response: problem, headers: {} }),
+      Object.assign(new Error('A server side error'), {
+        status: 400,
+        response: problem,
+        headers: {},
+      }),
     ],
     ['the JSON of an error of Zod', http(400, asJson(zod))],
     ['the same in an envelope', http(400, asJson({ success: false, error: zod }))],
@@ -162,7 +166,9 @@ describe.each(SUBMIT_ENGINES)('[fwSubmit] under $name', (engine) => {
       {
         status: 400,
         errors: {
-          '$.name': ['The JSON value could not be converted. Path: $.name | LineNumber: 0 | BytePositionInLine: 12.'],
+          '$.name': [
+            'The JSON value could not be converted. Path: $.name | LineNumber: 0 | BytePositionInLine: 12.',
+          ],
         },
       },
     ],
@@ -203,7 +209,9 @@ describe.each(SUBMIT_ENGINES)('[fwSubmit] under $name', (engine) => {
     const readRefusal = () => {
       throw fault;
     };
-    const { press, save, handleError } = await filled({ providers: provideFieldwork({ readRefusal }) });
+    const { press, save, handleError } = await filled({
+      providers: provideFieldwork({ readRefusal }),
+    });
     save.mockRejectedValue(http(400, {}));
     await press();
     expect(summary()).toEqual([NOT_SENT]);
@@ -253,13 +261,18 @@ describe.each(SUBMIT_ENGINES)('[fwSubmit] under $name', (engine) => {
     expect(dirty()).toBe(true);
   });
 
-  it.each(['writes the record back', 'resets the form'])('is saved by an action that %s', async (how) => {
-    const { press, save, state, load, reset } = await filled();
-    fireEvent.input(screen.getAllByLabelText('Kind')[1]!, { target: { value: 'Eel' } });
-    save.mockImplementation(async (member) => (how === 'resets the form' ? reset() : load(member)));
-    await press();
-    expect(state()).toBe('succeeded saved');
-  });
+  it.each(['writes the record back', 'resets the form'])(
+    'is saved by an action that %s',
+    async (how) => {
+      const { press, save, state, load, reset } = await filled();
+      fireEvent.input(screen.getAllByLabelText('Kind')[1]!, { target: { value: 'Eel' } });
+      save.mockImplementation(async (member) =>
+        how === 'resets the form' ? reset() : load(member),
+      );
+      await press();
+      expect(state()).toBe('succeeded saved');
+    },
+  );
 
   it('counts a second Enter as part of the first, but not one after an edit', async () => {
     const { user, save } = await engine.open();

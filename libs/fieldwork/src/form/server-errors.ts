@@ -1,4 +1,4 @@
-import { refusals } from 'ngx-fieldwork/internal/refusals-now';
+import { eagerCode } from 'ngx-fieldwork/internal/eager';
 
 /**
  * A server's refusal, made by `serverErrors`.
@@ -29,7 +29,7 @@ export class ServerErrors extends Error {
  */
 export function serverErrors(answer: unknown): ServerErrors {
   // The form reads the answer again, since only it can tell a field's name from an envelope's word.
-  const refusal = new ServerErrors(refusals.messagesByPath(answer));
+  const refusal = new ServerErrors(eagerCode.messagesByPath(answer));
   // eslint-disable-next-line fieldwork/no-patching -- it is our own error
   return Object.defineProperty(refusal, 'cause', { value: answer });
 }

@@ -14,12 +14,26 @@ describe('two fields with one label', () => {
   const STREET = '<fw-text-field label="Street" formControlName="street" />';
 
   it.each([
-    ['a fieldset of the kit', (name: string, label: string) => `<fw-fieldset formGroupName="${name}" label="${label}">${STREET}</fw-fieldset>`],
-    ['a plain fieldset', (name: string, label: string) => `<fieldset formGroupName="${name}"><legend>${label}</legend>${STREET}</fieldset>`],
-    ['plain inputs', (name: string, label: string) => `<fieldset formGroupName="${name}"><legend>${label}</legend><label>Street <input formControlName="street" /></label></fieldset>`],
+    [
+      'a fieldset of the kit',
+      (name: string, label: string) =>
+        `<fw-fieldset formGroupName="${name}" label="${label}">${STREET}</fw-fieldset>`,
+    ],
+    [
+      'a plain fieldset',
+      (name: string, label: string) =>
+        `<fieldset formGroupName="${name}"><legend>${label}</legend>${STREET}</fieldset>`,
+    ],
+    [
+      'plain inputs',
+      (name: string, label: string) =>
+        `<fieldset formGroupName="${name}"><legend>${label}</legend><label>Street <input formControlName="street" /></label></fieldset>`,
+    ],
   ])('are told apart by %s', async (_, draw) => {
     const fields = draw('a', 'Billing') + draw('b', 'Delivery');
-    const { submit } = await formWith(fb.group({ a: address(), b: address() }), undefined, { fields });
+    const { submit } = await formWith(fb.group({ a: address(), b: address() }), undefined, {
+      fields,
+    });
     await submit();
     expect(summary()).toEqual(['Billing: Street is required', 'Delivery: Street is required']);
   });
@@ -43,12 +57,15 @@ it.each(CATALOG_TAGS)('an item has one pair of quotation marks in %s', async (ta
   expect(after.slice(0, 3).match(/[“»」”"]/g), after).toHaveLength(1);
 });
 
-it.each(['en-US@posix', 'C', 'en_US.UTF-8', 'POSIX', ''])('the locale "%s" works', async (locale) => {
-  await render(
-    '<fw-number-field label="X" showErrors="always" [formControl]="x" />',
-    { x: new FormControl(1234.5, min(2000)) },
-    { providers: provideFieldwork({ locale }) },
-  );
-  expect(input('X').value).toBe('1,234.5');
-  expect(errors()).toEqual(['X must be 2,000 or more']);
-});
+it.each(['en-US@posix', 'C', 'en_US.UTF-8', 'POSIX', ''])(
+  'the locale "%s" works',
+  async (locale) => {
+    await render(
+      '<fw-number-field label="X" showErrors="always" [formControl]="x" />',
+      { x: new FormControl(1234.5, min(2000)) },
+      { providers: provideFieldwork({ locale }) },
+    );
+    expect(input('X').value).toBe('1,234.5');
+    expect(errors()).toEqual(['X must be 2,000 or more']);
+  },
+);

@@ -42,7 +42,9 @@ type PartKey =
   | 'ui.notSet'
   | 'ui.codeLength'
   | 'ui.summaryMore'
-  | 'ui.conflict'
+  | 'ui.signIn'
+  | 'ui.notAllowed'
+  | `ui.conflict${string}`
   | `ui.table${string}`
   | `ui.draft${string}`
   | `ui.autosave${string}`

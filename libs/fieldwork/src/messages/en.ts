@@ -148,6 +148,9 @@ export const baseEnglish: Catalog = {
     c.plural(c.payload.count, { one: 'There is a problem', other: 'There are # problems' }),
   'ui.submitFailed': 'The form could not be sent. Your answers are still here, so try again',
   'ui.conflict': 'Someone else has changed this, so it was not saved. Your answers are still here',
+  'ui.signIn':
+    'You are signed out, so this was not saved. Sign in again. Your answers are still here',
+  'ui.notAllowed': 'You are not allowed to do this, so it was not saved',
   'ui.show': 'Show',
   'ui.hide': 'Hide',
   'ui.showLabel': (c) => `Show ${c.label}`,

@@ -140,6 +140,10 @@ export interface TextPayloads {
   'ui.submitFailed': undefined;
   /** For a 409 or a 412 whose body has no message for people. */
   'ui.conflict': undefined;
+  /** The server answered 401. */
+  'ui.signIn': undefined;
+  /** The server answered 403. */
+  'ui.notAllowed': undefined;
   'ui.show': undefined;
   'ui.hide': undefined;
   'ui.showLabel': undefined;

@@ -1,4 +1,10 @@
-import { FormArray, FormControl, FormGroup, Validators, type AbstractControl } from '@angular/forms';
+import {
+  FormArray,
+  FormControl,
+  FormGroup,
+  Validators,
+  type AbstractControl,
+} from '@angular/forms';
 import { provideFieldwork } from 'ngx-fieldwork';
 import { rowArray } from 'ngx-fieldwork/repeater';
 import { max } from 'ngx-fieldwork/validators';

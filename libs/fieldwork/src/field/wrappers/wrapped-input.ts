@@ -1,6 +1,11 @@
 import { DestroyRef, ElementRef, inject, signal } from '@angular/core';
-import { addWords, NATIVE_INPUT_WORDS, onLeave, type FormNode } from 'ngx-fieldwork/internal';
-import { restoreDescription } from '../held-description';
+import {
+  addWords,
+  lazyCode,
+  NATIVE_INPUT_WORDS,
+  onLeave,
+  type FormNode,
+} from 'ngx-fieldwork/internal';
 
 interface Aria {
   describedBy: string | null;
@@ -17,7 +22,7 @@ export function wireAria(element: HTMLElement, aria: Aria): () => void {
   const undo: (() => void)[] = [];
 
   const edit = (name: string, change: (tokens: string[]) => string[]): void => {
-    restoreDescription(element);
+    lazyCode()?.restoreDescription(element);
     const tokens = change(element.getAttribute(name)?.match(/\S+/g) ?? []);
     if (tokens.length) element.setAttribute(name, tokens.join(' '));
     else element.removeAttribute(name);

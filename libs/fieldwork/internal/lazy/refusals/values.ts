@@ -1,5 +1,5 @@
 // `ngx-fieldwork/internal` has these too. Importing them from there would make a bundler split that
-// entry point, and Angular with it, into a chunk that the page and this reader share.
+// entry point, and Angular with it, into a chunk that the page and the lazy code share.
 
 export function isPlain(value: unknown): value is Record<string, unknown> {
   return Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);

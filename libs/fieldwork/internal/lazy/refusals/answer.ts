@@ -32,8 +32,10 @@ export function answerIn(given: unknown): Answer {
     (typeof response === 'string' ? response : isPlain(given) ? given : undefined);
   if (isResponse || (body && typeof body === 'object')) return { status: code, body };
   // A generated client may throw the body itself, as an instance of a class.
-  const own = given instanceof Error ? { ...given, name: undefined, message: undefined } : outer;
-  return { status: code, body: typeof response === 'string' ? response : { ...own } };
+  const own = Object.entries(outer).filter(
+    ([key]) => !(given instanceof Error && (key === 'name' || key === 'message')),
+  );
+  return { status: code, body: typeof response === 'string' ? response : Object.fromEntries(own) };
 }
 
 /**

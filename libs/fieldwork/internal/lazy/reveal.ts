@@ -1,15 +1,15 @@
-import { elementsAround } from './containers';
-
 /** Somewhere that focus can be sent. */
-export interface Target {
+interface Target {
   readonly element: HTMLElement;
-  /** The id that a link to it points at. */
-  anchor(): string;
   focus(options?: FocusOptions): void;
 }
 
-/** Sent to each element around a target that is about to be focused, so that it can open. */
-export const REVEAL = 'fw-reveal';
+/** What this needs of the first chunk, which it must not import. */
+interface Page {
+  readonly REVEAL: string;
+  elementsAround(element: HTMLElement): HTMLElement[];
+  bringIntoSight(element: HTMLElement): void;
+}
 
 /** Milliseconds for which containers may take to open. */
 const PATIENCE = 1500;
@@ -21,7 +21,10 @@ const CLOSED =
  * Opens all that hides a target, focuses it and brings it into sight. Containers draw and move for
  * a while, so `find` is asked in each frame until that is over, or the person does something else.
  */
-export function reveal(find: () => Target | undefined): void {
+export function reveal(
+  find: () => Target | undefined,
+  { REVEAL, elementsAround, bringIntoSight }: Page,
+): void {
   const opened = new Set<Element>();
   const deadline = Date.now() + PATIENCE;
   const over = new AbortController();
@@ -46,7 +49,7 @@ export function reveal(find: () => Target | undefined): void {
       return over.abort();
     }
     if (!focused) {
-      for (const outer of around.reverse()) if (!opened.has(outer)) open(outer, element);
+      for (const outer of around.reverse()) if (!opened.has(outer)) open(outer, element, REVEAL);
       around.forEach((outer) => opened.add(outer));
       target.focus({ preventScroll: true });
       const active = (element.getRootNode() as Document).activeElement as HTMLElement;
@@ -64,15 +67,8 @@ export function reveal(find: () => Target | undefined): void {
   }
 }
 
-/** Scrolls an element and its label away from the window's edges, where a fixed bar may cover them. */
-export function bringIntoSight(element: HTMLElement): void {
-  const head = (element as HTMLInputElement).labels?.[0] ?? element;
-  const share = head.getBoundingClientRect().top / innerHeight;
-  head.scrollIntoView?.({ block: share > 0.25 && share < 0.7 ? 'nearest' : 'center' });
-}
-
-function open(container: HTMLElement, content: HTMLElement): void {
-  container.dispatchEvent(new Event(REVEAL));
+function open(container: HTMLElement, content: HTMLElement, event: string): void {
+  container.dispatchEvent(new Event(event));
   if (container.localName === 'details') container.setAttribute('open', '');
   if (container.getAttribute('hidden') === 'until-found') {
     container.dispatchEvent(new Event('beforematch', { bubbles: true }));

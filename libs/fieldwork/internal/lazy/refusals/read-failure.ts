@@ -14,8 +14,20 @@ export interface Failure<P extends Part> {
   /** What the server said to the person, each with the part of the form that it is about. */
   readonly messages: readonly { readonly text: string; readonly part?: P }[];
   /** The catalog's sentence for a failure that has no messages. */
-  readonly reason?: 'ui.submitFailed' | 'ui.conflict';
+  readonly reason?: Reason;
+  /** What the server answered. */
+  readonly body?: unknown;
 }
+
+type Reason = 'ui.submitFailed' | 'ui.conflict' | 'ui.signIn' | 'ui.notAllowed';
+
+/** The statuses with which trying again does not help. */
+const REASONS: Partial<Record<number, Reason>> = {
+  401: 'ui.signIn',
+  403: 'ui.notAllowed',
+  409: 'ui.conflict',
+  412: 'ui.conflict',
+};
 
 /**
  * Reads what an action failed with. `isRefusal` says that the app itself called it a refusal, so
@@ -32,7 +44,7 @@ export function readFailure<P extends Part>(
   const cause = isWrapped ? thrown.cause : thrown;
   const { status: given, body } = answerIn(cause);
   const status = given ?? (isVouched ? 400 : undefined);
-  const isConflict = status === 409 || status === 412;
+  const reason = REASONS[status ?? 0] ?? 'ui.submitFailed';
 
   const messagesOf = (data: unknown): PathMessage[] => {
     if (status === undefined || !isReadable(data)) return [];
@@ -40,18 +52,24 @@ export function readFailure<P extends Part>(
     if (own) return messagesIn(own, 'errors');
     if (status >= 500 || (status < 400 && !isVouched)) return [];
     // A conflict is often answered with the record as the server now has it.
-    if (isConflict && (status === 412 || looksLikeRecord(data, form)))
+    if (reason === 'ui.conflict' && (status === 412 || looksLikeRecord(data, form)))
       return messagesIn(data, 'data', form);
     return messagesIn(data, isVouched ? 'errors' : 'details', form);
   };
   const read = (data?: unknown): Failure<P> => {
     try {
-      const messages = messagesOf(parsed(data)).map(([path, text]) => ({
+      const answer = parsed(data);
+      const messages = messagesOf(answer).map(([path, text]) => ({
         text,
         part: partAt(form, path),
       }));
-      const reason = isConflict ? 'ui.conflict' : 'ui.submitFailed';
-      return { cause, status, messages, reason: messages.length ? undefined : reason };
+      return {
+        cause,
+        status,
+        messages,
+        reason: messages.length ? undefined : reason,
+        body: answer,
+      };
     } catch (error) {
       return { cause: error, status, messages: [], reason: 'ui.submitFailed' };
     }
