@@ -1,4 +1,3 @@
-import { CdkConnectedOverlay, CdkOverlayOrigin } from '@angular/cdk/overlay';
 import { NgTemplateOutlet } from '@angular/common';
 import {
   afterRenderEffect,
@@ -25,6 +24,7 @@ import { FwOption, FwStandardField, type FieldOption } from 'ngx-fieldwork/field
 import {
   EarlyText,
   hasMovedOn,
+  heldOptions,
   isReplayed,
   labelOfValue,
   nodeOf,
@@ -62,7 +62,7 @@ type Item<V> = NoInfer<ItemOf<V>>;
  */
 @Component({
   selector: 'fw-combobox-field',
-  imports: [FwFrame, FwInput, CdkConnectedOverlay, CdkOverlayOrigin, NgTemplateOutlet],
+  imports: [FwFrame, FwInput, NgTemplateOutlet],
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
   host: {
@@ -72,8 +72,18 @@ type Item<V> = NoInfer<ItemOf<V>>;
   templateUrl: './combobox-field.html',
   // Enough to work without the theme.
   styles: `
+    .fw-popup-pane {
+      position: fixed;
+      inset: auto;
+      z-index: 1000;
+      margin: 0;
+      padding: 0;
+      border: 0;
+      overflow: visible;
+      background: none;
+      color: inherit;
+    }
     :where(.fw-popup) {
-      inline-size: 100%;
       background: var(--fw-surface, Canvas);
       color: var(--fw-text, CanvasText);
     }
@@ -128,7 +138,8 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
   );
   readonly #presses = new PressGuard();
   private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
-  private readonly popup = viewChild.required(CdkConnectedOverlay);
+  private readonly origin = viewChild.required<ElementRef<HTMLElement>>('origin');
+  private readonly popup = viewChild<ElementRef<HTMLElement>>('popup');
   private readonly list = viewChild<ElementRef<HTMLElement>>('list');
 
   /** @internal */
@@ -170,8 +181,10 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
       if (labels().length) untracked(() => this.open() || (this.#typed() && this.settle()));
     });
     afterRenderEffect((onCleanup) => {
-      if (this.open())
-        onCleanup(keepAtField(this.popup(), this.box().nativeElement, () => this.close()));
+      const popup = this.popup()?.nativeElement;
+      if (popup) onCleanup(keepAtField(popup, this.origin().nativeElement, () => this.close()));
+      // The field has been locked while its list was open.
+      else if (this.open()) this.close();
     });
     afterRenderEffect(() => {
       this.list()?.nativeElement.children[this.listbox.active()]?.scrollIntoView?.({
@@ -233,7 +246,7 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
   }
 
   protected show(delay?: number): void {
-    if (this.readonly()) return;
+    if (this.fwReadonly()) return;
     this.announced.set('');
     this.matches.find(this.#typed() ? this.box().nativeElement.value : '', delay);
     this.open.set(true);
@@ -278,7 +291,7 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
     }
     const { key } = event;
     const active = this.open() && this.listbox.activeOption();
-    if (event.isComposing || this.readonly()) return;
+    if (event.isComposing || this.fwReadonly()) return;
 
     if (key === 'ArrowDown' || key === 'ArrowUp') {
       const wasOpen = this.open();
@@ -377,6 +390,19 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
       : optionInCell(text, options)?.value;
     if (value === undefined) return { value: empty, errors: { noOption: true }, text };
     return { value: value as V };
+  }
+
+  /** @internal */
+  protected override fwText(value: unknown): string | undefined {
+    const values = this.multiple() ? valuesIn<Item<V>>(value) : this.#nothing.valuesOf(value);
+    const known = (): FieldOption<Item<V>>[] => [
+      ...(this.#offered() ?? []),
+      ...this.choice.options(),
+    ];
+    const held = heldOptions(() => values, known, this.#naming);
+    return held()
+      .map(({ label }) => label)
+      .join(', ');
   }
 
   /** Whether a click from before hydration is no reason to open the list any more. */

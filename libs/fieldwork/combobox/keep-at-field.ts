@@ -1,43 +1,47 @@
-import type { CdkConnectedOverlay, OverlayRef } from '@angular/cdk/overlay';
-
 /**
- * Keeps an open pop-up at its input and on screen, until the returned function is called. The CDK
- * places it only as it opens, and follows only the panes that an app has marked as scrollable.
+ * Shows a pop-up above all else, and keeps it at its field's box and on screen, until the returned
+ * function is called. `close` is called when the box is scrolled out of its pane.
  */
-export function keepAtField(
-  { overlayRef }: CdkConnectedOverlay,
-  input: HTMLElement,
-  close: () => void,
-): () => void {
-  const page = input.ownerDocument;
-  const place = (): void => overlayRef?.updatePosition();
-  if (overlayRef && input.parentElement) followDirection(overlayRef, input.parentElement);
+export function keepAtField(popup: HTMLElement, box: HTMLElement, close: () => void): () => void {
+  const page = box.ownerDocument;
+  // In a browser without popovers it is still `position: fixed`.
+  if (typeof popup.showPopover === 'function' && popup.isConnected) {
+    popup.popover = 'manual';
+    popup.showPopover();
+  }
+
+  const place = (): void => placeAt(popup, box);
   const scrolled = ({ target }: Event): void => {
-    if (!(target as Node).contains(input)) return;
-    if (target instanceof Element && isScrolledOut(input, target)) close();
+    if (!(target as Node).contains(box)) return;
+    if (target instanceof Element && isScrolledOut(box, target)) close();
     else place();
   };
-  page.addEventListener('scroll', scrolled, true);
-
   // Results that come late make it taller.
   const sizes = typeof ResizeObserver === 'undefined' ? undefined : new ResizeObserver(place);
-  if (overlayRef) sizes?.observe(overlayRef.overlayElement);
+  sizes?.observe(popup);
+  page.addEventListener('scroll', scrolled, true);
+  page.defaultView?.addEventListener('resize', place);
+  place();
 
   return () => {
-    page.removeEventListener('scroll', scrolled, true);
     sizes?.disconnect();
+    page.removeEventListener('scroll', scrolled, true);
+    page.defaultView?.removeEventListener('resize', place);
   };
 }
 
-/** The CDK gives a pop-up the direction that the page had when the app started. */
-function followDirection(overlay: OverlayRef, box: HTMLElement): void {
-  overlay.setDirection(getComputedStyle(box).direction === 'rtl' ? 'rtl' : 'ltr');
-  // Inside the field it can inherit, and so follows a change while it is open too.
-  if (box.parentElement?.contains(overlay.hostElement)) overlay.hostElement.removeAttribute('dir');
-  overlay.updatePosition();
+/** Under the box, unless it does not fit there and there is more room above. */
+function placeAt(popup: HTMLElement, box: HTMLElement): void {
+  const { top, bottom, left, width } = box.getBoundingClientRect();
+  popup.style.width = `${width}px`;
+  const { height } = popup.getBoundingClientRect();
+  const roomBelow = box.ownerDocument.documentElement.clientHeight - bottom;
+  const isAbove = height > roomBelow && top > roomBelow;
+  popup.style.left = `${left}px`;
+  popup.style.top = `${isAbove ? top - height : bottom}px`;
 }
 
-function isScrolledOut(input: Element, pane: Element): boolean {
-  const [inner, outer] = [input.getBoundingClientRect(), pane.getBoundingClientRect()];
+function isScrolledOut(box: Element, pane: Element): boolean {
+  const [inner, outer] = [box.getBoundingClientRect(), pane.getBoundingClientRect()];
   return inner.bottom < outer.top || inner.top > outer.bottom;
 }

@@ -1,13 +1,4 @@
-import { ListKeyManager } from '@angular/cdk/a11y';
-import {
-  computed,
-  DestroyRef,
-  inject,
-  linkedSignal,
-  signal,
-  type Signal,
-  type WritableSignal,
-} from '@angular/core';
+import { computed, linkedSignal, signal, type Signal, type WritableSignal } from '@angular/core';
 import type { FieldOption } from 'ngx-fieldwork/fields';
 import { labelsOf } from './matches';
 
@@ -15,11 +6,10 @@ const PAGE = 100;
 
 /**
  * The part of a long list that is drawn, and the option in it that the arrow keys are on. More is
- * drawn as people go down. Create it in an injection context.
+ * drawn as people go down.
  */
 export class Listbox<T> {
   private readonly limit: WritableSignal<number>;
-  private keys?: { list: unknown; manager: ListKeyManager<FieldOption<T>> };
 
   readonly active: WritableSignal<number>;
   readonly drawn: Signal<readonly FieldOption<T>[]> = computed(() =>
@@ -37,7 +27,6 @@ export class Listbox<T> {
     const labels = labelsOf(list);
     this.limit = linkedSignal({ source: labels, computation: () => PAGE });
     this.active = linkedSignal({ source: labels, computation: () => -1 });
-    inject(DestroyRef).onDestroy(() => this.keys?.manager.destroy());
   }
 
   activeOption(): FieldOption<T> | undefined {
@@ -47,17 +36,14 @@ export class Listbox<T> {
   /** Moves up or down, past disabled options. */
   move(steps: number): void {
     const list = this.list();
-    if (this.keys?.list !== list) {
-      this.keys?.manager.destroy();
-      this.keys = { list, manager: new ListKeyManager(list) };
+    const way = Math.sign(steps);
+    let left = Math.abs(steps);
+    // Up from no option goes nowhere, and neither end wraps around.
+    for (let at = this.active() + way; left && list[at]; at += way) {
+      if (list[at]?.disabled) continue;
+      this.active.set(at);
+      left--;
     }
-    const { manager } = this.keys;
-    manager.updateActiveItem(this.active());
-    for (let step = 0; step < Math.abs(steps); step++) {
-      if (steps > 0) manager.setNextItemActive();
-      else manager.setPreviousItemActive();
-    }
-    this.active.set(manager.activeItemIndex ?? -1);
   }
 
   scrolled({ scrollTop, scrollHeight, clientHeight }: Element): void {
