@@ -27,7 +27,7 @@ const ROOMS = {
   repeater: SHARED,
   material: [...SHARED, 'submit', 'intercept.ts'],
   drafts: [...SHARED, 'choices', 'submit'],
-  records: [...SHARED, 'choices', 'submit', 'intercept.ts'],
+  records: [...SHARED, 'choices', 'submit', 'controls'],
   router: ['submit'],
   wizard: [...SHARED, 'submit'],
 };

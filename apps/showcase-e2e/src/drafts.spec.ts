@@ -53,7 +53,7 @@ test('a reload just after the last key loses neither it nor the step', async ({ 
   await field(page, 'Summary').fill('An engine');
   await field(page, 'Grant').fill('500');
   await button(page, 'Next').click();
-  await expect(page.locator('.review')).toContainText(/Ada.*Engines/);
+  await expect(page.locator('fw-answers')).toContainText(/Ada.*Engines/);
   await field(page, 'These answers are true').check();
   await button(page, 'Apply').click();
   await expect.poll(() => stored(page)).toBeNull();

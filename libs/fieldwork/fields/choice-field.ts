@@ -152,8 +152,16 @@ export abstract class ChoiceField<
    * @internal
    */
   protected take(value: V): void {
-    if (this.readonly()) this.#show();
+    if (this.fwReadonly()) this.#show();
     else this.commit(value);
+  }
+
+  /** @internal */
+  protected override fwText(value: unknown): string | undefined {
+    const held = heldOptions(() => this.valuesOf(value), this.items, this.#naming);
+    return held()
+      .map(({ label }) => label)
+      .join(', ');
   }
 
   /** Whether an option is chosen. Undefined stands for a placeholder. */

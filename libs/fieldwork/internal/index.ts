@@ -70,6 +70,7 @@ export {
   describersOf,
   FieldAccessor,
   JOIN_ROW,
+  MODE,
   partIds,
   TextMask,
   type CellField,
@@ -86,6 +87,7 @@ export {
   labelOf,
   movePlace,
   placesOf,
+  standInFor,
   READ_BY_FOCUS,
   toWords,
   type Place,
@@ -106,6 +108,8 @@ export {
   type Errors,
   type FormNode,
   type NodeError,
+  type RecordChange,
+  type RecordLink,
 } from './state/node';
 export { bump, trackReads } from './state/signals';
 
@@ -142,6 +146,7 @@ export {
   addWords,
   AUTOSAVE_WORDS,
   CODE_WORDS,
+  CONFLICT_WORDS,
   DATE_TIME_WORDS,
   DATE_WORDS,
   DRAFT_WORDS,
@@ -150,9 +155,11 @@ export {
   MASK_WORDS,
   NATIVE_INPUT_WORDS,
   PART_WORDS,
+  RECORD_WORDS,
   SLIDER_WORDS,
   SUMMARY_WORDS,
   TABLE_WORDS,
+  VIEW_WORDS,
   type PartWords,
 } from './words/part-words';
 export {

@@ -176,7 +176,7 @@ export function withControlsFrozen<T>(work: () => T): T {
   }
 }
 
-/** Sets an input of a directive that is not the kit's, as a binding in its template would. */
+/** Sets a public member that is not meant to be set from outside: a directive's input, or a control's `defaultValue`. */
 export function setInput<T extends object, K extends keyof T>(
   target: T,
   name: K,

@@ -16,6 +16,7 @@ import {
   fieldNotesOf,
   focusInside,
   hasMovedOn,
+  MODE,
   nodeOf,
   PressGuard,
   sameItems,
@@ -47,6 +48,7 @@ export interface RowListHost {
  */
 export class RowList {
   readonly #injector = inject(Injector);
+  readonly #mode = inject(MODE, { optional: true });
   readonly #editor = computed(() => editorOf(this.node()));
   readonly #indexes = computed(() => new Map(this.all().map((row, at) => [nodeOf(row), at])));
   readonly #presses = new PressGuard();
@@ -67,10 +69,12 @@ export class RowList {
   });
   /** No row can be moved or removed. That is also so when each of them is disabled. */
   readonly isDisabled: Signal<boolean> = computed(
-    () => this.node().disabled() || this.node().readonly(),
+    () => this.node().disabled() || this.node().readonly() || !!this.#mode?.isLocked(),
   );
   /** No row can be added either. */
-  readonly isLocked: Signal<boolean> = computed(() => this.#editor().isLocked());
+  readonly isLocked: Signal<boolean> = computed(
+    () => this.#editor().isLocked() || !!this.#mode?.isLocked(),
+  );
   /** How many more rows it may have. */
   readonly room: Signal<number> = computed(() =>
     Math.max((this.node().constraint('maxItems') ?? Infinity) - this.all().length, 0),

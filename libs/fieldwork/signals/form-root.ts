@@ -168,7 +168,7 @@ export class FwFormRoot {
     const nodes = nodesIn(form);
     this.#setOpen(undefined);
     for (const node of nodes) node.setSubmitted(hasFailed);
-    if (hasFailed) this.#report.show({ form, nodes, notes: [], reason });
+    if (hasFailed) this.#report.show({ form, nodes, notes: [], reason: () => reason });
     else this.#report.clear();
   }
 

@@ -55,6 +55,11 @@ export class FwStep extends CdkStep {
     ];
   }
 
+  /** @internal */
+  hasErrors(form: FormNode): boolean {
+    return this.nodesOf(form).some((node) => node.errors().length);
+  }
+
   #node(): FormNode | null {
     return nodeOf(this.stepField() ?? this.stepControl);
   }

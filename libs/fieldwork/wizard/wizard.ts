@@ -69,6 +69,8 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
   readonly #presses = new PressGuard();
   /** Another step shows than the one that was drawn first. */
   #hasMoved = false;
+  /** The step that a Change link has left, and the steps that there were then. */
+  #review?: { step?: FwStep; seen: readonly FwStep[] };
   /** Until the next check, a submit was aimed at a step that the wizard has left. */
   #ignoresSubmit = false;
 
@@ -97,6 +99,14 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
         this.allSteps().some(
           ({ element }) => element.hidden && elementsAround(inner).includes(element),
         ),
+      around: (inner) => {
+        const around = elementsAround(inner);
+        const step = this.allSteps().find(({ element }) => around.includes(element));
+        if (!step) return undefined;
+        const { element, label } = step;
+        return { element, label, isShown: step.isSelected(), isSkipped: step.isSkipped() };
+      },
+      returnHere: () => (this.#review = { step: this.#current, seen: this.shownSteps() }),
       position: () => this.position(),
       show: (position) =>
         (this.selected = this.shownSteps()
@@ -105,9 +115,7 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
       open: (position) => this.#openBy(position - this.position()),
       furthest: (form) => {
         const steps = this.shownSteps();
-        const isWrong = (step: FwStep): boolean =>
-          step.nodesOf(form).some((n) => n.errors().length);
-        return steps.findIndex((step) => step === steps.at(-1) || isWrong(step));
+        return steps.findIndex((step) => step === steps.at(-1) || step.hasErrors(form));
       },
     };
     inject(DestroyRef).onDestroy(() => (this.#report.steps = undefined));
@@ -117,6 +125,7 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
         this.#hasMoved ||= !!this.#current;
       }
       this.#current = selectedStep as FwStep;
+      if (selectedStep === this.#review?.step) this.#review = undefined;
     });
 
     inject<ElementRef<HTMLElement>>(ElementRef).nativeElement.addEventListener(
@@ -222,9 +231,19 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
 
   /** A second press may be waiting already, and nobody has seen the next step yet. */
   #goOn(): void {
-    this.#openBy(1);
+    this.#openBy(this.#stepsToGo());
     this.#ignoresSubmit = true;
     this.#changes.markForCheck();
+  }
+
+  /** On the way back to a review, Next stops only at a step that the change has added or made wrong. */
+  #stepsToGo(): number {
+    const [review, form] = [this.#review, this.#report.form()];
+    const ahead = this.shownSteps().slice(this.position() + 1);
+    if (!review?.step || !ahead.includes(review.step)) return 1;
+    const isStop = (step: FwStep): boolean =>
+      step === review.step || !review.seen.includes(step) || step.hasErrors(form);
+    return ahead.findIndex(isStop) + 1;
   }
 
   #openBy(offset: number): void {

@@ -8,13 +8,14 @@ import {
   withInMemoryScrolling,
   withNavigationErrorHandler,
 } from '@angular/router';
+import { fakeProductApi } from '@examples/record/fake-api';
 import { fakeUserApi } from '@examples/signup/fake-api';
 import { provideFieldwork } from 'ngx-fieldwork';
 import { routes } from './routes';
 import { Settings } from './settings';
 import { loadAnew } from './shell/load-anew';
 
-/** With `?live` in the address, the sign-up example talks to the server that the page came from. */
+/** With `?live` in the address, the sign-up and record examples talk to the server that the page came from. */
 const isLive = new URLSearchParams(globalThis.location?.search).has('live');
 
 export const config: ApplicationConfig = {
@@ -28,7 +29,10 @@ export const config: ApplicationConfig = {
     // Each page is a folder on the host, and finds the site's root from there.
     { provide: LocationStrategy, useClass: TrailingSlashPathLocationStrategy },
     provideClientHydration(withEventReplay()),
-    provideHttpClient(withFetch(), withInterceptors(isLive ? [] : [fakeUserApi()])),
+    provideHttpClient(
+      withFetch(),
+      withInterceptors(isLive ? [] : [fakeUserApi(), fakeProductApi()]),
+    ),
     provideFieldwork(() => inject(Settings)),
   ],
 };

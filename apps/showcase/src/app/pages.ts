@@ -170,7 +170,7 @@ export const EXAMPLES: readonly Page[] = [
   example(
     'record',
     'Edit a record',
-    'A loosely typed record, shown as it will be sent. Lock it to make every field read-only.',
+    'A loosely typed record from a server. Only what you change is sent. Play a colleague to meet a conflict, or view it as text.',
     'product-form.ts record-page.html record-page.ts',
     async () => (await import('@examples/record')).RecordPage,
   ),

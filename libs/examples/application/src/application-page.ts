@@ -1,4 +1,3 @@
-import { CurrencyPipe } from '@angular/common';
 import { afterNextRender, ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import { controlState, FwErrorSummary, FwForm, type SubmitAction } from 'ngx-fieldwork';
@@ -17,6 +16,7 @@ import {
   FwTextareaField,
   FwTextField,
 } from 'ngx-fieldwork/fields';
+import { FwAnswers } from 'ngx-fieldwork/records';
 import { FwStepUrl } from 'ngx-fieldwork/router';
 import { FwStep, FwWizard } from 'ngx-fieldwork/wizard';
 import { applicationForm, type Application } from './application-form';
@@ -25,7 +25,6 @@ import { ApplicationServer } from './application-server';
 @Component({
   selector: 'app-application-page',
   imports: [
-    CurrencyPipe,
     ReactiveFormsModule,
     FwForm,
     FwErrorSummary,
@@ -37,6 +36,7 @@ import { ApplicationServer } from './application-server';
     FwWizard,
     FwStepUrl,
     FwStep,
+    FwAnswers,
     FwTextField,
     FwTextareaField,
     FwNumberField,
@@ -50,7 +50,6 @@ import { ApplicationServer } from './application-server';
 export class ApplicationPage {
   readonly form = applicationForm();
 
-  protected readonly answers = controlState(this.form).value;
   protected readonly yesOrNo = [
     { value: true, label: 'Yes' },
     { value: false, label: 'No' },

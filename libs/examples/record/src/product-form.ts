@@ -1,6 +1,6 @@
 import { inject } from '@angular/core';
 import { NonNullableFormBuilder, type FormControl, type FormGroup } from '@angular/forms';
-import { enabledWhen, min, required, withRules } from 'ngx-fieldwork/validators';
+import { enabledWhen, min, range, required, withRules } from 'ngx-fieldwork/validators';
 
 export interface Product {
   price: number | null;
@@ -17,6 +17,12 @@ export interface Product {
   counted: string;
 }
 
+/** The server also keeps members that the form has no controls for. */
+export interface StoredProduct extends Product {
+  id: number;
+  revision: number;
+}
+
 export type ProductForm = FormGroup<{ [K in keyof Product]: FormControl<Product[K]> }>;
 
 export function productForm(
@@ -31,7 +37,7 @@ export function productForm(
     labels: fb.control<string[]>([]),
     warehouse: '',
     onSale: false,
-    discount: fb.control<number | null>(null),
+    discount: fb.control<number | null>(null, range(0, 1)),
     manual: fb.control<File | null>(null),
     stock: fb.control<number | null>(null),
     counted: '',
@@ -41,19 +47,3 @@ export function productForm(
     enabledWhen(c.discount, (read) => read(c.onSale), { sendWhenOff: 'empty' }),
   ]);
 }
-
-/** As a server hands it out: decimals as text, a day as a moment, and choices no longer on offer. */
-export const STORED: Product = JSON.parse(`{
-  "price": "1249.500",
-  "launch": "2030-07-09T00:00:00",
-  "cutOff": "14:15:00.0000000",
-  "category": "Discontinued",
-  "size": "XXL",
-  "labels": ["New", "Clearance"],
-  "warehouse": "Bergen",
-  "onSale": 1,
-  "discount": 0.30000000000000004,
-  "manual": "manual-v2.pdf",
-  "stock": null,
-  "counted": ""
-}`);

@@ -1,6 +1,7 @@
-import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
+import { HttpClient, httpResource } from '@angular/common/http';
+import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
-import { FwErrorSummary, FwField, FwForm, type SubmitAction } from 'ngx-fieldwork';
+import { FwErrorSummary, FwField, FwForm } from 'ngx-fieldwork';
 import { FwComboboxField } from 'ngx-fieldwork/combobox';
 import {
   FwCheckboxField,
@@ -13,7 +14,11 @@ import {
   FwTimeField,
   type FieldOption,
 } from 'ngx-fieldwork/fields';
-import { productForm, STORED, type Product } from './product-form';
+import { editRecord, FwConflicts, FwMode, type Mode } from 'ngx-fieldwork/records';
+import { tap, type Observable } from 'rxjs';
+import { productForm, type StoredProduct } from './product-form';
+
+const ADDRESS = '/api/products/7';
 
 const options = (...labels: string[]): FieldOption<string>[] =>
   labels.map((label) => ({ value: label, label }));
@@ -24,6 +29,8 @@ const options = (...labels: string[]): FieldOption<string>[] =>
     ReactiveFormsModule,
     FwForm,
     FwErrorSummary,
+    FwConflicts,
+    FwMode,
     FwField,
     FwCheckboxField,
     FwCheckboxGroupField,
@@ -41,15 +48,39 @@ const options = (...labels: string[]): FieldOption<string>[] =>
 export class RecordPage {
   readonly form = productForm();
 
+  readonly #http = inject(HttpClient);
+  readonly #product = httpResource<StoredProduct>(() => ADDRESS);
+  protected readonly edit = editRecord(this.form, this.#product);
+  protected readonly mode = signal<Mode>('edit');
+  protected readonly colleagueHasSaved = signal(false);
+
   protected readonly categories = options('Chairs', 'Desks', 'Lamps');
   protected readonly sizes = options('S', 'M', 'L');
   protected readonly labels = options('New', 'Recycled');
   protected readonly warehouses = options('Oslo', 'Tromsø');
-  protected readonly locked = signal(false);
-  protected readonly saves = signal(0);
-  protected readonly save: SubmitAction<Product> = () => this.saves.update((count) => count + 1);
 
-  constructor() {
-    this.form.reset(STORED, { overwriteDefaultValue: true });
+  /** Sends only what has changed. The server refuses it if it has a later revision. */
+  protected readonly save = (): Observable<StoredProduct> => {
+    const { manual, ...changes } = this.edit.changes();
+    const body = { ...changes, ...(manual !== undefined && { manual: manual?.name ?? null }) };
+    const headers = { 'If-Match': `"${this.edit.value()?.revision}"` };
+    this.colleagueHasSaved.set(false);
+    return this.#http
+      .patch<StoredProduct>(ADDRESS, body, { headers })
+      .pipe(tap((saved) => this.#product.set(saved)));
+  };
+
+  protected toggle(mode: Mode): void {
+    this.mode.update((now) => (now === mode ? 'edit' : mode));
+  }
+
+  /** Changes the record on the server, and does not tell this page. */
+  protected playColleague(): void {
+    const { price, warehouse } = this.#product.value() ?? {};
+    const changes = {
+      price: Number(price) + 50,
+      warehouse: warehouse === 'Oslo' ? 'Tromsø' : 'Oslo',
+    };
+    this.#http.patch(ADDRESS, changes).subscribe(() => this.colleagueHasSaved.set(true));
   }
 }

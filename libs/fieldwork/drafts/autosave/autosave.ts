@@ -102,12 +102,16 @@ export class FwAutosave<T = unknown> extends OnForm<T> {
       const { origin, status } = event.submission;
       if (origin === 'submit' && status === 'saved')
         this.#advance({ type: 'submitted', hasEdits: hasEdits(), isEditedSince });
-    } else if (event.type === 'rebound' || event.edits !== 'kept') {
+    } else if (event.type === 'rebound' || (event.type === 'written' && event.edits !== 'kept')) {
       const isUndone = event.type === 'written' && event.edits === 'undone';
       this.#advance({ type: 'replaced', hadUnsent: request ? isEditedSince : hadEdits, isUndone });
     } else if (!hasEdits()) {
       this.#advance({ type: 'looked', hasEdits: false });
-    } else if (!problem || !this.#latest?.submission.holds(this.#latest.submission.form)) {
+    } else if (
+      !problem ||
+      event.type === 'merged' ||
+      !this.#latest?.submission.holds(this.#latest.submission.form)
+    ) {
       // A form that was only disabled for a request, and enabled again, has nothing new to send.
       this.#advance({ type: 'edited' });
       this.#saveIn();
@@ -127,7 +131,8 @@ export class FwAutosave<T = unknown> extends OnForm<T> {
     const { watch } = this;
     const [edits, action] = [watch.look(), this.fwAutosave()];
     // A restored draft may stand over a record that is yet to load.
-    const isOn = edits && action && !watch.isRestoring;
+    const record = edits?.form.record;
+    const isOn = edits && action && (record ? !record.obstacle() : !watch.isRestoring);
     const dirty = isOn ? nodesIn(edits.form).filter((node) => node.dirty()) : [];
     if (isOn) watch.write(() => dirty.forEach((node) => editorOf(node).endDebounce()));
     this.#advance({ type: 'looked', hasEdits: !!watch.look()?.any() });

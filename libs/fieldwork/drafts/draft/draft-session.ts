@@ -97,6 +97,9 @@ export class DraftSession {
       else this.#collectAndWrite();
     } else if (event.type === 'written') {
       this.#hearWrite(event);
+    } else if (event.type === 'merged') {
+      if (this.#restoring) this.#applyDraft();
+      else this.#collectAndWrite();
     } else if (event.type === 'submission') {
       this.#hearSubmission(event.submission);
     } else if (event.type === 'leave') {

@@ -2,6 +2,7 @@ import {
   editorOf,
   isEmpty,
   isInUse,
+  nodesAround,
   nodesIn,
   same,
   sameItems,
@@ -41,6 +42,9 @@ export class Edits {
   /** Objects and lists that one input has edited. They stay single values when that input is gone. */
   readonly #wholes = new WeakSet<FormNode>();
 
+  /** What the form's record says is edited, if `editRecord` has one. That needs no guess. */
+  #byRecord?: ReadonlySet<FormNode>;
+
   /** `onDirty` hears of each node that is found to have become dirty. */
   constructor(
     readonly form: FormNode,
@@ -55,6 +59,8 @@ export class Edits {
     const found: Findings = {};
     const wereEdited = this.edited;
     this.edited = new Map();
+    this.#byRecord = this.form.record?.edited();
+    for (const node of this.#byRecord ?? []) if (!node.dirty() && !node.entry()) node.markDirty();
 
     const visit = (node: FormNode): boolean => {
       const [parts, before] = [this.partsOf(node), this.baseline.get(node)];
@@ -85,6 +91,19 @@ export class Edits {
     return found;
   }
 
+  /** Lets a record merge a version of itself. The rows that this adds or removes are no edits. */
+  whileMerging(merge: () => void): void {
+    const lists = nodesIn(this.form).filter((node) => node.hasRows() && this.isDirty(node));
+    const hadRows = lists.map((list) => new Set(this.rowsOf(list)));
+    merge();
+    lists.forEach((list, at) => {
+      const [had, has, before] = [hadRows[at], new Set(this.rowsOf(list)), this.baseline.get(list)];
+      const kept = before?.rows?.filter((row) => has.has(row) || !had?.has(row)) ?? [];
+      const rows = [...kept, ...[...has].filter((row) => !had?.has(row))];
+      this.baseline.set(list, { value: before?.value, rows });
+    });
+  }
+
   /** Notes a keystroke, without going through the form. */
   noteTyped(node: FormNode): void {
     this.edited.set(node, this.stateOf(node));
@@ -95,6 +114,11 @@ export class Edits {
     for (const node of nodesIn(top))
       into.set(node, { value: copyOf(node.value()), rows: this.rowsOf(node) });
     return into;
+  }
+
+  /** Whether the form had a record when it was last looked at. */
+  hasRecord(): boolean {
+    return !!this.#byRecord;
   }
 
   isDirty(node: FormNode = this.form): boolean {
@@ -120,6 +144,9 @@ export class Edits {
   /** Whether a single value is edited, or the rows of an array are other ones or in another order. */
   isEdited(node: FormNode, baseline: Baseline = this.baseline): boolean {
     if (!this.#dirty.has(node)) return false;
+    const byRecord = baseline === this.baseline && this.#byRecord;
+    if (byRecord && !nodesAround(node).some((one) => byRecord.has(one))) return false;
+    if (byRecord && byRecord.has(node) && (node.hasRows() || !this.partsOf(node))) return true;
     const before = baseline.get(node);
     if (!this.partsOf(node)) {
       if (!before || before.isUnsure || textOf(node) !== before.text) return true;

@@ -26,6 +26,7 @@ import {
   same,
   sameItems,
   type FormNode,
+  type RecordChange,
   type Submission,
 } from 'ngx-fieldwork/internal';
 import { Subject } from 'rxjs';
@@ -39,6 +40,8 @@ export type FormEvent =
   | { readonly type: 'edited' }
   /** The app has changed the form. `hasLoaded` says that values which nobody had edited are new. */
   | { readonly type: 'written'; readonly edits: EditsFate; readonly hasLoaded: boolean }
+  /** `editRecord` has merged a version of the record into the form. It has overwritten no edit. */
+  | { readonly type: 'merged' }
   /** Another form is bound in place of this one. */
   | { readonly type: 'rebound' }
   /** Focus has left the form, or the form is going. What is not kept now may be lost. */
@@ -65,7 +68,8 @@ interface Sending {
 /**
  * Follows a form for its draft, autosave and guard, which share one, and says who has changed it.
  * A change is the person's if an input marks it dirty, or if it is made while a click or a key in
- * the form is being handled. Any other is the app's. It does nothing on the server.
+ * the form is being handled. Any other is the app's. Under `editRecord` nothing is guessed: the
+ * record says which changes are its own, and all others are edits. It does nothing on the server.
  */
 @Injectable()
 export class FormWatch {
@@ -197,6 +201,9 @@ export class FormWatch {
       if (undo) this.#undos.push(undo);
     });
     this.#undos.push(followSubmissions(form, this.#follow));
+    const { followers } = form.record ?? {};
+    followers?.add(this.#followRecord);
+    this.#undos.push(() => followers?.delete(this.#followRecord));
     edits.look();
     this.#firstValue = form.value();
     this.#seen = signsOf(form);
@@ -211,6 +218,11 @@ export class FormWatch {
   /** Decides who has changed the form, and what has become of the edits. */
   #report(edits: Edits): void {
     const { form, edited } = edits;
+    if (edits.hasRecord()) {
+      const hadEdits = edited.size > 0;
+      this.#takeIn(edits);
+      return void ((hadEdits || edits.edited.size) && this.#tellEdit({ type: 'edited' }));
+    }
     const [isByPerson, before] = [this.#isByPerson, edits.baseline.get(form)?.value];
     const present = new Set(edited.size ? nodesIn(form) : []);
     const lost = [...edited].filter(
@@ -241,6 +253,25 @@ export class FormWatch {
     if (fate !== 'kept' && this.sending) this.sending.sent = undefined;
     this.events.next({ type: 'written', edits: fate, hasLoaded });
   }
+
+  /** Brings the edits up to date with a change that needs no classifying. */
+  #takeIn(edits: Edits): void {
+    edits.look();
+    this.#isByPerson = this.#isAfterButton = false;
+    this.#seen = signsOf(edits.form);
+  }
+
+  readonly #followRecord = (change: RecordChange, make: () => void): void => {
+    const edits = this.look();
+    if (!edits) return make();
+    const hadEdits = edits.any();
+    edits.whileMerging(make);
+    this.#takeIn(edits);
+    if (change === 'resolved') return this.#tellEdit({ type: 'edited' });
+    if (change === 'merged') return this.events.next({ type: change });
+    if (this.sending) this.sending.sent = undefined;
+    this.events.next({ type: 'written', edits: hadEdits ? change : 'kept', hasLoaded: true });
+  };
 
   #tellEdit(event: FormEvent): void {
     this.isRestoring = false;

@@ -57,7 +57,7 @@ import { OptionList } from '../option-list';
         [chosen]="chosen()"
         [disabled]="isDisabled()"
         [invalid]="showsError()"
-        [readonly]="readonly()"
+        [readonly]="fwReadonly()"
         (toggled)="toggle($event.option, $event.checked)"
       />
     </fieldset>

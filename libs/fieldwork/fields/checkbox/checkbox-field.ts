@@ -38,7 +38,7 @@ import { FwStandardField } from '../standard-field';
         type="checkbox"
         [attr.role]="appearance() === 'switch' ? 'switch' : null"
         [attr.checked]="ticked() ? '' : null"
-        [attr.aria-readonly]="readonly() || null"
+        [attr.aria-readonly]="fwReadonly() || null"
         (change)="isReplayed($event) || take(box.checked)"
       />
       <ng-container ngProjectAs="[fwLabel]"
@@ -74,7 +74,7 @@ export class FwCheckboxField extends FwStandardField<boolean> {
 
   /** @internal */
   protected take(checked: boolean): void {
-    if (this.readonly()) return this.#show();
+    if (this.fwReadonly()) return this.#show();
     this.indeterminate.set(false);
     this.commit(checked);
   }
@@ -82,6 +82,12 @@ export class FwCheckboxField extends FwStandardField<boolean> {
   /** @internal */
   protected override canShowValue(value: unknown): boolean {
     return this.readonly() || isTicked(value) !== undefined;
+  }
+
+  /** @internal */
+  protected override fwText(value: unknown): string | undefined {
+    const isYes = isTicked(value);
+    return isYes === undefined ? undefined : this.text(isYes ? 'ui.viewYes' : 'ui.viewNo');
   }
 
   /** @internal */

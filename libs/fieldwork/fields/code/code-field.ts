@@ -51,7 +51,7 @@ function codeLength(value: unknown): number {
             [attr.name]="inputName()"
             [attr.autocomplete]="autocomplete() ?? 'one-time-code'"
             [attr.placeholder]="placeholder()"
-            [attr.readonly]="readonly() ? '' : null"
+            [attr.readonly]="fwReadonly() ? '' : null"
             (input)="take($event)"
             (paste)="paste($event)"
             (click)="selectCell($event)"
@@ -107,7 +107,7 @@ export class FwCodeField extends TextEntry<string> {
   protected paste(event: ClipboardEvent): void {
     if (isReplayed(event)) return;
     const code = codeIn(event.clipboardData?.getData('text') ?? '', this.shape());
-    if (!code || this.readonly()) return;
+    if (!code || this.fwReadonly()) return;
     event.preventDefault();
     this.enter(code);
   }

@@ -23,6 +23,7 @@ import {
   shownZone,
   type CellReading,
 } from 'ngx-fieldwork/internal';
+import { clockTime, longDate } from '../date/long-date';
 import { DateCodec } from '../date/date-codec';
 import type { Held, ValueAs } from '../date/value-as';
 import { MomentCodec, type Entry, type Moment } from './moments';
@@ -125,6 +126,15 @@ export class FwDateTimeField<K extends ValueAs = ValueAs> extends FwStandardFiel
   }
 
   /** @internal */
+  protected override fwText(value: unknown): string | undefined {
+    const entry = this.#codec().format(value);
+    const day = entry && this.#codec().days.parse(entry.date).value;
+    if (!entry || !day) return undefined;
+    const text = `${longDate(day, this.locale())}, ${clockTime(entry.time, this.locale())}`;
+    return this.zoneText() ? `${text} (${this.zoneText()})` : text;
+  }
+
+  /** @internal */
   protected override restoreText(text: string): void {
     // The text may be that of another kind of field.
     const [date = '', time = ''] = text.split('\n');
@@ -210,7 +220,7 @@ export class FwDateTimeField<K extends ValueAs = ValueAs> extends FwStandardFiel
 
   /** @internal */
   protected guard(event: Event): void {
-    if (this.readonly()) preventDefault(event);
+    if (this.fwReadonly()) preventDefault(event);
   }
 
   /** @internal */

@@ -11,6 +11,7 @@ import {
 } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
 import { DateCodec } from './date-codec';
+import { longDate } from './long-date';
 import type { Held, ValueAs } from './value-as';
 import { CalendarButton } from './calendar-button';
 
@@ -39,14 +40,14 @@ import { CalendarButton } from './calendar-button';
           [attr.name]="inputName()"
           [attr.autocomplete]="autocomplete() ?? 'off'"
           [attr.placeholder]="placeholder()"
-          [attr.readonly]="readonly() ? '' : null"
+          [attr.readonly]="fwReadonly() ? '' : null"
           (input)="take($event)"
         />
         <ng-content select="[fwSuffix]" />
         <span class="fw-affix fw-format" [id]="inputId() + '-format'">{{ formatHint() }}</span>
         <button
           fwCalendar
-          [disabled]="isDisabled() || readonly()"
+          [disabled]="isDisabled() || fwReadonly()"
           [attr.aria-label]="text('ui.openPicker')"
           (click)="hasMovedOn($event) || open(picker)"
         ></button>
@@ -132,6 +133,12 @@ export class FwDateField<K extends ValueAs = ValueAs> extends TextEntry<Held<K>>
   /** @internal */
   protected override textFor(value: unknown): string | undefined {
     return this.#codec().format(dayOf(value));
+  }
+
+  /** @internal */
+  protected override fwText(value: unknown): string | undefined {
+    const day = dayOf(value);
+    return day && longDate(day, this.locale());
   }
 
   #limits(): (string | Date | undefined)[] {

@@ -97,7 +97,7 @@ export class FwFileField extends FwStandardField<File | readonly File[]> {
    * @internal
    */
   protected describedBy(): string | null {
-    return partIds(this.inputId(), { prompt: this.readonly(), files: this.files().length });
+    return partIds(this.inputId(), { prompt: this.fwReadonly(), files: this.files().length });
   }
 
   /** @internal */
@@ -109,7 +109,7 @@ export class FwFileField extends FwStandardField<File | readonly File[]> {
 
   /** @internal */
   protected prompt(): string {
-    if (this.readonly()) return this.text('ui.readonly');
+    if (this.fwReadonly()) return this.text('ui.readonly');
     return this.text(this.multiple() ? 'ui.chooseFiles' : 'ui.chooseFile');
   }
 
@@ -224,7 +224,7 @@ export class FwFileField extends FwStandardField<File | readonly File[]> {
 
   /** A `fieldset` can disable the input without Angular's knowing. */
   #isLocked(): boolean {
-    return this.readonly() || this.isDisabled() || this.box().nativeElement.matches(':disabled');
+    return this.fwReadonly() || this.isDisabled() || this.box().nativeElement.matches(':disabled');
   }
 
   #change(files: File[]): void {

@@ -45,7 +45,7 @@ import { OwnSeparators } from './own-separators';
           [attr.name]="inputName()"
           [attr.autocomplete]="autocomplete() ?? 'off'"
           [attr.placeholder]="placeholder()"
-          [attr.readonly]="readonly() ? '' : null"
+          [attr.readonly]="fwReadonly() ? '' : null"
           (input)="edit($event)"
           (keydown.arrowup)="stepBy(1, $event)"
           (keydown.arrowdown)="stepBy(-1, $event)"
@@ -88,7 +88,7 @@ export class FwNumberField extends TextEntry<number> {
   }
 
   protected stepBy(direction: 1 | -1, event: Event): void {
-    if (this.readonly() || this.composing || this.hasUnreadableText()) return;
+    if (this.fwReadonly() || this.composing || this.hasUnreadableText()) return;
     preventDefault(event);
     const { min, max, size, from } = this.#limits();
     const around = (value: number) => nearestSteps(value, size, from);
@@ -139,6 +139,11 @@ export class FwNumberField extends TextEntry<number> {
     // It stays text, so that no digit is lost.
     const text = typeof value === 'object' ? '' : String(value).trim();
     return isDecimalText(text) ? this.#codec().format(text) : undefined;
+  }
+
+  /** @internal */
+  protected override fwText(value: unknown): string | undefined {
+    return this.textFor(value);
   }
 
   protected override formatLimit(limit: number): string {

@@ -43,7 +43,7 @@ import { estimateStrength, StrengthMeter, type StrengthEstimator } from './stren
           [attr.name]="name()"
           [attr.autocomplete]="autocomplete() ?? (rules().length ? 'new-password' : null)"
           [attr.placeholder]="placeholder()"
-          [attr.readonly]="readonly() ? '' : null"
+          [attr.readonly]="fwReadonly() ? '' : null"
           (input)="take($event)"
           (keydown)="noteCapsLock($event)"
           (keyup)="noteCapsLock($event)"

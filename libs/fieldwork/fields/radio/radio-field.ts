@@ -28,7 +28,7 @@ import { OptionList } from '../option-list';
       fwInput
       role="radiogroup"
       [field]="this"
-      [attr.aria-readonly]="readonly() || null"
+      [attr.aria-readonly]="fwReadonly() || null"
     >
       <ng-content select="[fwHint]" ngProjectAs="[fwHint]" />
       <fw-option-list
@@ -59,7 +59,7 @@ export class FwRadioField<T, R = never, P = never> extends SingleChoiceField<T, 
 
   /** @internal */
   protected removeLabel(): string {
-    const name = this.holdsExtra() && !this.readonly() && this.chosen()?.label;
+    const name = this.holdsExtra() && !this.fwReadonly() && this.chosen()?.label;
     return name ? this.text('ui.removeItem', { name }) : '';
   }
 }

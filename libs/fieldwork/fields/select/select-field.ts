@@ -27,14 +27,14 @@ import { SingleChoiceField, type FieldOption } from '../choice-field';
           [attr.name]="name() || directive.name"
           [attr.autocomplete]="autocomplete()"
           [attr.data-empty]="chosen() ? null : ''"
-          [attr.aria-readonly]="readonly() || null"
+          [attr.aria-readonly]="fwReadonly() || null"
           (change)="isReplayed($event) || choose(select)"
         >
           @if (placeholder() !== undefined || !chosen() || holdsExtra()) {
             <option
               value=""
               data-index="-1"
-              [disabled]="readonly() ? chosen() : isRequired() && !holdsExtra()"
+              [disabled]="fwReadonly() ? chosen() : isRequired() && !holdsExtra()"
               [attr.selected]="chosen() ? null : ''"
               [textContent]="placeholder() ?? ''"
             ></option>
@@ -44,7 +44,7 @@ import { SingleChoiceField, type FieldOption } from '../choice-field';
               @for (item of section.items; track $index) {
                 <option
                   [value]="item.key"
-                  [disabled]="readonly() ? !isChosen(item.option) : item.option.disabled"
+                  [disabled]="fwReadonly() ? !isChosen(item.option) : item.option.disabled"
                   [attr.data-index]="item.index"
                   [attr.selected]="isChosen(item.option) ? '' : null"
                   [textContent]="item.option.label"

@@ -53,7 +53,7 @@ const CHOOSING_KEYS = /^(Arrow|Page|Home$|End$| $)/;
           [attr.step]="ends.step"
           [attr.value]="resting()"
           [attr.aria-valuetext]="valueText()"
-          [attr.aria-readonly]="readonly() || null"
+          [attr.aria-readonly]="fwReadonly() || null"
           (input)="isReplayed($event) || take()"
           (pointerdown)="press($event.button === 0)"
           (keydown)="pressKey($event)"
@@ -139,7 +139,7 @@ export class FwSliderField extends FwStandardField<number> {
 
   /** @internal */
   protected take(): void {
-    if (this.readonly()) this.#rest();
+    if (this.fwReadonly()) this.#rest();
     else this.commit(Number(this.box().nativeElement.value));
   }
 
@@ -152,7 +152,7 @@ export class FwSliderField extends FwStandardField<number> {
   protected pressKey(event: KeyboardEvent): void {
     this.#pressed = CHOOSING_KEYS.test(event.key) && !event.altKey && !event.metaKey;
     // Space would scroll the page.
-    if (event.key === ' ' || (this.#pressed && this.readonly())) preventDefault(event);
+    if (event.key === ' ' || (this.#pressed && this.fwReadonly())) preventDefault(event);
   }
 
   /**
@@ -162,6 +162,12 @@ export class FwSliderField extends FwStandardField<number> {
   protected release(): void {
     if (this.#pressed && this.isAdrift() && !this.isDisabled()) this.take();
     this.#pressed = false;
+  }
+
+  /** @internal */
+  protected override fwText(value: unknown): string | undefined {
+    const number = numberIn(value);
+    return number === undefined ? undefined : this.#codec().format(number);
   }
 
   /** @internal */

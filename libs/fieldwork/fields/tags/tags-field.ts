@@ -139,14 +139,14 @@ export class FwTagsField extends FwStandardField<
     const [before, after] = [value.slice(0, selectionStart ?? 0), value.slice(selectionEnd ?? 0)];
     const pasted = event.clipboardData?.getData('text/plain') ?? '';
     // Pasted into other text, it is only a part of a tag.
-    if (this.readonly() || ((before || after) && !PASTED.test(pasted))) return;
+    if (this.fwReadonly() || ((before || after) && !PASTED.test(pasted))) return;
     event.preventDefault();
     this.#addAll(before + pasted + after);
   }
 
   /** @internal */
   protected press(event: KeyboardEvent): void {
-    if (event.isComposing || this.readonly()) return;
+    if (event.isComposing || this.fwReadonly()) return;
     if (isReplayed(event)) return this.#replayKey(event);
     const hasText = !!this.#box.value;
     if (event.key === 'Enter' && hasText) {
@@ -206,7 +206,7 @@ export class FwTagsField extends FwStandardField<
   /** Focus stays on the button, which is then that of the next tag, unless this was the last. */
   #remove(index: number, mayFocus = true): void {
     const tags = this.#values();
-    if (!(index in tags) || this.readonly()) return;
+    if (!(index in tags) || this.fwReadonly()) return;
     if (index === tags.length - 1 && mayFocus) this.#box.focus();
     this.commit(tags.filter((_, at) => at !== index));
     this.reportUnfinishedText(this.#box.value);

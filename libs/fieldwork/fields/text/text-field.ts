@@ -43,7 +43,7 @@ const CLEANERS: Record<string, (text: string) => string> = {
           [attr.autocapitalize]="isEmail ? 'none' : null"
           [attr.spellcheck]="isEmail ? false : null"
           [attr.placeholder]="placeholder()"
-          [attr.readonly]="readonly() ? '' : null"
+          [attr.readonly]="fwReadonly() ? '' : null"
           (input)="take($event)"
         />
         <ng-content select="[fwSuffix]" />
@@ -95,6 +95,13 @@ export class FwTextField extends TextEntry<string> {
 
   protected format(value: string): string {
     return this.#mask?.write(`${value}`) ?? `${value}`;
+  }
+
+  /** @internal */
+  protected override fwText(value: unknown): string | undefined {
+    const text = this.textFor(value);
+    // A line break is kept, which the box cannot do.
+    return text && `${this.prefix() ?? ''}${this.#mask ? text : value}${this.suffix() ?? ''}`;
   }
 
   #cleaner(): ((text: string) => string) | undefined {

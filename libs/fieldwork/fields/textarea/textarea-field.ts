@@ -42,7 +42,7 @@ const PAUSE = 1000;
           [attr.name]="inputName()"
           [attr.autocomplete]="autocomplete()"
           [placeholder]="placeholder() ?? ''"
-          [attr.readonly]="readonly() ? '' : null"
+          [attr.readonly]="fwReadonly() ? '' : null"
           (input)="take($event); announceLater()"
           (focus)="size.resizeToFitContent(true)"
         ></textarea>

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
 import { nodeOf, plainText, timeOf, type Notes } from 'ngx-fieldwork/internal';
+import { clockTime } from '../date/long-date';
 import { TextEntry, type Reading } from '../text-entry';
 import { SpokenDescription } from './spoken-description';
 
@@ -29,7 +30,7 @@ import { SpokenDescription } from './spoken-description';
           [attr.max]="limits().latest"
           [attr.name]="inputName()"
           [attr.autocomplete]="autocomplete()"
-          [attr.readonly]="readonly() ? '' : null"
+          [attr.readonly]="fwReadonly() ? '' : null"
           (input)="take($event)"
           (focus)="spoken.say(time)"
           (blur)="spoken.clear()"
@@ -74,6 +75,12 @@ export class FwTimeField extends TextEntry<string> {
   /** @internal */
   protected override textFor(value: unknown): string | undefined {
     return timeOf(value);
+  }
+
+  /** @internal */
+  protected override fwText(value: unknown): string | undefined {
+    const time = timeOf(value);
+    return time && clockTime(time, this.locale());
   }
 
   protected parse(text: string): Reading<string> {

@@ -3,7 +3,7 @@ import type { AbstractControl, FormArray } from '@angular/forms';
 import { bindControlsQuietly, holdValidation } from '../controls/defer-validation';
 import { isSwitchedOff } from '../controls/sent-value';
 import { invalidate, listen, tracked, watch } from '../controls/watch';
-import { intercept, reorderRows } from '../intercept';
+import { intercept, reorderRows, setInput } from '../intercept';
 import { fieldNotesOf } from '../state/field-notes';
 import { nodesAround, type Entry, type FormNode } from '../state/node';
 import { ControlNode } from './control-node';
@@ -46,6 +46,12 @@ export interface Editor {
   /** Calls `listener` whenever an input marks the node dirty. Returns a function that stops this. */
   onMarkedDirty(listener: () => void): (() => void) | undefined;
   markTouched(): void;
+  /** Resets the node, as an app does that names no value. */
+  reset(): void;
+  /** Has `listener` make each such reset, by calling what it is given. That keeps the node's values. */
+  onPlainReset(listener: (reset: () => void) => void): void;
+  /** Sets what a control is reset to, and sends while it is switched off. */
+  setDefault(value: unknown): void;
   /** Call `writeValues` instead. Only the `top` node of a write tells its parent. */
   write(writes: Writes, top: FormNode): void;
 
@@ -139,6 +145,24 @@ class ControlEditor implements Editor {
 
   markTouched(): void {
     this.#control.markAsTouched();
+  }
+
+  reset(): void {
+    this.#control.reset();
+  }
+
+  onPlainReset(listener: (reset: () => void) => void): void {
+    const control = tracked(this.#control);
+    intercept(control, 'reset', (reset, value, options) =>
+      value === undefined
+        ? listener(() => reset(control.getRawValue(), options))
+        : reset(value, options),
+    );
+  }
+
+  setDefault(value: unknown): void {
+    const control = this.#control as { defaultValue?: unknown };
+    if ('defaultValue' in control) setInput(control, 'defaultValue', value);
   }
 
   write(writes: Writes, top: FormNode): void {
@@ -248,6 +272,20 @@ class FieldEditor implements Editor {
 
   markTouched(): void {
     this.node.state.markAsTouched();
+  }
+
+  reset(): void {
+    this.node.state.reset();
+  }
+
+  onPlainReset(listener: (reset: () => void) => void): void {
+    intercept(this.node.state, 'reset', (reset, value) =>
+      value === undefined ? listener(reset) : reset(value),
+    );
+  }
+
+  setDefault(): void {
+    // Signal Forms keeps no defaults.
   }
 
   write({ values, affected }: Writes): void {

@@ -45,7 +45,7 @@ export interface FieldState {
   markAsTouched(): void;
   markAsDirty(): void;
   markAsPristine?(): void;
-  reset(): void;
+  reset(value?: unknown): void;
 }
 
 /** The engine's own limits. Its `min` and `max` are numbers or, from Angular 22 on, dates. */

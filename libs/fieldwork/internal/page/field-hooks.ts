@@ -53,6 +53,7 @@ export interface CellReading<T = unknown> {
 
 /** What a table needs of a field in one of its rows. */
 export interface CellField extends Place {
+  readonly mode: { isLocked(): boolean } | null;
   readonly config: { readonly marker?: string; locale(): string };
   readonly inputs: {
     label(): string | undefined;
@@ -72,3 +73,8 @@ export interface CellField extends Place {
 
 /** Provided by a row of a table. A field calls it in its injection context. */
 export const JOIN_ROW = new InjectionToken<(field: CellField) => void>('Fieldwork row');
+
+/** Provided by `[fwMode]`. A field calls `join` in its injection context. */
+export const MODE = new InjectionToken<{ isLocked(): boolean; join(field: CellField): void }>(
+  'Fieldwork mode',
+);

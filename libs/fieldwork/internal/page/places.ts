@@ -14,6 +14,8 @@ export interface Place extends Target {
   messages(): Readonly<Record<string, unknown>> | undefined;
   /** For a bare list: the input that it is about, if it knows one. Reactive. */
   input(): HTMLElement | undefined;
+  /** A value as the field writes it for reading. Undefined if it has no way of its own. Reads signals. */
+  describe?(value: unknown): string | undefined;
   /** Hands the node whatever was typed and has not reached it yet. */
   flush(): void;
 }

@@ -111,10 +111,34 @@ interface NodeSubmit {
 }
 
 /**
+ * What a record has done to its form:
+ * - `merged`: a version of it has come, and the edits have stayed;
+ * - `replaced`: another record has taken its place;
+ * - `undone`: a reset has brought it back;
+ * - `resolved`: the person has chosen in a conflict, or reset a part of the form.
+ */
+export type RecordChange = 'merged' | 'replaced' | 'undone' | 'resolved';
+
+/** What `editRecord` tells the submit, drafts, autosave and the guard. */
+export interface RecordLink {
+  /** The key of the error for which the form must not be sent. Reads signals. */
+  obstacle(): string | undefined;
+  /** Fetches the record again, if that has failed. */
+  retry(): void;
+  /** The edited values, and the lists whose rows have changed. Undefined while there is no record. */
+  edited(): ReadonlySet<FormNode> | undefined;
+  /** Each is called around a change, and must call `make`. */
+  readonly followers: Set<(change: RecordChange, make: () => void) => void>;
+}
+
+/**
  * A control, group or array of either form engine. Each has one node, which `nodeOf` gives. Every
  * question reads signals. Values and rows are changed through `editorOf(node)`.
  */
-export interface FormNode extends NodeStructure, NodeState, NodeBinding, NodeSubmit {}
+export interface FormNode extends NodeStructure, NodeState, NodeBinding, NodeSubmit {
+  /** Set while `editRecord` edits a record in this node. */
+  record?: RecordLink;
+}
 
 /** A node and all below it, parents first. */
 export function nodesIn(node: FormNode, into: FormNode[] = []): FormNode[] {

@@ -103,10 +103,11 @@ export class FormSubmitter {
     try {
       const form = this.form();
       if (isEarly) commitEdits(this.#report.element, nodesIn(form));
+      if (this.#isBlockedByRecord(form)) return;
       const step = validate ? this.#report.steps?.current(form) : undefined;
       const { autosave } = this;
       if (!step && autosave && !(await this.#waitFor(() => autosave))) return;
-      if (!step && send) return void send();
+      if (!step && send) return void (this.#isBlockedByRecord(form) || send());
 
       const nodes = (): readonly FormNode[] => step?.nodes ?? nodesIn(form);
       let all = nodes();
@@ -115,6 +116,8 @@ export class FormSubmitter {
         if (!(await this.waitForChecks(nodes))) return;
         all = nodes();
       }
+      // A newer version of the record may have come during a wait.
+      if (this.#isBlockedByRecord(form)) return;
       if (validate && verdictOn(all) === 'invalid') return this.showFailure(all);
       this.#report.clear();
       if (step) step.next();
@@ -183,12 +186,22 @@ export class FormSubmitter {
   /** Shows the errors of `nodes`, `notes` about no node, and the catalog's sentence for `reason`. */
   showFailure(nodes: readonly FormNode[], notes: string[] = [], reason?: Failure['reason']): void {
     this.#status.set('failed');
-    this.#report.show({ form: this.form(), nodes, notes, reason });
+    this.#report.show({ form: this.form(), nodes, notes, reason: () => reason });
   }
 
   /** Hands a failure that the kit cannot explain to the app's `ErrorHandler`. */
   reportUnexplained({ reason, cause }: Pick<Failure, 'reason' | 'cause'>): void {
     if (reason === 'ui.submitFailed') this.#errorHandler.handleError(cause);
+  }
+
+  /** Shows why a record keeps the form from being sent, if one does. The line goes when that ends. */
+  #isBlockedByRecord(form: FormNode): boolean {
+    const record = nodesIn(form).find((node) => node.record?.obstacle())?.record;
+    if (!record) return false;
+    this.#status.set('failed');
+    this.#report.show({ form, nodes: [], notes: [], reason: record.obstacle });
+    record.retry();
+    return true;
   }
 
   async #send(submitter: HTMLElement | null): Promise<void> {

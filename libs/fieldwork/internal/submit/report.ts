@@ -30,8 +30,8 @@ interface FailedSubmit {
   readonly nodes: readonly FormNode[];
   /** The server's messages about no node. */
   readonly notes: readonly string[];
-  /** The key of the catalog's sentence for a failure that has no messages. */
-  readonly reason?: string;
+  /** The key of the catalog's sentence about the failure as a whole. Reads signals. */
+  reason(): string | undefined;
 }
 
 interface Shown extends FailedSubmit {
@@ -47,6 +47,12 @@ export interface Steps {
   current(form: FormNode): { nodes: readonly FormNode[]; next(): void } | undefined;
   /** Whether the element is in another step than the one that shows. */
   hides(element: HTMLElement): boolean;
+  /** The step that holds an element. Reads signals. */
+  around(
+    element: HTMLElement,
+  ): { element: HTMLElement; label: string; isShown: boolean; isSkipped: boolean } | undefined;
+  /** Has Next come straight back to the step that shows now. */
+  returnHere(): void;
   /** Where the step that shows stands among those that apply, from 0. Reactive. */
   position(): number;
   /** Shows the step that stands there, or else the last. Focus stays where it is. */

@@ -165,6 +165,35 @@ export const GUARD_WORDS: Words = {
   'ui.leaveUnsaved': 'You have unsaved changes. Leave this page anyway?',
 };
 
+export const RECORD_WORDS: Words = {
+  fwLoading: 'This is still loading, so it was not sent. Try again in a moment',
+  fwLoadFailed: 'This could not be loaded, so it was not sent. Try again',
+  fwConflict: 'Someone else has changed the same answers. Choose which to keep, and then try again',
+};
+
+export const CONFLICT_WORDS: Words = {
+  'ui.conflictsTitle': (c: Counted) =>
+    c.plural(c.payload.count, {
+      one: 'Someone else has also changed # answer. Choose which to keep',
+      other: 'Someone else has also changed # answers. Choose which to keep',
+    }),
+  'ui.conflictMine': 'Yours',
+  'ui.conflictTheirs': 'Theirs',
+  'ui.conflictKeepMine': 'Keep yours',
+  'ui.conflictUseTheirs': 'Use theirs',
+  'ui.conflictRemoved': 'Removed',
+  'ui.conflictOrder': (c) => `Order of ${c.label}`,
+  'ui.conflictsDone': 'You have chosen for each answer. You can save now',
+};
+
+export const VIEW_WORDS: Words = {
+  'ui.viewEmpty': 'Not given',
+  'ui.viewYes': 'Yes',
+  'ui.viewNo': 'No',
+  'ui.viewChange': 'Change',
+  'ui.viewChangeField': (c) => `Change ${c.label}`,
+};
+
 /** What the parts that an app uses have added to its catalog. */
 export interface PartWords {
   /** The last place where a message is looked for. */

@@ -57,3 +57,8 @@ export function markCell({ element, field }: Cell, column: number, rowHeaderId: 
   const input = field.element.querySelector('.fw-input,fieldset') ?? inputIn(field.element);
   input?.setAttribute('aria-labelledby', `${field.idOf('label')} ${rowHeaderId}`);
 }
+
+/** Whether a field's own `readonly`, or `[fwMode]`, keeps a paste out of it. */
+export function isLocked({ inputs, mode }: CellField): boolean {
+  return !!(inputs.readonly?.() || mode?.isLocked());
+}

@@ -8,6 +8,7 @@ import {
   type FormNode,
 } from 'ngx-fieldwork/internal';
 import type { Row, RowList } from '../row-list';
+import { isLocked } from './cells';
 import { isFilled } from './clipboard';
 import { readPasted, type PlannedCell } from './notation';
 import type { PastePlan } from './paste-plan';
@@ -123,7 +124,7 @@ export function editFor(
 ): Edit | undefined {
   const reader = readers[column];
   const node = reader && nodeAt(rowNode, reader.path);
-  if (!node || !isInUse(node) || reader.field.inputs.readonly?.()) return undefined;
+  if (!node || !isInUse(node) || isLocked(reader.field)) return undefined;
   const reading = readPasted((cell) => reader.field.source.readCell?.(cell), text);
   if (!reading) return undefined;
 

@@ -10,7 +10,7 @@ import {
 import { same } from 'ngx-fieldwork/internal';
 import type { RowList } from '../row-list';
 import { AfterPaint } from './after-paint';
-import type { Cell } from './cells';
+import { isLocked, type Cell } from './cells';
 import { fill, type Position } from './fill';
 import { readPasted } from './notation';
 import { MOST_ROWS, planPaste, type Pasted, type PastePlan } from './paste-plan';
@@ -142,7 +142,7 @@ export class Paste {
 function targetColumn(cell: Cell): TargetColumn {
   const { field } = cell;
   const read: TargetColumn['read'] = (text) => field?.source.readCell?.(text);
-  const isOpen = !!read('') && !field?.inputs.readonly?.();
+  const isOpen = !!read('') && !!field && !isLocked(field);
   return {
     names: [cell.heading(), field?.label() ?? ''],
     read: isOpen ? (text) => readPasted(read, text) : undefined,

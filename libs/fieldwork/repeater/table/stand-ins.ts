@@ -51,6 +51,7 @@ export function standIn(
       label: () => field.label(),
       errorText: () => field.errorText(node),
       messages: () => field.messages(),
+      describe: (value) => field.describe?.(value),
       input: () => undefined,
       flush: () => undefined,
     },

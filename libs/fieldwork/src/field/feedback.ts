@@ -15,10 +15,12 @@ import {
   followPlainForm,
   isEmpty,
   JOIN_ROW,
+  MODE,
   movePlace,
   NEXT_ID,
   Press,
   READ_BY_FOCUS,
+  type CellField,
   type CellReading,
   type FormNode,
   type Place,
@@ -81,6 +83,9 @@ export class Feedback implements Place {
   readonly element: HTMLElement = inject(ElementRef).nativeElement;
   readonly config: Config = inject(CONFIG);
   readonly readByFocus: WeakSet<FormNode> = inject(READ_BY_FOCUS);
+  readonly mode: { isLocked(): boolean; join(field: CellField): void } | null = inject(MODE, {
+    optional: true,
+  });
   readonly uid: string = inject(NEXT_ID)();
 
   readonly #injector = inject(Injector);
@@ -109,8 +114,11 @@ export class Feedback implements Place {
     inject(HeldDescription);
     effect(() => this.#follow());
     const { waiting } = inject(Spacing);
-    if (source.isField) waiting.add(this.element);
-    if (source.isField) inject(JOIN_ROW, { optional: true })?.(this);
+    if (source.isField) {
+      waiting.add(this.element);
+      inject(JOIN_ROW, { optional: true })?.(this);
+      this.mode?.join(this);
+    }
     inject(DestroyRef).onDestroy(() => {
       waiting.delete(this.element);
       this.#listUnder(null);
@@ -187,6 +195,10 @@ export class Feedback implements Place {
 
   flush(): void {
     this.source.flush?.();
+  }
+
+  describe(value: unknown): string | undefined {
+    return (this.inputs as { fwText?(value: unknown): string | undefined }).fwText?.(value);
   }
 
   #node(): FormNode | null {

@@ -1,11 +1,19 @@
-import { computed, Directive, inject, input, type OnDestroy, type Signal } from '@angular/core';
+import {
+  computed,
+  Directive,
+  inject,
+  input,
+  isSignal,
+  type OnDestroy,
+  type Signal,
+} from '@angular/core';
 import type {
   AbstractControl,
   ControlValueAccessor,
   FormControl,
   ValidationErrors,
 } from '@angular/forms';
-import { focusInside, onLeave, RESTORABLE } from 'ngx-fieldwork/internal';
+import { focusInside, membersOf, onLeave, RESTORABLE } from 'ngx-fieldwork/internal';
 import type { ErrorPayloads, TextPayloads } from '../messages/payloads';
 import { Binding } from './binding';
 import { keepEarlyInput } from './early-input';
@@ -112,6 +120,12 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
     return !!this.fwFeedback.display().disabled;
   }
 
+  /** Whether `[fwMode]` locks the field, or its own `readonly` input does, if it has one. Reads signals. */
+  protected fwReadonly(): boolean {
+    const { readonly } = membersOf(this);
+    return !!(isSignal(readonly) ? readonly() : readonly) || !!this.fwFeedback.mode?.isLocked();
+  }
+
   /** Whether an error is showing. Reactive. */
   protected showsError(): boolean {
     return this.fwFeedback.display().kind === 'error';
@@ -177,6 +191,12 @@ export abstract class FwFieldBase<T, C = FormControl<T | null | undefined>>
     this.settle();
     this.#binding.touch();
   }
+
+  /**
+   * Define it to give the text of a value that is not empty, for `fwMode="view"`, `fw-answers` and
+   * `fw-conflicts`. The value may be another than the field's own.
+   */
+  protected fwText?(value: T): string | undefined;
 
   /** Define it to write the limits in `min`, `max`, `range` and `step` messages as the field does. */
   protected formatLimit?(limit: number): string;

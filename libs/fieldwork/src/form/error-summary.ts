@@ -149,7 +149,8 @@ export class FwErrorSummary {
   /** @internal */
   protected notes(): readonly string[] {
     const { notes = [], reason } = this.#report().failure() ?? {};
-    return reason ? [textFor(this.#config, reason, { label: '' })] : notes;
+    const key = reason?.();
+    return key ? [textFor(this.#config, key, { label: '' }), ...notes] : notes;
   }
 
   /** @internal */

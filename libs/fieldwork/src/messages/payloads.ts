@@ -25,6 +25,11 @@ export interface KitPayloads {
   max: { max: number; actual: unknown };
   pattern: { requiredPattern: string; actualValue: unknown };
 
+  /** On a form whose record is not there yet, could not be fetched, or has conflicts. */
+  fwLoading: true;
+  fwLoadFailed: true;
+  fwConflict: true;
+
   wrongType: { expected: 'text' | 'list' | 'file' | 'other' };
   noWhitespace: true;
   /** The first few characters that may not be used. */
@@ -144,6 +149,23 @@ export interface TextPayloads {
   'ui.signIn': undefined;
   /** The server answered 403. */
   'ui.notAllowed': undefined;
+  'ui.conflictsTitle': { count: number };
+  'ui.conflictMine': undefined;
+  'ui.conflictTheirs': undefined;
+  'ui.conflictKeepMine': undefined;
+  'ui.conflictUseTheirs': undefined;
+  /** In place of a row that one side has removed. */
+  'ui.conflictRemoved': undefined;
+  /** Names a conflict about the order of a list's rows. The label is the list's. */
+  'ui.conflictOrder': undefined;
+  'ui.conflictsDone': undefined;
+  /** In place of an empty value that is shown as text. */
+  'ui.viewEmpty': undefined;
+  'ui.viewYes': undefined;
+  'ui.viewNo': undefined;
+  /** A link in `fw-answers`, and its name for screen readers, which must begin with that text. */
+  'ui.viewChange': undefined;
+  'ui.viewChangeField': undefined;
   'ui.show': undefined;
   'ui.hide': undefined;
   'ui.showLabel': undefined;
