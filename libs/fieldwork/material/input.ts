@@ -11,7 +11,7 @@ import {
 } from '@angular/core';
 import { NgControl } from '@angular/forms';
 import { MatFormFieldControl } from '@angular/material/form-field';
-import { nodeOf, Report } from 'ngx-fieldwork/internal';
+import { nodeOf, Report, setInput } from 'ngx-fieldwork/internal';
 import type { Subject } from 'rxjs';
 
 /**
@@ -48,7 +48,7 @@ export class FwMatInput implements DoCheck {
       // A `required` of the app's own stays as it is.
       if (required === input.required || !(required || hasSet)) return;
       hasSet = true;
-      Object.assign(input, { required });
+      setInput<{ required: boolean }, 'required'>(input, 'required', required);
       untracked(() => (input.stateChanges as Partial<Subject<void>>).next?.());
       changes.markForCheck();
     });

@@ -27,7 +27,6 @@ export class FwComboboxFieldHarness extends FwFieldHarness {
       : (await this.input()).getProperty('value');
   }
 
-  /** Where there are no popovers, the list is at the end of the page. */
   async #options(): Promise<TestElement[]> {
     const id = await (await this.input()).getAttribute('aria-controls');
     return this.documentRootLocatorFactory().locatorForAll(`[id="${id}"] > [role=option]`)();

@@ -156,6 +156,12 @@ export const de: Catalog = {
   ),
   fwFormatChanged: says('wurde vor dem Wechsel des Formats eingegeben. Prüfen Sie den Wert'),
   fwDateTime: says('muss ein echtes Datum und eine vollständige Uhrzeit enthalten'),
+  fwLoading:
+    'Die Daten werden noch geladen, daher wurde nichts gesendet. Versuchen Sie es gleich noch einmal',
+  fwLoadFailed:
+    'Die Daten konnten nicht geladen werden, daher wurde nichts gesendet. Versuchen Sie es erneut',
+  fwConflict:
+    'Jemand anderes hat dieselben Angaben geändert. Wählen Sie, welche gelten sollen, und versuchen Sie es erneut',
   noOption: says('muss aus der Liste gewählt werden'),
 
   'ui.language': 'de',
@@ -177,6 +183,9 @@ export const de: Catalog = {
     'Das Formular konnte nicht gesendet werden. Ihre Angaben sind noch da, versuchen Sie es erneut',
   'ui.conflict':
     'Jemand anderes hat dies inzwischen geändert, daher wurde es nicht gespeichert. Ihre Angaben sind noch da',
+  'ui.signIn':
+    'Sie sind abgemeldet, daher wurde nichts gespeichert. Melden Sie sich erneut an. Ihre Angaben sind noch da',
+  'ui.notAllowed': 'Dazu sind Sie nicht berechtigt, daher wurde nichts gespeichert',
   'ui.show': 'Anzeigen',
   'ui.hide': 'Verbergen',
   'ui.showLabel': says('anzeigen'),
@@ -290,6 +299,20 @@ export const de: Catalog = {
   'ui.back': 'Zurück',
   'ui.next': 'Weiter',
   'ui.submit': 'Absenden',
+  'ui.conflictsTitle': (c) =>
+    `Angaben, die auch jemand anderes geändert hat: ${c.number(c.payload.count)}. Wählen Sie, was gelten soll`,
+  'ui.conflictMine': 'Ihre Fassung',
+  'ui.conflictTheirs': 'Die andere Fassung',
+  'ui.conflictKeepMine': 'Ihre behalten',
+  'ui.conflictUseTheirs': 'Die andere übernehmen',
+  'ui.conflictRemoved': 'Entfernt',
+  'ui.conflictOrder': (c) => `Reihenfolge in ${quote(c.label)}`,
+  'ui.conflictsDone': 'Sie haben für jede Angabe gewählt. Sie können jetzt speichern',
+  'ui.viewEmpty': 'Nicht angegeben',
+  'ui.viewYes': 'Ja',
+  'ui.viewNo': 'Nein',
+  'ui.viewChange': 'Ändern',
+  'ui.viewChangeField': (c) => `Ändern: ${quote(c.label)}`,
   'ui.draftFound': (c) => `Sie haben einen Entwurf (gespeichert: ${c.payload.when})`,
   'ui.draftElsewhere': (c) =>
     `In einem anderen Tab gibt es einen anderen Entwurf (gespeichert: ${c.payload.when})`,

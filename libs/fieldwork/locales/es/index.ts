@@ -145,6 +145,12 @@ export const es: Catalog = {
   ),
   fwFormatChanged: says('se rellenó antes de que cambiara el formato. Compruebe su valor'),
   fwDateTime: says('debe incluir una fecha real y una hora completa'),
+  fwLoading:
+    'Los datos aún se están cargando, por lo que no se han enviado. Inténtelo de nuevo en un momento',
+  fwLoadFailed:
+    'No se han podido cargar los datos, por lo que no se han enviado. Inténtelo de nuevo',
+  fwConflict:
+    'Otra persona ha modificado las mismas respuestas. Elija cuáles conservar e inténtelo de nuevo',
   noOption: says('debe elegirse de la lista'),
 
   'ui.language': 'es',
@@ -162,6 +168,9 @@ export const es: Catalog = {
     'No se pudo enviar el formulario. Sus respuestas siguen aquí, vuelva a intentarlo',
   'ui.conflict':
     'Otra persona ha modificado estos datos, por lo que no se han guardado. Sus respuestas siguen aquí',
+  'ui.signIn':
+    'Su sesión se ha cerrado, por lo que no se ha guardado. Vuelva a iniciar sesión. Sus respuestas siguen aquí',
+  'ui.notAllowed': 'No tiene permiso para hacer esto, por lo que no se ha guardado',
   'ui.show': 'Mostrar',
   'ui.hide': 'Ocultar',
   'ui.showLabel': (c) => `Mostrar ${quote(c.label)}`,
@@ -278,6 +287,20 @@ export const es: Catalog = {
   'ui.back': 'Atrás',
   'ui.next': 'Siguiente',
   'ui.submit': 'Enviar',
+  'ui.conflictsTitle': (c) =>
+    `Respuestas que también ha modificado otra persona: ${c.number(c.payload.count)}. Elija qué conservar`,
+  'ui.conflictMine': 'Su versión',
+  'ui.conflictTheirs': 'La otra versión',
+  'ui.conflictKeepMine': 'Conservar la suya',
+  'ui.conflictUseTheirs': 'Usar la otra',
+  'ui.conflictRemoved': 'Eliminado',
+  'ui.conflictOrder': (c) => `Orden de ${quote(c.label)}`,
+  'ui.conflictsDone': 'Ha elegido en todas las respuestas. Ya puede guardar',
+  'ui.viewEmpty': 'Sin indicar',
+  'ui.viewYes': 'Sí',
+  'ui.viewNo': 'No',
+  'ui.viewChange': 'Cambiar',
+  'ui.viewChangeField': (c) => `Cambiar ${quote(c.label)}`,
   'ui.draftFound': (c) => `Hay un borrador guardado ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `Otra pestaña tiene un borrador distinto, guardado ${c.payload.when}`,
   'ui.draftJustNow': 'hace un momento',

@@ -146,6 +146,10 @@ export const fi: Catalog = {
   ),
   fwFormatChanged: ofField('arvo annettiin ennen muodon vaihtumista. Tarkista se'),
   fwDateTime: must('todellinen päivämäärä ja koko kellonaika'),
+  fwLoading: 'Tietoja ladataan vielä, joten niitä ei lähetetty. Yritä hetken kuluttua uudelleen',
+  fwLoadFailed: 'Tietoja ei voitu ladata, joten niitä ei lähetetty. Yritä uudelleen',
+  fwConflict:
+    'Joku muu on muuttanut samoja vastauksia. Valitse, mitkä säilytetään, ja yritä uudelleen',
   noOption: ofField('arvo on valittava luettelosta'),
 
   'ui.language': 'fi',
@@ -163,6 +167,9 @@ export const fi: Catalog = {
     'Lomakkeen lähetys ei onnistunut. Vastauksesi ovat tallella, joten yritä uudelleen',
   'ui.conflict':
     'Joku muu on muuttanut näitä tietoja, joten niitä ei tallennettu. Vastauksesi ovat tallella',
+  'ui.signIn':
+    'Olet kirjautunut ulos, joten tietoja ei tallennettu. Kirjaudu uudelleen. Vastauksesi ovat tallella',
+  'ui.notAllowed': 'Sinulla ei ole tähän oikeutta, joten tietoja ei tallennettu',
   'ui.show': 'Näytä',
   'ui.hide': 'Piilota',
   'ui.showLabel': (c) => `Näytä kentän ${quote(c.label)} sisältö`,
@@ -275,6 +282,20 @@ export const fi: Catalog = {
   'ui.back': 'Takaisin',
   'ui.next': 'Seuraava',
   'ui.submit': 'Lähetä',
+  'ui.conflictsTitle': (c) =>
+    `Vastauksia, joita myös joku muu on muuttanut: ${c.number(c.payload.count)}. Valitse, mitä säilytetään`,
+  'ui.conflictMine': 'Oma versio',
+  'ui.conflictTheirs': 'Toisen versio',
+  'ui.conflictKeepMine': 'Säilytä oma',
+  'ui.conflictUseTheirs': 'Käytä toisen versiota',
+  'ui.conflictRemoved': 'Poistettu',
+  'ui.conflictOrder': (c) => `Luettelon ${quote(c.label)} järjestys`,
+  'ui.conflictsDone': 'Olet tehnyt kaikki valinnat. Voit nyt tallentaa',
+  'ui.viewEmpty': 'Ei annettu',
+  'ui.viewYes': 'Kyllä',
+  'ui.viewNo': 'Ei',
+  'ui.viewChange': 'Muuta',
+  'ui.viewChangeField': (c) => `Muuta kenttää ${quote(c.label)}`,
   'ui.draftFound': (c) => `Sinulla on luonnos, joka tallennettiin ${c.payload.when}`,
   'ui.draftElsewhere': (c) =>
     `Toisella välilehdellä on eri luonnos, joka tallennettiin ${c.payload.when}`,

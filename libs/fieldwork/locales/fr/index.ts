@@ -154,6 +154,10 @@ export const fr: Catalog = {
   ),
   fwFormatChanged: says('a reçu sa valeur avant le changement de format. Vérifiez-la'),
   fwDateTime: says('doit comporter une date réelle et une heure complète'),
+  fwLoading: 'Le chargement est en cours, rien n’a donc été envoyé. Réessayez dans un instant',
+  fwLoadFailed: 'Le chargement a échoué, rien n’a donc été envoyé. Réessayez',
+  fwConflict:
+    'Quelqu’un d’autre a modifié les mêmes réponses. Choisissez lesquelles garder, puis réessayez',
   noOption: says('doit être choisi dans la liste'),
 
   'ui.language': 'fr',
@@ -174,6 +178,9 @@ export const fr: Catalog = {
     'Le formulaire n’a pas pu être envoyé. Vos réponses sont conservées, vous pouvez réessayer',
   'ui.conflict':
     'Quelqu’un d’autre a modifié ces données entre-temps, elles n’ont donc pas été enregistrées. Vos réponses sont conservées',
+  'ui.signIn':
+    'Votre session a pris fin, rien n’a donc été enregistré. Reconnectez-vous. Vos réponses sont conservées',
+  'ui.notAllowed': 'Vous n’avez pas l’autorisation nécessaire, rien n’a donc été enregistré',
   'ui.show': 'Afficher',
   'ui.hide': 'Masquer',
   'ui.showLabel': (c) => `Afficher ${quote(c.label)}`,
@@ -287,6 +294,20 @@ export const fr: Catalog = {
   'ui.back': 'Retour',
   'ui.next': 'Suivant',
   'ui.submit': 'Envoyer',
+  'ui.conflictsTitle': (c) =>
+    `Réponses que quelqu’un d’autre a aussi modifiées\u00a0: ${c.number(c.payload.count)}. Choisissez ce qu’il faut garder`,
+  'ui.conflictMine': 'Votre version',
+  'ui.conflictTheirs': 'L’autre version',
+  'ui.conflictKeepMine': 'Garder la vôtre',
+  'ui.conflictUseTheirs': 'Prendre l’autre',
+  'ui.conflictRemoved': 'Supprimé',
+  'ui.conflictOrder': (c) => `Ordre de ${quote(c.label)}`,
+  'ui.conflictsDone': 'Vous avez choisi pour chaque réponse. Vous pouvez enregistrer',
+  'ui.viewEmpty': 'Non renseigné',
+  'ui.viewYes': 'Oui',
+  'ui.viewNo': 'Non',
+  'ui.viewChange': 'Modifier',
+  'ui.viewChangeField': (c) => `Modifier ${quote(c.label)}`,
   'ui.draftFound': (c) => `Vous avez un brouillon, enregistré ${c.payload.when}`,
   'ui.draftElsewhere': (c) =>
     `Un autre onglet a un brouillon différent, enregistré ${c.payload.when}`,

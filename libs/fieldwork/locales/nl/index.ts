@@ -146,6 +146,10 @@ export const nl: Catalog = {
   ),
   fwFormatChanged: says('werd ingevuld voordat de notatie veranderde. Controleer de waarde'),
   fwDateTime: says('moet een bestaande datum en een volledige tijd bevatten'),
+  fwLoading: 'Dit wordt nog geladen, dus het is niet verzonden. Probeer het zo opnieuw',
+  fwLoadFailed: 'Dit kon niet worden geladen, dus het is niet verzonden. Probeer het opnieuw',
+  fwConflict:
+    'Iemand anders heeft dezelfde antwoorden gewijzigd. Kies welke u wilt houden en probeer het opnieuw',
   noOption: says('moet uit de lijst worden gekozen'),
 
   'ui.language': 'nl',
@@ -164,6 +168,9 @@ export const nl: Catalog = {
     'Het formulier kon niet worden verstuurd. Uw antwoorden staan er nog, probeer het opnieuw',
   'ui.conflict':
     'Iemand anders heeft dit intussen gewijzigd, dus het is niet opgeslagen. Uw antwoorden staan er nog',
+  'ui.signIn':
+    'U bent afgemeld, dus dit is niet opgeslagen. Meld u opnieuw aan. Uw antwoorden staan er nog',
+  'ui.notAllowed': 'U hebt hier geen toestemming voor, dus dit is niet opgeslagen',
   'ui.show': 'Tonen',
   'ui.hide': 'Verbergen',
   'ui.showLabel': says('tonen'),
@@ -276,6 +283,20 @@ export const nl: Catalog = {
   'ui.back': 'Terug',
   'ui.next': 'Volgende',
   'ui.submit': 'Versturen',
+  'ui.conflictsTitle': (c) =>
+    `Antwoorden die iemand anders ook heeft gewijzigd: ${c.number(c.payload.count)}. Kies wat u wilt houden`,
+  'ui.conflictMine': 'Uw versie',
+  'ui.conflictTheirs': 'De andere versie',
+  'ui.conflictKeepMine': 'Uw versie houden',
+  'ui.conflictUseTheirs': 'De andere gebruiken',
+  'ui.conflictRemoved': 'Verwijderd',
+  'ui.conflictOrder': (c) => `Volgorde van ${quote(c.label)}`,
+  'ui.conflictsDone': 'U hebt voor elk antwoord gekozen. U kunt nu opslaan',
+  'ui.viewEmpty': 'Niet opgegeven',
+  'ui.viewYes': 'Ja',
+  'ui.viewNo': 'Nee',
+  'ui.viewChange': 'Wijzigen',
+  'ui.viewChangeField': (c) => `Wijzigen: ${quote(c.label)}`,
   'ui.draftFound': (c) => `Er is een concept (opgeslagen: ${c.payload.when})`,
   'ui.draftElsewhere': (c) =>
     `Een ander tabblad heeft een ander concept (opgeslagen: ${c.payload.when})`,

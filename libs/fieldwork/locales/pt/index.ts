@@ -143,6 +143,11 @@ export const pt: Catalog = {
   ),
   fwFormatChanged: says('recebeu o valor antes da mudança de formato. Confira-o'),
   fwDateTime: says('deve incluir uma data real e um horário completo'),
+  fwLoading:
+    'Os dados ainda estão carregando, por isso não foram enviados. Tente novamente em instantes',
+  fwLoadFailed:
+    'Não foi possível carregar os dados, por isso eles não foram enviados. Tente novamente',
+  fwConflict: 'Outra pessoa alterou as mesmas respostas. Escolha quais manter e tente novamente',
   noOption: says('deve ser escolhido na lista'),
 
   'ui.language': 'pt',
@@ -163,6 +168,9 @@ export const pt: Catalog = {
     'Não foi possível enviar o formulário. Suas respostas continuam aqui, tente de novo',
   'ui.conflict':
     'Outra pessoa alterou estes dados, por isso eles não foram salvos. Suas respostas continuam aqui',
+  'ui.signIn':
+    'Sua sessão terminou, por isso os dados não foram salvos. Entre novamente. Suas respostas continuam aqui',
+  'ui.notAllowed': 'Você não tem permissão para fazer isso, por isso os dados não foram salvos',
   'ui.show': 'Mostrar',
   'ui.hide': 'Ocultar',
   'ui.showLabel': (c) => `Mostrar ${quote(c.label)}`,
@@ -277,6 +285,20 @@ export const pt: Catalog = {
   'ui.back': 'Voltar',
   'ui.next': 'Avançar',
   'ui.submit': 'Enviar',
+  'ui.conflictsTitle': (c) =>
+    `Respostas que outra pessoa também alterou: ${c.number(c.payload.count)}. Escolha o que manter`,
+  'ui.conflictMine': 'Sua versão',
+  'ui.conflictTheirs': 'A outra versão',
+  'ui.conflictKeepMine': 'Manter a sua',
+  'ui.conflictUseTheirs': 'Usar a outra',
+  'ui.conflictRemoved': 'Removido',
+  'ui.conflictOrder': (c) => `Ordem de ${quote(c.label)}`,
+  'ui.conflictsDone': 'Você escolheu em todas as respostas. Agora pode salvar',
+  'ui.viewEmpty': 'Não informado',
+  'ui.viewYes': 'Sim',
+  'ui.viewNo': 'Não',
+  'ui.viewChange': 'Alterar',
+  'ui.viewChangeField': (c) => `Alterar ${quote(c.label)}`,
   'ui.draftFound': (c) => `Há um rascunho salvo ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `Outra aba tem um rascunho diferente, salvo ${c.payload.when}`,
   'ui.draftJustNow': 'agora mesmo',

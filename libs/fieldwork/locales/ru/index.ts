@@ -144,6 +144,9 @@ export const ru: Catalog = {
   ),
   fwFormatChanged: says('заполнено до смены формата. Проверьте значение'),
   fwDateTime: must('существующую дату, часы и минуты'),
+  fwLoading: 'Данные ещё загружаются, поэтому не отправлены. Повторите попытку чуть позже',
+  fwLoadFailed: 'Данные не удалось загрузить, поэтому они не отправлены. Повторите попытку',
+  fwConflict: 'Кто-то другой изменил те же поля. Выберите, что оставить, и повторите попытку',
   noOption: value('нужно выбрать из списка'),
 
   'ui.language': 'ru',
@@ -160,6 +163,9 @@ export const ru: Catalog = {
   'ui.submitFailed': 'Не удалось отправить форму. Введённые данные на месте, повторите попытку',
   'ui.conflict':
     'Кто-то другой уже изменил эту запись, поэтому она не сохранена. Введённые данные на месте',
+  'ui.signIn':
+    'Вы вышли из системы, поэтому данные не сохранены. Войдите снова. Введённые данные на месте',
+  'ui.notAllowed': 'У вас нет прав на это действие, поэтому данные не сохранены',
   'ui.show': 'Показать',
   'ui.hide': 'Скрыть',
   'ui.showLabel': (c) => `Показать значение поля ${quote(c.label)}`,
@@ -260,6 +266,20 @@ export const ru: Catalog = {
   'ui.back': 'Назад',
   'ui.next': 'Далее',
   'ui.submit': 'Отправить',
+  'ui.conflictsTitle': (c) =>
+    `Поля, которые изменил и кто-то другой: ${c.number(c.payload.count)}. Выберите, что оставить`,
+  'ui.conflictMine': 'Ваша версия',
+  'ui.conflictTheirs': 'Другая версия',
+  'ui.conflictKeepMine': 'Оставить вашу',
+  'ui.conflictUseTheirs': 'Взять другую',
+  'ui.conflictRemoved': 'Удалено',
+  'ui.conflictOrder': (c) => `Порядок в списке ${quote(c.label)}`,
+  'ui.conflictsDone': 'Выбор сделан для всех полей. Теперь можно сохранить',
+  'ui.viewEmpty': 'Не указано',
+  'ui.viewYes': 'Да',
+  'ui.viewNo': 'Нет',
+  'ui.viewChange': 'Изменить',
+  'ui.viewChangeField': (c) => `Изменить поле ${quote(c.label)}`,
   'ui.draftFound': (c) => `У вас есть черновик, сохранённый ${c.payload.when}`,
   'ui.draftElsewhere': (c) =>
     `В другой вкладке есть другой черновик, сохранённый ${c.payload.when}`,

@@ -1,6 +1,7 @@
 import {
   AUTOSAVE_WORDS,
   CODE_WORDS,
+  CONFLICT_WORDS,
   DATE_TIME_WORDS,
   DATE_WORDS,
   DRAFT_WORDS,
@@ -9,11 +10,13 @@ import {
   isListable,
   MASK_WORDS,
   NATIVE_INPUT_WORDS,
+  RECORD_WORDS,
   sentences,
   SLIDER_WORDS,
   SUMMARY_WORDS,
   TABLE_WORDS,
   typeNames,
+  VIEW_WORDS,
 } from 'ngx-fieldwork/internal';
 import type { Catalog, MessageContext } from './catalog';
 import type { Formatters } from './formatters';
@@ -225,4 +228,7 @@ export const en: Catalog = /* @__PURE__ */ Object.assign(
   DRAFT_WORDS,
   AUTOSAVE_WORDS,
   GUARD_WORDS,
+  RECORD_WORDS,
+  CONFLICT_WORDS,
+  VIEW_WORDS,
 );
