@@ -63,6 +63,14 @@ assert.deepEqual(
   'a draft brings in no autosave, guard or notice',
 );
 
+const withRecord = build('fieldwork-record');
+console.log(`editRecord adds ${withRecord.bytes - fieldwork.bytes} bytes more`);
+assert.deepEqual(
+  sorted(selectorsIn(withRecord.script)),
+  sorted(selectorsIn(fieldwork.script)),
+  'editRecord brings in no component',
+);
+
 /** The validators that are made of others. */
 const BUILT_ON = {
   range: ['max', 'min'],

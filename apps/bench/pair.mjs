@@ -2,6 +2,7 @@
 //   npm run bench:pair -- since <commit>   the kit against itself as it was
 //   npm run bench:pair -- signals <major>  the kit under Signal Forms against Signal Forms alone
 //   npm run bench:pair -- with draft       the kit with a draft against the kit without
+//   npm run bench:pair -- with record      the same for editRecord
 import { chromium } from '@playwright/test';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -28,7 +29,7 @@ const PAIRS = {
 };
 const [kind, version] = process.argv.slice(2);
 if (!PAIRS[kind] || !version)
-  throw new Error('Say "since <commit>", "signals <major>" or "with draft".');
+  throw new Error('Say "since <commit>", "signals <major>", "with draft" or "with record".');
 
 const scratch = mkdtempSync(join(tmpdir(), 'fieldwork-'));
 const [base, ours] = await Promise.all(

@@ -67,7 +67,13 @@ test('the application is completed by keyboard, through a refusal by the server'
   await keys(page, '{Tab}An engine{Tab}500{Enter}');
   await arrive('Review');
   await expectAccessible(page);
-  await keys(page, '{Tab}{Tab}{Tab}{Space}{Enter}');
+  await page.getByRole('link', { name: 'Change Full name' }).press('Enter');
+  await expect(field(page, 'Full name')).toBeFocused();
+  await keys(page, '{End} Lovelace{Enter}');
+  await arrive('Review');
+  await expect(page.locator('fw-answers')).toContainText('Ada Lovelace');
+  await field(page, 'These answers are true').focus();
+  await keys(page, '{Space}{Enter}');
 
   await expect(field(page, 'Email')).toBeFocused();
   await keys(page, '{Control+a}ada@example.com');

@@ -61,7 +61,7 @@ export { hasParts, type SignalField } from './engines/field-state';
 export { countAsMissing, countsAsMissing } from './engines/missing';
 export { fieldNodeOf, nodeBeingBound, nodeOf } from './engines/node-of';
 
-export { intercept } from './intercept';
+export { intercept, setInput } from './intercept';
 export { keepLazyCode, lazyCode, withLazyCode, type LazyCode } from './lazy-code';
 
 export { AS_CONTAINER, CONTAINER, elementsAround, inPageOrder } from './page/containers';
