@@ -195,6 +195,7 @@ it.each(LANGUAGES.slice(1))('%s has no English left in it', (tag, catalog) => {
   const leftOver = textsOf(tag, catalog).filter(({ text }, index) => {
     const words = wordsOf(text).join(' ');
     if (tag === 'fr' && text === 'Actions') return false;
+    if (/^(es|it)$/.test(tag) && text === 'No') return false;
     if (NOT_LATIN.includes(tag)) return /[a-z]/.test(words);
     return (
       (words && words === wordsOf(english[index]!.text).join(' ')) ||
