@@ -1,5 +1,6 @@
 // Acts on a server-rendered page before its scripts arrive. Angular then replays the events.
 import { expect } from '@playwright/test';
+import { Buffer } from 'node:buffer';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 

@@ -39,7 +39,7 @@ test('a reload just after the last key loses neither it nor the step', async ({ 
   await field(page, 'Grant').pressSequentially('12e');
   await reload(page);
 
-  await expect(notice(page)).toContainText('You have a draft, saved 1 minute ago');
+  await expect(notice(page)).toContainText('You have a draft, saved just now');
   await expect(step(page)).toContainText('About you');
   expect(await overflows(page)).toBe(false);
   await expectAccessible(page);

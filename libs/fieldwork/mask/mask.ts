@@ -1,7 +1,6 @@
 import { computed, DestroyRef, Directive, ElementRef, inject, input } from '@angular/core';
 import { NgControl, type ValidationErrors } from '@angular/forms';
 import type { MaskitoOptions } from '@maskito/core';
-// eslint-disable-next-line fieldwork/rooms -- the field's validators say which country a mask is for
 import { addWords, MASK_WORDS, nodeOf, TextMask } from 'ngx-fieldwork/internal';
 import { MaskCodec } from './mask-codec';
 import { Masking } from './masking';

@@ -26,7 +26,7 @@ export interface BoundField extends ControlValueAccessor, FieldAccessor {
   drawText(text: string): boolean;
 }
 
-/** The binding that is handing an edit to its control at this moment. */
+/** The field that is handing an edit to its control at this moment. */
 let handingOver: object | undefined;
 
 /**
@@ -201,7 +201,7 @@ export class Binding<T> extends FieldAccessor implements ControlValueAccessor {
     const isInInput = !!activeElement?.matches('input,textarea,select');
     return anywhere
       ? isInInput || !!handingOver
-      : (isInInput && this.#element.contains(activeElement)) || handingOver === this;
+      : (isInInput && this.#element.contains(activeElement)) || handingOver === this.field;
   }
 
   #enter(typed: Entry | null, isEdit = true): void {
@@ -245,7 +245,7 @@ export class Binding<T> extends FieldAccessor implements ControlValueAccessor {
 
   #handOver(callback: (() => void) | undefined): void {
     const outer = handingOver;
-    handingOver = this;
+    handingOver = this.field;
     try {
       callback?.();
     } finally {

@@ -50,7 +50,7 @@ export class NearbyInputs {
     if (field || errors.isConnected) this.isInFormField.set(isInSlot);
     this.#found.set(field ? inputsOfFormField(field) : inputsBeside(errors));
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && !field && this.isBare())
-      this.#hasWarned ||= explainIfUnclear(errors, this.#found());
+      this.#hasWarned = this.#hasWarned || explainIfUnclear(errors, this.#found());
   }
 
   /** Whether the inputs have only left the page with their tab, and are not destroyed. */
