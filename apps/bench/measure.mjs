@@ -141,3 +141,11 @@ export function measureChurn(browser, { url }, kind) {
     return [await round(), await round()];
   });
 }
+
+/** The first render of a table from a schema, and a keystroke in its second row. */
+export function measureRows(browser, { url }, rows) {
+  return withPage(browser, `${url}/?rows=${rows}`, async (_page, _heap, time) => ({
+    render: (await time(inPage.render)).total,
+    keystroke: (await time(inPage.type, 3)).total,
+  }));
+}

@@ -77,11 +77,13 @@ test('the application is completed by keyboard, through a refusal by the server'
 
   await expect(field(page, 'Email')).toBeFocused();
   await keys(page, '{Control+a}ada@example.com');
+  // Two presses of Enter within half a second count once.
+  const pressAfterPause = (name: string) => button(page, name).press('Enter', { delay: 550 });
   for (const name of ['Employer', 'Your project', 'Review']) {
-    await button(page, 'Next').press('Enter');
+    await pressAfterPause('Next');
     await arrive(name);
   }
-  await button(page, 'Apply').press('Enter');
+  await pressAfterPause('Apply');
   await expect(outcome(page)).toHaveText('Your application is in.');
 });
 

@@ -165,12 +165,12 @@ test.describe('a mask', () => {
     await expect(box).toHaveValue('');
     await keys(page, '646{Control+a}');
     await paste(page, '+1 212 555 0123');
-    await expect(box).toHaveValue('+1 212 555 0123');
+    await expect(box).toHaveValue('(212) 555-0123');
     await keys(page, '{Control+z}');
     await expect(box).toHaveValue('(646');
 
     await keys(page, '{Control+a}');
-    await paste(page, '+1 212 555 0123');
+    await paste(page, '99 212 555 0123');
     await keys(page, '{Tab}');
     await expect(errors(page)).toContainText('do not fit its format');
     await box.focus();

@@ -1,14 +1,23 @@
 import { FormArray, FormControl, FormGroup, type AbstractControl } from '@angular/forms';
-import { isSwitchedOff, same, subtree } from 'ngx-fieldwork/internal';
+import {
+  fieldNotesOf,
+  gather,
+  isSwitchedOff,
+  nodeOf,
+  same,
+  subtree,
+  type Drawing,
+  type KeyedDrawing,
+} from 'ngx-fieldwork/internal';
 import { enabledWhen, requiredWhen, withRules, type Read } from 'ngx-fieldwork/validators';
-import type { Test } from './conditions';
-import type { Plan } from './plan';
+import type { Source, Test } from './conditions';
+import type { GroupPlan, Plan } from './plan';
 
-/** The plan of each group that was built, for the component that draws it. */
-export const plansOf: WeakMap<AbstractControl, Plan[]> = new WeakMap();
+/** The fields of each group that was built. */
+const plansOf: WeakMap<AbstractControl, Plan[]> = new WeakMap();
 
 /** Builds the controls. Rules wait until the whole form stands, as they may read any part of it. */
-export function buildForm(plans: Plan[]): FormGroup {
+export function buildForm(form: GroupPlan): FormGroup {
   let waiting: (() => void)[] | undefined;
 
   function whole<T>(build: () => T): T {
@@ -23,27 +32,31 @@ export function buildForm(plans: Plan[]): FormGroup {
     }
   }
 
-  function group(fields: Plan[], outer: (() => FormGroup)[]): FormGroup {
+  function group({ fields, columns, keep }: GroupPlan, outer: (() => FormGroup)[]): FormGroup {
     const scopes = [(): FormGroup => built, ...outer];
     const built: FormGroup = new FormGroup(
-      Object.fromEntries(fields.map((plan) => [plan.key, control(plan, scopes)])),
+      Object.fromEntries([
+        ...keep.map((key) => [key, new FormControl(null, { nonNullable: true })]),
+        ...fields.map((plan) => [plan.key, control(plan, scopes)]),
+      ]),
     );
     plansOf.set(built, fields);
-    if (fields.some((plan) => plan.showWhen ?? plan.requiredWhen))
+    fieldNotesOf(nodeOf(built)).drawings = () => drawingsOf(built, fields, columns);
+    if (fields.some((plan) => plan.showWhen ?? plan.requiredWhen ?? plan.rules.length))
       waiting?.push(() => addRules(built, fields, scopes));
     return built;
   }
 
   function control(plan: Plan, scopes: (() => FormGroup)[]): AbstractControl {
-    const { type, fields, validators, asyncValidators } = plan;
-    if (!fields) {
+    const { type, group: inner, validators, asyncValidators } = plan;
+    if (!inner) {
       // Boxed, or a default that has `value` and `disabled` would be taken for a state.
       return new FormControl(
         { value: plan.initial, disabled: false },
         { nonNullable: true, validators, asyncValidators },
       );
     }
-    const create = (): FormGroup => whole(() => group(fields, scopes));
+    const create = (): FormGroup => whole(() => group(inner, scopes));
     const container = type?.createArray?.(create, Array<object>(plan.rows).fill({})) ?? create();
     container.addValidators(validators);
     container.addAsyncValidators(asyncValidators);
@@ -51,13 +64,23 @@ export function buildForm(plans: Plan[]): FormGroup {
     return container;
   }
 
-  return whole(() => group(plans, []));
+  return whole(() => group(form, []));
+}
+
+function drawingsOf(group: FormGroup, fields: Plan[], columns: string[][]): Drawing[] {
+  const all = fields.map(({ key, type, inputs }): KeyedDrawing => {
+    const control = group.get([key]) as AbstractControl;
+    return { keys: [key], drawing: { id: control, control, type, inputs: () => inputs } };
+  });
+  return columns.reduce((so, keys) => gather(so, keys), all).map(({ drawing }) => drawing);
 }
 
 function addRules(group: FormGroup, fields: Plan[], scopes: (() => FormGroup)[]): void {
+  const controlOf = ({ up, keys }: Source): AbstractControl =>
+    scopes[up]?.().get(keys) as AbstractControl;
   const holds = (test: Test) => (read: Read) =>
     test((source) => {
-      const control = scopes[source.up]?.().get(source.keys) as AbstractControl;
+      const control = controlOf(source);
       const value: unknown = read(control);
       return isSwitchedOff(control) ? source.valueWhileHidden() : value;
     });
@@ -65,6 +88,9 @@ function addRules(group: FormGroup, fields: Plan[], scopes: (() => FormGroup)[])
     fields.flatMap((plan) => {
       const target = controls[plan.key] as AbstractControl;
       return [
+        ...plan.rules.map(({ make, other, args }) =>
+          make(...([target, ...(other ? [controlOf(other)] : []), ...args] as never[])),
+        ),
         ...(plan.requiredWhen ? [requiredWhen(target, holds(plan.requiredWhen))] : []),
         ...(plan.showWhen ? [enabledWhen(target, holds(plan.showWhen))] : []),
       ];

@@ -42,6 +42,18 @@ export interface FieldDescription<R extends Registry = Registry> {
   /** While it fails, the field is hidden, blocks nothing, and its initial value is sent. */
   readonly showWhen?: Condition;
   readonly requiredWhen?: Condition;
+  /** Rules across fields. `field` names the other one, as in a condition. */
+  readonly rules?: readonly {
+    readonly name: keyof NonNullable<R['rules']> & string;
+    readonly field?: string;
+    readonly args?: readonly unknown[];
+  }[];
+  /** Texts that take the place of the catalog's for this field, by error key. */
+  readonly messages?: Readonly<Record<string, string>>;
+  /** For a group or a repeater: lists of its keys, whose fields stand side by side. */
+  readonly columns?: readonly (readonly string[])[];
+  /** For a group or a repeater: members that are loaded and sent, but have no field. */
+  readonly keep?: readonly string[];
   /** The fields of a group, or of each row of a repeater. */
   readonly fields?: readonly FieldDescription<R>[];
   /** How many rows a repeater starts with. The default is 1. */
@@ -66,10 +78,18 @@ export interface FormDescription<R extends Registry = Registry> {
   readonly $schema?: string;
   readonly version: 1;
   readonly fields: readonly FieldDescription<R>[];
+  /** Lists of keys, whose fields stand side by side. */
+  readonly columns?: readonly (readonly string[])[];
+  /** Members that are loaded and sent, but have no field, such as `id`. */
+  readonly keep?: readonly string[];
 }
 
 type Many<F, T> = F extends { props: { multiple: true } } ? T[] : T | null;
-type OptionOf<F> = F extends { props: { options: readonly { value: infer T }[] } } ? T : unknown;
+type OptionOf<F> = F extends { props: { options: readonly (infer O)[] } }
+  ? O extends { value: infer T }
+    ? T
+    : O
+  : unknown;
 
 type ValueOf<F, T> =
   T extends FieldType<infer V, infer S>
@@ -78,16 +98,26 @@ type ValueOf<F, T> =
 
 type ControlOf<F, R extends Registry> = F extends { fields: infer Fields; type: infer T }
   ? T extends 'group'
-    ? GroupOf<Fields, R>
-    : FormArray<GroupOf<Fields, R>>
+    ? GroupOf<Fields, R, KeptIn<F>>
+    : FormArray<GroupOf<Fields, R, KeptIn<F>>>
   : F extends { type: infer T extends string }
     ? FormControl<ValueOf<F, R['types'][T]>>
     : never;
 
-export type GroupOf<Fields, R extends Registry> = Fields extends readonly (infer F extends {
+export type KeptIn<F> = F extends { keep: readonly (infer K extends string)[] } ? K : never;
+
+export type GroupOf<
+  Fields,
+  R extends Registry,
+  Kept extends string = never,
+> = Fields extends readonly (infer F extends {
   key: string;
 })[]
-  ? FormGroup<{ [K in F['key']]: ControlOf<Extract<F, { key: K }>, R> }>
+  ? FormGroup<{
+      [K in F['key'] | Kept]: K extends Kept
+        ? FormControl<unknown>
+        : ControlOf<Extract<F, { key: K }>, R>;
+    }>
   : never;
 
 /**
@@ -97,5 +127,5 @@ export type GroupOf<Fields, R extends Registry> = Fields extends readonly (infer
  * type Feedback = DescribedValue<typeof description, typeof registry>;
  */
 export type DescribedValue<D extends { fields: unknown }, R extends Registry> = ReturnType<
-  GroupOf<D['fields'], R>['getRawValue']
+  GroupOf<D['fields'], R, KeptIn<D>>['getRawValue']
 >;

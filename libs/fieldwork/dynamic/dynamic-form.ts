@@ -1,7 +1,7 @@
 import { untracked } from '@angular/core';
 import type { AbstractControl, FormGroup } from '@angular/forms';
 import { buildForm, carryOver } from './build';
-import type { FormDescription, GroupOf } from './description';
+import type { FormDescription, GroupOf, KeptIn } from './description';
 import { DescriptionError } from './expect';
 import { planForm } from './plan';
 import type { Registry } from './registry';
@@ -25,8 +25,8 @@ export function dynamicForm<R extends Registry, const D extends FormDescription<
   description: D,
   registry: R,
   options?: Options,
-): GroupOf<D['fields'], R> {
-  return dynamicFormFromJson(description, registry, options) as GroupOf<D['fields'], R>;
+): GroupOf<D['fields'], R, KeptIn<D>> {
+  return dynamicFormFromJson(description, registry, options) as GroupOf<D['fields'], R, KeptIn<D>>;
 }
 
 /**

@@ -5,6 +5,7 @@ import type { ValidationErrors, ValidatorFn } from '@angular/forms';
 import type { ErrorPayloads } from 'ngx-fieldwork';
 import { dayOf, isDecimalText, Probe, timeOf } from 'ngx-fieldwork/internal';
 import { quote } from './expect';
+import { optionValuesIn } from './kit-types';
 import type { FieldType, Props } from './registry';
 
 /** A field, as far as its values go. */
@@ -18,10 +19,12 @@ const SAMPLES = ['a', '1', 1, true, '2030-07-09', '09:30', '2030-07-09T09:30:00Z
 
 /** Some values that the field can hold. There may be none, for a type of the app's own. */
 export function samplesOf({ type, inputs }: Holder): unknown[] {
-  const { options, length = 6 } = inputs;
-  const items: unknown[] = Array.isArray(options)
-    ? options.map((option: { value?: unknown } | null) => option?.value)
-    : [...SAMPLES, '1'.padEnd(Math.min(Number(length), 100), '1'), new File([], 'a')];
+  const { length = 6 } = inputs;
+  const items: unknown[] = optionValuesIn(inputs) ?? [
+    ...SAMPLES,
+    '1'.padEnd(Math.min(Number(length), 100), '1'),
+    new File([], 'a'),
+  ];
   const lists = items.map((item) => [item]);
   // `holds` goes through the options, so one option of each type has to do.
   const seen = new Set<string>();

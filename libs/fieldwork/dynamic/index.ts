@@ -1,3 +1,4 @@
+export { repeaterType, tableType, wizardType } from './containers';
 export type { Condition, DescribedValue, FieldDescription, FormDescription } from './description';
 export { dynamicForm, dynamicFormFromJson } from './dynamic-form';
 export { FwDynamicFields } from './dynamic-fields';
@@ -21,4 +22,3 @@ export {
   timeFieldType,
 } from './kit-types';
 export { defineFieldType, type FieldType, type Registry } from './registry';
-export { repeaterType } from './repeater-type';

@@ -44,13 +44,20 @@ function isOptions(value: unknown): boolean {
     isText(option.label) &&
     isText(option.hint ?? '') &&
     isText(option.group ?? '');
-  return Array.isArray(value) && value.every((option) => isOption(membersOf(option)));
+  const isPlainValue = (option: unknown): boolean => isText(option) || Number.isFinite(option);
+  return (
+    Array.isArray(value) && value.every((one) => isPlainValue(one) || isOption(membersOf(one)))
+  );
 }
 
-function isOffered(value: unknown, { options }: Props): boolean {
-  return (options as FieldOption<unknown>[]).some((option) =>
-    sameOption(option.value, value, undefined),
-  );
+/** The value of each option. Undefined for options from a source, which may be any. */
+export function optionValuesIn({ options }: Props): unknown[] | undefined {
+  if (!Array.isArray(options)) return undefined;
+  return options.map((one) => (typeof one === 'object' ? membersOf(one)['value'] : one));
+}
+
+function isOffered(value: unknown, props: Props): boolean {
+  return optionValuesIn(props)?.some((one) => sameOption(one, value, undefined)) ?? true;
 }
 
 function holdsChoice(value: unknown, props: Props): boolean {

@@ -1,5 +1,6 @@
-import type { Type } from '@angular/core';
+import type { Resource, Signal, Type } from '@angular/core';
 import type { AbstractControl, AsyncValidatorFn, FormArray, ValidatorFn } from '@angular/forms';
+import type { Rule } from 'ngx-fieldwork/validators';
 
 export type Props = Readonly<Record<string, unknown>>;
 
@@ -44,6 +45,16 @@ export interface Registry {
   /** Factories, which are called with a description's `args`. */
   readonly validators?: Readonly<Record<string, (...args: never[]) => ValidatorFn>>;
   readonly asyncValidators?: Readonly<Record<string, (...args: never[]) => AsyncValidatorFn>>;
+  /** Rules across fields, such as `matches`. Each is called with its control, the other one, and `args`. */
+  readonly rules?: Readonly<Record<string, (...args: never[]) => Rule>>;
+  /** Lists of options that may come from a server. A description names one as `"options": { "source": name }`. */
+  readonly sources?: Readonly<
+    Record<
+      string,
+      | Signal<readonly unknown[] | null | undefined>
+      | Resource<readonly unknown[] | null | undefined>
+    >
+  >;
 }
 
 /**

@@ -193,10 +193,12 @@ export abstract class ChoiceField<
   }
 
   #elements(): [NativeOption, FieldOption<T> | undefined][] {
-    return [...this.#host.querySelectorAll<NativeOption>('[data-index]')].map((element) => [
-      element,
-      this.items()[Number(element.dataset['index'])],
-    ]);
+    const items = this.items();
+    const indexOf = ({ dataset }: NativeOption): number => Number(dataset['index']);
+    // Until hydration ends, the page may still have an option that only the server had.
+    return [...this.#host.querySelectorAll<NativeOption>('[data-index]')]
+      .filter((element) => indexOf(element) < items.length)
+      .map((element) => [element, items[indexOf(element)]]);
   }
 }
 

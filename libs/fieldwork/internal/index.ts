@@ -64,6 +64,7 @@ export { fieldNodeOf, nodeBeingBound, nodeOf } from './engines/node-of';
 export { intercept, setInput } from './intercept';
 export { keepLazyCode, lazyCode, withLazyCode, type LazyCode } from './lazy-code';
 
+export { gather, type Drawing, type KeyedDrawing, type TextFor } from './state/drawing';
 export { AS_CONTAINER, CONTAINER, elementsAround, inPageOrder } from './page/containers';
 export {
   addDescriber,
@@ -97,7 +98,7 @@ export { EarlyText, hasMovedOn, isReplayed, Press, PressGuard, preventDefault } 
 export { RESTORABLE } from './page/restored';
 
 export { type PasswordRule } from './state/constraints';
-export { fieldNotesOf, shareShownZone, shownZone } from './state/field-notes';
+export { fieldNotesOf, shareShownZone, shownZone, type OwnShape } from './state/field-notes';
 export {
   errorList,
   isInUse,
@@ -137,6 +138,7 @@ export {
   timeOf,
   toIsoDate,
 } from './values/iso';
+export { jsonSchemaOf } from './values/json-schema-of';
 export { isDecimalText, nearestSteps, withoutDust } from './values/numbers';
 export { addressIn, freeText, phoneIn, plainText, visible } from './values/pasted';
 export { isEmpty, isPlain, listOf, membersOf, same, sameItems, sameOrAsText } from './values/same';
@@ -156,6 +158,7 @@ export {
   NATIVE_INPUT_WORDS,
   PART_WORDS,
   RECORD_WORDS,
+  SCHEMA_WORDS,
   SLIDER_WORDS,
   SUMMARY_WORDS,
   TABLE_WORDS,

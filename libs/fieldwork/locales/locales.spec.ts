@@ -55,6 +55,7 @@ function payloads(key: string, n: number): object[] {
         'bytes',
         'number',
         'position',
+        'limit',
       ].map((name) => [name, n]),
     ),
     ...Object.fromEntries(
@@ -128,7 +129,7 @@ function textsOf(tag: string, catalog: Catalog) {
 
 /** Words that stand in any language. `Intl` writes AM and PM in Hindi and Korean too. */
 const NEUTRAL =
-  /\S*example\.com|[AP]M(?= \d)|(?<=\d\s)[ap]m\b|\b(IBAN|UUID|IP(v6)?|PDF|Caps Lock|Enter|DD|MM|YYYY|bytes?|B)\b/gi;
+  /\S*example\.com|[AP]M(?= \d)|(?<=\d\s)[ap]m\b|\b(IBAN|JSON|UUID|IP(v6)?|PDF|Caps Lock|Enter|DD|MM|YYYY|bytes?|B)\b/gi;
 const wordsOf = (text: string) =>
   text
     .replace(NEUTRAL, '')

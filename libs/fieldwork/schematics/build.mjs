@@ -8,7 +8,10 @@ import { join } from 'node:path';
 const [here, outdir] = [import.meta.dirname, process.argv[2]];
 
 await build({
-  entryPoints: ['ng-add', 'migrate'].map((out) => ({ in: join(here, out, 'index.ts'), out })),
+  entryPoints: ['ng-add', 'migrate', 'form'].map((out) => ({
+    in: join(here, out, 'index.ts'),
+    out,
+  })),
   outdir,
   outExtension: { '.js': '.cjs' },
   bundle: true,

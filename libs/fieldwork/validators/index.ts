@@ -38,7 +38,7 @@ export { rule, withRules, type Rule } from './rules/with-rules';
 
 export { remote } from './remote/remote';
 export type { RemoteOptions } from './remote/remote-check';
-export { schema } from './schema/schema';
+export { schema, withOutput } from './schema/schema';
 
 export { FwMatches } from './template/matches';
 export { FwValidators } from './template/validators';

@@ -20,7 +20,7 @@ export function sentValue(
   if (sentWhenOff) return sentWhenOff(control);
   // Controls have one, and so have the arrays that resize on reset.
   if (off && 'defaultValue' in control) return (control as FormControl).defaultValue;
-  if (!('controls' in control)) return valueOf(control);
+  if (!('controls' in control) || 'fwSendsRawValue' in control) return valueOf(control);
   const values = childrenOf(control).map(([name, child]) => [
     name,
     sentValue(child, valueOf, off || !!watch(child).isSwitchedOff),

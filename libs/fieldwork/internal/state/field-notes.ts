@@ -1,6 +1,26 @@
 import { signal, type WritableSignal } from '@angular/core';
 import type { Zone } from '../values/zones';
+import type { Drawing } from './drawing';
 import type { FormNode } from './node';
+
+/**
+ * For a control whose value is not simply the record's, as in a form from a schema. A choice of shapes,
+ * for example, has a control for the choice. This is how `editRecord` reads and writes such a control.
+ */
+export interface OwnShape {
+  /** Its part of the value that would be sent. */
+  sent(): unknown;
+  /** Puts a record's value in, without validating. */
+  load(stored: unknown): void;
+  /** Tells it what the record has, and leaves its controls as they are. */
+  setBase(stored: unknown): void;
+  /** What its control holds for a record's value. */
+  toShow(stored: unknown): unknown;
+  /** For a group: each control's part of a record's value, by the control's name. */
+  partsIn?(stored: unknown): unknown;
+  /** For a group: whether a newer version can be merged control by control. */
+  canMerge?(theirs: unknown): boolean;
+}
 
 /** What a field says about its node to rules, tables and drafts. The notes outlast the field. */
 interface FieldNotes {
@@ -12,6 +32,11 @@ interface FieldNotes {
   createRow?: () => unknown;
   /** It has been shown in a field for passwords, codes or files. No draft may keep it. */
   isSecret?: boolean;
+  shape?: OwnShape;
+  /** What `fw-dynamic-fields` draws for it. Reads signals. */
+  drawings?: () => readonly Drawing[];
+  /** The English that those drawings need. */
+  words?: readonly object[];
 }
 
 const notes = new WeakMap<FormNode, FieldNotes>();

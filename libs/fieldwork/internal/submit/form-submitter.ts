@@ -56,6 +56,8 @@ export class FormSubmitter {
   #savedNodes: readonly FormNode[] = [];
   #wasClickedIn = false;
   #earlyPresses = 0;
+  /** The last press was made before the scripts arrived. */
+  #isEarly = false;
 
   readonly status = this.#status.asReadonly();
   /** From a press until its outcome. */
@@ -99,6 +101,7 @@ export class FormSubmitter {
     // Of the presses that were made before the scripts arrived, only the first counts.
     if (this.isBusy() || (isEarly && this.#earlyPresses++)) return;
     this.#status.set('idle');
+    this.#isEarly = isEarly;
 
     try {
       const form = this.form();
@@ -186,7 +189,10 @@ export class FormSubmitter {
   /** Shows the errors of `nodes`, `notes` about no node, and the catalog's sentence for `reason`. */
   showFailure(nodes: readonly FormNode[], notes: string[] = [], reason?: Failure['reason']): void {
     this.#status.set('failed');
-    this.#report.show({ form: this.form(), nodes, notes, reason: () => reason });
+    // Whoever pressed long ago may be typing again, and their keys must not go astray.
+    const isTyping =
+      this.#isEarly && this.#report.element.querySelector('input:focus,textarea:focus');
+    this.#report.show({ form: this.form(), nodes, notes, reason: () => reason }, !isTyping);
   }
 
   /** Hands a failure that the kit cannot explain to the app's `ErrorHandler`. */

@@ -146,12 +146,14 @@ export class Report {
   }
 
   /** Shows the errors of `nodes` and `notes`, and moves focus to them once they are drawn. */
-  show(failure: FailedSubmit): void {
+  show(failure: FailedSubmit, mayMoveFocus = true): void {
     const found = survey(this.element, this.offPage);
     const shown = { ...failure, found, inner: this.#submitSubForms(failure.nodes, found) };
     const nodes = [...failure.nodes, ...shown.inner];
     this.failure.set(shown);
     for (const { input } of this.problems()) if (input) input.id ||= this.#nextId();
+
+    if (!mayMoveFocus) return;
 
     // Moving focus announces the errors. Only a field that keeps focus must speak for itself.
     const [first] = this.problems();

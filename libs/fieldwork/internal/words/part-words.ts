@@ -6,6 +6,8 @@ import { inject, InjectionToken } from '@angular/core';
 interface Context<P> {
   label: string;
   payload: P;
+  others: readonly string[];
+  number(value: number): string;
   time(value: string): string;
   list(items: readonly string[]): string;
   plural(count: number, forms: { one: string; other: string }): string;
@@ -192,6 +194,24 @@ export const VIEW_WORDS: Words = {
   'ui.viewNo': 'No',
   'ui.viewChange': 'Change',
   'ui.viewChangeField': (c) => `Change ${c.label}`,
+};
+
+type Limited = Context<{ limit: number }>;
+
+export const SCHEMA_WORDS: Words = {
+  fwAbove: (c: Limited) => `${c.label} must be more than ${c.number(c.payload.limit)}`,
+  fwBelow: (c: Limited) => `${c.label} must be less than ${c.number(c.payload.limit)}`,
+  fwNotAllowed: (c) => `${c.label} is not allowed here. Leave it empty`,
+  fwOnlyOne: (c) => `Fill in only one of ${c.list(c.others)}`,
+  fwAmbiguous: (c) => `${c.label} is unclear, as the answers fit several choices. Fill in more`,
+  fwMismatch: (c) => `${c.label} has answers that are not allowed together. Check them`,
+  fwJson: (c) => `${c.label} must be valid JSON. Put text in double quotation marks`,
+  'ui.schemaJson': 'Written as JSON',
+  'ui.schemaKind': 'Type',
+  'ui.schemaEntries': 'Entries',
+  'ui.schemaKey': 'Key',
+  'ui.schemaValue': 'Value',
+  'ui.schemaAdd': (c) => `Add ${c.label}`,
 };
 
 /** What the parts that an app uses have added to its catalog. */

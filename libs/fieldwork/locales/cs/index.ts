@@ -159,6 +159,15 @@ export const cs: Catalog = {
   fwLoading: 'Údaje se ještě načítají, proto nebyly odeslány. Zkuste to za chvíli',
   fwLoadFailed: 'Údaje se nepodařilo načíst, proto nebyly odeslány. Zkuste to znovu',
   fwConflict: 'Stejné údaje změnil i někdo jiný. Vyberte, které ponechat, a zkuste to znovu',
+  fwAbove: (c) => `Pole ${quote(c.label)} musí být větší než ${c.number(c.payload.limit)}`,
+  fwBelow: (c) => `Pole ${quote(c.label)} musí být menší než ${c.number(c.payload.limit)}`,
+  fwNotAllowed: (c) => `Pole ${quote(c.label)} zde není povoleno. Nechte ho prázdné`,
+  fwOnlyOne: (c) => `Vyplňte jen jedno z těchto polí: ${c.list(c.others.map(quote))}`,
+  fwAmbiguous: (c) => `Údaje odpovídají více možnostem pole ${quote(c.label)}. Doplňte další`,
+  fwMismatch: (c) =>
+    `Pole ${quote(c.label)} obsahuje údaje, které nelze kombinovat. Zkontrolujte je`,
+  fwJson: (c) =>
+    `Pole ${quote(c.label)} musí obsahovat platný JSON. Text uzavřete do dvojitých uvozovek`,
   noOption: must('hodnotu vybranou ze seznamu'),
 
   'ui.language': 'cs',
@@ -288,6 +297,12 @@ export const cs: Catalog = {
   'ui.viewNo': 'Ne',
   'ui.viewChange': 'Změnit',
   'ui.viewChangeField': (c) => `Změnit pole ${quote(c.label)}`,
+  'ui.schemaJson': 'Zapsáno jako JSON',
+  'ui.schemaKind': 'Typ',
+  'ui.schemaEntries': 'Položky',
+  'ui.schemaKey': 'Klíč',
+  'ui.schemaValue': 'Hodnota',
+  'ui.schemaAdd': (c) => `Přidat ${quote(c.label)}`,
   'ui.draftFound': (c) => `Máte koncept uložený ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `Na jiné kartě je odlišný koncept uložený ${c.payload.when}`,
   'ui.draftJustNow': 'právě teď',

@@ -162,6 +162,16 @@ export const de: Catalog = {
     'Die Daten konnten nicht geladen werden, daher wurde nichts gesendet. Versuchen Sie es erneut',
   fwConflict:
     'Jemand anderes hat dieselben Angaben geändert. Wählen Sie, welche gelten sollen, und versuchen Sie es erneut',
+  fwAbove: (c) => `${quote(c.label)} muss größer als ${c.number(c.payload.limit)} sein`,
+  fwBelow: (c) => `${quote(c.label)} muss kleiner als ${c.number(c.payload.limit)} sein`,
+  fwNotAllowed: (c) => `${quote(c.label)} ist hier nicht erlaubt. Lassen Sie das Feld leer`,
+  fwOnlyOne: (c) => `Füllen Sie nur eines dieser Felder aus: ${c.list(c.others.map(quote))}`,
+  fwAmbiguous: (c) =>
+    `Die Angaben passen zu mehreren Möglichkeiten von ${quote(c.label)}. Füllen Sie mehr aus`,
+  fwMismatch: (c) =>
+    `${quote(c.label)} enthält Angaben, die zusammen nicht erlaubt sind. Prüfen Sie sie`,
+  fwJson: (c) =>
+    `${quote(c.label)} muss gültiges JSON sein. Setzen Sie Text in doppelte Anführungszeichen`,
   noOption: says('muss aus der Liste gewählt werden'),
 
   'ui.language': 'de',
@@ -313,6 +323,12 @@ export const de: Catalog = {
   'ui.viewNo': 'Nein',
   'ui.viewChange': 'Ändern',
   'ui.viewChangeField': (c) => `Ändern: ${quote(c.label)}`,
+  'ui.schemaJson': 'Als JSON geschrieben',
+  'ui.schemaKind': 'Art',
+  'ui.schemaEntries': 'Einträge',
+  'ui.schemaKey': 'Schlüssel',
+  'ui.schemaValue': 'Wert',
+  'ui.schemaAdd': (c) => `${quote(c.label)} hinzufügen`,
   'ui.draftFound': (c) => `Sie haben einen Entwurf (gespeichert: ${c.payload.when})`,
   'ui.draftElsewhere': (c) =>
     `In einem anderen Tab gibt es einen anderen Entwurf (gespeichert: ${c.payload.when})`,

@@ -151,6 +151,15 @@ export const es: Catalog = {
     'No se han podido cargar los datos, por lo que no se han enviado. Inténtelo de nuevo',
   fwConflict:
     'Otra persona ha modificado las mismas respuestas. Elija cuáles conservar e inténtelo de nuevo',
+  fwAbove: (c) => `El campo ${quote(c.label)} debe ser mayor que ${c.number(c.payload.limit)}`,
+  fwBelow: (c) => `El campo ${quote(c.label)} debe ser menor que ${c.number(c.payload.limit)}`,
+  fwNotAllowed: (c) => `El campo ${quote(c.label)} no se permite aquí. Déjelo vacío`,
+  fwOnlyOne: (c) => `Rellene solo uno de estos campos: ${c.list(c.others.map(quote))}`,
+  fwAmbiguous: (c) =>
+    `Las respuestas encajan en varias opciones de ${quote(c.label)}. Rellene más datos`,
+  fwMismatch: (c) => `En ${quote(c.label)} hay respuestas que no se permiten juntas. Revíselas`,
+  fwJson: (c) =>
+    `El campo ${quote(c.label)} debe contener JSON válido. Ponga el texto entre comillas dobles`,
   noOption: says('debe elegirse de la lista'),
 
   'ui.language': 'es',
@@ -301,6 +310,12 @@ export const es: Catalog = {
   'ui.viewNo': 'No',
   'ui.viewChange': 'Cambiar',
   'ui.viewChangeField': (c) => `Cambiar ${quote(c.label)}`,
+  'ui.schemaJson': 'Escrito en JSON',
+  'ui.schemaKind': 'Tipo',
+  'ui.schemaEntries': 'Entradas',
+  'ui.schemaKey': 'Clave',
+  'ui.schemaValue': 'Valor',
+  'ui.schemaAdd': (c) => `Añadir ${quote(c.label)}`,
   'ui.draftFound': (c) => `Hay un borrador guardado ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `Otra pestaña tiene un borrador distinto, guardado ${c.payload.when}`,
   'ui.draftJustNow': 'hace un momento',

@@ -150,6 +150,18 @@ export const fi: Catalog = {
   fwLoadFailed: 'Tietoja ei voitu ladata, joten niitä ei lähetetty. Yritä uudelleen',
   fwConflict:
     'Joku muu on muuttanut samoja vastauksia. Valitse, mitkä säilytetään, ja yritä uudelleen',
+  fwAbove: (c) =>
+    `Kentän ${quote(c.label)} arvon on oltava suurempi kuin ${c.number(c.payload.limit)}`,
+  fwBelow: (c) =>
+    `Kentän ${quote(c.label)} arvon on oltava pienempi kuin ${c.number(c.payload.limit)}`,
+  fwNotAllowed: (c) => `Kenttää ${quote(c.label)} ei saa täyttää tässä. Jätä se tyhjäksi`,
+  fwOnlyOne: (c) => `Täytä vain yksi näistä: ${c.list(c.others.map(quote))}`,
+  fwAmbiguous: (c) =>
+    `Vastaukset sopivat useaan kentän ${quote(c.label)} vaihtoehtoon. Täytä lisää tietoja`,
+  fwMismatch: (c) =>
+    `Kohdassa ${quote(c.label)} on vastauksia, joita ei sallita yhdessä. Tarkista ne`,
+  fwJson: (c) =>
+    `Kentän ${quote(c.label)} on oltava kelvollista JSON-muotoa. Kirjoita teksti lainausmerkkeihin`,
   noOption: ofField('arvo on valittava luettelosta'),
 
   'ui.language': 'fi',
@@ -296,6 +308,12 @@ export const fi: Catalog = {
   'ui.viewNo': 'Ei',
   'ui.viewChange': 'Muuta',
   'ui.viewChangeField': (c) => `Muuta kenttää ${quote(c.label)}`,
+  'ui.schemaJson': 'JSON-muodossa',
+  'ui.schemaKind': 'Tyyppi',
+  'ui.schemaEntries': 'Merkinnät',
+  'ui.schemaKey': 'Avain',
+  'ui.schemaValue': 'Arvo',
+  'ui.schemaAdd': (c) => `Lisää ${quote(c.label)}`,
   'ui.draftFound': (c) => `Sinulla on luonnos, joka tallennettiin ${c.payload.when}`,
   'ui.draftElsewhere': (c) =>
     `Toisella välilehdellä on eri luonnos, joka tallennettiin ${c.payload.when}`,

@@ -158,6 +158,15 @@ export const fr: Catalog = {
   fwLoadFailed: 'Le chargement a échoué, rien n’a donc été envoyé. Réessayez',
   fwConflict:
     'Quelqu’un d’autre a modifié les mêmes réponses. Choisissez lesquelles garder, puis réessayez',
+  fwAbove: (c) => `Le champ ${quote(c.label)} doit être supérieur à ${c.number(c.payload.limit)}`,
+  fwBelow: (c) => `Le champ ${quote(c.label)} doit être inférieur à ${c.number(c.payload.limit)}`,
+  fwNotAllowed: (c) => `Le champ ${quote(c.label)} n’est pas autorisé ici. Laissez-le vide`,
+  fwOnlyOne: (c) => `Ne remplissez qu’un de ces champs\u00a0: ${c.list(c.others.map(quote))}`,
+  fwAmbiguous: (c) =>
+    `Les réponses correspondent à plusieurs choix de ${quote(c.label)}. Complétez-les`,
+  fwMismatch: (c) => `Certaines réponses de ${quote(c.label)} sont incompatibles. Vérifiez-les`,
+  fwJson: (c) =>
+    `Le champ ${quote(c.label)} doit contenir du JSON valide. Mettez le texte entre guillemets droits`,
   noOption: says('doit être choisi dans la liste'),
 
   'ui.language': 'fr',
@@ -308,6 +317,12 @@ export const fr: Catalog = {
   'ui.viewNo': 'Non',
   'ui.viewChange': 'Modifier',
   'ui.viewChangeField': (c) => `Modifier ${quote(c.label)}`,
+  'ui.schemaJson': 'Écrit en JSON',
+  'ui.schemaKind': 'Catégorie',
+  'ui.schemaEntries': 'Entrées',
+  'ui.schemaKey': 'Clé',
+  'ui.schemaValue': 'Valeur',
+  'ui.schemaAdd': (c) => `Ajouter ${quote(c.label)}`,
   'ui.draftFound': (c) => `Vous avez un brouillon, enregistré ${c.payload.when}`,
   'ui.draftElsewhere': (c) =>
     `Un autre onglet a un brouillon différent, enregistré ${c.payload.when}`,

@@ -152,6 +152,16 @@ export const it: Catalog = {
   fwLoading: 'I dati sono ancora in caricamento, quindi non sono stati inviati. Riprova tra poco',
   fwLoadFailed: 'Non è stato possibile caricare i dati, che quindi non sono stati inviati. Riprova',
   fwConflict: 'Qualcun altro ha modificato le stesse risposte. Scegli quali tenere, poi riprova',
+  fwAbove: (c) => `Il campo ${quote(c.label)} deve essere maggiore di ${c.number(c.payload.limit)}`,
+  fwBelow: (c) => `Il campo ${quote(c.label)} deve essere minore di ${c.number(c.payload.limit)}`,
+  fwNotAllowed: (c) => `Il campo ${quote(c.label)} non è consentito qui. Lascialo vuoto`,
+  fwOnlyOne: (c) => `Compila solo uno di questi campi: ${c.list(c.others.map(quote))}`,
+  fwAmbiguous: (c) =>
+    `Le risposte corrispondono a più scelte di ${quote(c.label)}. Aggiungi altri dati`,
+  fwMismatch: (c) =>
+    `Alcune risposte di ${quote(c.label)} non sono consentite insieme. Controllale`,
+  fwJson: (c) =>
+    `Il campo ${quote(c.label)} deve contenere JSON valido. Metti il testo tra virgolette doppie`,
   noOption: says('deve essere scelto dall’elenco'),
 
   'ui.language': 'it',
@@ -304,6 +314,12 @@ export const it: Catalog = {
   'ui.viewNo': 'No',
   'ui.viewChange': 'Modifica',
   'ui.viewChangeField': (c) => `Modifica ${quote(c.label)}`,
+  'ui.schemaJson': 'Scritto come JSON',
+  'ui.schemaKind': 'Tipo',
+  'ui.schemaEntries': 'Voci',
+  'ui.schemaKey': 'Chiave',
+  'ui.schemaValue': 'Valore',
+  'ui.schemaAdd': (c) => `Aggiungi ${quote(c.label)}`,
   'ui.draftFound': (c) => `C’è una bozza, salvata ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `Un’altra scheda ha una bozza diversa, salvata ${c.payload.when}`,
   'ui.draftJustNow': 'poco fa',

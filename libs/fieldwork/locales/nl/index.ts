@@ -150,6 +150,15 @@ export const nl: Catalog = {
   fwLoadFailed: 'Dit kon niet worden geladen, dus het is niet verzonden. Probeer het opnieuw',
   fwConflict:
     'Iemand anders heeft dezelfde antwoorden gewijzigd. Kies welke u wilt houden en probeer het opnieuw',
+  fwAbove: (c) => `${quote(c.label)} moet groter zijn dan ${c.number(c.payload.limit)}`,
+  fwBelow: (c) => `${quote(c.label)} moet kleiner zijn dan ${c.number(c.payload.limit)}`,
+  fwNotAllowed: (c) => `${quote(c.label)} is hier niet toegestaan. Laat het veld leeg`,
+  fwOnlyOne: (c) => `Vul maar één van deze velden in: ${c.list(c.others.map(quote))}`,
+  fwAmbiguous: (c) => `De antwoorden passen bij meerdere keuzes van ${quote(c.label)}. Vul meer in`,
+  fwMismatch: (c) =>
+    `${quote(c.label)} bevat antwoorden die samen niet zijn toegestaan. Controleer ze`,
+  fwJson: (c) =>
+    `${quote(c.label)} moet geldige JSON zijn. Zet tekst tussen dubbele aanhalingstekens`,
   noOption: says('moet uit de lijst worden gekozen'),
 
   'ui.language': 'nl',
@@ -297,6 +306,12 @@ export const nl: Catalog = {
   'ui.viewNo': 'Nee',
   'ui.viewChange': 'Wijzigen',
   'ui.viewChangeField': (c) => `Wijzigen: ${quote(c.label)}`,
+  'ui.schemaJson': 'Geschreven als JSON',
+  'ui.schemaKind': 'Soort',
+  'ui.schemaEntries': 'Vermeldingen',
+  'ui.schemaKey': 'Sleutel',
+  'ui.schemaValue': 'Waarde',
+  'ui.schemaAdd': (c) => `${quote(c.label)} toevoegen`,
   'ui.draftFound': (c) => `Er is een concept (opgeslagen: ${c.payload.when})`,
   'ui.draftElsewhere': (c) =>
     `Een ander tabblad heeft een ander concept (opgeslagen: ${c.payload.when})`,

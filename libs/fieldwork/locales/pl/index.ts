@@ -148,6 +148,18 @@ export const pl: Catalog = {
   fwLoading: 'Dane jeszcze się wczytują, więc nie zostały wysłane. Spróbuj ponownie za chwilę',
   fwLoadFailed: 'Nie udało się wczytać danych, więc nie zostały wysłane. Spróbuj ponownie',
   fwConflict: 'Ktoś inny zmienił te same odpowiedzi. Wybierz, które zachować, i spróbuj ponownie',
+  fwAbove: (c) =>
+    `Pole ${quote(c.label)} musi mieć wartość większą niż ${c.number(c.payload.limit)}`,
+  fwBelow: (c) =>
+    `Pole ${quote(c.label)} musi mieć wartość mniejszą niż ${c.number(c.payload.limit)}`,
+  fwNotAllowed: (c) => `Pole ${quote(c.label)} jest tu niedozwolone. Zostaw je puste`,
+  fwOnlyOne: (c) => `Wypełnij tylko jedno z tych pól: ${c.list(c.others.map(quote))}`,
+  fwAmbiguous: (c) =>
+    `Odpowiedzi pasują do kilku opcji pola ${quote(c.label)}. Podaj więcej danych`,
+  fwMismatch: (c) =>
+    `Pole ${quote(c.label)} zawiera odpowiedzi, których nie można łączyć. Sprawdź je`,
+  fwJson: (c) =>
+    `Pole ${quote(c.label)} musi zawierać poprawny JSON. Tekst ujmij w podwójny cudzysłów`,
   noOption: says('musi mieć wartość wybraną z listy'),
 
   'ui.language': 'pl',
@@ -281,6 +293,12 @@ export const pl: Catalog = {
   'ui.viewNo': 'Nie',
   'ui.viewChange': 'Zmień',
   'ui.viewChangeField': (c) => `Zmień pole ${quote(c.label)}`,
+  'ui.schemaJson': 'Zapisane jako JSON',
+  'ui.schemaKind': 'Rodzaj',
+  'ui.schemaEntries': 'Wpisy',
+  'ui.schemaKey': 'Klucz',
+  'ui.schemaValue': 'Wartość',
+  'ui.schemaAdd': (c) => `Dodaj ${quote(c.label)}`,
   'ui.draftFound': (c) => `Masz wersję roboczą zapisaną ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `Inna karta ma inną wersję roboczą, zapisaną ${c.payload.when}`,
   'ui.draftJustNow': 'przed chwilą',

@@ -148,6 +148,15 @@ export const pt: Catalog = {
   fwLoadFailed:
     'Não foi possível carregar os dados, por isso eles não foram enviados. Tente novamente',
   fwConflict: 'Outra pessoa alterou as mesmas respostas. Escolha quais manter e tente novamente',
+  fwAbove: (c) => `O campo ${quote(c.label)} deve ser maior que ${c.number(c.payload.limit)}`,
+  fwBelow: (c) => `O campo ${quote(c.label)} deve ser menor que ${c.number(c.payload.limit)}`,
+  fwNotAllowed: (c) => `O campo ${quote(c.label)} não é permitido aqui. Deixe-o vazio`,
+  fwOnlyOne: (c) => `Preencha apenas um destes campos: ${c.list(c.others.map(quote))}`,
+  fwAmbiguous: (c) =>
+    `As respostas servem para várias opções de ${quote(c.label)}. Preencha mais dados`,
+  fwMismatch: (c) => `Em ${quote(c.label)} há respostas que não são permitidas juntas. Confira-as`,
+  fwJson: (c) =>
+    `O campo ${quote(c.label)} deve conter JSON válido. Coloque o texto entre aspas duplas`,
   noOption: says('deve ser escolhido na lista'),
 
   'ui.language': 'pt',
@@ -299,6 +308,12 @@ export const pt: Catalog = {
   'ui.viewNo': 'Não',
   'ui.viewChange': 'Alterar',
   'ui.viewChangeField': (c) => `Alterar ${quote(c.label)}`,
+  'ui.schemaJson': 'Escrito em JSON',
+  'ui.schemaKind': 'Tipo',
+  'ui.schemaEntries': 'Entradas',
+  'ui.schemaKey': 'Chave',
+  'ui.schemaValue': 'Valor',
+  'ui.schemaAdd': (c) => `Adicionar ${quote(c.label)}`,
   'ui.draftFound': (c) => `Há um rascunho salvo ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `Outra aba tem um rascunho diferente, salvo ${c.payload.when}`,
   'ui.draftJustNow': 'agora mesmo',

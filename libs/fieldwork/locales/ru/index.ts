@@ -147,6 +147,15 @@ export const ru: Catalog = {
   fwLoading: 'Данные ещё загружаются, поэтому не отправлены. Повторите попытку чуть позже',
   fwLoadFailed: 'Данные не удалось загрузить, поэтому они не отправлены. Повторите попытку',
   fwConflict: 'Кто-то другой изменил те же поля. Выберите, что оставить, и повторите попытку',
+  fwAbove: (c) => `Значение поля ${quote(c.label)} должно быть больше ${c.number(c.payload.limit)}`,
+  fwBelow: (c) => `Значение поля ${quote(c.label)} должно быть меньше ${c.number(c.payload.limit)}`,
+  fwNotAllowed: (c) => `Поле ${quote(c.label)} здесь недопустимо. Оставьте его пустым`,
+  fwOnlyOne: (c) => `Заполните только одно из полей: ${c.list(c.others.map(quote))}`,
+  fwAmbiguous: (c) =>
+    `Данные подходят под несколько вариантов поля ${quote(c.label)}. Заполните больше полей`,
+  fwMismatch: (c) => `В поле ${quote(c.label)} есть несовместимые данные. Проверьте их`,
+  fwJson: (c) =>
+    `Поле ${quote(c.label)} должно содержать корректный JSON. Заключите текст в двойные кавычки`,
   noOption: value('нужно выбрать из списка'),
 
   'ui.language': 'ru',
@@ -280,6 +289,12 @@ export const ru: Catalog = {
   'ui.viewNo': 'Нет',
   'ui.viewChange': 'Изменить',
   'ui.viewChangeField': (c) => `Изменить поле ${quote(c.label)}`,
+  'ui.schemaJson': 'В формате JSON',
+  'ui.schemaKind': 'Тип',
+  'ui.schemaEntries': 'Записи',
+  'ui.schemaKey': 'Ключ',
+  'ui.schemaValue': 'Значение',
+  'ui.schemaAdd': (c) => `Добавить ${quote(c.label)}`,
   'ui.draftFound': (c) => `У вас есть черновик, сохранённый ${c.payload.when}`,
   'ui.draftElsewhere': (c) =>
     `В другой вкладке есть другой черновик, сохранённый ${c.payload.when}`,

@@ -137,6 +137,15 @@ export const tr: Catalog = {
   fwLoading: 'Kayıt hâlâ yüklendiği için gönderilmedi. Biraz sonra yeniden deneyin',
   fwLoadFailed: 'Kayıt yüklenemediği için gönderilmedi. Yeniden deneyin',
   fwConflict: 'Başka biri aynı yanıtları değiştirdi. Hangilerinin kalacağını seçip yeniden deneyin',
+  fwAbove: (c) => `${quote(c.label)} alanı ${c.number(c.payload.limit)} değerinden büyük olmalıdır`,
+  fwBelow: (c) => `${quote(c.label)} alanı ${c.number(c.payload.limit)} değerinden küçük olmalıdır`,
+  fwNotAllowed: (c) => `${quote(c.label)} alanına burada izin verilmiyor. Boş bırakın`,
+  fwOnlyOne: (c) => `Şunlardan yalnızca birini doldurun: ${c.list(c.others.map(quote))}`,
+  fwAmbiguous: (c) =>
+    `Yanıtlar ${quote(c.label)} alanının birden çok seçeneğine uyuyor. Daha fazla bilgi girin`,
+  fwMismatch: (c) =>
+    `${quote(c.label)} alanında birlikte kullanılamayan yanıtlar var. Kontrol edin`,
+  fwJson: (c) => `${quote(c.label)} alanı geçerli JSON olmalıdır. Metni çift tırnak içine alın`,
   noOption: says('listeden seçilmelidir'),
 
   'ui.language': 'tr',
@@ -264,6 +273,12 @@ export const tr: Catalog = {
   'ui.viewNo': 'Hayır',
   'ui.viewChange': 'Değiştir',
   'ui.viewChangeField': (c) => `Değiştir: ${quote(c.label)}`,
+  'ui.schemaJson': 'JSON olarak yazılır',
+  'ui.schemaKind': 'Tür',
+  'ui.schemaEntries': 'Girdiler',
+  'ui.schemaKey': 'Anahtar',
+  'ui.schemaValue': 'Değer',
+  'ui.schemaAdd': (c) => `${quote(c.label)} ekle`,
   'ui.draftFound': (c) => `${c.payload.when} kaydedilmiş bir taslağınız var`,
   'ui.draftElsewhere': (c) =>
     `Başka bir sekmede ${c.payload.when} kaydedilmiş farklı bir taslak var`,

@@ -157,6 +157,16 @@ export const uk: Catalog = {
   fwLoading: 'Дані ще завантажуються, тому їх не надіслано. Спробуйте трохи згодом',
   fwLoadFailed: 'Дані не вдалося завантажити, тому їх не надіслано. Спробуйте ще раз',
   fwConflict: 'Хтось інший змінив ті самі поля. Виберіть, що залишити, і спробуйте ще раз',
+  fwAbove: (c) =>
+    `Значення поля ${quote(c.label)} має бути більшим за ${c.number(c.payload.limit)}`,
+  fwBelow: (c) => `Значення поля ${quote(c.label)} має бути меншим за ${c.number(c.payload.limit)}`,
+  fwNotAllowed: (c) => `Поле ${quote(c.label)} тут не дозволене. Залиште його порожнім`,
+  fwOnlyOne: (c) => `Заповніть лише одне з полів: ${c.list(c.others.map(quote))}`,
+  fwAmbiguous: (c) =>
+    `Дані відповідають кільком варіантам поля ${quote(c.label)}. Заповніть більше полів`,
+  fwMismatch: (c) => `У полі ${quote(c.label)} є несумісні дані. Перевірте їх`,
+  fwJson: (c) =>
+    `Поле ${quote(c.label)} має містити коректний JSON. Візьміть текст у подвійні лапки`,
   noOption: value('потрібно вибрати зі списку'),
 
   'ui.language': 'uk',
@@ -284,6 +294,12 @@ export const uk: Catalog = {
   'ui.viewNo': 'Ні',
   'ui.viewChange': 'Змінити',
   'ui.viewChangeField': (c) => `Змінити поле ${quote(c.label)}`,
+  'ui.schemaJson': 'У форматі JSON',
+  'ui.schemaKind': 'Тип',
+  'ui.schemaEntries': 'Записи',
+  'ui.schemaKey': 'Ключ',
+  'ui.schemaValue': 'Значення',
+  'ui.schemaAdd': (c) => `Додати ${quote(c.label)}`,
   'ui.draftFound': (c) => `У вас є чернетка, збережена ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `В іншій вкладці є інша чернетка, збережена ${c.payload.when}`,
   'ui.draftJustNow': 'щойно',

@@ -11,7 +11,7 @@ import {
 } from 'ngx-fieldwork/internal';
 import type { AbstractControl } from '@angular/forms';
 import { copyOf, hasMembers, listIn, meansSame, ownMember, Pairing } from './compare';
-import { emptyLike, hasTypedText, type Overlay } from './overlay';
+import { emptyLike, hasTypedText, shapeOf, type Overlay } from './overlay';
 
 /** Something that both sides have changed. */
 export interface Clash {
@@ -105,14 +105,35 @@ export class Merge {
   }
 
   #visit(node: FormNode, base: unknown, theirs: unknown, kind = this.kind): void {
-    const parts = this.overlay.partsOf(node, base, theirs);
+    const shape = node.children() && shapeOf(node);
+    const isUntouched = kind === 'first' && !node.dirty();
+    if (shape && (kind === 'replace' || isUntouched)) return this.#load(node, theirs);
+
+    const isWhole = kind === 'newer' && shape?.canMerge?.(theirs) === false;
+    const parts = !isWhole && this.overlay.partsOf(node, base, theirs);
     if (!parts) this.#visitValue(node, base, theirs, kind);
     else if (!node.hasRows()) {
+      const [before, after] = [base, theirs].map((one) => this.overlay.membersFor(node, one));
       for (const [name, part] of parts)
-        this.#visit(part, ownMember(base, name), ownMember(theirs, name), kind);
+        this.#visit(part, ownMember(before, name), ownMember(after, name), kind);
     } else if (kind === 'replace') this.#replaceRows(node, listIn(theirs));
     else this.#mergeRows(node, listIn(base), listIn(theirs));
     this.setBase(node, theirs);
+  }
+
+  /** A control with a shape of its own makes its children as it is loaded. */
+  #load(top: FormNode, theirs: unknown): void {
+    for (const node of nodesIn(top)) node.setEntry(undefined);
+    top.markPristine();
+    shapeOf(top)?.load(theirs);
+    const adopt = (node: FormNode, stored: unknown): void => {
+      const members = this.overlay.membersFor(node, stored);
+      for (const [name, part] of node.children() ?? []) adopt(part, ownMember(members, name));
+      this.setBase(node, stored);
+    };
+    adopt(top, theirs);
+    // Loading does not validate, and a write of what it holds does.
+    this.#writes.set(top, theirs);
   }
 
   #visitValue(node: FormNode, base: unknown, theirs: unknown, kind: MergeKind): void {

@@ -3,8 +3,10 @@ import {
   fieldNotesOf,
   isEmpty,
   nodesIn,
+  same,
   sameItems,
   type FormNode,
+  type OwnShape,
 } from 'ngx-fieldwork/internal';
 import { copyOf, hasMembers, idOf, listIn, meansSame, ownMember, Pairing } from './compare';
 import type { RecordOptions } from './types';
@@ -34,6 +36,7 @@ export class Overlay {
 
   /** `base` with the node's edits on it. If there are none, it is `base` itself. Reads signals. */
   read(node: FormNode, base: unknown, visit?: Visitor): unknown {
+    if (shapeOf(node)) return this.#readShaped(node, base, visit);
     const parts = this.partsOf(node, base);
     const value = !parts
       ? this.#readValue(node, base)
@@ -50,13 +53,15 @@ export class Overlay {
   }
 
   /** Whether a single value means the same as one of a record. */
-  shows(node: FormNode, stored: unknown, value: unknown = editorOf(node).latestValue()): boolean {
+  shows(node: FormNode, stored: unknown, value: unknown = this.#latest(node)): boolean {
     const shown = this.toShow(node, stored);
     return meansSame(value, shown, this.idOf) || meansSame(this.#trimmed(node, value), shown);
   }
 
   /** What a node is given for a record's value. For `null`, that is the empty value of its own type. */
   toShow(node: FormNode, stored: unknown): unknown {
+    const shape = shapeOf(node);
+    if (shape) return shape.toShow(stored);
     return stored ?? emptyLike(this.firstValue(node));
   }
 
@@ -113,6 +118,31 @@ export class Overlay {
     return this.bases.has(row) ? this.bases.get(row) : NEW;
   }
 
+  /** What a group's children find their parts of a record's value in, by name. */
+  membersFor(node: FormNode, stored: unknown): unknown {
+    const partsIn = stored === NEW ? undefined : shapeOf(node)?.partsIn;
+    return partsIn ? partsIn(stored) : stored;
+  }
+
+  #latest(node: FormNode): unknown {
+    const shape = shapeOf(node);
+    return shape ? this.toShow(node, shape.sent()) : editorOf(node).latestValue();
+  }
+
+  /** Such a control knows what it sends. Its children are read only for the visitor. */
+  #readShaped(node: FormNode, base: unknown, visit?: Visitor): unknown {
+    // This follows the node's signals.
+    node.value();
+    const sent = shapeOf(node)?.sent();
+    if (visit && node.hasRows()) this.#readRows(node, base, visit);
+    else if (visit && node.children())
+      this.#readGroup(node.children() ?? [], this.membersFor(node, base), visit);
+    const isSame = same(sent, base !== NEW && node.children() ? this.toShow(node, base) : base);
+    const value = isSame ? base : sent;
+    visit?.(node, value, base);
+    return value;
+  }
+
   #readGroup(
     parts: NonNullable<ReturnType<FormNode['children']>>,
     base: unknown,
@@ -158,6 +188,10 @@ export class Overlay {
     const isText = this.options.trim && typeof value === 'string';
     return isText && !fieldNotesOf(node).isSecret ? value.trim() : value;
   }
+}
+
+export function shapeOf(node: FormNode): OwnShape | undefined {
+  return fieldNotesOf(node).shape;
 }
 
 export function emptyLike(value: unknown): unknown {

@@ -9,7 +9,7 @@ import {
 } from 'ngx-fieldwork/internal';
 import { copyOf, lacksPatch, listIn, patchFor } from './compare';
 import { Merge, type Clash } from './merge';
-import { hasTypedText, NEW, Overlay } from './overlay';
+import { hasTypedText, NEW, Overlay, shapeOf } from './overlay';
 import type { Conflict, RecordOptions } from './types';
 
 /** A conflict, with what is needed to word it and to resolve it. */
@@ -173,7 +173,9 @@ export class RecordForm {
   readonly #setBase = (node: FormNode, base: unknown): void => {
     const [editor, overlay] = [editorOf(node), this.#overlay];
     overlay.bases.set(node, base);
-    if (!node.children() || node.hasRows()) editor.setDefault(overlay.toShow(node, base));
+    const shape = shapeOf(node);
+    if (shape) shape.setBase(base);
+    else if (!node.children() || node.hasRows()) editor.setDefault(overlay.toShow(node, base));
     if (!node.children() || this.#resettable.has(node)) return;
     this.#resettable.add(node);
     editor.onPlainReset((reset) => untracked(() => this.#reset(node, reset)));

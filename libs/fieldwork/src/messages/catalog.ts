@@ -45,6 +45,7 @@ type PartKey =
   | 'ui.signIn'
   | 'ui.notAllowed'
   | `ui.conflict${string}`
+  | `ui.schema${string}`
   | `ui.view${string}`
   | `ui.table${string}`
   | `ui.draft${string}`

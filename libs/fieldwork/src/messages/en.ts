@@ -11,6 +11,7 @@ import {
   MASK_WORDS,
   NATIVE_INPUT_WORDS,
   RECORD_WORDS,
+  SCHEMA_WORDS,
   sentences,
   SLIDER_WORDS,
   SUMMARY_WORDS,
@@ -231,4 +232,5 @@ export const en: Catalog = /* @__PURE__ */ Object.assign(
   RECORD_WORDS,
   CONFLICT_WORDS,
   VIEW_WORDS,
+  SCHEMA_WORDS,
 );

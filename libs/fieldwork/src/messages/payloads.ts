@@ -30,6 +30,20 @@ export interface KitPayloads {
   fwLoadFailed: true;
   fwConflict: true;
 
+  /** From a JSON Schema: a number is not above, or not below, an exclusive limit. */
+  fwAbove: { limit: number };
+  fwBelow: { limit: number };
+  /** A member that the schema forbids. */
+  fwNotAllowed: true;
+  /** Several members are filled in, of which the schema allows one. */
+  fwOnlyOne: true;
+  /** On a choice of shapes: the answers fit another branch of a `oneOf` too. */
+  fwAmbiguous: true;
+  /** The schema refuses a value by a rule that no other key describes, such as `contains`. */
+  fwMismatch: true;
+  /** Inside `parse`: text that is not JSON. */
+  fwJson: true;
+
   wrongType: { expected: 'text' | 'list' | 'file' | 'other' };
   noWhitespace: true;
   /** The first few characters that may not be used. */
@@ -166,6 +180,16 @@ export interface TextPayloads {
   /** A link in `fw-answers`, and its name for screen readers, which must begin with that text. */
   'ui.viewChange': undefined;
   'ui.viewChangeField': undefined;
+  /** In a form from a schema: the hint of a part that is edited as JSON. */
+  'ui.schemaJson': undefined;
+  /** The label of a choice of shapes. */
+  'ui.schemaKind': undefined;
+  /** The labels of a map's rows, and of the two fields in each. */
+  'ui.schemaEntries': undefined;
+  'ui.schemaKey': undefined;
+  'ui.schemaValue': undefined;
+  /** The box that brings an object which is drawn on demand. The label is the object's. */
+  'ui.schemaAdd': undefined;
   'ui.show': undefined;
   'ui.hide': undefined;
   'ui.showLabel': undefined;

@@ -1,8 +1,11 @@
+import { untracked } from '@angular/core';
 import type { AbstractControl, ValidationErrors } from '@angular/forms';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import {
   attachValidator,
   currentNotes,
+  errorsWouldChange,
+  jsonSchemaOf,
   listen,
   note,
   same,
@@ -11,6 +14,8 @@ import {
 } from 'ngx-fieldwork/internal';
 import { AsyncSubject, of } from 'rxjs';
 import { PlacedErrors, type Placements } from '../rules/placed-errors';
+import { limitsIn } from './limits';
+import { parse, pathOf } from './parse';
 
 type Result = StandardSchemaV1.Result<unknown> | 'failed';
 
@@ -26,15 +31,22 @@ export class SchemaCheck {
   private readonly placed: PlacedErrors;
   private question?: Question;
   private lastRun?: Notes;
+  /** Undefined if the library gives none, or if the form was made from it and knows its limits. */
+  private readonly document?: Record<string, unknown>;
+  /** For each control below this one: what ends the noting of its limits. */
+  private readonly limited = new Map<AbstractControl, () => void>();
 
   constructor(
     private readonly control: AbstractControl,
     private readonly standard: StandardSchemaV1,
   ) {
     this.placed = new PlacedErrors(control);
+    if (!('fwSendsRawValue' in control)) this.document = jsonSchemaOf(standard);
     attachValidator(control, () => {
       // The schema was removed, or its condition ended: its answer is no longer wanted.
-      if (this.lastRun !== currentNotes(control)) this.question = undefined;
+      if (this.lastRun === currentNotes(control)) return null;
+      this.question = undefined;
+      this.showLimits(new Map());
       return null;
     });
     listen(control, (notice) => {
@@ -46,13 +58,14 @@ export class SchemaCheck {
 
   validate(): ValidationErrors | null {
     this.lastRun = currentNotes(this.control);
+    if (this.document) this.showLimits(limitsIn(this.document, this.control));
     const value = sentValue(this.control);
     if (this.question && same(this.question.value, value)) return this.apply(this.question.result);
 
     this.question = undefined;
     let result: Result | Promise<Result>;
     try {
-      result = this.standard['~standard'].validate(value);
+      result = parse(this.standard, value);
     } catch {
       result = 'failed';
     }
@@ -67,6 +80,23 @@ export class SchemaCheck {
       () => this.receive(question, 'failed'),
     );
     return this.apply(undefined);
+  }
+
+  private showLimits(limits: ReadonlyMap<AbstractControl, Notes>): void {
+    note(this.control, limits.get(this.control) ?? {});
+    for (const control of new Set([...this.limited.keys(), ...limits.keys()])) {
+      const [notes, detach] = [limits.get(control), this.limited.get(control)];
+      if (control === this.control || !notes === !detach) continue;
+      detach?.();
+      if (notes)
+        this.limited.set(
+          control,
+          attachValidator(control, () => (note(control, notes), null)),
+        );
+      else this.limited.delete(control);
+      // This runs its validators, and so tells its field.
+      untracked(() => errorsWouldChange(control));
+    }
   }
 
   private readonly pending = () =>
@@ -92,8 +122,8 @@ export class SchemaCheck {
     const placements: Placements = new Map();
     if (result === 'failed') placements.set(this.control, { remoteFailed: { reason: 'error' } });
     else {
-      for (const { path = [], message } of issuesIn(result)) {
-        const target = this.controlAt(path);
+      for (const issue of issuesIn(result)) {
+        const [target, { message }] = [this.controlAt(pathOf(issue)), issue];
         const messages: string[] = placements.get(target)?.['schema'].messages ?? [];
         if (!messages.includes(message)) messages.push(message);
         if (target.enabled) placements.set(target, { schema: { messages } });
@@ -106,10 +136,10 @@ export class SchemaCheck {
   }
 
   /** The control at a path, or the last one on the way there. */
-  private controlAt(path: NonNullable<StandardSchemaV1.Issue['path']>): AbstractControl {
+  private controlAt(path: readonly string[]): AbstractControl {
     let found = this.control;
     for (const step of path) {
-      const child = found.get([String(typeof step === 'object' ? step.key : step)]);
+      const child = found.get([step]);
       if (!child) break;
       found = child;
     }
