@@ -111,3 +111,26 @@ test('the playground is completed by keyboard, through a change of description',
     'Sent {"name":"Ada","coming":true,"guests":[{"age":9,"adult":""}]}',
   );
 });
+
+test('the playground draws a schema, and shows its value and its code', async ({ page }) => {
+  await open(page, '/examples/playground/');
+  await button(page, 'A JSON Schema').click();
+  await field(page, 'Name').focus();
+  await keys(page, 'Ada{Tab}{Tab}1 March 2031');
+  await field(page, 'Method').selectOption('By invoice');
+  await button(page, 'Send').click();
+  await expect(summary(page).getByRole('link')).toHaveText(['Company is required']);
+  await expectAccessible(page);
+  await keys(page, '{Tab}{Enter}');
+  await expect(field(page, 'Company')).toBeFocused();
+  await keys(page, 'Acme{Enter}');
+  await expect(outcome(page)).toHaveText(
+    'Sent {"name":"Ada","arrive":"2031-03-01","nights":2,"payment":{"method":"invoice","company":"Acme"}}',
+  );
+
+  await button(page, 'An OpenAPI document').click();
+  await field(page, 'Part of the document').selectOption('#/components/schemas/Author');
+  await expect(field(page, 'Born')).toBeVisible();
+  await page.getByText('Generated: author-form.ts').click();
+  await expect(page.getByText('export function authorForm')).toBeVisible();
+});

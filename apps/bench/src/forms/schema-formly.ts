@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { FormGroup, ReactiveFormsModule } from '@angular/forms';
 import { withFormlyFormField } from '@ngx-formly/bootstrap/form-field';
 import { withFormlyFieldInput } from '@ngx-formly/bootstrap/input';
-import { FormlyForm, provideFormlyCore } from '@ngx-formly/core';
+import { FormlyForm, provideFormlyCore, type FormlyFieldConfig } from '@ngx-formly/core';
 import { FormlyJsonschema } from '@ngx-formly/core/json-schema';
 import { run } from '../run';
 import { SCHEMA } from '../schema';
@@ -27,8 +27,8 @@ export class Form {
 const config = {
   types: [{ name: 'object', extends: 'formly-group' }],
   validationMessages: [
-    { name: 'required', message: 'Text is required' },
-    { name: 'minLength', message: 'Text must be at least 3 characters' },
+    { name: 'required', message: (_: unknown, { key }: FormlyFieldConfig) => `${key} is required` },
+    { name: 'minLength', message: 'It must be at least 3 characters' },
   ],
 };
 

@@ -190,9 +190,9 @@ export const EXAMPLES: readonly Page[] = [
   ),
   example(
     'playground',
-    'JSON playground',
-    'Edit the description. The form follows, and keeps your answers.',
-    'playground-page.ts playground-page.html registry.ts',
+    'Schema playground',
+    'Paste a JSON Schema, an OpenAPI document or a description. The form follows, and keeps your answers.',
+    'playground-page.ts playground-page.html build.ts registry.ts',
     async () => (await import('@examples/playground')).PlaygroundPage,
   ),
   example(

@@ -1,38 +1,49 @@
-import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
+import { JsonPipe } from '@angular/common';
+import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
 import { FormControl, ReactiveFormsModule, type FormGroup } from '@angular/forms';
-import { addError, FwErrorSummary, FwForm } from 'ngx-fieldwork';
-import { DescriptionError, dynamicFormFromJson, FwDynamicFields } from 'ngx-fieldwork/dynamic';
-import { FwTextareaField } from 'ngx-fieldwork/fields';
-import { invitation } from './invitation';
-import { registry } from './registry';
+import { addError, controlState, FwErrorSummary, FwForm } from 'ngx-fieldwork';
+import { FwDynamicFields } from 'ngx-fieldwork/dynamic';
+import { FwSelectField, FwTextareaField } from 'ngx-fieldwork/fields';
+import { merge } from 'rxjs';
+import { build } from './build';
+import { SAMPLES } from './samples';
 
 @Component({
   selector: 'app-playground-page',
-  imports: [ReactiveFormsModule, FwForm, FwErrorSummary, FwDynamicFields, FwTextareaField],
+  imports: [
+    JsonPipe,
+    ReactiveFormsModule,
+    FwForm,
+    FwErrorSummary,
+    FwDynamicFields,
+    FwSelectField,
+    FwTextareaField,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './playground-page.html',
 })
 export class PlaygroundPage {
-  protected readonly json = new FormControl(JSON.stringify(invitation, null, 2), {
-    nonNullable: true,
-  });
-  protected readonly built = signal(dynamicFormFromJson(this.json.value, registry));
+  protected readonly samples = SAMPLES;
+  protected readonly source = new FormControl<string>(SAMPLES[0].text, { nonNullable: true });
+  protected readonly ref = new FormControl<string | null>(null);
+  protected readonly built = signal(build(this.source.value, null));
+  protected readonly state = controlState(computed(() => this.built().form));
   protected readonly sent = signal('');
   protected readonly save = (value: unknown): void => this.sent.set(JSON.stringify(value));
 
   constructor() {
-    this.json.valueChanges.subscribe((text) => {
+    merge(this.source.valueChanges, this.ref.valueChanges).subscribe(() => {
       try {
-        this.built.update((previous) => dynamicFormFromJson(text, registry, { previous }));
+        this.built.update((previous) => build(this.source.value, this.ref.value, previous));
+        this.ref.setValue(this.built().ref ?? null, { emitEvent: false });
       } catch (error) {
         // The last good form stays, with all that was entered in it.
-        if (error instanceof DescriptionError) addError(this.json, 'description', error.message);
-        else throw error;
+        addError(this.source, 'unreadable', (error as Error).message);
       }
     });
   }
 
   get form(): FormGroup {
-    return this.built();
+    return this.built().form;
   }
 }
