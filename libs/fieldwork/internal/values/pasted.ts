@@ -20,7 +20,7 @@ export function freeText(text: string): string {
 }
 
 /** Visible text, with the full-width forms of East Asian keyboards made ordinary. */
-export function halfWidth(text: string): string {
+function halfWidth(text: string): string {
   return visible(text).replace(/[\uff01-\uff5e]/g, (wide) =>
     String.fromCharCode(wide.charCodeAt(0) - 0xfee0),
   );

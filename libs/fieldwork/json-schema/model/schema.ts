@@ -225,7 +225,7 @@ function forbiddenKeys({ not }: Schema): string[] {
 }
 
 /** The keywords of a schema that can refuse a value. */
-export function rulesOf(schema: Schema): (keyof Schema)[] {
+function rulesOf(schema: Schema): (keyof Schema)[] {
   const isNote = /^(title|description|default|readOnly|writeOnly|discriminator|name|source)$/;
   return (Object.keys(schema) as (keyof Schema)[]).filter((key) => !isNote.test(key));
 }

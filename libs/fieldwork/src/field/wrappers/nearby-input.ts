@@ -90,12 +90,12 @@ const AFFIX =
   '[matPrefix],[matSuffix],[matIconPrefix],[matIconSuffix],[matTextPrefix],[matTextSuffix]';
 
 /** The `mat-form-field` that shows a `mat-error`. */
-export function formFieldOf(errors: HTMLElement): HTMLElement | undefined {
+function formFieldOf(errors: HTMLElement): HTMLElement | undefined {
   return elementsAround(errors).find(({ localName }) => localName === 'mat-form-field');
 }
 
 /** The bound inputs of a `mat-form-field`. A range has two. */
-export function inputsOfFormField(field: HTMLElement): HTMLElement[] {
+function inputsOfFormField(field: HTMLElement): HTMLElement[] {
   return boundIn(field).filter((input) => !field.contains(input.closest(AFFIX)));
 }
 
@@ -103,7 +103,7 @@ export function inputsOfFormField(field: HTMLElement): HTMLElement[] {
  * The bound inputs that a list of errors stands beside: those before it, back to what has errors of
  * its own, or else those after it. A wrapper that holds only the list is looked past.
  */
-export function inputsBeside(errors: HTMLElement): HTMLElement[] {
+function inputsBeside(errors: HTMLElement): HTMLElement[] {
   const before = inputsTowards(errors, 'previousElementSibling');
   const found = before.length ? before : inputsTowards(errors, 'nextElementSibling');
   const parent = errors.parentElement;
