@@ -67,7 +67,7 @@ async function fillEveryField({ inForm, hydrate, expectSent }) {
     Day: '1 March 2031',
     Hour: '1730',
     Date: '3/2/2031',
-    Time: '9:15',
+    Time: '0915A',
     Code: '123456',
   };
   for (const [label, text] of Object.entries(typed)) await field(label).pressSequentially(text);

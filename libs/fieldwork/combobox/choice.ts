@@ -11,12 +11,21 @@ export class Choice<T> {
 
   readonly options: Signal<readonly FieldOption<T>[]> = computed(() => this.held());
 
+  /**
+   * The values that no option names.
+   * @internal
+   */
+  readonly unnamed: Signal<readonly T[]>;
+
   constructor(
     offered: () => readonly FieldOption<T>[] | null | undefined,
     private readonly naming: Naming<T>,
     values: () => readonly T[],
   ) {
-    this.held = heldOptions(values, () => [...(offered() ?? []), ...this.picked()], naming);
+    const known = (): FieldOption<T>[] => [...(offered() ?? []), ...this.picked()];
+    this.held = heldOptions(values, known, naming);
+    const withoutLabels = heldOptions(values, known, { ...naming, labelOf: () => '' });
+    this.unnamed = computed(() => withoutLabels().filter(({ label }) => !label).map(({ value }) => value));
   }
 
   remember(option: FieldOption<T>): void {

@@ -7,6 +7,7 @@ import {
   computed,
   contentChild,
   TemplateRef,
+  DestroyRef,
   effect,
   ElementRef,
   inject,
@@ -18,23 +19,28 @@ import {
   ViewEncapsulation,
   type Signal,
 } from '@angular/core';
-import type { FormControl } from '@angular/forms';
+import type { AbstractControl, FormControl } from '@angular/forms';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
 import { FwOption, FwStandardField, type FieldOption } from 'ngx-fieldwork/fields';
 import {
   EarlyText,
   hasMovedOn,
+  hasStatus,
   heldOptions,
   isReplayed,
   labelOfValue,
   nodeOf,
   NothingChosen,
   optionInCell,
+  OptionIndex,
   optionsInCell,
+  OptionSource,
+  OptionsStatus,
   partIds,
   PressGuard,
   preventDefault,
   recordOf,
+  same,
   toOptions,
   valuesIn,
   type CellReading,
@@ -42,16 +48,22 @@ import {
   type Labeller,
   type Naming,
   type OptionKey,
+  type Options,
   type Picker,
+  type SignalField,
 } from 'ngx-fieldwork/internal';
+import { isObservable, Subscription } from 'rxjs';
 import { Choice } from './choice';
 import { keepAtField } from './keep-at-field';
 import { Listbox } from './listbox';
+import { answerOf, LookUp, type Later } from './look-up';
 import { labelsOf, Matches, optionNamed, type OptionSearch } from './matches';
 
 /** The type of one option, for a control that holds one or a list. */
 type ItemOf<V> = V extends readonly (infer T)[] ? T : V;
 type Item<V> = NoInfer<ItemOf<V>>;
+/** One option as the app gives it. */
+type Offer<V, R, P> = Given<FieldOption<NoInfer<ItemOf<V>>>, NoInfer<ItemOf<V>>, R, P>;
 
 /**
  * One or several values from a long list or a search, narrowed by typing. Text that is no option
@@ -62,7 +74,7 @@ type Item<V> = NoInfer<ItemOf<V>>;
  */
 @Component({
   selector: 'fw-combobox-field',
-  imports: [FwFrame, FwInput, NgTemplateOutlet],
+  imports: [FwFrame, FwInput, NgTemplateOutlet, OptionsStatus],
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
   host: {
@@ -98,12 +110,19 @@ type Item<V> = NoInfer<ItemOf<V>>;
   `,
 })
 export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V, FormControl<V>> {
-  /** Options, plain values or records. With `search`, what to offer before anything is typed. */
-  readonly options = input<
-    readonly Given<FieldOption<NoInfer<ItemOf<V>>>, NoInfer<ItemOf<V>>, R, P>[] | null
-  >();
+  /** Options, plain values or records, or a `Resource` of those. With `search`, what to offer before anything is typed. */
+  // eslint-disable-next-line @angular-eslint/no-input-rename -- `options()` is always a list
+  readonly fwOptions = input<Options<Offer<V, R, P>>>(undefined, { alias: 'options' });
+  /** The field whose value decides the options. When the person changes it, a value that no longer fits is taken off. */
+  readonly dependsOn = input<AbstractControl | SignalField>();
   /** Finds options for what is typed, in place of filtering `options`. */
   readonly search = input<OptionSearch<Item<V>, Given<FieldOption<Item<V>>, Item<V>, R, P>>>();
+  /** Finds the results after the first `offset`, as the list is scrolled. An empty answer ends it. */
+  readonly searchMore = input<(query: string, offset: number, abortSignal: AbortSignal) => Later<readonly Offer<V, R, P>[]>>();
+  /** Finds the options of loaded values that no list names, so that they show by their labels. */
+  readonly lookUp = input<(values: Item<V>[], abortSignal: AbortSignal) => Later<readonly Offer<V, R, P>[]>>();
+  /** Makes an option of text that names none. The list then offers "Add …". */
+  readonly create = input<(text: string) => Offer<V, R, P> | Later<Offer<V, R, P>>>();
   /** Milliseconds without typing before `search` is called. */
   readonly debounce = input(250, { transform: numberAttribute });
   /** Takes several values, as an array. */
@@ -119,6 +138,20 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
   /** Shows the value, and keeps it in the form, but prevents changes. */
   readonly readonly = input(false, { transform: booleanAttribute });
 
+  /** @internal */
+  protected readonly source: OptionSource = new OptionSource({
+    given: () => this.fwOptions() as Options<unknown>,
+    dependsOn: this.dependsOn,
+    value: () => this.value(),
+    misfits: () => this.#misfits().map(({ label }) => label),
+    dropMisfits: () => this.#dropMisfits(),
+    recommit: (isResolving) => this.commit(this.value(), isResolving ? { noOption: true } : null, undefined, isResolving),
+    text: (key) => this.text(key),
+    clearedText: (names) => this.text('ui.optionsCleared', { names }),
+  });
+  /** The list that `[options]` was given, or that its resource has. */
+  readonly options = this.source.list as Signal<readonly Offer<V, R, P>[] | null | undefined>;
+
   /** The options, each as a `FieldOption`. */
   readonly #offered: Signal<readonly FieldOption<NoInfer<Item<V>>>[] | null | undefined> = computed(
     () => {
@@ -129,7 +162,7 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
 
   readonly #naming: Naming<Item<V>> = {
     optionKey: this.optionKey,
-    labelOf: (value) => labelOfValue(value, this),
+    labelOf: (value) => labelOfValue(value, this) ?? this.source.standInFor(value, this.statusLine.state()),
   };
   readonly #nothing = new NothingChosen<Item<V>>(
     () => nodeOf(this.control()),
@@ -156,11 +189,28 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
     // The text has named an option, so the keys that went with it have nothing left to choose.
     this.early.isOvertaken ||= !this.#typed();
   });
-  protected readonly matches = new Matches<Item<V>>(this, this.#offered);
-  protected readonly choice = new Choice<Item<V>>(this.#offered, this.#naming, () =>
-    this.multiple() ? valuesIn(this.value()) : this.#nothing.valuesOf(this.value()),
+  protected readonly matches = new Matches<Item<V>>(this, this.#offered, (text) => this.text('ui.addOption', { text }));
+  readonly #lookUp: LookUp<Item<V>> = new LookUp(this.lookUp, computed(() => (this.source.state() === 'ready' ? this.choice.unnamed() : []), { equal: same }));
+  protected readonly choice: Choice<Item<V>> = new Choice<Item<V>>(
+    computed(() => [...(this.#offered() ?? []), ...toOptions<Item<V>>(this.#lookUp.found(), this)]),
+    this.#naming,
+    () => (this.multiple() ? valuesIn(this.value()) : this.#nothing.valuesOf(this.value())),
   );
-  protected readonly listbox = new Listbox(this.matches.list);
+  /** @internal */
+  protected readonly hasStatus = hasStatus;
+  /**
+   * One line speaks for the list and for the look-up, which waits for the list.
+   * @internal
+   */
+  protected readonly statusLine: Pick<OptionSource, 'state' | 'note' | 'retry' | 'field'> = {
+    field: this.source.field,
+    state: computed(() => (this.source.state() === 'ready' ? this.#lookUp.state() : this.source.state())),
+    note: () => (this.#lookUp.state() === 'failed' ? this.text('ui.optionsFailed') : this.source.note()),
+    retry: () => (this.#lookUp.state() === 'failed' ? this.#lookUp : this.source).retry(),
+  };
+  /** The request that makes an option of the typed text. */
+  readonly #creating = signal<Subscription | undefined>(undefined);
+  protected readonly listbox = new Listbox(this.matches.list, () => this.matches.hasGrown);
   protected readonly open = signal(false);
   protected readonly announced = signal('');
   /** Whether the box holds the person's text rather than the chosen label. */
@@ -186,6 +236,11 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
       // The field has been locked while its list was open.
       else if (this.open()) this.close();
     });
+    effect(() => {
+      const isNearEnd = this.listbox.active() >= Math.max(this.matches.list().length - 3, 0);
+      if (isNearEnd) untracked(() => this.matches.findMore());
+    });
+    inject(DestroyRef).onDestroy(() => untracked(() => this.#stopCreating()));
     afterRenderEffect(() => {
       this.list()?.nativeElement.children[this.listbox.active()]?.scrollIntoView?.({
         block: 'nearest',
@@ -229,6 +284,8 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
 
   protected status(): string {
     const { length: count } = this.matches.list();
+    if (this.matches.more() === 'loading' || this.source.state() === 'loading') return this.text('ui.loading');
+    if (this.matches.more() === 'failed' || (!count && this.source.state() === 'failed')) return this.text('ui.optionsFailed');
     if (count) return this.text('ui.results', { count });
     const keys = {
       idle: 'ui.typeToSearch',
@@ -239,7 +296,14 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
     return this.text(keys[this.matches.state()]);
   }
 
+  /** @internal */
+  protected scrolled(list: Element): void {
+    this.listbox.scrolled(list);
+    if (list.scrollHeight - list.scrollTop < list.clientHeight * 2) this.matches.findMore();
+  }
+
   protected type(): void {
+    this.#stopCreating();
     this.#typed.set(true);
     this.reportUnfinishedText(this.box().nativeElement.value);
     this.show();
@@ -331,6 +395,7 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
 
   protected choose(option: FieldOption<Item<V>>): void {
     if (option.disabled) return;
+    if (option === this.matches.adding()) return this.#create();
     this.choice.remember(option);
     if (this.multiple() && !this.#typed()) return this.toggle(option);
 
@@ -365,7 +430,7 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
     if (!text) this.#dropText();
     // When the search finds the text's option, an effect settles the field again.
     const isResolving = (): boolean =>
-      this.matches.state() === 'searching' || !!optionNamed(text, this.matches.list());
+      this.matches.state() === 'searching' || this.source.state() === 'loading' || !!this.#creating() || !!optionNamed(text, this.matches.list());
     this.commit(kept, text ? { noOption: true } : null, text, isResolving);
   }
 
@@ -410,7 +475,48 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
     return hasMovedOn(click, this.#host) || (isReplayed(click) && this.early.isOvertaken);
   }
 
+  /** A search has no list to hold a value against, so none of its values is known to fit. */
+  #misfits(): readonly FieldOption<Item<V>>[] {
+    const offered = new OptionIndex<Item<V>, FieldOption<Item<V>>>(this.#offered() ?? [], this.optionKey());
+    return this.choice.options().filter(({ value }) => !offered.find(value));
+  }
+
+  #dropMisfits(): void {
+    const misfits = this.#misfits();
+    const kept = this.choice.options().filter((one) => !misfits.includes(one));
+    this.commit((this.multiple() ? kept.map(({ value }) => value) : this.#nothing.value()) as V);
+  }
+
+  /** Until the app has made the option, the text counts as none, and a submit waits. */
+  #create(): void {
+    const [create, text] = [this.create(), this.box().nativeElement.value.trim()];
+    if (!create || this.#creating()) return;
+    const request = new Subscription();
+    this.#creating.set(request);
+    this.settle();
+    const made = answerOf(() => {
+      const given: unknown = create(text);
+      return isObservable(given) ? given : Promise.resolve(given);
+    });
+    request.add(
+      made.subscribe({
+        next: (given) => this.choose(toOptions<Item<V>>([given], this)[0] as FieldOption<Item<V>>),
+        error: () => {
+          this.#stopCreating();
+          this.leave();
+          this.commit(this.value(), { fwNotAdded: { text } }, text);
+        },
+      }),
+    );
+  }
+
+  #stopCreating(): void {
+    this.#creating()?.unsubscribe();
+    this.#creating.set(undefined);
+  }
+
   #dropText(): void {
+    this.#stopCreating();
     this.#typed.set(false);
     this.matches.find('');
     this.close();

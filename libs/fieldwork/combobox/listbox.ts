@@ -1,4 +1,4 @@
-import { computed, linkedSignal, signal, type Signal, type WritableSignal } from '@angular/core';
+import { computed, linkedSignal, signal, untracked, type Signal, type WritableSignal } from '@angular/core';
 import type { FieldOption } from 'ngx-fieldwork/fields';
 import { labelsOf } from './matches';
 
@@ -23,10 +23,17 @@ export class Listbox<T> {
     this.drawn().map((_, index) => `${index} ${this.#redrawn()[index] ?? 0}`),
   );
 
-  constructor(private readonly list: Signal<readonly FieldOption<T>[]>) {
+  /** `hasGrown` says that the list has more results of the same search. */
+  constructor(private readonly list: Signal<readonly FieldOption<T>[]>, hasGrown: () => boolean = () => false) {
     const labels = labelsOf(list);
-    this.limit = linkedSignal({ source: labels, computation: () => PAGE });
-    this.active = linkedSignal({ source: labels, computation: () => -1 });
+    // A list that has only grown at its end is still the one that the person is in.
+    const keptOr = (start: number): WritableSignal<number> =>
+      linkedSignal<string[], number>({
+        source: labels,
+        computation: (_, old) => (old && untracked(hasGrown) ? old.value : start),
+      });
+    this.limit = keptOr(PAGE);
+    this.active = keptOr(-1);
   }
 
   activeOption(): FieldOption<T> | undefined {

@@ -10,6 +10,7 @@ import {
   type Observable,
   type Subscription,
 } from 'rxjs';
+import { answerOf, GIVE_UP_AFTER, type Later } from './look-up';
 
 /**
  * Finds the options, or the records `O`, for what was typed. The signal aborts when they are no
@@ -28,10 +29,13 @@ interface Settings<T> {
   optionLabel(): unknown;
   optionValue(): unknown;
   search(): OptionSearch<T, unknown> | undefined;
+  searchMore(): ((query: string, offset: number, abortSignal: AbortSignal) => Later<readonly unknown[]>) | undefined;
+  create(): unknown;
   debounce(): number;
 }
 
-const GIVE_UP_AFTER = 15_000;
+/** The value of the line that offers to add an option. It is never committed. */
+const ADDING = /* @__PURE__ */ Symbol('adding');
 
 /** The options that fit a query, from a list or from a search. Create it in an injection context. */
 export class Matches<T> {
@@ -44,7 +48,24 @@ export class Matches<T> {
     (this.options() ?? []).map((option) => ({ option, text: fold(option.label) })),
   );
 
+  /** How the search for further results stands. */
+  readonly more = signal<'possible' | 'loading' | 'failed' | 'ended'>('possible');
+  /** Whether the list has further results of the same search. */
+  hasGrown = false;
+
+  /** The line that offers to add the typed text, if the app can do so and no option has that name. */
+  readonly adding: Signal<FieldOption<T> | undefined> = computed(() => {
+    const text = this.query();
+    const isNew = !!this.settings.create() && !!text && this.state() === 'done' && !this.#found().some(({ label }) => fold(label) === fold(text));
+    return isNew ? { value: ADDING as T, label: this.addingLabel(text) } : undefined;
+  });
+
   readonly list: Signal<readonly FieldOption<T>[]> = computed(() => {
+    const adding = this.adding();
+    return adding ? [...this.#found(), adding] : this.#found();
+  });
+
+  readonly #found: Signal<readonly FieldOption<T>[]> = computed(() => {
     const query = fold(this.query());
     if (!query) return this.options() ?? [];
     if (this.settings.search()) {
@@ -60,6 +81,7 @@ export class Matches<T> {
   constructor(
     private readonly settings: Settings<T>,
     private readonly options: () => readonly FieldOption<T>[] | null | undefined,
+    private readonly addingLabel: (text: string) => string,
   ) {
     inject(DestroyRef).onDestroy(() => {
       this.request?.unsubscribe();
@@ -81,6 +103,8 @@ export class Matches<T> {
     const search = this.settings.search();
     this.request?.unsubscribe();
     this.query.set(query);
+    this.more.set('possible');
+    this.hasGrown = false;
     this.answer.set(search && query ? 'searching' : []);
     if (!search || !query) return;
 
@@ -95,6 +119,24 @@ export class Matches<T> {
         next: (options) => this.answer.set(options ?? []),
         error: () => this.answer.set('failed'),
       });
+    this.request.add(() => abort.abort());
+  }
+
+  /** Asks for the next results. After a failure, it asks again. */
+  findMore(): void {
+    const [searchMore, known] = [this.settings.searchMore(), this.answer()];
+    if (!searchMore || typeof known === 'string' || !known.length || /loading|ended/.test(this.more())) return;
+    this.request?.unsubscribe();
+    this.more.set('loading');
+    const abort = new AbortController();
+    this.request = answerOf(() => searchMore(this.query(), known.length, abort.signal)).subscribe({
+      next: (options) => {
+        this.hasGrown = true;
+        this.answer.set([...known, ...(options ?? [])]);
+        this.more.set(options?.length ? 'possible' : 'ended');
+      },
+      error: () => this.more.set('failed'),
+    });
     this.request.add(() => abort.abort());
   }
 }

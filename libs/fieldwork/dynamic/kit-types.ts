@@ -205,7 +205,7 @@ export const dateTimeFieldType: FieldType<string, 'fixed'> = {
 
 /**
  * `fw-slider-field`. Props: `min`, `max`, `step`, `currency`, `unit`, `percent`, `decimals`,
- * `grouping`, `readonly`.
+ * `grouping`, `clearable`, `readonly`.
  *
  * @example
  * const registry = { types: { slider: sliderFieldType } };
@@ -217,6 +217,7 @@ export const sliderFieldType: FieldType<number | null, 'fixed'> = {
   empty: () => null,
   holds: (value) => value === null || Number.isFinite(value),
   props: {
+    clearable: isBoolean,
     min: (value) => Number.isFinite(value),
     max: (value) => Number.isFinite(value),
     step: (value) => Number.isFinite(value) && (value as number) > 0,

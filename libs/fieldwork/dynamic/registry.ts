@@ -22,6 +22,8 @@ export interface FieldType<V = unknown, S extends Shape = Shape> {
   holds(value: unknown, props: Props): boolean;
   /** The inputs that a description may set, each with a test of its value. */
   readonly props?: Readonly<Record<string, (value: unknown) => boolean>>;
+  /** Inputs that every field of this type is given, such as a function. */
+  readonly inputs?: Props;
   /** The props that are inputs of a directive, and not of the component, each with that directive. */
   readonly directives?: Readonly<Record<string, Type<unknown>>>;
   /** The props that a description must set. */

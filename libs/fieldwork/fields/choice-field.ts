@@ -10,14 +10,16 @@ import {
   untracked,
   type Signal,
 } from '@angular/core';
-import type { FormControl } from '@angular/forms';
+import type { AbstractControl, FormControl } from '@angular/forms';
 import {
+  hasStatus,
   heldOptions,
   labelOfValue,
   nodeOf,
   NothingChosen,
   OptionIndex,
   optionInCell,
+  OptionSource,
   sameOption,
   toOptions,
   type CellReading,
@@ -26,7 +28,9 @@ import {
   type Labeller,
   type Naming,
   type OptionKey,
+  type Options,
   type Picker,
+  type SignalField,
 } from 'ngx-fieldwork/internal';
 import { FwStandardField } from './standard-field';
 
@@ -64,10 +68,11 @@ export abstract class ChoiceField<
   R = never,
   P = never,
 > extends FwStandardField<V, C> {
-  /** What there is to choose: options, plain values or records. They may arrive later than the value. */
-  readonly options = input.required<
-    readonly Given<FieldOption<NoInfer<T>>, NoInfer<T>, R, P>[] | null | undefined
-  >();
+  /** What there is to choose: options, plain values or records, or a `Resource` of those. They may arrive later than the value. */
+  // eslint-disable-next-line @angular-eslint/no-input-rename -- `options()` is always a list
+  readonly fwOptions = input.required<Options<Given<FieldOption<NoInfer<T>>, NoInfer<T>, R, P>>>({ alias: 'options' });
+  /** The field whose value decides the options. When the person changes it, a value that no longer fits is taken off. */
+  readonly dependsOn = input<AbstractControl | SignalField>();
   /** What tells values apart: a property or a function. By default their `id`, or all of them. */
   readonly optionKey = input<OptionKey<NoInfer<T>>>();
   /** Where a record has its label: a property or a function. It also names a value that is among no options. */
@@ -76,6 +81,22 @@ export abstract class ChoiceField<
   readonly optionValue = input<P & NoInfer<Picker<R, T>>>();
   /** Shows the value, and keeps it in the form, but prevents changes. */
   readonly readonly = input(false, { transform: booleanAttribute });
+
+  /** @internal */
+  protected readonly source: OptionSource = new OptionSource({
+    given: () => this.fwOptions() as Options<unknown>,
+    dependsOn: this.dependsOn,
+    value: () => this.value(),
+    misfits: () => this.held().filter(({ option }) => !option).map(({ label }) => label),
+    dropMisfits: () => this.commit(this.valueWith(this.held().filter(({ option }) => option).map(({ value }) => value))),
+    recommit: (isResolving) => this.commit(this.value(), isResolving ? { noOption: true } : null, undefined, isResolving),
+    text: (key) => this.text(key),
+    clearedText: (names) => this.text('ui.optionsCleared', { names }),
+  });
+  /** The list that `[options]` was given, or that its resource has. */
+  readonly options = this.source.list as Signal<readonly Given<FieldOption<NoInfer<T>>, NoInfer<T>, R, P>[] | null | undefined>;
+  /** @internal */
+  protected readonly hasStatus = hasStatus;
 
   /**
    * The options, each as a `FieldOption`.
@@ -89,7 +110,7 @@ export abstract class ChoiceField<
 
   readonly #naming: Naming<T> = {
     optionKey: this.optionKey,
-    labelOf: (value) => labelOfValue(value, this),
+    labelOf: (value) => labelOfValue(value, this) ?? this.source.standInFor(value),
   };
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   #drawn?: { value: unknown; items: unknown };
@@ -138,6 +159,14 @@ export abstract class ChoiceField<
    * @internal
    */
   protected abstract valuesOf(value: unknown): readonly T[];
+
+  /**
+   * What the control holds for these values.
+   * @internal
+   */
+  protected valueWith(values: readonly T[]): V {
+    return values as V;
+  }
 
   /**
    * The item that shows a value.
@@ -224,6 +253,11 @@ export abstract class SingleChoiceField<T, R = never, P = never> extends ChoiceF
   /** @internal */
   protected valuesOf(value: unknown): readonly T[] {
     return this.#nothing.valuesOf(value);
+  }
+
+  /** @internal */
+  protected override valueWith([value]: readonly T[]): T {
+    return value ?? this.#nothing.value();
   }
 
   /**

@@ -9,6 +9,7 @@ export {
   type Picker,
 } from './choices/given';
 export { optionInCell, optionsInCell } from './choices/named';
+export { hasStatus, OptionSource, OptionsStatus, type LoadState, type Options } from './choices/option-source';
 export {
   heldOptions,
   keyOf,
@@ -54,6 +55,12 @@ export {
 } from './controls/validation';
 export { invalidate, listen, tracked, watch } from './controls/watch';
 
+export { CalendarButton } from './dates/calendar-button';
+export { DateCodec } from './dates/date-codec';
+export { DayPicker, type DayRequest } from './dates/day-picker';
+export { clockTime, longDate } from './dates/long-date';
+export { comparable, vocabularyOf, wordsIn } from './dates/month-names';
+
 export { candidatesIn, controlOn, followPlainForm, takeOverForm } from './engines/directives';
 export { editorOf, followDisabling, makeRow, writeValues, type CellEdit } from './engines/editor';
 export { FieldNode, type FieldCheck } from './engines/field-node';
@@ -96,6 +103,7 @@ export {
 } from './page/places';
 export { EarlyText, hasMovedOn, isReplayed, Press, PressGuard, preventDefault } from './page/press';
 export { RESTORABLE } from './page/restored';
+export { filesIn } from './page/transfer';
 
 export { type PasswordRule } from './state/constraints';
 export { fieldNotesOf, shareShownZone, shownZone, type OwnShape } from './state/field-notes';
@@ -147,6 +155,7 @@ export { instantOf, Zone } from './values/zones';
 export {
   addWords,
   AUTOSAVE_WORDS,
+  CALENDAR_WORDS,
   CODE_WORDS,
   CONFLICT_WORDS,
   DATE_TIME_WORDS,
@@ -156,12 +165,15 @@ export {
   GUARD_WORDS,
   MASK_WORDS,
   NATIVE_INPUT_WORDS,
+  OPTION_WORDS,
   PART_WORDS,
+  PHONE_WORDS,
   RECORD_WORDS,
   SCHEMA_WORDS,
   SLIDER_WORDS,
   SUMMARY_WORDS,
   TABLE_WORDS,
+  UPLOAD_WORDS,
   VIEW_WORDS,
   type PartWords,
 } from './words/part-words';

@@ -81,6 +81,7 @@ function payloads(key: string, n: number): object[] {
       text: '₁',
       score: n % 5,
       time: '02:30',
+      day: '2024-11-02',
     },
   };
   const each = (...variants: object[]) => variants.map((variant) => ({ ...all, ...variant }));

@@ -15,6 +15,7 @@ import {
 } from '@angular/forms/signals';
 import { demand, isInUse, nodeOf, type FormNode } from 'ngx-fieldwork/internal';
 import * as reactive from 'ngx-fieldwork/validators';
+import { addConstraints } from './validate-with';
 
 // The rules across fields, for a schema. Each copies the values that it is about into controls, and
 // runs the rule of Reactive Forms on those, so that both engines judge alike.
@@ -56,7 +57,7 @@ export function validateBefore<T extends Ordered>(
   other: Path<NoInfer<T>>,
   options?: { orSame?: boolean },
 ): void {
-  compare('validateBefore', target, other, (one, two) => reactive.before(one, two, options));
+  order('validateBefore', target, other, (one, two) => reactive.before(one, two, options));
 }
 
 /**
@@ -71,7 +72,7 @@ export function validateAfter<T extends Ordered>(
   other: Path<NoInfer<T>>,
   options?: { orSame?: boolean },
 ): void {
-  compare('validateAfter', target, other, (one, two) => reactive.after(one, two, options));
+  order('validateAfter', target, other, (one, two) => reactive.after(one, two, options));
 }
 
 /**
@@ -101,6 +102,18 @@ export function validateAtLeastOne<T>(
           ? new FormArray([...copies.keys()])
           : new FormGroup(Object.fromEntries([...copies.keys()].entries()));
       return errorsOf(reactive.atLeastOne(holder, validator), copies);
+    });
+  });
+}
+
+/** As `compare`, and tells a calendar which days are out of reach. */
+function order<T>(...[name, target, other, makeRule]: Parameters<typeof compare<T>>): void {
+  compare(name, target, other, makeRule);
+  addConstraints(target, (context) => {
+    const [own, theirs] = [controlWith(null), controlWith(context.valueOf(other))];
+    return untracked(() => {
+      makeRule(own, theirs).install();
+      return { earliest: nodeOf(own).constraint('earliest'), latest: nodeOf(own).constraint('latest') };
     });
   });
 }

@@ -5,6 +5,7 @@ import {
   metadata,
   REQUIRED,
   validate,
+  type LogicFn,
   type MetadataKey,
   type PathKind,
   type SchemaPath,
@@ -52,13 +53,11 @@ export function validateWith<T, K extends PathKind = PathKind.Root>(
     'validateWith',
     'takes validators of one value. For a rule across fields, use validateMatches() and the like, or validate() with valueOf()',
   );
-  FieldNode.notesKey = NOTES;
-
   const verdict = createMetadataKey<Verdict>();
   metadata(path, verdict, ({ value, fieldTree }) =>
     judge(value(), validators, () => fieldNodeOf(fieldTree)),
   );
-  metadata(path, NOTES, ({ state }) => state.metadata(verdict)?.()?.notes ?? {});
+  addConstraints(path, ({ state }) => state.metadata(verdict)?.()?.notes ?? {});
   metadata(path, REQUIRED, ({ state }) => !!state.metadata(verdict)?.()?.notes.required);
   validate(path, ({ state, fieldTree }) => {
     const { errors, notes } = state.metadata(verdict)?.() as Verdict;
@@ -67,6 +66,15 @@ export function validateWith<T, K extends PathKind = PathKind.Root>(
       ({ key, payload }) => ({ kind: key, payload }),
     );
   });
+}
+
+/** Has a field show the constraints that `notesFor` gives. */
+export function addConstraints<T, K extends PathKind>(
+  path: SchemaPath<T, SchemaPathRules.Supported, K>,
+  notesFor: LogicFn<T, Notes, K>,
+): void {
+  FieldNode.notesKey = NOTES;
+  metadata(path, NOTES, notesFor);
 }
 
 function judge(value: unknown, validators: readonly ValidatorFn[], node: () => FormNode): Verdict {

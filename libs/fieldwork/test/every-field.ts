@@ -76,6 +76,20 @@ export const FIELDS: FieldCase[] = [
     },
     shown: () => `${input('Date').value} ${input('Time').value}`,
   },
+  typed('fw-month-field', '', '2024-11', '11/2024', '2025-01', 'jan 2025'),
+  typed('fw-phone-field', '', '+12125550123', '(212) 555-0123', '+4930123456', '+49 30 123456'),
+  {
+    tag: 'fw-date-range-field',
+    empty: null,
+    first: { start: '2024-11-02', end: '2024-11-05' },
+    second: { start: '2025-01-01', end: '2025-01-31' },
+    firstShown: '11/02/2024 11/05/2024',
+    enter: async (user) => {
+      await user.clear(input('From'));
+      await user.paste('1–31 jan 2025');
+    },
+    shown: () => `${input('From').value} ${input('To').value}`,
+  },
   {
     tag: 'fw-slider-field',
     empty: null,

@@ -12,20 +12,28 @@ import { FormsModule, ReactiveFormsModule } from '@angular/forms';
 import { screen } from '@testing-library/dom';
 import { userEvent } from '@testing-library/user-event';
 import { FwErrors, FwErrorSummary, FwField, FwFieldset, FwForm } from 'ngx-fieldwork';
+import { FwCalendar, FwDateRangeField, FwMonthField } from 'ngx-fieldwork/calendar';
 import { FwComboboxField } from 'ngx-fieldwork/combobox';
 import * as fields from 'ngx-fieldwork/fields';
 import { FwMask } from 'ngx-fieldwork/mask';
+import { FwPhoneField } from 'ngx-fieldwork/phone-field';
+import { FwUploadField } from 'ngx-fieldwork/upload';
 
 export { screen };
 
 export const KIT: unknown[] = [
+  FwCalendar,
   FwComboboxField,
+  FwDateRangeField,
   FwErrors,
   FwErrorSummary,
   FwField,
   FwFieldset,
   FwForm,
   FwMask,
+  FwMonthField,
+  FwPhoneField,
+  FwUploadField,
   ...Object.values(fields).filter((item) => reflectComponentType(item as Type<unknown>)),
 ];
 

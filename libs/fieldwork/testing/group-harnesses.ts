@@ -15,6 +15,9 @@ import { FwDateTimeFieldHarness } from './date-time-harness';
 import { FwFieldHarness, type FieldFilters } from './field-harness';
 import { FwFileFieldHarness } from './file-harness';
 import { indexOf } from './find';
+import { FwDateRangeFieldHarness } from './calendar-harnesses';
+import { FwPhoneFieldHarness } from './phone-harness';
+import { FwUploadFieldHarness } from './upload-harness';
 import { FwSliderFieldHarness } from './slider-harness';
 import { FwTagsFieldHarness } from './tags-harness';
 
@@ -71,6 +74,9 @@ export abstract class FieldsHarness extends ComponentHarness {
       FwComboboxFieldHarness,
       FwFileFieldHarness,
       FwTagsFieldHarness,
+      FwDateRangeFieldHarness,
+      FwPhoneFieldHarness,
+      FwUploadFieldHarness,
     ];
     const others = `:not(${special.map(({ hostSelector }) => hostSelector).join('):not(')})`;
     return this.locatorForAll(

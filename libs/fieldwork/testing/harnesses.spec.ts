@@ -46,6 +46,7 @@ describe.each(FIELDS)('the harness of $tag', (field) => {
     const special = {
       'fw-radio-field': ['One', 'One'],
       'fw-checkbox-field': [true, true],
+      'fw-date-range-field': [field.first, { start: '11/02/2024', end: '11/05/2024' }],
       'fw-file-field': [field.first, ['one.txt']],
     }[field.tag];
     const [answer, shown] = special ?? [field.firstShown, field.firstShown];

@@ -29,3 +29,6 @@ export {
   FwTimeFieldHarness,
 } from './text-harnesses';
 export { FwWizardHarness } from './wizard-harness';
+export { FwDateRangeFieldHarness, FwMonthFieldHarness } from './calendar-harnesses';
+export { FwPhoneFieldHarness } from './phone-harness';
+export { FwUploadFieldHarness } from './upload-harness';

@@ -143,6 +143,30 @@ export const FIELDS: readonly Page[] = [
     'Icons, buttons, links and your own options, side by side.',
     async () => (await import('./demos/content-demo')).ContentDemo,
   ),
+  field(
+    'server-options',
+    'Options from a server',
+    'A list that loads, one that depends on it, and a search that pages and adds.',
+    async () => (await import('./demos/server-options-demo')).ServerOptionsDemo,
+  ),
+  field(
+    'upload',
+    'Upload',
+    'Each file is sent as it is chosen, and the form holds what the server gave back.',
+    async () => (await import('./demos/upload-demo')).UploadDemo,
+  ),
+  field(
+    'calendar',
+    'Calendar, range and month',
+    'The same calendar everywhere, with days that cannot be had. Typing still works.',
+    async () => (await import('./demos/calendar-demo')).CalendarDemo,
+  ),
+  field(
+    'phone',
+    'Phone',
+    'It groups the digits as you type, and follows a pasted country code.',
+    async () => (await import('./demos/phone-demo')).PhoneDemo,
+  ),
 ];
 
 export const EXAMPLES: readonly Page[] = [

@@ -15,6 +15,7 @@ import { FwFrame, FwInput } from 'ngx-fieldwork';
 import {
   heldOptions,
   optionsInCell,
+  OptionsStatus,
   same,
   valuesIn,
   type CellReading,
@@ -33,7 +34,7 @@ import { OptionList } from '../option-list';
  */
 @Component({
   selector: 'fw-checkbox-group-field',
-  imports: [FwFrame, FwInput, OptionList],
+  imports: [FwFrame, FwInput, OptionList, OptionsStatus],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { '[attr.data-inline]': 'inline() ? "" : null', '[attr.data-appearance]': 'appearance()' },
   template: `
@@ -60,6 +61,9 @@ import { OptionList } from '../option-list';
         [readonly]="fwReadonly()"
         (toggled)="toggle($event.option, $event.checked)"
       />
+@if (hasStatus(source)) {
+<fw-options-status [source]="source" />
+}
     </fieldset>
     <span hidden data-unused><ng-content /></span>
   `,

@@ -11,25 +11,11 @@ import {
   untracked,
 } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import {
-  addWords,
-  DATE_TIME_WORDS,
-  DATE_WORDS,
-  dayOf,
-  hasMovedOn,
-  isReplayed,
-  nodeOf,
-  preventDefault,
-  shownZone,
-  type CellReading,
-} from 'ngx-fieldwork/internal';
-import { clockTime, longDate } from '../date/long-date';
-import { DateCodec } from '../date/date-codec';
+import { addWords, CalendarButton, clockTime, DATE_TIME_WORDS, DATE_WORDS, DateCodec, dayOf, hasMovedOn, isReplayed, longDate, nodeOf, preventDefault, shownZone, type CellReading } from 'ngx-fieldwork/internal';
 import type { Held, ValueAs } from '../date/value-as';
 import { MomentCodec, type Entry, type Moment } from './moments';
 import { zoneName, zoneNamed } from './zone-names';
 import { FwStandardField } from '../standard-field';
-import { CalendarButton } from '../date/calendar-button';
 import { writeBox } from '../write-box';
 
 const BLANK: Entry = { date: '', time: '' };

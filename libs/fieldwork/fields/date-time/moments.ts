@@ -1,5 +1,4 @@
-import { instantOf, isIsoDate, plainText, timeOf, type Zone } from 'ngx-fieldwork/internal';
-import type { DateCodec } from '../date/date-codec';
+import { instantOf, isIsoDate, plainText, timeOf, type DateCodec, type Zone } from 'ngx-fieldwork/internal';
 import type { Reading } from '../text-entry';
 
 /** What the two boxes hold, and which of a repeated time is meant. */

@@ -1,19 +1,8 @@
-import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import {
-  addWords,
-  DATE_WORDS,
-  dayOf,
-  hasMovedOn,
-  isUtcDay,
-  nodeOf,
-  type Notes,
-} from 'ngx-fieldwork/internal';
+import { addWords, CalendarButton, DATE_WORDS, DateCodec, dayOf, DayPicker, hasMovedOn, isUtcDay, longDate, nodeOf, type Notes } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
-import { DateCodec } from './date-codec';
-import { longDate } from './long-date';
 import type { Held, ValueAs } from './value-as';
-import { CalendarButton } from './calendar-button';
 
 /**
  * A day, typed in the locale's order, as ISO or with the month's name, or picked from the
@@ -49,6 +38,7 @@ import { CalendarButton } from './calendar-button';
           fwCalendar
           [disabled]="isDisabled() || fwReadonly()"
           [attr.aria-label]="text('ui.openPicker')"
+          [attr.aria-haspopup]="ownPicker ? 'dialog' : null"
           (click)="hasMovedOn($event) || open(picker)"
         ></button>
         <input
@@ -76,6 +66,8 @@ export class FwDateField<K extends ValueAs = ValueAs> extends TextEntry<Held<K>>
 
   /** @internal */
   protected readonly hasMovedOn = hasMovedOn;
+  /** @internal */
+  protected readonly ownPicker: DayPicker | null = inject(DayPicker, { self: true, optional: true });
   protected readonly formatHint = computed(() =>
     this.#codec().pattern((part) => this.text(`ui.${part}`)),
   );
@@ -102,6 +94,17 @@ export class FwDateField<K extends ValueAs = ValueAs> extends TextEntry<Held<K>>
   }
 
   protected open(picker: HTMLInputElement): void {
+    if (this.ownPicker) {
+      return this.ownPicker.open({
+        button: picker.previousElementSibling as HTMLElement,
+        label: this.label(),
+        locale: this.locale(),
+        text: (key, payload) => this.text(key as 'ui.calendarEnd', payload as never),
+        node: nodeOf(this.control()),
+        day: dayOf(this.value()),
+        pick: (day) => (this.enter(day as Held<K>), this.box.focus()),
+      });
+    }
     picker.value = dayOf(this.value()) ?? '';
     try {
       picker.showPicker();

@@ -13,6 +13,7 @@ import { FwFrame, FwInput } from 'ngx-fieldwork';
 import {
   addWords,
   FILE_WORDS,
+  filesIn,
   hasMovedOn,
   isEmpty,
   isReplayed,
@@ -166,12 +167,9 @@ export class FwFileField extends FwStandardField<File | readonly File[]> {
     event.preventDefault();
     this.dragging.set(false);
     if (this.#isLocked()) return;
-    // A folder comes as a file, which fails only when it is sent.
-    const entries = [...(event.dataTransfer?.items ?? [])].filter(({ kind }) => kind === 'file');
-    const dropped = [...(event.dataTransfer?.files ?? [])];
-    const files = dropped.filter((_, at) => !entries[at]?.webkitGetAsEntry?.()?.isDirectory);
+    const { files, hasFolder } = filesIn(event.dataTransfer);
     this.#take(files);
-    this.#gotFolder.set(files.length < dropped.length);
+    this.#gotFolder.set(hasFolder);
   }
 
   /** @internal */

@@ -7,6 +7,7 @@ import {
   input,
 } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
+import { OptionsStatus } from 'ngx-fieldwork/internal';
 import { SingleChoiceField } from '../choice-field';
 import { FwOption } from '../content/option';
 import { OptionList } from '../option-list';
@@ -19,7 +20,7 @@ import { OptionList } from '../option-list';
  */
 @Component({
   selector: 'fw-radio-field',
-  imports: [FwFrame, FwInput, OptionList],
+  imports: [FwFrame, FwInput, OptionList, OptionsStatus],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { '[attr.data-inline]': 'inline() ? "" : null', '[attr.data-appearance]': 'appearance()' },
   template: `
@@ -44,6 +45,9 @@ import { OptionList } from '../option-list';
         (toggled)="$event.checked ? take($event.option.value) : null"
         (removed)="empty()"
       />
+@if (hasStatus(source)) {
+<fw-options-status [source]="source" />
+}
     </fieldset>
     <span hidden data-unused><ng-content /></span>
   `,

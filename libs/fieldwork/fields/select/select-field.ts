@@ -2,7 +2,7 @@ import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { NgControl } from '@angular/forms';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { isReplayed, keyOf } from 'ngx-fieldwork/internal';
+import { isReplayed, keyOf, OptionsStatus } from 'ngx-fieldwork/internal';
 import { SingleChoiceField, type FieldOption } from '../choice-field';
 
 /**
@@ -13,7 +13,7 @@ import { SingleChoiceField, type FieldOption } from '../choice-field';
  */
 @Component({
   selector: 'fw-select-field',
-  imports: [FwFrame, FwInput, NgTemplateOutlet],
+  imports: [FwFrame, FwInput, NgTemplateOutlet, OptionsStatus],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-frame [field]="this">
@@ -62,6 +62,9 @@ import { SingleChoiceField, type FieldOption } from '../choice-field';
         </select>
         <ng-content select="[fwSuffix]" />
       </div>
+@if (hasStatus(source)) {
+<fw-options-status [source]="source" />
+}
       @if (isRequired()) {
         <!-- Orca ignores aria-required on a select. -->
         <span hidden [id]="inputId() + '-required'">{{ text('ui.required') }}</span>

@@ -67,6 +67,18 @@ const CHOOSING_KEYS = /^(Arrow|Page|Home$|End$| $)/;
           <bdi>{{ formatLimit(ends.max) }}</bdi>
         </div>
       </div>
+      @if (canClear()) {
+        <!-- It stays while there is nothing to clear, so that nothing moves under a drag. -->
+        <button
+          type="button"
+          class="fw-box-button fw-slider-clear"
+          [disabled]="isDisabled() || value() === null"
+          [attr.aria-label]="text('ui.clearLabel')"
+          (click)="clear()"
+        >
+          {{ text('ui.clear') }}
+        </button>
+      }
     </fw-frame>
     <span hidden data-unused><ng-content /></span>
   `,
@@ -88,6 +100,8 @@ export class FwSliderField extends FwStandardField<number> {
   readonly decimals = input(undefined, { transform: optionalNumber });
   /** Set it to false for a number such as a year. */
   readonly grouping = input(true, { transform: booleanAttribute });
+  /** Adds a button that sets the value back to null. Delete and Backspace then do so too. */
+  readonly clearable = input(false, { transform: booleanAttribute });
   /** Shows the value, and keeps it in the form, but prevents changes. */
   readonly readonly = input(false, { transform: booleanAttribute });
 
@@ -144,6 +158,17 @@ export class FwSliderField extends FwStandardField<number> {
   }
 
   /** @internal */
+  protected canClear(): boolean {
+    return this.clearable() && !this.fwReadonly();
+  }
+
+  /** @internal */
+  protected clear(): void {
+    this.focus();
+    this.commit(null);
+  }
+
+  /** @internal */
   protected press(isChoosing: boolean): void {
     this.#pressed = isChoosing;
   }
@@ -151,6 +176,7 @@ export class FwSliderField extends FwStandardField<number> {
   /** @internal */
   protected pressKey(event: KeyboardEvent): void {
     this.#pressed = CHOOSING_KEYS.test(event.key) && !event.altKey && !event.metaKey;
+    if (/^(Delete|Backspace)$/.test(event.key) && this.canClear()) this.clear();
     // Space would scroll the page.
     if (event.key === ' ' || (this.#pressed && this.fwReadonly())) preventDefault(event);
   }

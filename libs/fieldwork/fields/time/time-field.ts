@@ -1,7 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { nodeOf, plainText, timeOf, type Notes } from 'ngx-fieldwork/internal';
-import { clockTime } from '../date/long-date';
+import { clockTime, nodeOf, plainText, timeOf, type Notes } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
 import { SpokenDescription } from './spoken-description';
 

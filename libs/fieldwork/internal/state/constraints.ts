@@ -26,7 +26,15 @@ export interface Constraints {
   latest?: string | Date;
   minItems?: number;
   maxItems?: number;
+  /** For a file input: `fileTypes`, and the extensions of those types. */
   accept?: readonly string[];
+  fileTypes?: readonly string[];
+  maxBytes?: number;
+  /** The length of a range of days. */
+  minDays?: number;
+  maxDays?: number;
+  /** Each says whether a day is refused. */
+  unavailable?: readonly ((day: string) => boolean)[];
   /** Rids pasted text of what does not belong in this kind of value. */
   clean?: (text: string) => string;
   /** The ways to write a phone number without its country code. None for a number from abroad. */

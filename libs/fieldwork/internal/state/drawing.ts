@@ -17,6 +17,7 @@ export interface Drawing {
   readonly type?: {
     readonly component: Type<unknown>;
     readonly directives?: Readonly<Record<string, Type<unknown>>>;
+    readonly inputs?: Readonly<Record<string, unknown>>;
     readonly createArray?: unknown;
   };
   /** The label, the hint and the field's own inputs. Reads signals. */

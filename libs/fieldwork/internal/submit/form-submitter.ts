@@ -266,5 +266,6 @@ export function verdictOn(nodes: readonly FormNode[]): 'valid' | 'invalid' | 'pe
 
 function isStuck(node: FormNode): boolean {
   const waitsAlone = nodesIn(node).every((one) => one.pending() === (one === node));
-  return waitsAlone && !node.hasDeadline();
+  // An upload may take any time, and its field shows how it is getting on.
+  return waitsAlone && !node.hasDeadline() && !node.entry()?.isResolving;
 }

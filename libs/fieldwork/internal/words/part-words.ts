@@ -6,6 +6,7 @@ import { inject, InjectionToken } from '@angular/core';
 interface Context<P> {
   label: string;
   payload: P;
+  date(day: string): string;
   others: readonly string[];
   number(value: number): string;
   time(value: string): string;
@@ -41,7 +42,9 @@ export const DATE_TIME_WORDS: Words = {
   'ui.secondTime': (c: Context<{ name: string }>) => `After the clocks change (${c.payload.name})`,
 };
 
-export const SLIDER_WORDS: Words = { 'ui.notSet': 'Not set' };
+export const SLIDER_WORDS: Words = {
+  'ui.clear': 'Clear',
+  'ui.clearLabel': (c) => `Clear ${c.label}`, 'ui.notSet': 'Not set' };
 
 const codeLength = (c: Context<{ count: number; letters: boolean }>): string =>
   c.plural(
@@ -212,6 +215,52 @@ export const SCHEMA_WORDS: Words = {
   'ui.schemaKey': 'Key',
   'ui.schemaValue': 'Value',
   'ui.schemaAdd': (c) => `Add ${c.label}`,
+};
+
+type Quoting = Context<{ text: string }>;
+
+const days = (c: Counted): string => c.plural(c.payload.count, { one: '# day', other: '# days' });
+
+export const OPTION_WORDS: Words = {
+  fwNotAdded: (c: Quoting) => `“${c.payload.text}” could not be added. Try again`,
+  'ui.loading': 'Loading…',
+  'ui.notLoaded': 'Not loaded',
+  'ui.tryAgain': 'Try again',
+  'ui.optionsFailed': 'The options could not be loaded',
+  'ui.optionsCleared': (c: Named) => `${c.label} no longer offers ${quoted(c)}. Choose again`,
+  'ui.addOption': (c: Quoting) => `Add “${c.payload.text}”`,
+};
+
+export const UPLOAD_WORDS: Words = {
+  fwUpload: (c: Named) => `${quoted(c)} could not be uploaded. Try again, or remove what has failed`,
+  'ui.cancel': 'Cancel',
+  'ui.tryAgain': 'Try again',
+  'ui.uploading': 'Uploading…',
+  'ui.uploaded': 'Uploaded',
+  'ui.uploadFailed': 'The upload failed',
+  'ui.uploadLost': 'The upload was cut off. Choose the file again',
+};
+
+export const CALENDAR_WORDS: Words = {
+  fwUnavailable: (c: Context<{ day: string }>) => `${c.date(c.payload.day)} is not available. Choose another day`,
+  fwRangeHalf: (c) => `${c.label} must have a first and a last day`,
+  fwRangeOrder: (c) => `${c.label} must not end before it starts`,
+  fwMinDays: (c: Counted) => `${c.label} must be at least ${days(c)}`,
+  fwMaxDays: (c: Counted) => `${c.label} must be at most ${days(c)}`,
+  fwMonth: (c: Quoting) => `${c.label} must be a month and a year, such as ${c.payload.text}`,
+  'ui.cancel': 'Cancel',
+  'ui.calendarFrom': 'From',
+  'ui.calendarTo': 'To',
+  'ui.calendarPrevious': 'Previous month',
+  'ui.calendarNext': 'Next month',
+  'ui.calendarMonth': 'Month',
+  'ui.calendarYear': 'Year',
+  'ui.calendarStart': 'Choose the first day',
+  'ui.calendarEnd': (c: Context<{ when: string }>) => `From ${c.payload.when}. Choose the last day`,
+};
+
+export const PHONE_WORDS: Words = {
+  'ui.phoneCountry': (c) => `Country for ${c.label}`,
 };
 
 /** What the parts that an app uses have added to its catalog. */

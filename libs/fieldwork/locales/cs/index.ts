@@ -42,6 +42,8 @@ const lettersOrDigits = counter(
 const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
   (c.payload.letters ? lettersOrDigits : digits)(c, c.payload.count);
 
+const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# den', few: '# dny', many: '# dne', other: '# dní' });
+
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `alespoň ${characters(c, n)}`,
@@ -303,6 +305,36 @@ export const cs: Catalog = {
   'ui.schemaKey': 'Klíč',
   'ui.schemaValue': 'Hodnota',
   'ui.schemaAdd': (c) => `Přidat ${quote(c.label)}`,
+  fwNotAdded: (c) => `Položku ${quote(c.payload.text)} se nepodařilo přidat. Zkuste to znovu`,
+  'ui.loading': 'Načítání…',
+  'ui.notLoaded': 'Nenačteno',
+  'ui.tryAgain': 'Zkusit znovu',
+  'ui.optionsFailed': 'Možnosti se nepodařilo načíst',
+  'ui.optionsCleared': (c) => `Pole ${quote(c.label)} už nenabízí ${c.list(c.payload.names.map(quote))}. Vyberte znovu`,
+  'ui.addOption': (c) => `Přidat ${quote(c.payload.text)}`,
+  fwUpload: (c) => `Nepodařilo se nahrát ${c.list(c.payload.names.map(quote))}. Zkuste to znovu, nebo odeberte, co selhalo`,
+  'ui.cancel': 'Zrušit',
+  'ui.uploading': 'Nahrávání…',
+  'ui.uploaded': 'Nahráno',
+  'ui.uploadFailed': 'Nahrávání selhalo',
+  'ui.uploadLost': 'Nahrávání bylo přerušeno. Vyberte soubor znovu',
+  fwUnavailable: (c) => `Den ${c.date(c.payload.day)} není k dispozici. Vyberte jiný`,
+  fwRangeHalf: (c) => `Pole ${quote(c.label)} musí mít první a poslední den`,
+  fwRangeOrder: (c) => `Období v poli ${quote(c.label)} nesmí končit před svým začátkem`,
+  fwMinDays: (c) => `Pole ${quote(c.label)} musí zahrnovat alespoň ${days(c)}`,
+  fwMaxDays: (c) => `Pole ${quote(c.label)} může zahrnovat nejvýše ${days(c)}`,
+  fwMonth: (c) => `Pole ${quote(c.label)} musí obsahovat měsíc a rok, například ${c.payload.text}`,
+  'ui.calendarFrom': 'Od',
+  'ui.calendarTo': 'Do',
+  'ui.calendarPrevious': 'Předchozí měsíc',
+  'ui.calendarNext': 'Další měsíc',
+  'ui.calendarMonth': 'Měsíc',
+  'ui.calendarYear': 'Rok',
+  'ui.calendarStart': 'Vyberte první den',
+  'ui.calendarEnd': (c) => `Začátek: ${c.payload.when}. Vyberte poslední den`,
+  'ui.phoneCountry': (c) => `Země pro pole ${quote(c.label)}`,
+  'ui.clear': 'Vymazat',
+  'ui.clearLabel': (c) => `Vymazat ${quote(c.label)}`,
   'ui.draftFound': (c) => `Máte koncept uložený ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `Na jiné kartě je odlišný koncept uložený ${c.payload.when}`,
   'ui.draftJustNow': 'právě teď',

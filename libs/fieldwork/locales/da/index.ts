@@ -22,6 +22,8 @@ const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
     ? count(c, c.payload.count, 'bogstav eller ciffer', 'bogstaver eller cifre')
     : count(c, c.payload.count, 'ciffer', 'cifre');
 
+const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# dag', other: '# dage' });
+
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `mindst ${c.number(n)} tegn`,
@@ -300,6 +302,36 @@ export const da: Catalog = {
   'ui.schemaKey': 'Nøgle',
   'ui.schemaValue': 'Værdi',
   'ui.schemaAdd': (c) => `Tilføj ${quote(c.label)}`,
+  fwNotAdded: (c) => `${quote(c.payload.text)} kunne ikke tilføjes. Prøv igen`,
+  'ui.loading': 'Indlæser…',
+  'ui.notLoaded': 'Ikke indlæst',
+  'ui.tryAgain': 'Prøv igen',
+  'ui.optionsFailed': 'Valgmulighederne kunne ikke indlæses',
+  'ui.optionsCleared': (c) => `${quote(c.label)} tilbyder ikke længere ${c.list(c.payload.names.map(quote))}. Vælg igen`,
+  'ui.addOption': (c) => `Tilføj ${quote(c.payload.text)}`,
+  fwUpload: (c) => `${c.list(c.payload.names.map(quote))} kunne ikke uploades. Prøv igen, eller fjern det, der mislykkedes`,
+  'ui.cancel': 'Annuller',
+  'ui.uploading': 'Uploader…',
+  'ui.uploaded': 'Uploadet',
+  'ui.uploadFailed': 'Upload mislykkedes',
+  'ui.uploadLost': 'Upload blev afbrudt. Vælg filen igen',
+  fwUnavailable: (c) => `${c.date(c.payload.day)} er ikke ledig. Vælg en anden dag`,
+  fwRangeHalf: (c) => `${quote(c.label)} skal have en første og en sidste dag`,
+  fwRangeOrder: (c) => `${quote(c.label)} må ikke slutte før starten`,
+  fwMinDays: (c) => `${quote(c.label)} skal være mindst ${days(c)}`,
+  fwMaxDays: (c) => `${quote(c.label)} må højst være ${days(c)}`,
+  fwMonth: (c) => `${quote(c.label)} skal være en måned og et år, f.eks. ${c.payload.text}`,
+  'ui.calendarFrom': 'Fra',
+  'ui.calendarTo': 'Til',
+  'ui.calendarPrevious': 'Forrige måned',
+  'ui.calendarNext': 'Næste måned',
+  'ui.calendarMonth': 'Måned',
+  'ui.calendarYear': 'År',
+  'ui.calendarStart': 'Vælg den første dag',
+  'ui.calendarEnd': (c) => `Fra ${c.payload.when}. Vælg den sidste dag`,
+  'ui.phoneCountry': (c) => `Land for ${quote(c.label)}`,
+  'ui.clear': 'Ryd',
+  'ui.clearLabel': (c) => `Ryd ${quote(c.label)}`,
   'ui.draftFound': (c) => `Du har en kladde, der blev gemt ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `En anden fane har en anden kladde, der blev gemt ${c.payload.when}`,
   'ui.draftJustNow': 'lige nu',

@@ -25,6 +25,8 @@ const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
       : { one: '# Ziffer', other: '# Ziffern' },
   );
 
+const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# Tag', other: '# Tage' });
+
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `mindestens ${count(c, n, 'Zeichen')}`,
@@ -329,6 +331,36 @@ export const de: Catalog = {
   'ui.schemaKey': 'Schlüssel',
   'ui.schemaValue': 'Wert',
   'ui.schemaAdd': (c) => `${quote(c.label)} hinzufügen`,
+  fwNotAdded: (c) => `${quote(c.payload.text)} konnte nicht hinzugefügt werden. Versuchen Sie es erneut`,
+  'ui.loading': 'Wird geladen …',
+  'ui.notLoaded': 'Nicht geladen',
+  'ui.tryAgain': 'Erneut versuchen',
+  'ui.optionsFailed': 'Die Auswahl konnte nicht geladen werden',
+  'ui.optionsCleared': (c) => `${quote(c.label)} bietet ${c.list(c.payload.names.map(quote))} nicht mehr an. Wählen Sie neu`,
+  'ui.addOption': (c) => `${quote(c.payload.text)} hinzufügen`,
+  fwUpload: (c) => `Nicht hochgeladen: ${c.list(c.payload.names.map(quote))}. Versuchen Sie es erneut, oder entfernen Sie, was fehlgeschlagen ist`,
+  'ui.cancel': 'Abbrechen',
+  'ui.uploading': 'Wird hochgeladen …',
+  'ui.uploaded': 'Hochgeladen',
+  'ui.uploadFailed': 'Das Hochladen ist fehlgeschlagen',
+  'ui.uploadLost': 'Das Hochladen wurde unterbrochen. Wählen Sie die Datei erneut',
+  fwUnavailable: (c) => `Der ${c.date(c.payload.day)} ist nicht verfügbar. Wählen Sie einen anderen Tag`,
+  fwRangeHalf: (c) => `${quote(c.label)} braucht einen ersten und einen letzten Tag`,
+  fwRangeOrder: (c) => `${quote(c.label)} darf nicht vor dem Beginn enden`,
+  fwMinDays: (c) => `${quote(c.label)} muss mindestens ${days(c)} umfassen`,
+  fwMaxDays: (c) => `${quote(c.label)} darf höchstens ${days(c)} umfassen`,
+  fwMonth: (c) => `${quote(c.label)} muss aus Monat und Jahr bestehen, etwa ${c.payload.text}`,
+  'ui.calendarFrom': 'Von',
+  'ui.calendarTo': 'Bis',
+  'ui.calendarPrevious': 'Vorheriger Monat',
+  'ui.calendarNext': 'Nächster Monat',
+  'ui.calendarMonth': 'Monat',
+  'ui.calendarYear': 'Jahr',
+  'ui.calendarStart': 'Wählen Sie den ersten Tag',
+  'ui.calendarEnd': (c) => `Ab ${c.payload.when}. Wählen Sie den letzten Tag`,
+  'ui.phoneCountry': (c) => `Land für ${quote(c.label)}`,
+  'ui.clear': 'Leeren',
+  'ui.clearLabel': (c) => `Leeren: ${quote(c.label)}`,
   'ui.draftFound': (c) => `Sie haben einen Entwurf (gespeichert: ${c.payload.when})`,
   'ui.draftElsewhere': (c) =>
     `In einem anderen Tab gibt es einen anderen Entwurf (gespeichert: ${c.payload.when})`,

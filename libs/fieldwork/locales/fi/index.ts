@@ -27,6 +27,8 @@ const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
     ? count(c, c.payload.count, 'kirjain tai numero', 'kirjainta tai numeroa')
     : count(c, c.payload.count, 'numero', 'numeroa');
 
+const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# päivä', other: '# päivää' });
+
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `vähintään ${characters(c, n)}`,
@@ -314,6 +316,36 @@ export const fi: Catalog = {
   'ui.schemaKey': 'Avain',
   'ui.schemaValue': 'Arvo',
   'ui.schemaAdd': (c) => `Lisää ${quote(c.label)}`,
+  fwNotAdded: (c) => `Kohdetta ${quote(c.payload.text)} ei voitu lisätä. Yritä uudelleen`,
+  'ui.loading': 'Ladataan…',
+  'ui.notLoaded': 'Ei ladattu',
+  'ui.tryAgain': 'Yritä uudelleen',
+  'ui.optionsFailed': 'Vaihtoehtoja ei voitu ladata',
+  'ui.optionsCleared': (c) => `Kentässä ${quote(c.label)} ei ole enää tarjolla: ${c.list(c.payload.names.map(quote))}. Valitse uudelleen`,
+  'ui.addOption': (c) => `Lisää ${quote(c.payload.text)}`,
+  fwUpload: (c) => `Lähetys ei onnistunut: ${c.list(c.payload.names.map(quote))}. Yritä uudelleen tai poista epäonnistuneet`,
+  'ui.cancel': 'Peruuta',
+  'ui.uploading': 'Lähetetään…',
+  'ui.uploaded': 'Lähetetty',
+  'ui.uploadFailed': 'Lähetys epäonnistui',
+  'ui.uploadLost': 'Lähetys keskeytyi. Valitse tiedosto uudelleen',
+  fwUnavailable: (c) => `${c.date(c.payload.day)} ei ole valittavissa. Valitse toinen päivä`,
+  fwRangeHalf: (c) => `Kentässä ${quote(c.label)} on oltava ensimmäinen ja viimeinen päivä`,
+  fwRangeOrder: (c) => `Kentän ${quote(c.label)} jakso ei saa päättyä ennen alkuaan`,
+  fwMinDays: (c) => `Kentän ${quote(c.label)} jakson on oltava vähintään ${days(c)}`,
+  fwMaxDays: (c) => `Kentän ${quote(c.label)} jakso saa olla enintään ${days(c)}`,
+  fwMonth: (c) => `Kentässä ${quote(c.label)} on oltava kuukausi ja vuosi, esimerkiksi ${c.payload.text}`,
+  'ui.calendarFrom': 'Alkaa',
+  'ui.calendarTo': 'Päättyy',
+  'ui.calendarPrevious': 'Edellinen kuukausi',
+  'ui.calendarNext': 'Seuraava kuukausi',
+  'ui.calendarMonth': 'Kuukausi',
+  'ui.calendarYear': 'Vuosi',
+  'ui.calendarStart': 'Valitse ensimmäinen päivä',
+  'ui.calendarEnd': (c) => `Alkaa ${c.payload.when}. Valitse viimeinen päivä`,
+  'ui.phoneCountry': (c) => `Maa kenttään ${quote(c.label)}`,
+  'ui.clear': 'Tyhjennä',
+  'ui.clearLabel': (c) => `Tyhjennä ${quote(c.label)}`,
   'ui.draftFound': (c) => `Sinulla on luonnos, joka tallennettiin ${c.payload.when}`,
   'ui.draftElsewhere': (c) =>
     `Toisella välilehdellä on eri luonnos, joka tallennettiin ${c.payload.when}`,

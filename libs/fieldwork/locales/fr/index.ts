@@ -25,6 +25,8 @@ const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
       : { one: '# chiffre', other: '# chiffres' },
   );
 
+const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# jour', other: '# jours' });
+
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `au moins ${count(c, n, 'caractère')}`,
@@ -323,6 +325,36 @@ export const fr: Catalog = {
   'ui.schemaKey': 'Clé',
   'ui.schemaValue': 'Valeur',
   'ui.schemaAdd': (c) => `Ajouter ${quote(c.label)}`,
+  fwNotAdded: (c) => `Impossible d’ajouter ${quote(c.payload.text)}. Réessayez`,
+  'ui.loading': 'Chargement…',
+  'ui.notLoaded': 'Non chargé',
+  'ui.tryAgain': 'Réessayer',
+  'ui.optionsFailed': 'Impossible de charger les choix',
+  'ui.optionsCleared': (c) => `Le champ ${quote(c.label)} ne propose plus ${c.list(c.payload.names.map(quote))}. Choisissez à nouveau`,
+  'ui.addOption': (c) => `Ajouter ${quote(c.payload.text)}`,
+  fwUpload: (c) => `Impossible d’envoyer ${c.list(c.payload.names.map(quote))}. Réessayez, ou retirez ce qui a échoué`,
+  'ui.cancel': 'Annuler',
+  'ui.uploading': 'Envoi en cours…',
+  'ui.uploaded': 'Envoyé',
+  'ui.uploadFailed': 'L’envoi a échoué',
+  'ui.uploadLost': 'L’envoi a été interrompu. Choisissez à nouveau le fichier',
+  fwUnavailable: (c) => `Le ${c.date(c.payload.day)} n’est pas disponible. Choisissez un autre jour`,
+  fwRangeHalf: (c) => `Le champ ${quote(c.label)} doit avoir un premier et un dernier jour`,
+  fwRangeOrder: (c) => `Le champ ${quote(c.label)} ne doit pas finir avant de commencer`,
+  fwMinDays: (c) => `Le champ ${quote(c.label)} doit couvrir au moins ${days(c)}`,
+  fwMaxDays: (c) => `Le champ ${quote(c.label)} doit couvrir au plus ${days(c)}`,
+  fwMonth: (c) => `Le champ ${quote(c.label)} doit être un mois et une année, par exemple ${c.payload.text}`,
+  'ui.calendarFrom': 'Du',
+  'ui.calendarTo': 'Au',
+  'ui.calendarPrevious': 'Mois précédent',
+  'ui.calendarNext': 'Mois suivant',
+  'ui.calendarMonth': 'Mois',
+  'ui.calendarYear': 'Année',
+  'ui.calendarStart': 'Choisissez le premier jour',
+  'ui.calendarEnd': (c) => `À partir du ${c.payload.when}. Choisissez le dernier jour`,
+  'ui.phoneCountry': (c) => `Pays pour ${quote(c.label)}`,
+  'ui.clear': 'Effacer',
+  'ui.clearLabel': (c) => `Effacer ${quote(c.label)}`,
   'ui.draftFound': (c) => `Vous avez un brouillon, enregistré ${c.payload.when}`,
   'ui.draftElsewhere': (c) =>
     `Un autre onglet a un brouillon différent, enregistré ${c.payload.when}`,

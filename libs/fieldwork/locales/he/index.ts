@@ -42,6 +42,8 @@ const lettersOrDigits = counter('אות או ספרה אחת', 'אותיות א�
 const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
   (c.payload.letters ? lettersOrDigits : digits)(c, c.payload.count);
 
+const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: 'יום אחד', two: 'יומיים', other: '# ימים' });
+
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `לפחות ${characters(c, n)}`,
@@ -291,6 +293,36 @@ export const he: Catalog = {
   'ui.schemaKey': 'מפתח',
   'ui.schemaValue': 'ערך',
   'ui.schemaAdd': (c) => `הוספה של ${named(c.label)}`,
+  fwNotAdded: (c) => `לא ניתן היה להוסיף את ${quote(c.payload.text)}. יש לנסות שוב`,
+  'ui.loading': 'בטעינה…',
+  'ui.notLoaded': 'לא נטען',
+  'ui.tryAgain': 'ניסיון חוזר',
+  'ui.optionsFailed': 'לא ניתן היה לטעון את האפשרויות',
+  'ui.optionsCleared': (c) => `השדה ${named(c.label)} כבר לא מציע את ${c.list(c.payload.names.map(quote))}. יש לבחור שוב`,
+  'ui.addOption': (c) => `הוספה של ${quote(c.payload.text)}`,
+  fwUpload: (c) => `לא ניתן היה להעלות את ${c.list(c.payload.names.map(quote))}. יש לנסות שוב, או להסיר את מה שנכשל`,
+  'ui.cancel': 'ביטול',
+  'ui.uploading': 'בהעלאה…',
+  'ui.uploaded': 'הועלה',
+  'ui.uploadFailed': 'ההעלאה נכשלה',
+  'ui.uploadLost': 'ההעלאה נקטעה. יש לבחור שוב את הקובץ',
+  fwUnavailable: (c) => `התאריך ${c.date(c.payload.day)} אינו זמין. יש לבחור יום אחר`,
+  fwRangeHalf: (c) => `השדה ${named(c.label)} חייב להכיל יום ראשון ויום אחרון`,
+  fwRangeOrder: (c) => `הטווח בשדה ${named(c.label)} לא יכול להסתיים לפני תחילתו`,
+  fwMinDays: (c) => `הטווח בשדה ${named(c.label)} חייב להיות לפחות ${days(c)}`,
+  fwMaxDays: (c) => `הטווח בשדה ${named(c.label)} יכול להיות לכל היותר ${days(c)}`,
+  fwMonth: (c) => `השדה ${named(c.label)} חייב להכיל חודש ושנה, למשל ${c.payload.text}`,
+  'ui.calendarFrom': 'מתאריך',
+  'ui.calendarTo': 'עד תאריך',
+  'ui.calendarPrevious': 'החודש הקודם',
+  'ui.calendarNext': 'החודש הבא',
+  'ui.calendarMonth': 'חודש',
+  'ui.calendarYear': 'שנה',
+  'ui.calendarStart': 'יש לבחור את היום הראשון',
+  'ui.calendarEnd': (c) => `התחלה: ${c.payload.when}. יש לבחור את היום האחרון`,
+  'ui.phoneCountry': (c) => `מדינה עבור ${named(c.label)}`,
+  'ui.clear': 'ניקוי',
+  'ui.clearLabel': (c) => `ניקוי של ${named(c.label)}`,
   'ui.draftFound': (c) => `יש לך טיוטה שנשמרה ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `בכרטיסייה אחרת יש טיוטה שונה, שנשמרה ${c.payload.when}`,
   'ui.draftJustNow': 'ממש עכשיו',

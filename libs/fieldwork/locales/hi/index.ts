@@ -26,6 +26,8 @@ const joined = ({ payload }: MessageContext<{ messages: string[] }>): string =>
 
 const codeNoun = (letters: boolean): string => (letters ? 'अक्षर या अंक' : 'अंक');
 
+const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# दिन', other: '# दिन' });
+
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `कम से कम ${c.number(n)} वर्ण`,
@@ -295,6 +297,36 @@ export const hi: Catalog = {
   'ui.schemaKey': 'कुंजी',
   'ui.schemaValue': 'मान',
   'ui.schemaAdd': (c) => `${quote(c.label)} जोड़ें`,
+  fwNotAdded: (c) => `${quote(c.payload.text)} जोड़ा नहीं जा सका। फिर से कोशिश करें`,
+  'ui.loading': 'लोड हो रहा है…',
+  'ui.notLoaded': 'लोड नहीं हुआ',
+  'ui.tryAgain': 'फिर से कोशिश करें',
+  'ui.optionsFailed': 'विकल्प लोड नहीं हो सके',
+  'ui.optionsCleared': (c) => `${quote(c.label)} में अब ${c.list(c.payload.names.map(quote))} उपलब्ध नहीं है। फिर से चुनें`,
+  'ui.addOption': (c) => `${quote(c.payload.text)} जोड़ें`,
+  fwUpload: (c) => `${c.list(c.payload.names.map(quote))} अपलोड नहीं हो सका। फिर से कोशिश करें, या जो विफल हुआ उसे हटाएँ`,
+  'ui.cancel': 'रद्द करें',
+  'ui.uploading': 'अपलोड हो रहा है…',
+  'ui.uploaded': 'अपलोड हो गया',
+  'ui.uploadFailed': 'अपलोड विफल रहा',
+  'ui.uploadLost': 'अपलोड बीच में रुक गया। फ़ाइल फिर से चुनें',
+  fwUnavailable: (c) => `${c.date(c.payload.day)} उपलब्ध नहीं है। कोई और दिन चुनें`,
+  fwRangeHalf: (c) => `${quote(c.label)} में पहला और आख़िरी दिन होना चाहिए`,
+  fwRangeOrder: (c) => `${quote(c.label)} की अवधि शुरू होने से पहले ख़त्म नहीं हो सकती`,
+  fwMinDays: (c) => `${quote(c.label)} की अवधि कम से कम ${days(c)} होनी चाहिए`,
+  fwMaxDays: (c) => `${quote(c.label)} की अवधि अधिकतम ${days(c)} हो सकती है`,
+  fwMonth: (c) => `${quote(c.label)} में महीना और साल होना चाहिए, जैसे ${c.payload.text}`,
+  'ui.calendarFrom': 'शुरुआत',
+  'ui.calendarTo': 'समाप्ति',
+  'ui.calendarPrevious': 'पिछला महीना',
+  'ui.calendarNext': 'अगला महीना',
+  'ui.calendarMonth': 'महीना',
+  'ui.calendarYear': 'साल',
+  'ui.calendarStart': 'पहला दिन चुनें',
+  'ui.calendarEnd': (c) => `${c.payload.when} से। आख़िरी दिन चुनें`,
+  'ui.phoneCountry': (c) => `${quote(c.label)} के लिए देश`,
+  'ui.clear': 'साफ़ करें',
+  'ui.clearLabel': (c) => `${quote(c.label)} साफ़ करें`,
   'ui.draftFound': (c) => `आपका एक ड्राफ़्ट है, जो ${c.payload.when} सेव हुआ था`,
   'ui.draftElsewhere': (c) => `दूसरे टैब में एक अलग ड्राफ़्ट है, जो ${c.payload.when} सेव हुआ था`,
   'ui.draftJustNow': 'अभी-अभी',

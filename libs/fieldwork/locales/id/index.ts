@@ -18,6 +18,8 @@ const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.ma
 const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
   `${c.number(c.payload.count)} ${c.payload.letters ? 'huruf atau angka' : 'angka'}`;
 
+const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { other: '# hari' });
+
 const rule = ({ number }: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `minimal ${number(n)} karakter`,
@@ -283,6 +285,36 @@ export const id: Catalog = {
   'ui.schemaKey': 'Kunci',
   'ui.schemaValue': 'Nilai',
   'ui.schemaAdd': (c) => `Tambahkan ${quote(c.label)}`,
+  fwNotAdded: (c) => `${quote(c.payload.text)} tidak dapat ditambahkan. Coba lagi`,
+  'ui.loading': 'Memuat…',
+  'ui.notLoaded': 'Belum dimuat',
+  'ui.tryAgain': 'Coba lagi',
+  'ui.optionsFailed': 'Pilihan tidak dapat dimuat',
+  'ui.optionsCleared': (c) => `${quote(c.label)} tidak lagi menyediakan ${c.list(c.payload.names.map(quote))}. Pilih lagi`,
+  'ui.addOption': (c) => `Tambahkan ${quote(c.payload.text)}`,
+  fwUpload: (c) => `${c.list(c.payload.names.map(quote))} tidak dapat diunggah. Coba lagi, atau hapus yang gagal`,
+  'ui.cancel': 'Batal',
+  'ui.uploading': 'Mengunggah…',
+  'ui.uploaded': 'Terunggah',
+  'ui.uploadFailed': 'Unggahan gagal',
+  'ui.uploadLost': 'Unggahan terputus. Pilih file lagi',
+  fwUnavailable: (c) => `${c.date(c.payload.day)} tidak tersedia. Pilih hari lain`,
+  fwRangeHalf: (c) => `${quote(c.label)} harus memiliki hari pertama dan terakhir`,
+  fwRangeOrder: (c) => `${quote(c.label)} tidak boleh berakhir sebelum dimulai`,
+  fwMinDays: (c) => `${quote(c.label)} minimal ${days(c)}`,
+  fwMaxDays: (c) => `${quote(c.label)} maksimal ${days(c)}`,
+  fwMonth: (c) => `${quote(c.label)} harus berupa bulan dan tahun, misalnya ${c.payload.text}`,
+  'ui.calendarFrom': 'Dari',
+  'ui.calendarTo': 'Sampai',
+  'ui.calendarPrevious': 'Bulan sebelumnya',
+  'ui.calendarNext': 'Bulan berikutnya',
+  'ui.calendarMonth': 'Bulan',
+  'ui.calendarYear': 'Tahun',
+  'ui.calendarStart': 'Pilih hari pertama',
+  'ui.calendarEnd': (c) => `Mulai ${c.payload.when}. Pilih hari terakhir`,
+  'ui.phoneCountry': (c) => `Negara untuk ${quote(c.label)}`,
+  'ui.clear': 'Kosongkan',
+  'ui.clearLabel': (c) => `Kosongkan ${quote(c.label)}`,
   'ui.draftFound': (c) => `Anda memiliki draf yang disimpan ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `Tab lain memiliki draf berbeda yang disimpan ${c.payload.when}`,
   'ui.draftJustNow': 'baru saja',

@@ -17,6 +17,8 @@ const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.ma
 const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
   `${c.number(c.payload.count)}${c.payload.letters ? '文字の英数字' : '桁の数字'}`;
 
+const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { other: '#日' });
+
 const rule = ({ number }: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `${number(n)}文字以上`,
@@ -286,6 +288,36 @@ export const ja: Catalog = {
   'ui.schemaKey': 'キー',
   'ui.schemaValue': '値',
   'ui.schemaAdd': (c) => `${quote(c.label)}を追加`,
+  fwNotAdded: (c) => `${quote(c.payload.text)}を追加できませんでした。もう一度お試しください`,
+  'ui.loading': '読み込み中…',
+  'ui.notLoaded': '未取得',
+  'ui.tryAgain': '再試行',
+  'ui.optionsFailed': '選択肢を読み込めませんでした',
+  'ui.optionsCleared': (c) => `${quote(c.label)}では${c.list(c.payload.names.map(quote))}を選べなくなりました。選び直してください`,
+  'ui.addOption': (c) => `${quote(c.payload.text)}を追加`,
+  fwUpload: (c) => `${c.list(c.payload.names.map(quote))}をアップロードできませんでした。再試行するか、失敗したファイルを削除してください`,
+  'ui.cancel': 'キャンセル',
+  'ui.uploading': 'アップロード中…',
+  'ui.uploaded': 'アップロード済み',
+  'ui.uploadFailed': 'アップロードに失敗しました',
+  'ui.uploadLost': 'アップロードが中断されました。ファイルを選び直してください',
+  fwUnavailable: (c) => `${c.date(c.payload.day)}は選べません。別の日を選んでください`,
+  fwRangeHalf: (c) => `${quote(c.label)}には開始日と終了日が必要です`,
+  fwRangeOrder: (c) => `${quote(c.label)}の終了日は開始日以降にしてください`,
+  fwMinDays: (c) => `${quote(c.label)}は${days(c)}以上にしてください`,
+  fwMaxDays: (c) => `${quote(c.label)}は${days(c)}以内にしてください`,
+  fwMonth: (c) => `${quote(c.label)}は${c.payload.text}のように月と年で入力してください`,
+  'ui.calendarFrom': '開始日',
+  'ui.calendarTo': '終了日',
+  'ui.calendarPrevious': '前の月',
+  'ui.calendarNext': '次の月',
+  'ui.calendarMonth': '月',
+  'ui.calendarYear': '年',
+  'ui.calendarStart': '開始日を選んでください',
+  'ui.calendarEnd': (c) => `${c.payload.when}から。終了日を選んでください`,
+  'ui.phoneCountry': (c) => `${quote(c.label)}の国`,
+  'ui.clear': 'クリア',
+  'ui.clearLabel': (c) => `${quote(c.label)}をクリア`,
   'ui.draftFound': (c) => `下書きがあります（保存: ${c.payload.when}）`,
   'ui.draftElsewhere': (c) => `別のタブに異なる下書きがあります（保存: ${c.payload.when}）`,
   'ui.draftJustNow': 'たった今',

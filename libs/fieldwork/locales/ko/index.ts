@@ -19,6 +19,8 @@ const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.ma
 const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
   `${c.payload.letters ? '문자 또는 숫자' : '숫자'} ${c.number(c.payload.count)}자리`;
 
+const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { other: '#일' });
+
 const rule = ({ number }: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `${number(n)}자 이상`,
@@ -280,6 +282,36 @@ export const ko: Catalog = {
   'ui.schemaKey': '키',
   'ui.schemaValue': '값',
   'ui.schemaAdd': (c) => `${quote(c.label)} 추가`,
+  fwNotAdded: (c) => `${quote(c.payload.text)} 항목을 추가하지 못했습니다. 다시 시도하세요`,
+  'ui.loading': '불러오는 중…',
+  'ui.notLoaded': '불러오지 못함',
+  'ui.tryAgain': '다시 시도',
+  'ui.optionsFailed': '선택 항목을 불러오지 못했습니다',
+  'ui.optionsCleared': (c) => `${quote(c.label)}에서 ${c.list(c.payload.names.map(quote))} 항목을 더 이상 선택할 수 없습니다. 다시 선택하세요`,
+  'ui.addOption': (c) => `${quote(c.payload.text)} 추가`,
+  fwUpload: (c) => `${c.list(c.payload.names.map(quote))} 파일을 업로드하지 못했습니다. 다시 시도하거나 실패한 파일을 삭제하세요`,
+  'ui.cancel': '취소',
+  'ui.uploading': '업로드 중…',
+  'ui.uploaded': '업로드됨',
+  'ui.uploadFailed': '업로드에 실패했습니다',
+  'ui.uploadLost': '업로드가 중단되었습니다. 파일을 다시 선택하세요',
+  fwUnavailable: (c) => `${c.date(c.payload.day)}은 선택할 수 없습니다. 다른 날짜를 선택하세요`,
+  fwRangeHalf: (c) => `${quote(c.label)} 항목에 시작일과 종료일이 필요합니다`,
+  fwRangeOrder: (c) => `${quote(c.label)} 항목의 종료일은 시작일보다 빠를 수 없습니다`,
+  fwMinDays: (c) => `${quote(c.label)} 항목은 ${days(c)} 이상이어야 합니다`,
+  fwMaxDays: (c) => `${quote(c.label)} 항목은 ${days(c)} 이하여야 합니다`,
+  fwMonth: (c) => `${quote(c.label)} 항목은 ${c.payload.text} 형식의 월과 연도여야 합니다`,
+  'ui.calendarFrom': '시작일',
+  'ui.calendarTo': '종료일',
+  'ui.calendarPrevious': '이전 달',
+  'ui.calendarNext': '다음 달',
+  'ui.calendarMonth': '월',
+  'ui.calendarYear': '연도',
+  'ui.calendarStart': '시작일을 선택하세요',
+  'ui.calendarEnd': (c) => `${c.payload.when}부터. 종료일을 선택하세요`,
+  'ui.phoneCountry': (c) => `${quote(c.label)} 국가`,
+  'ui.clear': '지우기',
+  'ui.clearLabel': (c) => `${quote(c.label)} 지우기`,
   'ui.draftFound': (c) => `${c.payload.when} 임시 저장한 내용이 있습니다`,
   'ui.draftElsewhere': (c) => `다른 탭에 ${c.payload.when} 임시 저장한 다른 내용이 있습니다`,
   'ui.draftJustNow': '방금',

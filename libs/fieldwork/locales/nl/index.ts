@@ -25,6 +25,8 @@ const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
       : { one: '# cijfer', other: '# cijfers' },
   );
 
+const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# dag', other: '# dagen' });
+
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `minstens ${count(c, n, 'teken')}`,
@@ -312,6 +314,36 @@ export const nl: Catalog = {
   'ui.schemaKey': 'Sleutel',
   'ui.schemaValue': 'Waarde',
   'ui.schemaAdd': (c) => `${quote(c.label)} toevoegen`,
+  fwNotAdded: (c) => `${quote(c.payload.text)} kon niet worden toegevoegd. Probeer het opnieuw`,
+  'ui.loading': 'Laden…',
+  'ui.notLoaded': 'Niet geladen',
+  'ui.tryAgain': 'Opnieuw proberen',
+  'ui.optionsFailed': 'De opties konden niet worden geladen',
+  'ui.optionsCleared': (c) => `${quote(c.label)} biedt ${c.list(c.payload.names.map(quote))} niet meer aan. Kies opnieuw`,
+  'ui.addOption': (c) => `${quote(c.payload.text)} toevoegen`,
+  fwUpload: (c) => `Niet geüpload: ${c.list(c.payload.names.map(quote))}. Probeer het opnieuw, of verwijder wat is mislukt`,
+  'ui.cancel': 'Annuleren',
+  'ui.uploading': 'Uploaden…',
+  'ui.uploaded': 'Geüpload',
+  'ui.uploadFailed': 'Het uploaden is mislukt',
+  'ui.uploadLost': 'Het uploaden is afgebroken. Kies het bestand opnieuw',
+  fwUnavailable: (c) => `${c.date(c.payload.day)} is niet beschikbaar. Kies een andere dag`,
+  fwRangeHalf: (c) => `${quote(c.label)} moet een eerste en een laatste dag hebben`,
+  fwRangeOrder: (c) => `${quote(c.label)} mag niet eindigen vóór het begin`,
+  fwMinDays: (c) => `${quote(c.label)} moet minstens ${days(c)} duren`,
+  fwMaxDays: (c) => `${quote(c.label)} mag hoogstens ${days(c)} duren`,
+  fwMonth: (c) => `${quote(c.label)} moet een maand en een jaar zijn, zoals ${c.payload.text}`,
+  'ui.calendarFrom': 'Van',
+  'ui.calendarTo': 'Tot en met',
+  'ui.calendarPrevious': 'Vorige maand',
+  'ui.calendarNext': 'Volgende maand',
+  'ui.calendarMonth': 'Maand',
+  'ui.calendarYear': 'Jaar',
+  'ui.calendarStart': 'Kies de eerste dag',
+  'ui.calendarEnd': (c) => `Vanaf ${c.payload.when}. Kies de laatste dag`,
+  'ui.phoneCountry': (c) => `Land voor ${quote(c.label)}`,
+  'ui.clear': 'Wissen',
+  'ui.clearLabel': (c) => `${quote(c.label)} wissen`,
   'ui.draftFound': (c) => `Er is een concept (opgeslagen: ${c.payload.when})`,
   'ui.draftElsewhere': (c) =>
     `Een ander tabblad heeft een ander concept (opgeslagen: ${c.payload.when})`,

@@ -24,6 +24,8 @@ const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
     ? count(c, c.payload.count, 'litera lub cyfra', 'litery lub cyfry', 'liter lub cyfr')
     : count(c, c.payload.count, 'cyfra', 'cyfry', 'cyfr');
 
+const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# dzień', few: '# dni', many: '# dni', other: '# dnia' });
+
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `co najmniej ${characters(c, n)}`,
@@ -299,6 +301,36 @@ export const pl: Catalog = {
   'ui.schemaKey': 'Klucz',
   'ui.schemaValue': 'Wartość',
   'ui.schemaAdd': (c) => `Dodaj ${quote(c.label)}`,
+  fwNotAdded: (c) => `Nie udało się dodać ${quote(c.payload.text)}. Spróbuj ponownie`,
+  'ui.loading': 'Wczytywanie…',
+  'ui.notLoaded': 'Nie wczytano',
+  'ui.tryAgain': 'Spróbuj ponownie',
+  'ui.optionsFailed': 'Nie udało się wczytać opcji',
+  'ui.optionsCleared': (c) => `Pole ${quote(c.label)} nie oferuje już ${c.list(c.payload.names.map(quote))}. Wybierz ponownie`,
+  'ui.addOption': (c) => `Dodaj ${quote(c.payload.text)}`,
+  fwUpload: (c) => `Nie udało się przesłać ${c.list(c.payload.names.map(quote))}. Spróbuj ponownie lub usuń to, co się nie powiodło`,
+  'ui.cancel': 'Anuluj',
+  'ui.uploading': 'Przesyłanie…',
+  'ui.uploaded': 'Przesłano',
+  'ui.uploadFailed': 'Przesyłanie nie powiodło się',
+  'ui.uploadLost': 'Przesyłanie zostało przerwane. Wybierz plik ponownie',
+  fwUnavailable: (c) => `Dzień ${c.date(c.payload.day)} jest niedostępny. Wybierz inny`,
+  fwRangeHalf: (c) => `Pole ${quote(c.label)} musi mieć pierwszy i ostatni dzień`,
+  fwRangeOrder: (c) => `Okres w polu ${quote(c.label)} nie może kończyć się przed początkiem`,
+  fwMinDays: (c) => `Pole ${quote(c.label)} musi obejmować co najmniej ${days(c)}`,
+  fwMaxDays: (c) => `Pole ${quote(c.label)} może obejmować najwyżej ${days(c)}`,
+  fwMonth: (c) => `Pole ${quote(c.label)} musi zawierać miesiąc i rok, na przykład ${c.payload.text}`,
+  'ui.calendarFrom': 'Od',
+  'ui.calendarTo': 'Do',
+  'ui.calendarPrevious': 'Poprzedni miesiąc',
+  'ui.calendarNext': 'Następny miesiąc',
+  'ui.calendarMonth': 'Miesiąc',
+  'ui.calendarYear': 'Rok',
+  'ui.calendarStart': 'Wybierz pierwszy dzień',
+  'ui.calendarEnd': (c) => `Początek: ${c.payload.when}. Wybierz ostatni dzień`,
+  'ui.phoneCountry': (c) => `Kraj dla pola ${quote(c.label)}`,
+  'ui.clear': 'Wyczyść',
+  'ui.clearLabel': (c) => `Wyczyść ${quote(c.label)}`,
   'ui.draftFound': (c) => `Masz wersję roboczą zapisaną ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `Inna karta ma inną wersję roboczą, zapisaną ${c.payload.when}`,
   'ui.draftJustNow': 'przed chwilą',

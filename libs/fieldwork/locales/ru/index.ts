@@ -26,6 +26,8 @@ const genitive = (c: Context, n: number, one: string, many: string): string =>
   c.plural(n, { one: `# ${one}`, few: `# ${many}`, many: `# ${many}`, other: `# ${one}` });
 const characters = (c: Context, n: number): string => count(c, n, 'символ', 'символа', 'символов');
 
+const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# день', few: '# дня', many: '# дней', other: '# дня' });
+
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `не менее ${genitive(c, n, 'символа', 'символов')}`,
@@ -295,6 +297,36 @@ export const ru: Catalog = {
   'ui.schemaKey': 'Ключ',
   'ui.schemaValue': 'Значение',
   'ui.schemaAdd': (c) => `Добавить ${quote(c.label)}`,
+  fwNotAdded: (c) => `Не удалось добавить ${quote(c.payload.text)}. Повторите попытку`,
+  'ui.loading': 'Загрузка…',
+  'ui.notLoaded': 'Не загружено',
+  'ui.tryAgain': 'Повторить',
+  'ui.optionsFailed': 'Не удалось загрузить варианты',
+  'ui.optionsCleared': (c) => `В поле ${quote(c.label)} больше нельзя выбрать ${c.list(c.payload.names.map(quote))}. Выберите снова`,
+  'ui.addOption': (c) => `Добавить ${quote(c.payload.text)}`,
+  fwUpload: (c) => `Не удалось отправить ${c.list(c.payload.names.map(quote))}. Повторите попытку или удалите то, что не отправилось`,
+  'ui.cancel': 'Отмена',
+  'ui.uploading': 'Отправка…',
+  'ui.uploaded': 'Отправлено',
+  'ui.uploadFailed': 'Не удалось отправить файл',
+  'ui.uploadLost': 'Отправка прервалась. Выберите файл снова',
+  fwUnavailable: (c) => `Дата ${c.date(c.payload.day)} недоступна. Выберите другой день`,
+  fwRangeHalf: (c) => `В поле ${quote(c.label)} нужны первый и последний день`,
+  fwRangeOrder: (c) => `Период в поле ${quote(c.label)} не может заканчиваться раньше начала`,
+  fwMinDays: (c) => `Период в поле ${quote(c.label)} должен составлять минимум ${days(c)}`,
+  fwMaxDays: (c) => `Период в поле ${quote(c.label)} может составлять максимум ${days(c)}`,
+  fwMonth: (c) => `В поле ${quote(c.label)} нужны месяц и год, например ${c.payload.text}`,
+  'ui.calendarFrom': 'С',
+  'ui.calendarTo': 'По',
+  'ui.calendarPrevious': 'Предыдущий месяц',
+  'ui.calendarNext': 'Следующий месяц',
+  'ui.calendarMonth': 'Месяц',
+  'ui.calendarYear': 'Год',
+  'ui.calendarStart': 'Выберите первый день',
+  'ui.calendarEnd': (c) => `Начало: ${c.payload.when}. Выберите последний день`,
+  'ui.phoneCountry': (c) => `Страна для поля ${quote(c.label)}`,
+  'ui.clear': 'Очистить',
+  'ui.clearLabel': (c) => `Очистить ${quote(c.label)}`,
   'ui.draftFound': (c) => `У вас есть черновик, сохранённый ${c.payload.when}`,
   'ui.draftElsewhere': (c) =>
     `В другой вкладке есть другой черновик, сохранённый ${c.payload.when}`,

@@ -22,6 +22,8 @@ const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
     ? count(c, c.payload.count, 'bokstav eller siffra', 'bokstäver eller siffror')
     : count(c, c.payload.count, 'siffra', 'siffror');
 
+const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# dag', other: '# dagar' });
+
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `minst ${c.number(n)} tecken`,
@@ -299,6 +301,36 @@ export const sv: Catalog = {
   'ui.schemaKey': 'Nyckel',
   'ui.schemaValue': 'Värde',
   'ui.schemaAdd': (c) => `Lägg till ${quote(c.label)}`,
+  fwNotAdded: (c) => `${quote(c.payload.text)} kunde inte läggas till. Försök igen`,
+  'ui.loading': 'Läser in…',
+  'ui.notLoaded': 'Inte inläst',
+  'ui.tryAgain': 'Försök igen',
+  'ui.optionsFailed': 'Alternativen kunde inte läsas in',
+  'ui.optionsCleared': (c) => `${quote(c.label)} erbjuder inte längre ${c.list(c.payload.names.map(quote))}. Välj igen`,
+  'ui.addOption': (c) => `Lägg till ${quote(c.payload.text)}`,
+  fwUpload: (c) => `${c.list(c.payload.names.map(quote))} kunde inte laddas upp. Försök igen eller ta bort det som misslyckades`,
+  'ui.cancel': 'Avbryt',
+  'ui.uploading': 'Laddar upp…',
+  'ui.uploaded': 'Uppladdad',
+  'ui.uploadFailed': 'Uppladdningen misslyckades',
+  'ui.uploadLost': 'Uppladdningen avbröts. Välj filen igen',
+  fwUnavailable: (c) => `${c.date(c.payload.day)} är inte tillgänglig. Välj en annan dag`,
+  fwRangeHalf: (c) => `${quote(c.label)} måste ha en första och en sista dag`,
+  fwRangeOrder: (c) => `${quote(c.label)} får inte sluta före starten`,
+  fwMinDays: (c) => `${quote(c.label)} måste vara minst ${days(c)}`,
+  fwMaxDays: (c) => `${quote(c.label)} får vara högst ${days(c)}`,
+  fwMonth: (c) => `${quote(c.label)} måste vara en månad och ett år, till exempel ${c.payload.text}`,
+  'ui.calendarFrom': 'Från',
+  'ui.calendarTo': 'Till',
+  'ui.calendarPrevious': 'Föregående månad',
+  'ui.calendarNext': 'Nästa månad',
+  'ui.calendarMonth': 'Månad',
+  'ui.calendarYear': 'År',
+  'ui.calendarStart': 'Välj den första dagen',
+  'ui.calendarEnd': (c) => `Från ${c.payload.when}. Välj den sista dagen`,
+  'ui.phoneCountry': (c) => `Land för ${quote(c.label)}`,
+  'ui.clear': 'Rensa',
+  'ui.clearLabel': (c) => `Rensa ${quote(c.label)}`,
   'ui.draftFound': (c) => `Du har ett utkast som sparades ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `En annan flik har ett annat utkast, som sparades ${c.payload.when}`,
   'ui.draftJustNow': 'alldeles nyss',

@@ -19,6 +19,8 @@ const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.ma
 const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
   `${c.number(c.payload.count)}${c.payload.letters ? ' harf veya rakam' : ' rakam'}`;
 
+const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# gün', other: '# gün' });
+
 const rule = ({ number }: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `en az ${number(n)} karakter`,
@@ -279,6 +281,36 @@ export const tr: Catalog = {
   'ui.schemaKey': 'Anahtar',
   'ui.schemaValue': 'Değer',
   'ui.schemaAdd': (c) => `${quote(c.label)} ekle`,
+  fwNotAdded: (c) => `${quote(c.payload.text)} eklenemedi. Yeniden deneyin`,
+  'ui.loading': 'Yükleniyor…',
+  'ui.notLoaded': 'Yüklenmedi',
+  'ui.tryAgain': 'Yeniden dene',
+  'ui.optionsFailed': 'Seçenekler yüklenemedi',
+  'ui.optionsCleared': (c) => `${quote(c.label)} alanında artık ${c.list(c.payload.names.map(quote))} sunulmuyor. Yeniden seçin`,
+  'ui.addOption': (c) => `${quote(c.payload.text)} ekle`,
+  fwUpload: (c) => `${c.list(c.payload.names.map(quote))} yüklenemedi. Yeniden deneyin veya başarısız olanı kaldırın`,
+  'ui.cancel': 'İptal',
+  'ui.uploading': 'Karşıya yükleniyor…',
+  'ui.uploaded': 'Yüklendi',
+  'ui.uploadFailed': 'Yükleme başarısız oldu',
+  'ui.uploadLost': 'Yükleme yarıda kesildi. Dosyayı yeniden seçin',
+  fwUnavailable: (c) => `${c.date(c.payload.day)} uygun değil. Başka bir gün seçin`,
+  fwRangeHalf: (c) => `${quote(c.label)} alanında ilk ve son gün olmalıdır`,
+  fwRangeOrder: (c) => `${quote(c.label)} başlamadan önce bitemez`,
+  fwMinDays: (c) => `${quote(c.label)} en az ${days(c)} olmalıdır`,
+  fwMaxDays: (c) => `${quote(c.label)} en fazla ${days(c)} olabilir`,
+  fwMonth: (c) => `${quote(c.label)} bir ay ve yıl olmalıdır, örneğin ${c.payload.text}`,
+  'ui.calendarFrom': 'Başlangıç',
+  'ui.calendarTo': 'Bitiş',
+  'ui.calendarPrevious': 'Önceki ay',
+  'ui.calendarNext': 'Sonraki ay',
+  'ui.calendarMonth': 'Ay',
+  'ui.calendarYear': 'Yıl',
+  'ui.calendarStart': 'İlk günü seçin',
+  'ui.calendarEnd': (c) => `Başlangıç: ${c.payload.when}. Son günü seçin`,
+  'ui.phoneCountry': (c) => `${quote(c.label)} için ülke`,
+  'ui.clear': 'Temizle',
+  'ui.clearLabel': (c) => `Temizle: ${quote(c.label)}`,
   'ui.draftFound': (c) => `${c.payload.when} kaydedilmiş bir taslağınız var`,
   'ui.draftElsewhere': (c) =>
     `Başka bir sekmede ${c.payload.when} kaydedilmiş farklı bir taslak var`,

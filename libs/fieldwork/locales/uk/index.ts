@@ -39,6 +39,8 @@ const lettersOrDigits = counter('літера або цифра', 'літери 
 const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
   (c.payload.letters ? lettersOrDigits : digits)(c, c.payload.count);
 
+const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# день', few: '# дні', many: '# днів', other: '# дня' });
+
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `щонайменше ${characters(c, n)}`,
@@ -300,6 +302,36 @@ export const uk: Catalog = {
   'ui.schemaKey': 'Ключ',
   'ui.schemaValue': 'Значення',
   'ui.schemaAdd': (c) => `Додати ${quote(c.label)}`,
+  fwNotAdded: (c) => `Не вдалося додати ${quote(c.payload.text)}. Спробуйте ще раз`,
+  'ui.loading': 'Завантаження…',
+  'ui.notLoaded': 'Не завантажено',
+  'ui.tryAgain': 'Повторити',
+  'ui.optionsFailed': 'Не вдалося завантажити варіанти',
+  'ui.optionsCleared': (c) => `У полі ${quote(c.label)} більше не можна вибрати ${c.list(c.payload.names.map(quote))}. Виберіть знову`,
+  'ui.addOption': (c) => `Додати ${quote(c.payload.text)}`,
+  fwUpload: (c) => `Не вдалося надіслати ${c.list(c.payload.names.map(quote))}. Спробуйте ще раз або вилучіть те, що не надіслалося`,
+  'ui.cancel': 'Скасувати',
+  'ui.uploading': 'Надсилання…',
+  'ui.uploaded': 'Надіслано',
+  'ui.uploadFailed': 'Не вдалося надіслати файл',
+  'ui.uploadLost': 'Надсилання перервалося. Виберіть файл знову',
+  fwUnavailable: (c) => `Дата ${c.date(c.payload.day)} недоступна. Виберіть інший день`,
+  fwRangeHalf: (c) => `У полі ${quote(c.label)} потрібні перший і останній день`,
+  fwRangeOrder: (c) => `Період у полі ${quote(c.label)} не може закінчуватися раніше за початок`,
+  fwMinDays: (c) => `Період у полі ${quote(c.label)} має становити щонайменше ${days(c)}`,
+  fwMaxDays: (c) => `Період у полі ${quote(c.label)} може становити щонайбільше ${days(c)}`,
+  fwMonth: (c) => `У полі ${quote(c.label)} потрібні місяць і рік, наприклад ${c.payload.text}`,
+  'ui.calendarFrom': 'З',
+  'ui.calendarTo': 'По',
+  'ui.calendarPrevious': 'Попередній місяць',
+  'ui.calendarNext': 'Наступний місяць',
+  'ui.calendarMonth': 'Місяць',
+  'ui.calendarYear': 'Рік',
+  'ui.calendarStart': 'Виберіть перший день',
+  'ui.calendarEnd': (c) => `Початок: ${c.payload.when}. Виберіть останній день`,
+  'ui.phoneCountry': (c) => `Країна для поля ${quote(c.label)}`,
+  'ui.clear': 'Очистити',
+  'ui.clearLabel': (c) => `Очистити ${quote(c.label)}`,
   'ui.draftFound': (c) => `У вас є чернетка, збережена ${c.payload.when}`,
   'ui.draftElsewhere': (c) => `В іншій вкладці є інша чернетка, збережена ${c.payload.when}`,
   'ui.draftJustNow': 'щойно',

@@ -18,6 +18,8 @@ const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.ma
 const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
   `${c.number(c.payload.count)} ${c.payload.letters ? 'chữ cái hoặc chữ số' : 'chữ số'}`;
 
+const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { other: '# ngày' });
+
 const rule = ({ number }: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `ít nhất ${number(n)} ký tự`,
@@ -276,6 +278,36 @@ export const vi: Catalog = {
   'ui.schemaKey': 'Khóa',
   'ui.schemaValue': 'Giá trị',
   'ui.schemaAdd': (c) => `Thêm ${quote(c.label)}`,
+  fwNotAdded: (c) => `Không thêm được ${quote(c.payload.text)}. Hãy thử lại`,
+  'ui.loading': 'Đang tải…',
+  'ui.notLoaded': 'Chưa tải được',
+  'ui.tryAgain': 'Thử lại',
+  'ui.optionsFailed': 'Không tải được các lựa chọn',
+  'ui.optionsCleared': (c) => `${quote(c.label)} không còn ${c.list(c.payload.names.map(quote))}. Hãy chọn lại`,
+  'ui.addOption': (c) => `Thêm ${quote(c.payload.text)}`,
+  fwUpload: (c) => `Không tải lên được ${c.list(c.payload.names.map(quote))}. Hãy thử lại hoặc xóa tệp bị lỗi`,
+  'ui.cancel': 'Hủy',
+  'ui.uploading': 'Đang tải lên…',
+  'ui.uploaded': 'Đã tải lên',
+  'ui.uploadFailed': 'Tải lên không thành công',
+  'ui.uploadLost': 'Việc tải lên bị gián đoạn. Hãy chọn lại tệp',
+  fwUnavailable: (c) => `Không thể chọn ${c.date(c.payload.day)}. Hãy chọn ngày khác`,
+  fwRangeHalf: (c) => `${quote(c.label)} phải có ngày đầu và ngày cuối`,
+  fwRangeOrder: (c) => `${quote(c.label)} không được kết thúc trước khi bắt đầu`,
+  fwMinDays: (c) => `${quote(c.label)} phải có ít nhất ${days(c)}`,
+  fwMaxDays: (c) => `${quote(c.label)} chỉ được có tối đa ${days(c)}`,
+  fwMonth: (c) => `${quote(c.label)} phải là tháng và năm, ví dụ ${c.payload.text}`,
+  'ui.calendarFrom': 'Từ',
+  'ui.calendarTo': 'Đến',
+  'ui.calendarPrevious': 'Tháng trước',
+  'ui.calendarNext': 'Tháng sau',
+  'ui.calendarMonth': 'Tháng',
+  'ui.calendarYear': 'Năm',
+  'ui.calendarStart': 'Chọn ngày đầu',
+  'ui.calendarEnd': (c) => `Từ ${c.payload.when}. Chọn ngày cuối`,
+  'ui.phoneCountry': (c) => `Quốc gia cho ${quote(c.label)}`,
+  'ui.clear': 'Xóa',
+  'ui.clearLabel': (c) => `Xóa ${quote(c.label)}`,
   'ui.draftFound': (c) => `Bạn có một bản nháp (đã lưu: ${c.payload.when})`,
   'ui.draftElsewhere': (c) => `Một thẻ khác có bản nháp khác (đã lưu: ${c.payload.when})`,
   'ui.draftJustNow': 'vừa xong',

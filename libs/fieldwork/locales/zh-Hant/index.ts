@@ -17,6 +17,8 @@ const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.ma
 const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
   `${c.number(c.payload.count)} ${c.payload.letters ? '個字母或數字' : '位數字'}`;
 
+const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { other: '#天' });
+
 const rule = ({ number }: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `至少 ${number(n)} 個字元`,
@@ -252,6 +254,36 @@ export const zhHant: Catalog = {
   'ui.schemaKey': '鍵',
   'ui.schemaValue': '值',
   'ui.schemaAdd': (c) => `新增${quote(c.label)}`,
+  fwNotAdded: (c) => `無法新增${quote(c.payload.text)}，請再試一次`,
+  'ui.loading': '載入中…',
+  'ui.notLoaded': '未載入',
+  'ui.tryAgain': '重試',
+  'ui.optionsFailed': '無法載入選項',
+  'ui.optionsCleared': (c) => `${quote(c.label)}不再提供${c.list(c.payload.names.map(quote))}，請重新選擇`,
+  'ui.addOption': (c) => `新增${quote(c.payload.text)}`,
+  fwUpload: (c) => `無法上傳${c.list(c.payload.names.map(quote))}。請再試一次，或移除失敗的檔案`,
+  'ui.cancel': '取消',
+  'ui.uploading': '上傳中…',
+  'ui.uploaded': '已上傳',
+  'ui.uploadFailed': '上傳失敗',
+  'ui.uploadLost': '上傳已中斷，請重新選擇檔案',
+  fwUnavailable: (c) => `${c.date(c.payload.day)}無法選擇，請選擇其他日期`,
+  fwRangeHalf: (c) => `${quote(c.label)}必須有開始日期和結束日期`,
+  fwRangeOrder: (c) => `${quote(c.label)}的結束日期不能早於開始日期`,
+  fwMinDays: (c) => `${quote(c.label)}不能少於${days(c)}`,
+  fwMaxDays: (c) => `${quote(c.label)}不能超過${days(c)}`,
+  fwMonth: (c) => `${quote(c.label)}必須是月份和年份，例如${c.payload.text}`,
+  'ui.calendarFrom': '開始日期',
+  'ui.calendarTo': '結束日期',
+  'ui.calendarPrevious': '上個月',
+  'ui.calendarNext': '下個月',
+  'ui.calendarMonth': '月份',
+  'ui.calendarYear': '年份',
+  'ui.calendarStart': '請選擇開始日期',
+  'ui.calendarEnd': (c) => `從${c.payload.when}開始。請選擇結束日期`,
+  'ui.phoneCountry': (c) => `${quote(c.label)}的國家或地區`,
+  'ui.clear': '清除',
+  'ui.clearLabel': (c) => `清除${quote(c.label)}`,
   'ui.draftFound': (c) => `您有一份草稿（儲存時間：${c.payload.when}）`,
   'ui.draftElsewhere': (c) => `另一個分頁有不同的草稿（儲存時間：${c.payload.when}）`,
   'ui.draftJustNow': '剛剛',

@@ -17,6 +17,8 @@ const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.ma
 const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
   `${c.number(c.payload.count)}${c.payload.letters ? ' 位字母或数字' : ' 位数字'}`;
 
+const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { other: '#天' });
+
 const rule = ({ number }: Context, name: PasswordRule, n: number): string =>
   ({
     minLength: `至少 ${number(n)} 个字符`,
@@ -255,6 +257,36 @@ export const zh: Catalog = {
   'ui.schemaKey': '键',
   'ui.schemaValue': '值',
   'ui.schemaAdd': (c) => `添加${quote(c.label)}`,
+  fwNotAdded: (c) => `无法添加${quote(c.payload.text)}，请重试`,
+  'ui.loading': '正在加载…',
+  'ui.notLoaded': '未加载',
+  'ui.tryAgain': '重试',
+  'ui.optionsFailed': '无法加载选项',
+  'ui.optionsCleared': (c) => `${quote(c.label)}不再提供${c.list(c.payload.names.map(quote))}，请重新选择`,
+  'ui.addOption': (c) => `添加${quote(c.payload.text)}`,
+  fwUpload: (c) => `无法上传${c.list(c.payload.names.map(quote))}。请重试，或移除失败的文件`,
+  'ui.cancel': '取消',
+  'ui.uploading': '正在上传…',
+  'ui.uploaded': '已上传',
+  'ui.uploadFailed': '上传失败',
+  'ui.uploadLost': '上传已中断，请重新选择文件',
+  fwUnavailable: (c) => `${c.date(c.payload.day)}不可选，请选择其他日期`,
+  fwRangeHalf: (c) => `${quote(c.label)}必须有开始日期和结束日期`,
+  fwRangeOrder: (c) => `${quote(c.label)}的结束日期不能早于开始日期`,
+  fwMinDays: (c) => `${quote(c.label)}不能少于${days(c)}`,
+  fwMaxDays: (c) => `${quote(c.label)}不能超过${days(c)}`,
+  fwMonth: (c) => `${quote(c.label)}必须是月份和年份，例如${c.payload.text}`,
+  'ui.calendarFrom': '开始日期',
+  'ui.calendarTo': '结束日期',
+  'ui.calendarPrevious': '上个月',
+  'ui.calendarNext': '下个月',
+  'ui.calendarMonth': '月份',
+  'ui.calendarYear': '年份',
+  'ui.calendarStart': '请选择开始日期',
+  'ui.calendarEnd': (c) => `从${c.payload.when}开始。请选择结束日期`,
+  'ui.phoneCountry': (c) => `${quote(c.label)}的国家或地区`,
+  'ui.clear': '清除',
+  'ui.clearLabel': (c) => `清除${quote(c.label)}`,
   'ui.draftFound': (c) => `您有一份草稿（保存时间：${c.payload.when}）`,
   'ui.draftElsewhere': (c) => `另一个标签页中有一份不同的草稿（保存时间：${c.payload.when}）`,
   'ui.draftJustNow': '刚刚',

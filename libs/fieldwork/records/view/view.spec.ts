@@ -34,6 +34,9 @@ const AS_TEXT: Record<string, string> = {
   'fw-time-field': '9:00 AM',
   'fw-date-time-field': 'November 2, 2024, 9:00 AM',
   'fw-checkbox-field': 'Yes',
+  'fw-month-field': 'November 2024',
+  'fw-phone-field': '+1 212 555 0123',
+  'fw-date-range-field': 'November 2 – 5, 2024',
 };
 
 describe.each(FIELDS)('$tag $variant under [fwMode]', (field) => {

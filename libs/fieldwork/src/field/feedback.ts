@@ -58,6 +58,8 @@ export interface FeedbackInputs {
   messageLabel?(): string | undefined;
   hint?(): string | undefined;
   successText?(): string | undefined;
+  /** What the field says in place of "Checking…". */
+  fwPendingText?(): string;
   messages(): Messages | undefined;
   showErrors(): ShowErrors | undefined;
 }
@@ -216,7 +218,7 @@ export class Feedback implements Place {
     const { kind, texts } = this.due(node);
     if (texts.length) return { kind, text: texts[0] };
     if (!node.dirty() && !node.submitted()) return {};
-    if (node.pending()) return { kind: 'pending', text: this.text('ui.checking') };
+    if (node.pending()) return { kind: 'pending', text: this.inputs.fwPendingText?.() ?? this.text('ui.checking') };
     const text = this.inputs.successText?.();
     return text && node.valid() && !isEmpty(node.value()) ? { kind: 'success', text } : {};
   }

@@ -46,6 +46,8 @@ type PartKey =
   | 'ui.notAllowed'
   | `ui.conflict${string}`
   | `ui.schema${string}`
+  | `ui.${'calendar' | 'clear' | 'options' | 'upload'}${string}`
+  | `ui.${'addOption' | 'cancel' | 'loading' | 'notLoaded' | 'phoneCountry' | 'tryAgain'}`
   | `ui.view${string}`
   | `ui.table${string}`
   | `ui.draft${string}`

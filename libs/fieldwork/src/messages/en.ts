@@ -1,5 +1,6 @@
 import {
   AUTOSAVE_WORDS,
+  CALENDAR_WORDS,
   CODE_WORDS,
   CONFLICT_WORDS,
   DATE_TIME_WORDS,
@@ -10,6 +11,8 @@ import {
   isListable,
   MASK_WORDS,
   NATIVE_INPUT_WORDS,
+  OPTION_WORDS,
+  PHONE_WORDS,
   RECORD_WORDS,
   SCHEMA_WORDS,
   sentences,
@@ -17,6 +20,7 @@ import {
   SUMMARY_WORDS,
   TABLE_WORDS,
   typeNames,
+  UPLOAD_WORDS,
   VIEW_WORDS,
 } from 'ngx-fieldwork/internal';
 import type { Catalog, MessageContext } from './catalog';
@@ -233,4 +237,8 @@ export const en: Catalog = /* @__PURE__ */ Object.assign(
   CONFLICT_WORDS,
   VIEW_WORDS,
   SCHEMA_WORDS,
+  OPTION_WORDS,
+  UPLOAD_WORDS,
+  CALENDAR_WORDS,
+  PHONE_WORDS,
 );

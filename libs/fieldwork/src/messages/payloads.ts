@@ -44,6 +44,20 @@ export interface KitPayloads {
   /** Inside `parse`: text that is not JSON. */
   fwJson: true;
 
+  /** The first day of the value that `unavailableDays` refuses. */
+  fwUnavailable: { day: string };
+  /** A range of days with only one end, with its ends the wrong way round, or of the wrong length. */
+  fwRangeHalf: true;
+  fwRangeOrder: true;
+  fwMinDays: { count: number };
+  fwMaxDays: { count: number };
+  /** Inside `parse`: text that is no month. `text` is an example. */
+  fwMonth: { text: string };
+  /** Inside `parse`: the files that are not stored. */
+  fwUpload: { names: string[] };
+  /** Inside `parse`: a combobox's `create` has failed for this text. */
+  fwNotAdded: { text: string };
+
   wrongType: { expected: 'text' | 'list' | 'file' | 'other' };
   noWhitespace: true;
   /** The first few characters that may not be used. */
@@ -190,6 +204,35 @@ export interface TextPayloads {
   'ui.schemaValue': undefined;
   /** The box that brings an object which is drawn on demand. The label is the object's. */
   'ui.schemaAdd': undefined;
+  /** Options are on their way. It also stands for a value whose label is. */
+  'ui.loading': undefined;
+  /** Stands for a value whose label could not be fetched. */
+  'ui.notLoaded': undefined;
+  'ui.tryAgain': undefined;
+  'ui.cancel': undefined;
+  'ui.optionsFailed': undefined;
+  /** `names` are the values that were taken off, as they no longer fit. */
+  'ui.optionsCleared': { names: string[] };
+  'ui.addOption': { text: string };
+  'ui.uploading': undefined;
+  'ui.uploaded': undefined;
+  'ui.uploadFailed': undefined;
+  /** On a file whose upload was ended by a reload. */
+  'ui.uploadLost': undefined;
+  /** The names of a range's two boxes. */
+  'ui.calendarFrom': undefined;
+  'ui.calendarTo': undefined;
+  'ui.calendarPrevious': undefined;
+  'ui.calendarNext': undefined;
+  'ui.calendarMonth': undefined;
+  'ui.calendarYear': undefined;
+  /** What to pick next in a range's calendar. `when` is the first day, in words. */
+  'ui.calendarStart': undefined;
+  'ui.calendarEnd': { when: string };
+  'ui.phoneCountry': undefined;
+  /** A slider's button, and its name for screen readers, which must include that text. */
+  'ui.clear': undefined;
+  'ui.clearLabel': undefined;
   'ui.show': undefined;
   'ui.hide': undefined;
   'ui.showLabel': undefined;

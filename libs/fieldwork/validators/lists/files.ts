@@ -18,11 +18,15 @@ import { typesOf, withExtensions } from './media-types';
  */
 export function maxFileSize(bytes: Limit<number>): ValidatorFn {
   const limit = limitOf(bytes, 'maxFileSize', COUNT);
-  return forType('file', toFiles, (all) => {
+  const check = forType('file', toFiles, (all) => {
     const max = limit();
     const files = all.filter(({ size }) => size > (max ?? Infinity)).map(({ name }) => name);
     return files.length ? { maxFileSize: { max, files } } : null;
   });
+  return (control) => {
+    note(control, { maxBytes: limit() });
+    return check(control);
+  };
 }
 
 /**
@@ -45,7 +49,7 @@ export function fileType(types: Limit<readonly string[]>): ValidatorFn {
   });
   return (control) => {
     const accept = current();
-    note(control, { accept: accept && withExtensions(accept) });
+    note(control, { fileTypes: accept, accept: accept && withExtensions(accept) });
     return check(control);
   };
 }
@@ -70,8 +74,9 @@ function toFiles(value: unknown): File[] | undefined {
     : undefined;
 }
 
-/** A record has only the name of such a file. A native file input gives a made-up path instead. */
+/** A record has only the name, address or id of such a file. A native file input gives a made-up path instead. */
 function wasUploaded(item: unknown): boolean {
+  if (['id', 'url', 'href', 'key', 'fileName', 'filename'].some((key) => membersOf(item)[key])) return true;
   const name: unknown = typeof item === 'string' ? item : membersOf(item)['name'];
   return typeof name === 'string' && !name.startsWith('C:\\fakepath');
 }

@@ -78,6 +78,13 @@ function ordered(
   other: AbstractControl,
   orSame: boolean,
 ): Rule {
+  /** Tells a calendar which days are out of reach. */
+  const noteLimit = (theirs: unknown): void => {
+    if (!isIsoDate(theirs)) return;
+    const days = orSame ? 0 : key === 'after' ? 1 : -1;
+    const day = dayOf(new Date(Date.parse(theirs) + days * 86_400_000));
+    note(target, { [key === 'after' ? 'earliest' : 'latest']: day });
+  };
   return compare(key, target, other, (value, theirs) => {
     const [a, b] = inOneForm([value, theirs]).map(position);
     // What is wrong with the other control is for that control to say.
@@ -85,7 +92,7 @@ function ordered(
     const comparable = a !== undefined && typeof a === typeof b;
     const passes = comparable && (a === b ? orSame : a < b === (key === 'before'));
     return passes ? null : { limit: theirs, orSame, numeric: toNumber(theirs) !== undefined };
-  });
+  }, noteLimit);
 }
 
 /** A day or a time that was entered is compared with a loaded one as its field shows that. */
@@ -112,11 +119,13 @@ function compare(
   target: AbstractControl,
   other: AbstractControl,
   fault: (value: unknown, theirs: unknown) => object | true | null,
+  hear?: (theirs: unknown) => void,
 ): Rule {
   demandControls(key, target, other);
   demand(target !== other, key, 'needs two different controls');
   return rule(target, (read) => {
     const value = target.getRawValue();
+    hear?.(read(other));
     const payload = !isEmpty(value) && fault(value, read(other));
     if (!payload) return null;
     note(target, { others: { [key]: [other] } });

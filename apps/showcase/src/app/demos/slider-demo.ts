@@ -16,6 +16,7 @@ import { range, required, step } from 'ngx-fieldwork/validators';
     />
     <fw-slider-field
       label="Rating"
+      clearable
       hint="How likely are you to recommend us?"
       [formControl]="form.controls.rating"
     />

@@ -1,4 +1,5 @@
-import { fold, plainText } from 'ngx-fieldwork/internal';
+import { fold } from '../values/fold';
+import { plainText } from '../values/pasted';
 
 /** Text as the date parser compares it. */
 export function comparable(text: string): string {

@@ -1,7 +1,14 @@
-import { isIsoDate, NUMERIC_DATE, plainText, toIsoDate } from 'ngx-fieldwork/internal';
-import type { Reading } from '../text-entry';
+import type { Errors } from '../state/node';
+import { isIsoDate, NUMERIC_DATE, toIsoDate } from '../values/iso';
+import { plainText } from '../values/pasted';
 import { comparable, vocabularyOf, wordsIn, type Vocabulary } from './month-names';
 import { weekdaysIn } from './weekdays';
+
+/** A day, or `''` and the reason why there is none. */
+interface DayReading {
+  value: string;
+  errors?: Errors;
+}
 
 type Part = 'day' | 'month' | 'year';
 const ISO_ORDER: Part[] = ['year', 'month', 'day'];
@@ -12,7 +19,7 @@ const MIDNIGHT =
 /** The same in Chinese, Japanese and Korean, where "morning" comes first. */
 const MORNING_MIDNIGHT = /(上午|凌晨|午前|오전) ?(12|00?):00(:00)?$/;
 
-const refuse = (key: string): Reading<string> => ({ value: '', errors: { [key]: true } });
+const refuse = (key: string): DayReading => ({ value: '', errors: { [key]: true } });
 
 /** Writes Gregorian days in a locale's order, and reads them without guessing. */
 export class DateCodec {
@@ -49,7 +56,7 @@ export class DateCodec {
       : undefined;
   }
 
-  parse(typed: string): Reading<string> {
+  parse(typed: string): DayReading {
     if (typed.length > 100) return refuse('dateFormat');
     const text = comparable(plainText(typed).replace(MORNING_MIDNIGHT, '')).replace(MIDNIGHT, '');
     if (!text) return { value: '' };
@@ -64,7 +71,7 @@ export class DateCodec {
     return day ? { value: day.value } : days.length ? refuse('fwWeekday') : reading;
   }
 
-  #parseDay(text: string): Reading<string> {
+  #parseDay(text: string): DayReading {
     // A word that says which number is the month, or the day, overrules the locale's order.
     const marked = /(\d\d?) ?[月월]/.exec(text) ?? /\b(?:thang|thg) ?(\d\d?)\b/.exec(text);
     let month = marked ? Number(marked[1]) : undefined;
@@ -96,7 +103,7 @@ export class DateCodec {
     return (yearFirst ?? yearLast)?.slice(1) ?? (digits ? [digits] : []);
   }
 
-  #assemble(numbers: string[], namedMonth?: number): Reading<string> {
+  #assemble(numbers: string[], namedMonth?: number): DayReading {
     const needed = namedMonth ? 2 : 3;
     if (numbers.length > needed || numbers.some(({ length }) => length > 4))
       return refuse('dateFormat');

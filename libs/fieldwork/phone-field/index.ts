@@ -1,0 +1,1 @@
+export { FwPhoneField, phoneFieldType } from './phone-field';

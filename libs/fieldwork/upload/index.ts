@@ -1,0 +1,2 @@
+export type { Upload, UploadContext } from './send-file';
+export { FwUploadField, uploadFieldType } from './upload-field';
