@@ -49,7 +49,11 @@ export default defineConfig(
           // The package's entry points import one another by name.
           allowCircularSelfDependency: true,
           // Entry points load one by one, so some of a library may be lazy and some not.
-          checkDynamicDependenciesExceptions: ['ngx-fieldwork', '@examples/signup', '@examples/record'],
+          checkDynamicDependenciesExceptions: [
+            'ngx-fieldwork',
+            '@examples/signup',
+            '@examples/record',
+          ],
           depConstraints: [
             { sourceTag: 'type:tools', onlyDependOnLibsWithTags: ['type:package'] },
             { sourceTag: 'type:package', onlyDependOnLibsWithTags: ['type:package'] },

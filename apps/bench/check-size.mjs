@@ -7,6 +7,8 @@ import { build } from './build.mjs';
 
 /** Gzipped bytes over the hand-written form. docs/performance.md has the figures. */
 const BUDGETS = { firstLoad: 31_400, total: 35_000 };
+/** Gzipped bytes that the range field adds to that form. */
+const RANGE_BUDGET = 15_000;
 
 const [fieldwork, handWritten] = [build('fieldwork'), build('hand-written')];
 const extra = {
@@ -70,6 +72,10 @@ assert.deepEqual(
   sorted(selectorsIn(fieldwork.script)),
   'editRecord brings in no component',
 );
+
+const rangeBytes = build('range-fieldwork').bytes - fieldwork.bytes;
+console.log(`A range of days adds ${rangeBytes} of ${RANGE_BUDGET} bytes more`);
+assert(rangeBytes <= RANGE_BUDGET, 'the range field is over its budget');
 
 /** The validators that are made of others. */
 const BUILT_ON = {

@@ -1,4 +1,4 @@
-// Prints the table of 30 mixed fields in docs/performance.md: node apps/bench/mixed.mjs
+// Prints the tables of 30 mixed fields and of a range of days in docs/performance.md: node apps/bench/mixed.mjs
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../../tools/chromium.mjs';
 import { serve } from '../../tools/serve.mjs';
@@ -45,6 +45,13 @@ table(
       '',
     ],
   ],
+);
+
+const added = (library) => kB(build(`range-${library}`).bytes - build(library).bytes);
+table(
+  'Script that a range of days adds',
+  ['Material', 'Fieldwork'],
+  [[added('material'), added('fieldwork')]],
 );
 
 await browser.close();

@@ -22,8 +22,12 @@ Object.assign(HTMLDialogElement.prototype, {
   },
 });
 
-const day = (number: number) => screen.getByRole('gridcell', { name: new RegExp(`March ${number}, 2031`) });
-const free = () => [...document.querySelectorAll('td[aria-label]:not([aria-disabled])')].map(({ textContent }) => Number(textContent));
+const day = (number: number) =>
+  screen.getByRole('gridcell', { name: new RegExp(`March ${number}, 2031`) });
+const free = () =>
+  [...document.querySelectorAll('td[aria-label]:not([aria-disabled])')].map(({ textContent }) =>
+    Number(textContent),
+  );
 const opener = () => document.querySelector<HTMLElement>('[aria-haspopup=dialog]')!;
 const RANGE = (bind: string) => `<fw-date-range-field label="X" [presets]="presets" ${bind} />`;
 const MARCH = { start: '2031-03-10', end: '2031-03-11' };
@@ -31,13 +35,21 @@ const MARCH = { start: '2031-03-10', end: '2031-03-11' };
 describe.each(ENGINES)('under $name', ({ setUp }) => {
   it('the calendar greys out what the validators refuse, which is refused when typed too', async () => {
     const rules = [minDate('2031-03-10'), maxDate('2031-03-14'), unavailableDays(['2031-03-12'])];
-    const { user, value, dirty } = await setUp((bind) => `<fw-date-field label="X" fwCalendar ${bind} />`, '', rules);
+    const { user, value, dirty } = await setUp(
+      (bind) => `<fw-date-field label="X" fwCalendar ${bind} />`,
+      '',
+      rules,
+    );
     await user.click(opener());
     expect(free()).toEqual([10, 11, 13, 14]);
     await user.click(day(12));
     expect(dirty()).toBe(false);
     await user.click(day(13));
-    expect([value(), input('X').value, screen.queryByRole('dialog')]).toEqual(['2031-03-13', '03/13/2031', null]);
+    expect([value(), input('X').value, screen.queryByRole('dialog')]).toEqual([
+      '2031-03-13',
+      '03/13/2031',
+      null,
+    ]);
     await user.clear(input('X'));
     await user.keyboard('12 March 2031{Tab}{Tab}');
     expect(errors()).toEqual([expect.stringMatching(/12, 2031 is not available/)]);
@@ -45,7 +57,10 @@ describe.each(ENGINES)('under $name', ({ setUp }) => {
 
   it('a range keeps to its length, and does not cross an unavailable day', async () => {
     const rules = [dateRange({ minDays: 2, maxDays: 4 }), unavailableDays(['2031-03-23'])];
-    const presets = [{ label: 'Long', start: '2031-03-01', end: '2031-03-20' }, { label: 'Short', start: '2031-03-01', end: '2031-03-02' }];
+    const presets = [
+      { label: 'Long', start: '2031-03-01', end: '2031-03-20' },
+      { label: 'Short', start: '2031-03-01', end: '2031-03-02' },
+    ];
     const { user, value } = await setUp(RANGE, MARCH, rules, { presets });
     await user.click(opener());
     await user.click(day(20));
@@ -76,7 +91,9 @@ describe.each(ENGINES)('under $name', ({ setUp }) => {
 
 describe('a rule across fields limits the calendar', () => {
   async function expectFree(markup: string, members: object) {
-    const { user } = await render(`<fw-date-field label="X" fwCalendar ${markup} />`, members, { imports: SIGNAL_IMPORTS });
+    const { user } = await render(`<fw-date-field label="X" fwCalendar ${markup} />`, members, {
+      imports: SIGNAL_IMPORTS,
+    });
     await user.click(opener());
     expect(free()).toEqual([29, 30, 31]);
   }
@@ -89,14 +106,20 @@ describe('a rule across fields limits the calendar', () => {
   });
 
   it('under Signal Forms', async () => {
-    const trip = TestBed.runInInjectionContext(() => form(signal({ from: '2031-03-28', to: '' }), (path) => validateAfter(path.to, path.from)));
+    const trip = TestBed.runInInjectionContext(() =>
+      form(signal({ from: '2031-03-28', to: '' }), (path) => validateAfter(path.to, path.from)),
+    );
     await expectFree('[formField]="trip.to"', { trip });
   });
 });
 
 async function openIn(locale: string, tag: string, value: unknown = null) {
   const x = new FormControl(value);
-  const { user } = await render(`<${tag} label="X" [formControl]="x" />`, { x }, { providers: [provideFieldwork({ locale })] });
+  const { user } = await render(
+    `<${tag} label="X" [formControl]="x" />`,
+    { x },
+    { providers: [provideFieldwork({ locale })] },
+  );
   return { x, user };
 }
 
@@ -127,25 +150,32 @@ it.each([
   expect(x.value).toEqual({ start: '2031-03-01', end: '2031-03-05' });
 });
 
-it.each(['en-US', 'en-GB', 'de', 'fr', 'es'])('in %s a range that Intl has written is read back, or else refused', async (locale) => {
-  const { x } = await openIn(locale, 'fw-date-range-field');
-  const iso = (days: number) => new Date(Date.UTC(2031, 0, days)).toISOString().slice(0, 10);
-  const styles = fc.constantFrom('medium' as const, 'long' as const);
-  let read = 0;
-  fc.assert(
-    fc.property(fc.nat(365), fc.integer({ min: 1, max: 60 }), styles, (first, length, dateStyle) => {
-      const [start, end] = [iso(first), iso(first + length)];
-      const value = new Intl.DateTimeFormat(locale, { dateStyle, timeZone: 'UTC' }).formatRange(new Date(start), new Date(end));
-      x.reset();
-      fireEvent.input(input('From'), { target: { value }, inputType: 'insertFromPaste' });
-      if (x.invalid) return;
-      read++;
-      expect(x.value, value).toEqual({ start, end });
-    }),
-    { seed: 27, numRuns: 60 },
-  );
-  expect(read).toBeGreaterThan(50);
-});
+it.each(['en-US', 'en-GB', 'de', 'fr', 'es'])(
+  'in %s a range that Intl has written is read back',
+  async (locale) => {
+    const { x } = await openIn(locale, 'fw-date-range-field');
+    const iso = (days: number) => new Date(Date.UTC(2031, 0, days)).toISOString().slice(0, 10);
+    const styles = fc.constantFrom('medium' as const, 'long' as const);
+    fc.assert(
+      fc.property(
+        fc.nat(365),
+        fc.integer({ min: 1, max: 60 }),
+        styles,
+        (first, length, dateStyle) => {
+          const [start, end] = [iso(first), iso(first + length)];
+          const value = new Intl.DateTimeFormat(locale, { dateStyle, timeZone: 'UTC' }).formatRange(
+            new Date(start),
+            new Date(end),
+          );
+          x.reset();
+          fireEvent.input(input('From'), { target: { value }, inputType: 'insertFromPaste' });
+          expect(x.value, value).toEqual({ start, end });
+        },
+      ),
+      { seed: 27, numRuns: 60 },
+    );
+  },
+);
 
 it.each([
   ['en-US', '', '3/2031', '2031-03'],

@@ -107,14 +107,17 @@ export class FwDateRangeField extends FwStandardField<DateRange, FormControl<Dat
   protected readonly ends = ENDS;
   /** @internal */
   protected readonly texts = computed((): Texts => {
-    const textOf = (end: string): string => this.#codec().format(dayOf(membersOf(this.value())[end])) ?? '';
+    const textOf = (end: string): string =>
+      this.#codec().format(dayOf(membersOf(this.value())[end])) ?? '';
     return this.#typed() ?? { start: textOf('start'), end: textOf('end') };
   });
   /**
    * A table's header shows it too.
    * @internal
    */
-  readonly fwFormat: () => string = computed(() => this.#codec().pattern((part) => this.text(`ui.${part}`)));
+  readonly fwFormat: () => string = computed(() =>
+    this.#codec().pattern((part) => this.text(`ui.${part}`)),
+  );
 
   constructor() {
     super();
@@ -183,19 +186,32 @@ export class FwDateRangeField extends FwStandardField<DateRange, FormControl<Dat
   /** @internal */
   protected override canShowValue(value: unknown): boolean {
     const canShow = (day: unknown): boolean => isEmpty(day) || !!this.#codec().format(dayOf(day));
-    return value === '' || (typeof value === 'object' && ENDS.every((end) => canShow(membersOf(value)[end])));
+    return (
+      value === '' ||
+      (typeof value === 'object' && ENDS.every((end) => canShow(membersOf(value)[end])))
+    );
   }
 
   /** @internal */
   protected override fwText(value: unknown): string {
     const formatter = formatterFor(this.locale(), { dateStyle: 'long' });
-    const [start, end] = ENDS.map((one) => dayOf(membersOf(value)[one])).map((day) => day && new Date(day));
+    const [start, end] = ENDS.map((one) => dayOf(membersOf(value)[one])).map(
+      (day) => day && new Date(day),
+    );
     if (start && end && start <= end) return formatter.formatRange(start, end);
-    return start || end ? [start, end].map((day) => (day ? formatter.format(day) : '')).join(' – ').trim() : '';
+    return start || end
+      ? [start, end]
+          .map((day) => (day ? formatter.format(day) : ''))
+          .join(' – ')
+          .trim()
+      : '';
   }
 
   #take(range: DateRange): void {
-    const [start, end] = ENDS.map((one) => this.#codec().format(range[one]) ?? '') as [string, string];
+    const [start, end] = ENDS.map((one) => this.#codec().format(range[one]) ?? '') as [
+      string,
+      string,
+    ];
     this.#read({ start, end });
     // The binding would not notice that a box has had other text meanwhile.
     this.#host.querySelectorAll('input').forEach((box, at) => (box.value = at ? end : start));
@@ -210,7 +226,14 @@ export class FwDateRangeField extends FwStandardField<DateRange, FormControl<Dat
   #meaningOf(texts: Texts): Omit<CellReading<DateRange>, 'text'> {
     const [first, last] = ENDS.map((end) => this.#codec().parse(texts[end]));
     const [start, end] = [first?.value ?? '', last?.value ?? ''];
-    const order = start && end ? (start > end ? { fwRangeOrder: true } : undefined) : start || end ? { fwRangeHalf: true } : undefined;
+    const order =
+      start && end
+        ? start > end
+          ? { fwRangeOrder: true }
+          : undefined
+        : start || end
+          ? { fwRangeHalf: true }
+          : undefined;
     const errors = first?.errors ?? last?.errors ?? order;
     return { value: errors || !start ? (this.#empty ?? null) : { start, end }, errors };
   }

@@ -26,7 +26,8 @@ export function lengthOf(start: string, end: string): number {
 }
 
 /** Where the week starts on Sunday or Saturday, by CLDR. It is for browsers that have no `getWeekInfo`. */
-const SUNDAY = 'AG AS BD BR BS BT BW BZ CA CO DM DO ET GT GU HK HN ID IL IN IS JM JP KE KH KR LA MH MM MO MT MX MZ NI NP PA PE PH PK PR PT PY SA SG SV TH TT TW UM US VE VI WS YE ZA ZW';
+const SUNDAY =
+  'AG AS BD BR BS BT BW BZ CA CO DM DO ET GT GU HK HN ID IL IN IS JM JP KE KH KR LA MH MM MO MT MX MZ NI NP PA PE PH PK PR PT PY SA SG SV TH TT TW UM US VE VI WS YE ZA ZW';
 const SATURDAY = 'AF BH DJ DZ EG IQ IR JO KW LY OM QA SD SY';
 
 /** From 0 for Sunday. */
@@ -49,10 +50,17 @@ export function weeksOf(day: string, locale: string): string[][] {
   );
 }
 
-export function formatDay(day: string, locale: string, options: Intl.DateTimeFormatOptions): string {
+export function formatDay(
+  day: string,
+  locale: string,
+  options: Intl.DateTimeFormatOptions,
+): string {
   return formatterFor(locale, options).format(new Date(day));
 }
 
-export function formatterFor(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+export function formatterFor(
+  locale: string,
+  options: Intl.DateTimeFormatOptions,
+): Intl.DateTimeFormat {
   return new Intl.DateTimeFormat(locale, { ...options, calendar: 'gregory', timeZone: 'UTC' });
 }

@@ -12,7 +12,16 @@ import {
   type ViewContainerRef,
 } from '@angular/core';
 import { dayOf, localToday, NEXT_ID, type FormNode, type TextFor } from 'ngx-fieldwork/internal';
-import { addDays, addMonths, FIRST_DAY, formatterFor, LAST_DAY, lengthOf, startOfWeek, weeksOf } from './days';
+import {
+  addDays,
+  addMonths,
+  FIRST_DAY,
+  formatterFor,
+  LAST_DAY,
+  lengthOf,
+  startOfWeek,
+  weeksOf,
+} from './days';
 import { firstUnavailable, type DateRange } from './validators';
 
 /**
@@ -46,7 +55,10 @@ const REQUEST = new InjectionToken<CalendarRequest & { destroy(): void }>('Field
 /** Opens the calendar as a modal dialog inside the field. It goes with `container`. */
 export function openCalendar(container: ViewContainerRef, request: CalendarRequest): void {
   const useValue = { ...request, destroy: (): void => dialog.destroy() };
-  const injector = Injector.create({ parent: container.injector, providers: [{ provide: REQUEST, useValue }] });
+  const injector = Injector.create({
+    parent: container.injector,
+    providers: [{ provide: REQUEST, useValue }],
+  });
   const dialog = container.createComponent(CalendarDialog, { injector });
   // Focus that is inside the field has not left it.
   request.button.closest('.fw-field')?.append(dialog.location.nativeElement);
@@ -93,10 +105,16 @@ class CalendarDialog {
     initial: this.#format({ weekday: 'narrow' }),
     monthAndYear: this.#format({ month: 'long', year: 'numeric' }),
   };
-  protected readonly months = Array.from({ length: 12 }, (_, at) => addMonths('2001-01-01', at)).map(this.#format({ month: 'long' }));
+  protected readonly months = Array.from({ length: 12 }, (_, at) =>
+    addMonths('2001-01-01', at),
+  ).map(this.#format({ month: 'long' }));
 
-  protected readonly earliest = computed(() => dayOf(this.request.node?.constraint('earliest')) ?? FIRST_DAY);
-  protected readonly latest = computed(() => dayOf(this.request.node?.constraint('latest')) ?? LAST_DAY);
+  protected readonly earliest = computed(
+    () => dayOf(this.request.node?.constraint('earliest')) ?? FIRST_DAY,
+  );
+  protected readonly latest = computed(
+    () => dayOf(this.request.node?.constraint('latest')) ?? LAST_DAY,
+  );
   /** The day that has, or would have, focus. Its month is the one that shows. */
   protected readonly cursor = signal(this.#withinLimits(this.request.chosen?.start ?? this.today));
   protected readonly weeks = computed(() => weeksOf(this.cursor(), this.request.locale));
@@ -117,25 +135,35 @@ class CalendarDialog {
 
   /** Where a day stands in what is chosen. */
   protected placeOf(day: string): 'end' | 'inside' | null {
-    const { start = '', end = '' } = this.start() ? { start: this.start(), end: this.start() } : (this.request.chosen ?? {});
+    const { start = '', end = '' } = this.start()
+      ? { start: this.start(), end: this.start() }
+      : (this.request.chosen ?? {});
     return day === start || day === end ? 'end' : day > start && day < end ? 'inside' : null;
   }
 
   protected canPick(day: string): boolean {
     const start = this.start();
     // An earlier day starts the range anew.
-    return start && day >= start ? this.allows({ start, end: day }) : this.#isFree({ start: day, end: day });
+    return start && day >= start
+      ? this.allows({ start, end: day })
+      : this.#isFree({ start: day, end: day });
   }
 
   protected allows(range: DateRange): boolean {
     const { node } = this.request;
     const length = lengthOf(range.start, range.end);
-    return length >= (node?.constraint('minDays') ?? 1) && length <= (node?.constraint('maxDays') ?? Infinity) && this.#isFree(range);
+    return (
+      length >= (node?.constraint('minDays') ?? 1) &&
+      length <= (node?.constraint('maxDays') ?? Infinity) &&
+      this.#isFree(range)
+    );
   }
 
   protected prompt(): string {
     const [{ text }, start] = [this.request, this.start()];
-    return start ? text('ui.calendarEnd', { when: this.names.full(start) }) : text('ui.calendarStart');
+    return start
+      ? text('ui.calendarEnd', { when: this.names.full(start) })
+      : text('ui.calendarStart');
   }
 
   protected pick(day: string): void {
@@ -169,7 +197,8 @@ class CalendarDialog {
   }
 
   protected showYear(typed: string): void {
-    if (/^[1-9]\d{3}$/.test(typed)) this.moveMonths((Number(typed) - Number(this.cursor().slice(0, 4))) * 12);
+    if (/^[1-9]\d{3}$/.test(typed))
+      this.moveMonths((Number(typed) - Number(this.cursor().slice(0, 4))) * 12);
   }
 
   protected press(event: KeyboardEvent): void {
@@ -197,7 +226,11 @@ class CalendarDialog {
 
   #isFree(range: DateRange): boolean {
     const tests = this.request.node?.constraint('unavailable') ?? [];
-    return range.start >= this.earliest() && range.end <= this.latest() && !tests.some((test) => firstUnavailable(range, test));
+    return (
+      range.start >= this.earliest() &&
+      range.end <= this.latest() &&
+      !tests.some((test) => firstUnavailable(range, test))
+    );
   }
 
   #withinLimits(day: string): string {
@@ -219,7 +252,9 @@ class CalendarDialog {
     const box = (button.closest('.fw-box') ?? button).getBoundingClientRect();
     const { width, height } = dialog.getBoundingClientRect();
     const { clientWidth, clientHeight } = dialog.ownerDocument.documentElement;
-    const top = [box.bottom + 4, box.top - 4 - height].find((y) => y >= 0 && y + height <= clientHeight);
+    const top = [box.bottom + 4, box.top - 4 - height].find(
+      (y) => y >= 0 && y + height <= clientHeight,
+    );
     if (top === undefined) return;
     const wanted = getComputedStyle(dialog).direction === 'rtl' ? box.left : box.right - width;
     const left = Math.max(0, Math.min(wanted, clientWidth - width));

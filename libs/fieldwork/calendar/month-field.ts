@@ -1,4 +1,12 @@
-import { booleanAttribute, ChangeDetectionStrategy, Component, computed, input, signal, untracked } from '@angular/core';
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  input,
+  signal,
+  untracked,
+} from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
 import { FwStandardField } from 'ngx-fieldwork/fields';
 import {
@@ -60,14 +68,18 @@ export class FwMonthField extends FwStandardField<string> {
   /** @internal */
   protected readonly shown = computed(() => {
     const [year = '', month] = monthOf(this.value())?.split('-') ?? [];
-    return this.#typed() ?? (month ? `${month}/${this.#isCard() && year.startsWith('20') ? year.slice(2) : year}` : '');
+    return (
+      this.#typed() ??
+      (month ? `${month}/${this.#isCard() && year.startsWith('20') ? year.slice(2) : year}` : '')
+    );
   });
   /**
    * A table's header shows it too.
    * @internal
    */
   readonly fwFormat: () => string = computed(
-    () => `${this.text('ui.month')}/${this.#isCard() ? this.text('ui.year').replace(/^(.)\1{3}$/, '$1$1') : this.text('ui.year')}`,
+    () =>
+      `${this.text('ui.month')}/${this.#isCard() ? this.text('ui.year').replace(/^(.)\1{3}$/, '$1$1') : this.text('ui.year')}`,
   );
 
   constructor() {
@@ -103,7 +115,9 @@ export class FwMonthField extends FwStandardField<string> {
   protected override readCell(text: string): CellReading<string> {
     if (!text.trim()) return { value: '' };
     const value = text.length > 100 ? undefined : this.#parse(comparable(text));
-    return value ? { value } : { value: '', errors: { fwMonth: { text: this.#isCard() ? '03/31' : '03/2031' } }, text };
+    return value
+      ? { value }
+      : { value: '', errors: { fwMonth: { text: this.#isCard() ? '03/31' : '03/2031' } }, text };
   }
 
   /** @internal */
@@ -124,7 +138,8 @@ export class FwMonthField extends FwStandardField<string> {
       const { months, fillers } = this.#vocabulary();
       const isNoise = (rest: string): boolean => wordsIn(rest).every((word) => fillers.has(word));
       if (!isNoise(text)) {
-        const [, named] = months.find(([name]) => text.includes(name) && isNoise(text.replace(name, ' '))) ?? [];
+        const [, named] =
+          months.find(([name]) => text.includes(name) && isNoise(text.replace(name, ' '))) ?? [];
         numbers = named ? [`${named}`, ...numbers] : [];
       }
     } else if (numbers.length === 1) {

@@ -1,5 +1,14 @@
 import type { ValidationErrors, ValidatorFn } from '@angular/forms';
-import { COUNT, currentNotes, dayOf, isIsoDate, limitOf, membersOf, note, type Limit } from 'ngx-fieldwork/internal';
+import {
+  COUNT,
+  currentNotes,
+  dayOf,
+  isIsoDate,
+  limitOf,
+  membersOf,
+  note,
+  type Limit,
+} from 'ngx-fieldwork/internal';
 import { addDays, lengthOf } from './days';
 
 /**
@@ -23,7 +32,10 @@ export function rangeIn(value: unknown): DateRange | undefined {
   return start && end ? { start, end } : undefined;
 }
 
-export function firstUnavailable({ start, end }: DateRange, test: (day: string) => boolean): string | undefined {
+export function firstUnavailable(
+  { start, end }: DateRange,
+  test: (day: string) => boolean,
+): string | undefined {
   const length = Math.min(lengthOf(start, end), MOST_DAYS);
   return Array.from({ length }, (_, at) => addDays(start, at)).find((day) => test(day));
 }
@@ -37,7 +49,8 @@ export function firstUnavailable({ start, end }: DateRange, test: (day: string) 
  */
 export function unavailableDays(days: readonly string[] | ((day: string) => boolean)): ValidatorFn {
   const listed = new Set(typeof days === 'function' ? [] : days);
-  const isUnavailable = typeof days === 'function' ? days : (day: string): boolean => listed.has(day);
+  const isUnavailable =
+    typeof days === 'function' ? days : (day: string): boolean => listed.has(day);
   return (control) => {
     note(control, { unavailable: [...(currentNotes(control)?.unavailable ?? []), isUnavailable] });
     const single = dayOf(control.value);

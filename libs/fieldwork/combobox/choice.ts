@@ -25,7 +25,11 @@ export class Choice<T> {
     const known = (): FieldOption<T>[] => [...(offered() ?? []), ...this.picked()];
     this.held = heldOptions(values, known, naming);
     const withoutLabels = heldOptions(values, known, { ...naming, labelOf: () => '' });
-    this.unnamed = computed(() => withoutLabels().filter(({ label }) => !label).map(({ value }) => value));
+    this.unnamed = computed(() =>
+      withoutLabels()
+        .filter(({ label }) => !label)
+        .map(({ value }) => value),
+    );
   }
 
   remember(option: FieldOption<T>): void {

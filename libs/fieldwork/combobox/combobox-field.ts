@@ -118,9 +118,13 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
   /** Finds options for what is typed, in place of filtering `options`. */
   readonly search = input<OptionSearch<Item<V>, Given<FieldOption<Item<V>>, Item<V>, R, P>>>();
   /** Finds the results after the first `offset`, as the list is scrolled. An empty answer ends it. */
-  readonly searchMore = input<(query: string, offset: number, abortSignal: AbortSignal) => Later<readonly Offer<V, R, P>[]>>();
+  readonly searchMore =
+    input<
+      (query: string, offset: number, abortSignal: AbortSignal) => Later<readonly Offer<V, R, P>[]>
+    >();
   /** Finds the options of loaded values that no list names, so that they show by their labels. */
-  readonly lookUp = input<(values: Item<V>[], abortSignal: AbortSignal) => Later<readonly Offer<V, R, P>[]>>();
+  readonly lookUp =
+    input<(values: Item<V>[], abortSignal: AbortSignal) => Later<readonly Offer<V, R, P>[]>>();
   /** Makes an option of text that names none. The list then offers "Add …". */
   readonly create = input<(text: string) => Offer<V, R, P> | Later<Offer<V, R, P>>>();
   /** Milliseconds without typing before `search` is called. */
@@ -145,7 +149,8 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
     value: () => this.value(),
     misfits: () => this.#misfits().map(({ label }) => label),
     dropMisfits: () => this.#dropMisfits(),
-    recommit: (isResolving) => this.commit(this.value(), isResolving ? { noOption: true } : null, undefined, isResolving),
+    recommit: (isResolving) =>
+      this.commit(this.value(), isResolving ? { noOption: true } : null, undefined, isResolving),
     text: (key) => this.text(key),
     clearedText: (names) => this.text('ui.optionsCleared', { names }),
   });
@@ -162,7 +167,8 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
 
   readonly #naming: Naming<Item<V>> = {
     optionKey: this.optionKey,
-    labelOf: (value) => labelOfValue(value, this) ?? this.source.standInFor(value, this.statusLine.state()),
+    labelOf: (value) =>
+      labelOfValue(value, this) ?? this.source.standInFor(value, this.statusLine.state()),
   };
   readonly #nothing = new NothingChosen<Item<V>>(
     () => nodeOf(this.control()),
@@ -189,8 +195,13 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
     // The text has named an option, so the keys that went with it have nothing left to choose.
     this.early.isOvertaken ||= !this.#typed();
   });
-  protected readonly matches = new Matches<Item<V>>(this, this.#offered, (text) => this.text('ui.addOption', { text }));
-  readonly #lookUp: LookUp<Item<V>> = new LookUp(this.lookUp, computed(() => (this.source.state() === 'ready' ? this.choice.unnamed() : []), { equal: same }));
+  protected readonly matches = new Matches<Item<V>>(this, this.#offered, (text) =>
+    this.text('ui.addOption', { text }),
+  );
+  readonly #lookUp: LookUp<Item<V>> = new LookUp(
+    this.lookUp,
+    computed(() => (this.source.state() === 'ready' ? this.choice.unnamed() : []), { equal: same }),
+  );
   protected readonly choice: Choice<Item<V>> = new Choice<Item<V>>(
     computed(() => [...(this.#offered() ?? []), ...toOptions<Item<V>>(this.#lookUp.found(), this)]),
     this.#naming,
@@ -204,8 +215,11 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
    */
   protected readonly statusLine: Pick<OptionSource, 'state' | 'note' | 'retry' | 'field'> = {
     field: this.source.field,
-    state: computed(() => (this.source.state() === 'ready' ? this.#lookUp.state() : this.source.state())),
-    note: () => (this.#lookUp.state() === 'failed' ? this.text('ui.optionsFailed') : this.source.note()),
+    state: computed(() =>
+      this.source.state() === 'ready' ? this.#lookUp.state() : this.source.state(),
+    ),
+    note: () =>
+      this.#lookUp.state() === 'failed' ? this.text('ui.optionsFailed') : this.source.note(),
     retry: () => (this.#lookUp.state() === 'failed' ? this.#lookUp : this.source).retry(),
   };
   /** The request that makes an option of the typed text. */
@@ -284,8 +298,10 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
 
   protected status(): string {
     const { length: count } = this.matches.list();
-    if (this.matches.more() === 'loading' || this.source.state() === 'loading') return this.text('ui.loading');
-    if (this.matches.more() === 'failed' || (!count && this.source.state() === 'failed')) return this.text('ui.optionsFailed');
+    if (this.matches.more() === 'loading' || this.source.state() === 'loading')
+      return this.text('ui.loading');
+    if (this.matches.more() === 'failed' || (!count && this.source.state() === 'failed'))
+      return this.text('ui.optionsFailed');
     if (count) return this.text('ui.results', { count });
     const keys = {
       idle: 'ui.typeToSearch',
@@ -430,7 +446,10 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
     if (!text) this.#dropText();
     // When the search finds the text's option, an effect settles the field again.
     const isResolving = (): boolean =>
-      this.matches.state() === 'searching' || this.source.state() === 'loading' || !!this.#creating() || !!optionNamed(text, this.matches.list());
+      this.matches.state() === 'searching' ||
+      this.source.state() === 'loading' ||
+      !!this.#creating() ||
+      !!optionNamed(text, this.matches.list());
     this.commit(kept, text ? { noOption: true } : null, text, isResolving);
   }
 
@@ -477,7 +496,10 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
 
   /** A search has no list to hold a value against, so none of its values is known to fit. */
   #misfits(): readonly FieldOption<Item<V>>[] {
-    const offered = new OptionIndex<Item<V>, FieldOption<Item<V>>>(this.#offered() ?? [], this.optionKey());
+    const offered = new OptionIndex<Item<V>, FieldOption<Item<V>>>(
+      this.#offered() ?? [],
+      this.optionKey(),
+    );
     return this.choice.options().filter(({ value }) => !offered.find(value));
   }
 

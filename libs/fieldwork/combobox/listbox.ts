@@ -1,4 +1,11 @@
-import { computed, linkedSignal, signal, untracked, type Signal, type WritableSignal } from '@angular/core';
+import {
+  computed,
+  linkedSignal,
+  signal,
+  untracked,
+  type Signal,
+  type WritableSignal,
+} from '@angular/core';
 import type { FieldOption } from 'ngx-fieldwork/fields';
 import { labelsOf } from './matches';
 
@@ -24,7 +31,10 @@ export class Listbox<T> {
   );
 
   /** `hasGrown` says that the list has more results of the same search. */
-  constructor(private readonly list: Signal<readonly FieldOption<T>[]>, hasGrown: () => boolean = () => false) {
+  constructor(
+    private readonly list: Signal<readonly FieldOption<T>[]>,
+    hasGrown: () => boolean = () => false,
+  ) {
     const labels = labelsOf(list);
     // A list that has only grown at its end is still the one that the person is in.
     const keptOr = (start: number): WritableSignal<number> =>

@@ -30,7 +30,9 @@ export class LookUp<T> {
     effect((onCleanup) => {
       const lookUp = ask();
       // A value that the server does not know is asked for only once.
-      const values = lookUp ? unnamed().filter((one) => !this.#asked.some((old) => same(old, one))) : [];
+      const values = lookUp
+        ? unnamed().filter((one) => !this.#asked.some((old) => same(old, one)))
+        : [];
       this.#attempt();
       untracked(() => {
         this.state.set(values.length ? 'loading' : 'ready');

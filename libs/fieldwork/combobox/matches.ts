@@ -29,7 +29,9 @@ interface Settings<T> {
   optionLabel(): unknown;
   optionValue(): unknown;
   search(): OptionSearch<T, unknown> | undefined;
-  searchMore(): ((query: string, offset: number, abortSignal: AbortSignal) => Later<readonly unknown[]>) | undefined;
+  searchMore():
+    | ((query: string, offset: number, abortSignal: AbortSignal) => Later<readonly unknown[]>)
+    | undefined;
   create(): unknown;
   debounce(): number;
 }
@@ -56,7 +58,11 @@ export class Matches<T> {
   /** The line that offers to add the typed text, if the app can do so and no option has that name. */
   readonly adding: Signal<FieldOption<T> | undefined> = computed(() => {
     const text = this.query();
-    const isNew = !!this.settings.create() && !!text && this.state() === 'done' && !this.#found().some(({ label }) => fold(label) === fold(text));
+    const isNew =
+      !!this.settings.create() &&
+      !!text &&
+      this.state() === 'done' &&
+      !this.#found().some(({ label }) => fold(label) === fold(text));
     return isNew ? { value: ADDING as T, label: this.addingLabel(text) } : undefined;
   });
 
@@ -125,7 +131,13 @@ export class Matches<T> {
   /** Asks for the next results. After a failure, it asks again. */
   findMore(): void {
     const [searchMore, known] = [this.settings.searchMore(), this.answer()];
-    if (!searchMore || typeof known === 'string' || !known.length || /loading|ended/.test(this.more())) return;
+    if (
+      !searchMore ||
+      typeof known === 'string' ||
+      !known.length ||
+      /loading|ended/.test(this.more())
+    )
+      return;
     this.request?.unsubscribe();
     this.more.set('loading');
     const abort = new AbortController();

@@ -33,7 +33,10 @@ export class Outlet {
 
   readonly #container = inject(ViewContainerRef);
   readonly #text = injectText() as TextFor;
-  readonly #inputs = computed(() => ({ ...this.fwOutlet()?.type?.inputs, ...this.fwOutlet()?.inputs(this.#text) }));
+  readonly #inputs = computed(() => ({
+    ...this.fwOutlet()?.type?.inputs,
+    ...this.fwOutlet()?.inputs(this.#text),
+  }));
   /** The component is made anew only for a change of these. Otherwise it is given the new inputs. */
   readonly #essentials = computed(
     () => {

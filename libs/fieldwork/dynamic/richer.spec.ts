@@ -1,8 +1,9 @@
-import { signal } from '@angular/core';
+import { resource, signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
 import * as d from 'ngx-fieldwork/dynamic';
 import { atLeastOne, matches, required } from 'ngx-fieldwork/validators';
 import { expect, it } from 'vitest';
-import { button, errors, input, render, screen } from '../test/render';
+import { button, component, errors, input, render, screen } from '../test/render';
 
 const cities = signal<string[] | undefined>(undefined);
 const registry = {
@@ -68,4 +69,27 @@ it.each([
   expect(() =>
     d.dynamicFormFromJson({ version: 1, fields: [text('a', field)], ...top }, registry),
   ).toThrow(message);
+});
+
+it('shows that a source is loading, if that is a resource', async () => {
+  let answer!: (towns: string[]) => void;
+  const towns = TestBed.runInInjectionContext(() =>
+    resource({ loader: () => new Promise<string[]>((resolve) => (answer = resolve)) }),
+  );
+  const form = d.dynamicFormFromJson(
+    {
+      version: 1,
+      fields: [
+        { key: 'town', type: 'select', label: 'Town', props: { options: { source: 'towns' } } },
+      ],
+    },
+    { ...registry, sources: { towns } },
+  );
+  const template = '<fw-dynamic-fields [group]="form" />';
+  TestBed.createComponent(
+    component({ template, imports: [d.FwDynamicFields] }, { form }),
+  ).detectChanges();
+  expect(await screen.findByText('Loading…')).toBeVisible();
+  answer(['Oslo']);
+  expect(await screen.findByRole('option', { name: 'Oslo' })).toBeInTheDocument();
 });

@@ -70,7 +70,9 @@ export abstract class ChoiceField<
 > extends FwStandardField<V, C> {
   /** What there is to choose: options, plain values or records, or a `Resource` of those. They may arrive later than the value. */
   // eslint-disable-next-line @angular-eslint/no-input-rename -- `options()` is always a list
-  readonly fwOptions = input.required<Options<Given<FieldOption<NoInfer<T>>, NoInfer<T>, R, P>>>({ alias: 'options' });
+  readonly fwOptions = input.required<Options<Given<FieldOption<NoInfer<T>>, NoInfer<T>, R, P>>>({
+    alias: 'options',
+  });
   /** The field whose value decides the options. When the person changes it, a value that no longer fits is taken off. */
   readonly dependsOn = input<AbstractControl | SignalField>();
   /** What tells values apart: a property or a function. By default their `id`, or all of them. */
@@ -87,14 +89,27 @@ export abstract class ChoiceField<
     given: () => this.fwOptions() as Options<unknown>,
     dependsOn: this.dependsOn,
     value: () => this.value(),
-    misfits: () => this.held().filter(({ option }) => !option).map(({ label }) => label),
-    dropMisfits: () => this.commit(this.valueWith(this.held().filter(({ option }) => option).map(({ value }) => value))),
-    recommit: (isResolving) => this.commit(this.value(), isResolving ? { noOption: true } : null, undefined, isResolving),
+    misfits: () =>
+      this.held()
+        .filter(({ option }) => !option)
+        .map(({ label }) => label),
+    dropMisfits: () =>
+      this.commit(
+        this.valueWith(
+          this.held()
+            .filter(({ option }) => option)
+            .map(({ value }) => value),
+        ),
+      ),
+    recommit: (isResolving) =>
+      this.commit(this.value(), isResolving ? { noOption: true } : null, undefined, isResolving),
     text: (key) => this.text(key),
     clearedText: (names) => this.text('ui.optionsCleared', { names }),
   });
   /** The list that `[options]` was given, or that its resource has. */
-  readonly options = this.source.list as Signal<readonly Given<FieldOption<NoInfer<T>>, NoInfer<T>, R, P>[] | null | undefined>;
+  readonly options = this.source.list as Signal<
+    readonly Given<FieldOption<NoInfer<T>>, NoInfer<T>, R, P>[] | null | undefined
+  >;
   /** @internal */
   protected readonly hasStatus = hasStatus;
 

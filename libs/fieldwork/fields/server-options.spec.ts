@@ -47,7 +47,9 @@ const ENGINES = {
 };
 
 const status = () => document.querySelector('fw-options-status > span')!.textContent;
-const shown = () => document.querySelector('#holder')!.textContent + (document.querySelector<HTMLInputElement>('[role=combobox]')?.value ?? '');
+const shown = () =>
+  document.querySelector('#holder')!.textContent +
+  (document.querySelector<HTMLInputElement>('[role=combobox]')?.value ?? '');
 
 describe.each(Object.entries(ENGINES))('options from a resource under %s', (_, create) => {
   describe.each(['select', 'radio', 'checkbox-group', 'combobox'])('in a %s', (kind) => {
@@ -70,14 +72,19 @@ describe.each(Object.entries(ENGINES))('options from a resource under %s', (_, c
         <div id="holder"><fw-${kind}-field label="City" [options]="cities" [dependsOn]="${path}.country" [${bind}]="${path}.city" /></div>
         <button>Go</button></form>`;
       const imports = [...KIT, ...SIGNAL_IMPORTS, ReactiveFormsModule] as never[];
-      TestBed.createComponent(component({ template, imports }, { model, cities, save })).detectChanges();
+      TestBed.createComponent(
+        component({ template, imports }, { model, cities, save }),
+      ).detectChanges();
       await tick();
       return {
         ...engine,
         save,
         answer: (...options: object[]) => (request.resolve(options), tick()),
         fail: () => (request.reject(new Error('Down')), tick()),
-        choose: async (country: string) => (await userEvent.selectOptions(input('Country'), country), tick()),
+        choose: async (country: string) => (
+          await userEvent.selectOptions(input('Country'), country),
+          tick()
+        ),
         press: (name: string) => (button(name).click(), tick()),
       };
     }
@@ -100,7 +107,10 @@ describe.each(Object.entries(ENGINES))('options from a resource under %s', (_, c
       await page.answer(BONN);
       await page.choose('France');
       await page.answer(LYON);
-      expect([page.city(), status()]).toEqual([empty, 'City no longer offers “Bonn”. Choose again']);
+      expect([page.city(), status()]).toEqual([
+        empty,
+        'City no longer offers “Bonn”. Choose again',
+      ]);
     });
 
     it('keeps what still fits', async () => {
@@ -121,15 +131,18 @@ describe.each(Object.entries(ENGINES))('options from a resource under %s', (_, c
       expect([page.city(), status()]).toEqual([held, '']);
     });
 
-    it.each(['comes', 'fails'])('never sends France with Bonn, if the list %s after the press', async (outcome) => {
-      const page = await open();
-      await page.answer(BONN);
-      await page.choose('France');
-      await page.press('Go');
-      await (outcome === 'comes' ? page.answer(LYON) : page.fail());
-      expect(page.save.mock.calls.map(([{ city }]) => city)).not.toContainEqual(held);
-      expect(errors().length).toBe(outcome === 'fails' ? 1 : 0);
-    });
+    it.each(['comes', 'fails'])(
+      'never sends France with Bonn, if the list %s after the press',
+      async (outcome) => {
+        const page = await open();
+        await page.answer(BONN);
+        await page.choose('France');
+        await page.press('Go');
+        await (outcome === 'comes' ? page.answer(LYON) : page.fail());
+        expect(page.save.mock.calls.map(([{ city }]) => city)).not.toContainEqual(held);
+        expect(errors().length).toBe(outcome === 'fails' ? 1 : 0);
+      },
+    );
   });
 });
 
@@ -147,7 +160,11 @@ describe('a combobox that talks to a server', () => {
 
   it('looks up the label of a loaded value once, and again after a failure', async () => {
     const lookUp = vi.fn().mockRejectedValueOnce(new Error('Down')).mockResolvedValue([BONN]);
-    const { x, user } = await open('[search]="search" [lookUp]="lookUp"', { search: vi.fn(), lookUp }, 42);
+    const { x, user } = await open(
+      '[search]="search" [lookUp]="lookUp"',
+      { search: vi.fn(), lookUp },
+      42,
+    );
     await tick();
     expect(input('X').value).toBe('Not loaded');
     await user.click(button('Try again'));
@@ -158,7 +175,10 @@ describe('a combobox that talks to a server', () => {
 
   it('loads more as the list is scrolled, until an answer is empty', async () => {
     const more = vi.fn(async (_: string, offset: number) => (offset < 2 ? [LYON] : []));
-    const { user } = await open('[search]="search" [searchMore]="more"', { search: async () => [BONN], more });
+    const { user } = await open('[search]="search" [searchMore]="more"', {
+      search: async () => [BONN],
+      more,
+    });
     await user.type(input('X'), 'n');
     await tick();
     for (let round = 0; round < 4; round++) {
@@ -168,12 +188,18 @@ describe('a combobox that talks to a server', () => {
       await tick();
     }
     expect(options()).toEqual(['Bonn', 'Lyon']);
-    expect(more.mock.calls.map(([query, offset]) => [query, offset])).toEqual([['n', 1], ['n', 2]]);
+    expect(more.mock.calls.map(([query, offset]) => [query, offset])).toEqual([
+      ['n', 1],
+      ['n', 2],
+    ]);
   });
 
   it('offers to add text that names no option, and a submit waits for it', async () => {
     const made = deferred<object>();
-    const { user, save } = await open('[options]="cities" [create]="create"', { cities: [BONN], create: () => made.promise });
+    const { user, save } = await open('[options]="cities" [create]="create"', {
+      cities: [BONN],
+      create: () => made.promise,
+    });
     await user.type(input('X'), 'bonn');
     expect(options()).toEqual(['Bonn']);
     await user.type(input('X'), 'y');
@@ -186,11 +212,16 @@ describe('a combobox that talks to a server', () => {
   });
 
   it('keeps the text if it cannot be added', async () => {
-    const { user, save } = await open('[options]="[]" [create]="create"', { create: () => Promise.reject(new Error('Down')) });
+    const { user, save } = await open('[options]="[]" [create]="create"', {
+      create: () => Promise.reject(new Error('Down')),
+    });
     await user.type(input('X'), 'Kiel');
     await user.click(screen.getByRole('option'));
     await tick();
-    expect([input('X').value, errors()]).toEqual(['Kiel', ['“Kiel” could not be added. Try again']]);
+    expect([input('X').value, errors()]).toEqual([
+      'Kiel',
+      ['“Kiel” could not be added. Try again'],
+    ]);
     await user.click(button('Go'));
     expect(save).not.toHaveBeenCalled();
   });

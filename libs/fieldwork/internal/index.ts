@@ -9,7 +9,13 @@ export {
   type Picker,
 } from './choices/given';
 export { optionInCell, optionsInCell } from './choices/named';
-export { hasStatus, OptionSource, OptionsStatus, type LoadState, type Options } from './choices/option-source';
+export {
+  hasStatus,
+  OptionSource,
+  OptionsStatus,
+  type LoadState,
+  type Options,
+} from './choices/option-source';
 export {
   heldOptions,
   keyOf,

@@ -10,8 +10,16 @@ import { errors, input, render, screen } from '../test/render';
 
 async function open(value = '', locale = 'en-US') {
   const x = new FormControl(value);
-  const { user, fixture } = await render('<fw-phone-field label="X" country="DE" [formControl]="x" />', { x }, { providers: [provideFieldwork({ locale })] });
-  return { x, user, harness: await TestbedHarnessEnvironment.loader(fixture).getHarness(FwPhoneFieldHarness) };
+  const { user, fixture } = await render(
+    '<fw-phone-field label="X" country="DE" [formControl]="x" />',
+    { x },
+    { providers: [provideFieldwork({ locale })] },
+  );
+  return {
+    x,
+    user,
+    harness: await TestbedHarnessEnvironment.loader(fixture).getHarness(FwPhoneFieldHarness),
+  };
 }
 
 it.each([
@@ -29,13 +37,16 @@ it.each([
   expect([x.value, await harness.getCountry()]).toEqual([value, country]);
 });
 
-it.each(['030 123456 ext. 7', 'ask Kim', '+999 1', '030 123456 or 030 654321'])('keeps “%s”, which blocks', async (text) => {
-  const { x, user } = await open();
-  await user.click(input('X'));
-  await user.paste(text);
-  await user.tab();
-  expect([input('X').value, x.value, errors().length]).toEqual([text, '', 1]);
-});
+it.each(['030 123456 ext. 7', 'ask Kim', '+999 1', '030 123456 or 030 654321'])(
+  'keeps “%s”, which blocks',
+  async (text) => {
+    const { x, user } = await open();
+    await user.click(input('X'));
+    await user.paste(text);
+    await user.tab();
+    expect([input('X').value, x.value, errors().length]).toEqual([text, '', 1]);
+  },
+);
 
 it('reads a number of every country back', async () => {
   const { x } = await open();

@@ -1,4 +1,14 @@
-import { booleanAttribute, ChangeDetectionStrategy, Component, computed, ElementRef, inject, input, signal, untracked } from '@angular/core';
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  ElementRef,
+  inject,
+  input,
+  signal,
+  untracked,
+} from '@angular/core';
 import type { CountryCode } from 'libphonenumber-js/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
 import type { FieldType } from 'ngx-fieldwork/dynamic';
@@ -79,7 +89,9 @@ export class FwPhoneField extends FwStandardField<string> {
     const wanted = this.country() ?? new Intl.Locale(this.locale()).maximize().region;
     return allCountries().find((one) => one === wanted?.toUpperCase());
   });
-  readonly #shown = computed(() => this.#typed() ?? showNumber(`${this.value() ?? ''}`, this.#home()));
+  readonly #shown = computed(
+    () => this.#typed() ?? showNumber(`${this.value() ?? ''}`, this.#home()),
+  );
 
   /** @internal */
   protected readonly codeOf = codeOf;
@@ -122,7 +134,9 @@ export class FwPhoneField extends FwStandardField<string> {
     const isTidied = grouped !== typed && !isComposing && !inputType.startsWith('delete');
     if (isTidied) {
       // The caret stays before the same digit. Counted from the end, as `00` may have become `+`.
-      const digitsAfter = [...typed.slice(box.selectionEnd ?? typed.length)].filter((one) => COUNTED.test(one)).length;
+      const digitsAfter = [...typed.slice(box.selectionEnd ?? typed.length)].filter((one) =>
+        COUNTED.test(one),
+      ).length;
       const digits = [...grouped].flatMap((one, at) => (COUNTED.test(one) ? at : []));
       const caret = digitsAfter ? (digits.at(-digitsAfter - 1) ?? -1) + 1 : grouped.length;
       box.value = grouped;
@@ -137,13 +151,19 @@ export class FwPhoneField extends FwStandardField<string> {
     const [text, old] = [this.shownText(), this.shownCountry()];
     const country = allCountries().find((one) => one === chosen);
     // A prefix in the text would overrule the choice.
-    this.#enter(old ? text.replace(new RegExp(`^\\s*(\\+|00)\\s*${codeOf(old)}\\s*`), '') : text, country);
+    this.#enter(
+      old ? text.replace(new RegExp(`^\\s*(\\+|00)\\s*${codeOf(old)}\\s*`), '') : text,
+      country,
+    );
   }
 
   /** @internal */
   protected override restoreText(text: string): void {
     const [grouped = '', named] = text.split(DIVIDER);
-    this.#typed.set({ grouped, country: allCountries().find((one) => one === named) ?? this.#home() });
+    this.#typed.set({
+      grouped,
+      country: allCountries().find((one) => one === named) ?? this.#home(),
+    });
   }
 
   /** @internal */
@@ -166,7 +186,11 @@ export class FwPhoneField extends FwStandardField<string> {
   #enter(grouped: string, country: CountryCode | undefined): void {
     this.#typed.set({ grouped, country });
     const { value = '' } = readNumber(grouped, country);
-    this.commit(value, value || !grouped.trim() ? null : { phone: true }, grouped + DIVIDER + (country ?? ''));
+    this.commit(
+      value,
+      value || !grouped.trim() ? null : { phone: true },
+      grouped + DIVIDER + (country ?? ''),
+    );
   }
 }
 

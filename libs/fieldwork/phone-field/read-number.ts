@@ -19,20 +19,28 @@ export interface NumberReading {
 export function readNumber(typed: string, given: CountryCode | undefined): NumberReading {
   const text = plainText(phoneIn(typed));
   // Letters, or an extension, would vanish from the number that is sent.
-  if (text.length > 50 || !/^\(?\+?[\d\s()./-]*$/.test(text)) return { grouped: typed, country: given };
+  if (text.length > 50 || !/^\(?\+?[\d\s()./-]*$/.test(text))
+    return { grouped: typed, country: given };
 
   const digits = text.replace(/[^\d+]/g, '');
   // Most countries dial 00 to call abroad, and people write it so wherever the form is from.
   const dialled = digits.replace(/^00(?=[1-9])/, '+');
   const formatter = new AsYouType(given, metadata);
   const grouped = formatter.input(dialled);
-  const number = [digits, dialled].map((one) => parsePhoneNumberFromString(one, { defaultCountry: given }, metadata)).find((one) => one?.isValid());
-  const code = number?.countryCallingCode ?? (dialled.startsWith('+') ? formatter.getCallingCode() : undefined);
+  const number = [digits, dialled]
+    .map((one) => parsePhoneNumberFromString(one, { defaultCountry: given }, metadata))
+    .find((one) => one?.isValid());
+  const code =
+    number?.countryCallingCode ??
+    (dialled.startsWith('+') ? formatter.getCallingCode() : undefined);
   const isGiven = !code || (!!given && code === getCountryCallingCode(given, metadata));
+  const keepsDigits = grouped.replace(/[^\d+]/g, '') === dialled;
   return {
     value: number?.number,
     country: number?.country ?? (isGiven ? given : mainCountryOf(code)),
-    grouped: grouped.replace(/[^\d+]/g, '') === dialled ? grouped : typed,
+    // With a code that no country has, the digits would only lose their spaces.
+    grouped:
+      keepsDigits && (code || !dialled.startsWith('+') || !text.includes(' ')) ? grouped : typed,
   };
 }
 
@@ -42,10 +50,16 @@ function mainCountryOf(code: string): CountryCode | undefined {
 }
 
 /** How a loaded number shows: as people in its country write it, if that reads back as the same. */
-export function showNumber(value: string, given: CountryCode | undefined): Omit<NumberReading, 'value'> {
+export function showNumber(
+  value: string,
+  given: CountryCode | undefined,
+): Omit<NumberReading, 'value'> {
   const { value: number, country, grouped } = readNumber(value, given);
   const national = number && parsePhoneNumberFromString(number, metadata)?.formatNational();
-  return { country, grouped: national && readNumber(national, country).value === number ? national : grouped };
+  return {
+    country,
+    grouped: national && readNumber(national, country).value === number ? national : grouped,
+  };
 }
 
 export function internationalOf(value: string): string | undefined {

@@ -113,7 +113,10 @@ function order<T>(...[name, target, other, makeRule]: Parameters<typeof compare<
     const [own, theirs] = [controlWith(null), controlWith(context.valueOf(other))];
     return untracked(() => {
       makeRule(own, theirs).install();
-      return { earliest: nodeOf(own).constraint('earliest'), latest: nodeOf(own).constraint('latest') };
+      return {
+        earliest: nodeOf(own).constraint('earliest'),
+        latest: nodeOf(own).constraint('latest'),
+      };
     });
   });
 }

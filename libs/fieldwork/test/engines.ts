@@ -68,7 +68,12 @@ export const ENGINES = Object.entries({ 'Reactive Forms': reactive, 'Signal Form
   ([name, create]) => ({
     name,
     /** Renders the markup that `draw` makes of a binding. `save` may answer with a refusal. */
-    async setUp(draw: (bind: string) => string, initial: unknown, validators: ValidatorFn[] = [], members = {}) {
+    async setUp(
+      draw: (bind: string) => string,
+      initial: unknown,
+      validators: ValidatorFn[] = [],
+      members = {},
+    ) {
       const [save, shown, key] = [vi.fn(), signal(true), signal<'x' | 'y'>('x')];
       const engine = create(initial, validators, save);
       const { user, fixture } = await render(

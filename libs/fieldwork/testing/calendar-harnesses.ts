@@ -24,7 +24,9 @@ export class FwDateRangeFieldHarness extends FwFieldHarness {
   readonly #boxes = this.locatorForAll('.fw-date-range > input');
 
   override async getValue(): Promise<{ start: string; end: string }> {
-    const [start = '', end = ''] = await Promise.all((await this.#boxes()).map((box) => box.getProperty<string>('value')));
+    const [start = '', end = ''] = await Promise.all(
+      (await this.#boxes()).map((box) => box.getProperty<string>('value')),
+    );
     return { start, end };
   }
 

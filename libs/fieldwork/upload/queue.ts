@@ -50,8 +50,15 @@ export class UploadQueue {
   newItem(file: File, fault?: NodeError): Item {
     const [id, name] = [this.#count++, file.name];
     if (fault) return { id, name, fault, state: 'failed' };
-    const isImage = /^image\/(png|jpeg|gif|webp|avif)$/.test(file.type) && file.size <= LARGEST_THUMBNAIL;
-    return { id, name, file, state: 'waiting', thumbnail: isImage ? URL.createObjectURL?.(file) : undefined };
+    const isImage =
+      /^image\/(png|jpeg|gif|webp|avif)$/.test(file.type) && file.size <= LARGEST_THUMBNAIL;
+    return {
+      id,
+      name,
+      file,
+      state: 'waiting',
+      thumbnail: isImage ? URL.createObjectURL?.(file) : undefined,
+    };
   }
 
   storedItem(value: unknown): Item {
@@ -60,7 +67,12 @@ export class UploadQueue {
 
   /** For a file that is known only by its name, since a draft cannot keep more. */
   lostItem(name: string): Item {
-    return { id: this.#count++, name, state: 'failed', fault: { key: 'ui.uploadLost', payload: undefined } };
+    return {
+      id: this.#count++,
+      name,
+      state: 'failed',
+      fault: { key: 'ui.uploadLost', payload: undefined },
+    };
   }
 
   /** Makes these the list. Those that leave it are aborted, and those that wait are started. */
@@ -81,7 +93,9 @@ export class UploadQueue {
   }
 
   #update(id: number, changes: Partial<Item>): void {
-    this.items.update((all) => all.map((item) => (item.id === id ? { ...item, ...changes } : item)));
+    this.items.update((all) =>
+      all.map((item) => (item.id === id ? { ...item, ...changes } : item)),
+    );
   }
 
   #startNext(): void {
@@ -94,12 +108,16 @@ export class UploadQueue {
     this.#requests.set(id, request);
     this.#update(id, { state: 'sending' });
     const progress = (share: number): void => {
-      if (this.#requests.get(id) === request && share >= 0) this.#update(id, { progress: Math.min(share, 1) });
+      if (this.#requests.get(id) === request && share >= 0)
+        this.#update(id, { progress: Math.min(share, 1) });
     };
 
     let outcome: Partial<Item>;
     try {
-      const value = await sendFile(this.host.upload(), file as File, { abortSignal: request.signal, progress });
+      const value = await sendFile(this.host.upload(), file as File, {
+        abortSignal: request.signal,
+        progress,
+      });
       outcome = { state: 'stored', value, file: undefined };
     } catch (thrown) {
       if (request.signal.aborted) return;

@@ -23,13 +23,20 @@ export interface UploadContext {
  * const upload: Upload = (file) =>
  *   http.post('/api/files', file, { observe: 'events', reportProgress: true });
  */
-export type Upload = (file: File, context: UploadContext) => PromiseLike<unknown> | Observable<unknown>;
+export type Upload = (
+  file: File,
+  context: UploadContext,
+) => PromiseLike<unknown> | Observable<unknown>;
 
 /** The numbers of Angular's `HttpEventType`, whose import would bring `HttpClient` along. */
 const [SENT, UPLOAD_PROGRESS, RESPONSE] = [0, 1, 4];
 
 /** Resolves with the stored value. The file is only passed on, and never read. */
-export async function sendFile(upload: Upload, file: File, context: UploadContext): Promise<unknown> {
+export async function sendFile(
+  upload: Upload,
+  file: File,
+  context: UploadContext,
+): Promise<unknown> {
   // An `async` function may itself give an observable.
   const given: unknown = await upload(file, context);
   const answer = isObservable(given) ? await resultOf(given, context) : given;
@@ -47,10 +54,15 @@ function isResponse(answer: unknown): answer is Response | { ok: boolean; body: 
 
 function present(stored: unknown): unknown {
   if (stored != null && stored !== '') return stored;
-  throw new Error('Fieldwork: [upload] gave nothing. It must give what the form is to hold, such as the address of the file.');
+  throw new Error(
+    'Fieldwork: [upload] gave nothing. It must give what the form is to hold, such as the address of the file.',
+  );
 }
 
-function resultOf(events: Observable<unknown>, { abortSignal, progress }: UploadContext): Promise<unknown> {
+function resultOf(
+  events: Observable<unknown>,
+  { abortSignal, progress }: UploadContext,
+): Promise<unknown> {
   return new Promise((resolve, reject) => {
     if (abortSignal.aborted) return reject(abortSignal.reason);
     let isHttp: boolean | undefined;
@@ -65,6 +77,9 @@ function resultOf(events: Observable<unknown>, { abortSignal, progress }: Upload
       error: reject,
       complete: () => resolve(last),
     });
-    abortSignal.addEventListener('abort', () => (subscription.unsubscribe(), reject(abortSignal.reason)));
+    abortSignal.addEventListener(
+      'abort',
+      () => (subscription.unsubscribe(), reject(abortSignal.reason)),
+    );
   });
 }

@@ -60,7 +60,12 @@ export class FwUploadField<V> extends FwStandardField<V, FormControl<V>> {
   /** Takes several files, and adds each choice to the list. */
   readonly multiple = input(false, { transform: booleanAttribute });
   /** What a stored value is called and where it is. By default, its `name` and its `url`, or the text itself. */
-  readonly describe = input<(stored: NoInfer<V extends readonly (infer T)[] ? T : NonNullable<V>>) => { name: string; url?: string }>();
+  readonly describe = input<
+    (stored: NoInfer<V extends readonly (infer T)[] ? T : NonNullable<V>>) => {
+      name: string;
+      url?: string;
+    }
+  >();
   /** Shows the value, and keeps it in the form, but prevents changes. */
   readonly readonly = input(false, { transform: booleanAttribute });
 
@@ -102,7 +107,9 @@ export class FwUploadField<V> extends FwStandardField<V, FormControl<V>> {
       const node = nodeOf(this.control());
       const unfinished = node?.dirty() ? items.filter(({ file }) => file) : [];
       const stored = this.#valuesOf(value).map((one, at) =>
-        items[at]?.state === 'stored' && same(items[at].value, one) ? items[at] : this.queue.storedItem(one),
+        items[at]?.state === 'stored' && same(items[at].value, one)
+          ? items[at]
+          : this.queue.storedItem(one),
       );
       this.queue.set([...stored, ...unfinished]);
       this.notice.set(undefined);
@@ -127,11 +134,22 @@ export class FwUploadField<V> extends FwStandardField<V, FormControl<V>> {
   }
 
   /** @internal */
-  protected lookOf({ value, name, thumbnail }: Pick<Item, 'value' | 'name' | 'thumbnail'>): { name: string; url?: string; image?: string } {
-    const given = value === undefined ? undefined : (this.describe()?.(value as never) ?? describeStored(value));
+  protected lookOf({ value, name, thumbnail }: Pick<Item, 'value' | 'name' | 'thumbnail'>): {
+    name: string;
+    url?: string;
+    image?: string;
+  } {
+    const given =
+      value === undefined
+        ? undefined
+        : (this.describe()?.(value as never) ?? describeStored(value));
     const shown = name ?? given?.name ?? '';
     const isImage = /\.(png|jpe?g|gif|webp|avif)$/i.test(shown);
-    return { name: shown, url: given?.url, image: thumbnail ?? (isImage && !name ? given?.url : undefined) };
+    return {
+      name: shown,
+      url: given?.url,
+      image: thumbnail ?? (isImage && !name ? given?.url : undefined),
+    };
   }
 
   /** @internal */
@@ -155,7 +173,8 @@ export class FwUploadField<V> extends FwStandardField<V, FormControl<V>> {
 
   /** @internal */
   protected paste(event: ClipboardEvent): void {
-    if (!isReplayed(event) && event.clipboardData?.files.length) this.#takeTransfer(event, event.clipboardData);
+    if (!isReplayed(event) && event.clipboardData?.files.length)
+      this.#takeTransfer(event, event.clipboardData);
   }
 
   /** @internal */
@@ -190,7 +209,9 @@ export class FwUploadField<V> extends FwStandardField<V, FormControl<V>> {
 
   /** @internal */
   protected override fwText(value: unknown): string {
-    return this.#valuesOf(value).map((one) => this.lookOf({ value: one }).name).join(', ');
+    return this.#valuesOf(value)
+      .map((one) => this.lookOf({ value: one }).name)
+      .join(', ');
   }
 
   #valuesOf(value: unknown): unknown[] {
@@ -215,10 +236,18 @@ export class FwUploadField<V> extends FwStandardField<V, FormControl<V>> {
     if (isTooMany || !files.length) return;
     // A single stored file stays until the new one has taken its place. A failed one gives way to its namesake.
     const stays = ({ state, name }: Item): boolean =>
-      state === 'stored' || (this.multiple() && !(state === 'failed' && files.some((file) => file.name === name)));
+      state === 'stored' ||
+      (this.multiple() && !(state === 'failed' && files.some((file) => file.name === name)));
     const kept = this.queue.items().filter(stays);
-    let room = (nodeOf(this.control())?.constraint('maxItems') ?? Infinity) - kept.filter(({ state }) => state !== 'failed').length;
-    const added = files.map((file) => this.queue.newItem(file, this.#faultIn(file) ?? (this.multiple() && room-- < 1 ? this.#tooMany() : undefined)));
+    let room =
+      (nodeOf(this.control())?.constraint('maxItems') ?? Infinity) -
+      kept.filter(({ state }) => state !== 'failed').length;
+    const added = files.map((file) =>
+      this.queue.newItem(
+        file,
+        this.#faultIn(file) ?? (this.multiple() && room-- < 1 ? this.#tooMany() : undefined),
+      ),
+    );
     this.queue.set([...kept, ...added]);
     this.announced.set(this.text('ui.added', { names: files.map(({ name }) => name) }));
     this.#report();
@@ -232,18 +261,30 @@ export class FwUploadField<V> extends FwStandardField<V, FormControl<V>> {
   #faultIn(file: File): NodeError | undefined {
     const node = nodeOf(this.control());
     const [types, bytes] = [node?.constraint('fileTypes'), node?.constraint('maxBytes')];
-    const rules = [...(types ? [fileType(types)] : []), ...(bytes === undefined ? [] : [maxFileSize(bytes)])];
+    const rules = [
+      ...(types ? [fileType(types)] : []),
+      ...(bytes === undefined ? [] : [maxFileSize(bytes)]),
+    ];
     return rules.flatMap((rule) => errorList(rule(new Probe(file)) ?? {}))[0];
   }
 
   async #explain(thrown: unknown): Promise<NodeError> {
-    const failure = await new Promise<{ status?: number; messages: readonly { text: string }[]; reason?: string } | undefined>((resolve) =>
-      withLazyCode((code) => resolve(code?.readFailure(thrown, { value: undefined }, this.#readRefusal))),
+    const failure = await new Promise<
+      { status?: number; messages: readonly { text: string }[]; reason?: string } | undefined
+    >((resolve) =>
+      withLazyCode((code) =>
+        resolve(code?.readFailure(thrown, { value: undefined }, this.#readRefusal)),
+      ),
     );
     const messages = failure?.messages.map(({ text }) => text) ?? [];
     if (messages.length) return { key: 'server', payload: { messages } };
     const status = failure?.status ?? membersOf(thrown)['status'];
-    const key = { 401: 'ui.signIn', 403: 'ui.notAllowed', 413: 'ui.fileTooLarge', 415: 'ui.fileWrongType' }[Number(status)];
+    const key = {
+      401: 'ui.signIn',
+      403: 'ui.notAllowed',
+      413: 'ui.fileTooLarge',
+      415: 'ui.fileWrongType',
+    }[Number(status)];
     if (!key) this.#errorHandler.handleError(thrown);
     return { key: key ?? 'ui.uploadFailed', payload: undefined };
   }
@@ -262,7 +303,9 @@ export class FwUploadField<V> extends FwStandardField<V, FormControl<V>> {
     const values = items.filter(({ state }) => state === 'stored').map(({ value }) => value);
     const names = items.filter(({ state }) => state !== 'stored').map(({ name = '' }) => name);
     const value = (this.multiple() ? values : (values[0] ?? this.#empty)) as V;
-    this.commit(value, names.length ? { fwUpload: { names } } : null, names.join(DIVIDER), () => this.queue.isBusy());
+    this.commit(value, names.length ? { fwUpload: { names } } : null, names.join(DIVIDER), () =>
+      this.queue.isBusy(),
+    );
     // A drop never had focus to lose.
     this.leave();
   }
@@ -273,8 +316,14 @@ function describeStored(stored: unknown): { name: string; url?: string } {
   const { name, fileName, filename, url, href } = membersOf(stored);
   const texts = (values: unknown[]): string[] => values.filter((one) => typeof one === 'string');
   const address = texts([stored, url, href]).find((one) => /^(https?:\/)?\//.test(one));
-  const last = address?.replace(/[?#].*/s, '').split('/').at(-1);
-  return { name: texts([name, fileName, filename])[0] || (last && decoded(last)) || ownLabelOf(stored), url: address };
+  const last = address
+    ?.replace(/[?#].*/s, '')
+    .split('/')
+    .at(-1);
+  return {
+    name: texts([name, fileName, filename])[0] || (last && decoded(last)) || ownLabelOf(stored),
+    url: address,
+  };
 }
 
 function decoded(text: string): string {

@@ -14,11 +14,22 @@ import { hidePage, ORDER_FORMS } from '../test/order-form';
 import { button, deferred, errors, input, render, screen } from '../test/render';
 import { tick } from '../test/submit-engines';
 
-const file = (name: string, text = 'a') => new File([text], name, { type: name.endsWith('png') ? 'image/png' : '' });
-const drop = (...files: File[]) => (fireEvent.drop(input('X'), { dataTransfer: { files } }), tick());
-const press = (name: string, at = 0) => (screen.getAllByRole('button', { name })[at]!.click(), tick());
-const states = () => [...document.querySelectorAll<HTMLElement>('.fw-uploads > li')].map(({ dataset }) => dataset['state']);
-const faults = () => [...document.querySelectorAll('.fw-uploads strong')].map(({ textContent }) => textContent);
+const file = (name: string, text = 'a') =>
+  new File([text], name, { type: name.endsWith('png') ? 'image/png' : '' });
+const drop = (...files: File[]) => (
+  fireEvent.drop(input('X'), { dataTransfer: { files } }),
+  tick()
+);
+const press = (name: string, at = 0) => (
+  screen.getAllByRole('button', { name })[at]!.click(),
+  tick()
+);
+const states = () =>
+  [...document.querySelectorAll<HTMLElement>('.fw-uploads > li')].map(
+    ({ dataset }) => dataset['state'],
+  );
+const faults = () =>
+  [...document.querySelectorAll('.fw-uploads strong')].map(({ textContent }) => textContent);
 
 /** A server whose requests end when the test says so. */
 function server() {
@@ -37,7 +48,9 @@ function server() {
 
 beforeEach(() => {
   localStorage.clear();
-  TestBed.configureTestingModule({ providers: [{ provide: ErrorHandler, useValue: { handleError: vi.fn() } }] });
+  TestBed.configureTestingModule({
+    providers: [{ provide: ErrorHandler, useValue: { handleError: vi.fn() } }],
+  });
 });
 afterEach(() => vi.useRealTimers());
 
@@ -45,14 +58,22 @@ describe.each(ENGINES)('an upload under $name', ({ setUp }) => {
   async function open(initial: unknown = [], validators: ValidatorFn[] = []) {
     const api = server();
     const multiple = Array.isArray(initial) ? 'multiple' : '';
-    const page = await setUp((bind) => `<fw-upload-field label="X" ${multiple} [upload]="upload" ${bind} />`, initial, validators, api);
+    const page = await setUp(
+      (bind) => `<fw-upload-field label="X" ${multiple} [upload]="upload" ${bind} />`,
+      initial,
+      validators,
+      api,
+    );
     return { ...page, ...api };
   }
 
   it('shows what was loaded as links, and sends it as it came', async () => {
     const loaded = ['/files/a%20b.png', { id: 3, name: 'c.pdf', url: 'https://example.com/3' }];
     const page = await open(loaded, [fileType(['.png', '.pdf']), maxFileSize(1)]);
-    expect(screen.getAllByRole('link').map(({ textContent }) => textContent)).toEqual(['a b.png', 'c.pdf']);
+    expect(screen.getAllByRole('link').map(({ textContent }) => textContent)).toEqual([
+      'a b.png',
+      'c.pdf',
+    ]);
     await press('Go');
     expect(JSON.stringify(page.sent())).toBe(JSON.stringify([loaded]));
   });
@@ -100,7 +121,11 @@ describe.each(ENGINES)('an upload under $name', ({ setUp }) => {
     await press('Cancel');
     await page.store(0);
     await press('Go');
-    expect([page.requests[0]!.abortSignal.aborted, states(), page.sent()]).toEqual([true, [], [[]]]);
+    expect([page.requests[0]!.abortSignal.aborted, states(), page.sent()]).toEqual([
+      true,
+      [],
+      [[]],
+    ]);
   });
 
   it('keeps a single stored file until the new one has arrived', async () => {
@@ -121,7 +146,11 @@ describe.each(ENGINES)('an upload under $name', ({ setUp }) => {
     expect(document.querySelector('img')).toHaveAttribute('src', 'blob:one');
     page.reset();
     await tick();
-    expect([page.requests[0]!.abortSignal.aborted, states(), revoke.mock.calls]).toEqual([true, [], [['blob:one']]]);
+    expect([page.requests[0]!.abortSignal.aborted, states(), revoke.mock.calls]).toEqual([
+      true,
+      [],
+      [['blob:one']],
+    ]);
   });
 
   it('blocks the form if its field goes in the middle', async () => {
@@ -132,7 +161,10 @@ describe.each(ENGINES)('an upload under $name', ({ setUp }) => {
     await press('Go');
     page.shown.set(true);
     await tick();
-    expect([page.sent(), faults()]).toEqual([[], ['The upload was cut off. Choose the file again']]);
+    expect([page.sent(), faults()]).toEqual([
+      [],
+      ['The upload was cut off. Choose the file again'],
+    ]);
   });
 
   it('takes a pasted file', async () => {
@@ -175,7 +207,11 @@ it('works in a described form, and through its harness', async () => {
     { version: 1, fields: [{ key: 'x', type: 'upload', label: 'X', props: { multiple: true } }] },
     { types: { upload: uploadFieldType(({ name }) => of({ id: 1, name })) } },
   );
-  const { fixture } = await render('<fw-dynamic-fields [group]="form" />', { form }, { imports: [FwDynamicFields] });
+  const { fixture } = await render(
+    '<fw-dynamic-fields [group]="form" />',
+    { form },
+    { imports: [FwDynamicFields] },
+  );
   const harness = await TestbedHarnessEnvironment.loader(fixture).getHarness(FwUploadFieldHarness);
   await harness.setValue(file('a'));
   await harness.waitForUploads();

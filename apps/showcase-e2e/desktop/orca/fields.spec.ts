@@ -101,3 +101,16 @@ test('a counter is said once, after a pause, and without the hint', async ({ orc
   await orca.tabTo(orca.field('Message'), 'The box grows', '140 characters left');
   expect(await orca.press('a', '139 characters left')).not.toContain('The box grows');
 });
+
+test('a calendar says each day in full, and which are not available', async ({ orca }) => {
+  await orca.open('/fields/calendar/');
+  await orca.tabTo(orca.field('Collection'), 'Collection');
+  await orca.press('{Tab}', /Collection/);
+  await orca.press('{Return}', 'Wednesday, March 12, 2031');
+  await orca.press('{Right}', 'Thursday, March 13, 2031');
+  await orca.press('{Home}', 'Sunday, March 9, 2031', /grayed|dimmed|unavailable/i);
+  await orca.press('{Down}', 'March 16, 2031');
+  await orca.press('{Right}', 'March 17, 2031');
+  await orca.press('{Return}', 'Collection');
+  await expect(orca.field('Collection')).toHaveValue('03/17/2031');
+});

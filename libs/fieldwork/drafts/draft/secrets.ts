@@ -11,7 +11,7 @@ import { nodesBoundAround, nodesHolding } from '../edits/form-watch';
 
 /** Inputs that hold a secret, and elements around such inputs. */
 const SECRET_INPUTS =
-  'fw-password-field,fw-code-field,[type=password],[type=file],' +
+  'fw-password-field,fw-code-field,[type=password],[type=file]:not(fw-upload-field *),' +
   '[autocomplete*=password i],[autocomplete*=cc- i],[autocomplete*=one-time-code i]';
 const OPTED_OUT = '[fwNoDraft]';
 

@@ -61,9 +61,9 @@ import { OptionList } from '../option-list';
         [readonly]="fwReadonly()"
         (toggled)="toggle($event.option, $event.checked)"
       />
-@if (hasStatus(source)) {
-<fw-options-status [source]="source" />
-}
+      @if (hasStatus(source)) {
+        <fw-options-status [source]="source" />
+      }
     </fieldset>
     <span hidden data-unused><ng-content /></span>
   `,

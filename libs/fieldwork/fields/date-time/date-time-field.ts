@@ -11,7 +11,22 @@ import {
   untracked,
 } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { addWords, CalendarButton, clockTime, DATE_TIME_WORDS, DATE_WORDS, DateCodec, dayOf, hasMovedOn, isReplayed, longDate, nodeOf, preventDefault, shownZone, type CellReading } from 'ngx-fieldwork/internal';
+import {
+  addWords,
+  CalendarButton,
+  clockTime,
+  DATE_TIME_WORDS,
+  DATE_WORDS,
+  DateCodec,
+  dayOf,
+  hasMovedOn,
+  isReplayed,
+  longDate,
+  nodeOf,
+  preventDefault,
+  shownZone,
+  type CellReading,
+} from 'ngx-fieldwork/internal';
 import type { Held, ValueAs } from '../date/value-as';
 import { MomentCodec, type Entry, type Moment } from './moments';
 import { zoneName, zoneNamed } from './zone-names';

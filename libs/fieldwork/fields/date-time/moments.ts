@@ -1,4 +1,11 @@
-import { instantOf, isIsoDate, plainText, timeOf, type DateCodec, type Zone } from 'ngx-fieldwork/internal';
+import {
+  instantOf,
+  isIsoDate,
+  plainText,
+  timeOf,
+  type DateCodec,
+  type Zone,
+} from 'ngx-fieldwork/internal';
 import type { Reading } from '../text-entry';
 
 /** What the two boxes hold, and which of a repeated time is meant. */

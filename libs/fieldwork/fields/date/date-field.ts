@@ -1,6 +1,18 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import { addWords, CalendarButton, DATE_WORDS, DateCodec, dayOf, DayPicker, hasMovedOn, isUtcDay, longDate, nodeOf, type Notes } from 'ngx-fieldwork/internal';
+import {
+  addWords,
+  CalendarButton,
+  DATE_WORDS,
+  DateCodec,
+  dayOf,
+  DayPicker,
+  hasMovedOn,
+  isUtcDay,
+  longDate,
+  nodeOf,
+  type Notes,
+} from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
 import type { Held, ValueAs } from './value-as';
 
@@ -67,7 +79,10 @@ export class FwDateField<K extends ValueAs = ValueAs> extends TextEntry<Held<K>>
   /** @internal */
   protected readonly hasMovedOn = hasMovedOn;
   /** @internal */
-  protected readonly ownPicker: DayPicker | null = inject(DayPicker, { self: true, optional: true });
+  protected readonly ownPicker: DayPicker | null = inject(DayPicker, {
+    self: true,
+    optional: true,
+  });
   protected readonly formatHint = computed(() =>
     this.#codec().pattern((part) => this.text(`ui.${part}`)),
   );

@@ -45,9 +45,9 @@ import { OptionList } from '../option-list';
         (toggled)="$event.checked ? take($event.option.value) : null"
         (removed)="empty()"
       />
-@if (hasStatus(source)) {
-<fw-options-status [source]="source" />
-}
+      @if (hasStatus(source)) {
+        <fw-options-status [source]="source" />
+      }
     </fieldset>
     <span hidden data-unused><ng-content /></span>
   `,

@@ -62,9 +62,9 @@ import { SingleChoiceField, type FieldOption } from '../choice-field';
         </select>
         <ng-content select="[fwSuffix]" />
       </div>
-@if (hasStatus(source)) {
-<fw-options-status [source]="source" />
-}
+      @if (hasStatus(source)) {
+        <fw-options-status [source]="source" />
+      }
       @if (isRequired()) {
         <!-- Orca ignores aria-required on a select. -->
         <span hidden [id]="inputId() + '-required'">{{ text('ui.required') }}</span>

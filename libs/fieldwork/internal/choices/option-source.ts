@@ -17,7 +17,8 @@ import { isEmpty, same } from '../values/same';
 import { addWords, OPTION_WORDS } from '../words/part-words';
 
 /** What `[options]` takes. */
-export type Options<O> = readonly O[] | Resource<readonly O[] | null | undefined> | null | undefined;
+export type Options<O> =
+  readonly O[] | Resource<readonly O[] | null | undefined> | null | undefined;
 
 export type LoadState = 'ready' | 'loading' | 'failed';
 
@@ -79,8 +80,11 @@ export class OptionSource {
   /** The line under the field. */
   note(): string {
     const [state, cleared] = [this.state(), this.#cleared()];
-    if (state !== 'ready') return this.field.text(state === 'loading' ? 'ui.loading' : 'ui.optionsFailed');
-    return cleared && same(cleared.value, this.field.value()) ? this.field.clearedText(cleared.names) : '';
+    if (state !== 'ready')
+      return this.field.text(state === 'loading' ? 'ui.loading' : 'ui.optionsFailed');
+    return cleared && same(cleared.value, this.field.value())
+      ? this.field.clearedText(cleared.names)
+      : '';
   }
 
   #followOther(): void {
@@ -99,7 +103,10 @@ export class OptionSource {
 
   #check(): void {
     const { field } = this;
-    const [wasInDoubt, isToCheck] = [this.#isInDoubt(), this.#isOutdated && !isEmpty(field.value())];
+    const [wasInDoubt, isToCheck] = [
+      this.#isInDoubt(),
+      this.#isOutdated && !isEmpty(field.value()),
+    ];
     const isInDoubt = isToCheck && this.state() !== 'ready';
     const names = isToCheck && !isInDoubt ? field.misfits() : [];
     if (names.length) {
@@ -112,7 +119,9 @@ export class OptionSource {
   }
 }
 
-function isResource(given: Options<unknown>): given is Resource<readonly unknown[] | null | undefined> {
+function isResource(
+  given: Options<unknown>,
+): given is Resource<readonly unknown[] | null | undefined> {
   return typeof (given as Partial<Resource<unknown>> | null | undefined)?.status === 'function';
 }
 
@@ -136,7 +145,8 @@ export class OptionsStatus {
   protected retry(button: HTMLElement): void {
     // The button is about to go. Radios that are yet to load leave only their fieldset to take focus.
     const field = button.closest('.fw-field');
-    const target = field?.querySelector<HTMLElement>('input,select') ?? field?.querySelector('fieldset');
+    const target =
+      field?.querySelector<HTMLElement>('input,select') ?? field?.querySelector('fieldset');
     if (target?.localName === 'fieldset') target.tabIndex = -1;
     target?.focus();
     this.source().retry();

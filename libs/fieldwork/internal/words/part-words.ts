@@ -44,7 +44,9 @@ export const DATE_TIME_WORDS: Words = {
 
 export const SLIDER_WORDS: Words = {
   'ui.clear': 'Clear',
-  'ui.clearLabel': (c) => `Clear ${c.label}`, 'ui.notSet': 'Not set' };
+  'ui.clearLabel': (c) => `Clear ${c.label}`,
+  'ui.notSet': 'Not set',
+};
 
 const codeLength = (c: Context<{ count: number; letters: boolean }>): string =>
   c.plural(
@@ -232,7 +234,8 @@ export const OPTION_WORDS: Words = {
 };
 
 export const UPLOAD_WORDS: Words = {
-  fwUpload: (c: Named) => `${quoted(c)} could not be uploaded. Try again, or remove what has failed`,
+  fwUpload: (c: Named) =>
+    `${quoted(c)} could not be uploaded. Try again, or remove what has failed`,
   'ui.cancel': 'Cancel',
   'ui.tryAgain': 'Try again',
   'ui.uploading': 'Uploading…',
@@ -242,7 +245,8 @@ export const UPLOAD_WORDS: Words = {
 };
 
 export const CALENDAR_WORDS: Words = {
-  fwUnavailable: (c: Context<{ day: string }>) => `${c.date(c.payload.day)} is not available. Choose another day`,
+  fwUnavailable: (c: Context<{ day: string }>) =>
+    `${c.date(c.payload.day)} is not available. Choose another day`,
   fwRangeHalf: (c) => `${c.label} must have a first and a last day`,
   fwRangeOrder: (c) => `${c.label} must not end before it starts`,
   fwMinDays: (c: Counted) => `${c.label} must be at least ${days(c)}`,

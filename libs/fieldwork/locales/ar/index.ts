@@ -38,7 +38,15 @@ const years = counter('سنة واحدة', 'سنتين', 'سنوات', 'سنة',
 const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
   `${c.payload.letters ? 'أحرف أو أرقام' : 'أرقام'} عددها ${c.number(c.payload.count)}`;
 
-const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { zero: '# يوم', one: 'يوم واحد', two: 'يومين', few: '# أيام', many: '# يومًا', other: '# يوم' });
+const days = (c: MessageContext<{ count: number }>): string =>
+  c.plural(c.payload.count, {
+    zero: '# يوم',
+    one: 'يوم واحد',
+    two: 'يومين',
+    few: '# أيام',
+    many: '# يومًا',
+    other: '# يوم',
+  });
 
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
@@ -306,9 +314,11 @@ export const ar: Catalog = {
   'ui.notLoaded': 'لم يُحمَّل',
   'ui.tryAgain': 'إعادة المحاولة',
   'ui.optionsFailed': 'تعذّر تحميل الخيارات',
-  'ui.optionsCleared': (c) => `لم يعد ${field(c.label)} يتيح ${c.list(c.payload.names.map(quote))}. اختر من جديد`,
+  'ui.optionsCleared': (c) =>
+    `لم يعد ${field(c.label)} يتيح ${c.list(c.payload.names.map(quote))}. اختر من جديد`,
   'ui.addOption': (c) => `إضافة ${quote(c.payload.text)}`,
-  fwUpload: (c) => `تعذّر رفع ${c.list(c.payload.names.map(quote))}. حاول مرة أخرى، أو أزل ما فشل رفعه`,
+  fwUpload: (c) =>
+    `تعذّر رفع ${c.list(c.payload.names.map(quote))}. حاول مرة أخرى، أو أزل ما فشل رفعه`,
   'ui.cancel': 'إلغاء',
   'ui.uploading': 'جارٍ الرفع…',
   'ui.uploaded': 'تم الرفع',

@@ -42,7 +42,8 @@ const lettersOrDigits = counter(
 const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
   (c.payload.letters ? lettersOrDigits : digits)(c, c.payload.count);
 
-const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# den', few: '# dny', many: '# dne', other: '# dní' });
+const days = (c: MessageContext<{ count: number }>): string =>
+  c.plural(c.payload.count, { one: '# den', few: '# dny', many: '# dne', other: '# dní' });
 
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
@@ -310,9 +311,11 @@ export const cs: Catalog = {
   'ui.notLoaded': 'Nenačteno',
   'ui.tryAgain': 'Zkusit znovu',
   'ui.optionsFailed': 'Možnosti se nepodařilo načíst',
-  'ui.optionsCleared': (c) => `Pole ${quote(c.label)} už nenabízí ${c.list(c.payload.names.map(quote))}. Vyberte znovu`,
+  'ui.optionsCleared': (c) =>
+    `Pole ${quote(c.label)} už nenabízí ${c.list(c.payload.names.map(quote))}. Vyberte znovu`,
   'ui.addOption': (c) => `Přidat ${quote(c.payload.text)}`,
-  fwUpload: (c) => `Nepodařilo se nahrát ${c.list(c.payload.names.map(quote))}. Zkuste to znovu, nebo odeberte, co selhalo`,
+  fwUpload: (c) =>
+    `Nepodařilo se nahrát ${c.list(c.payload.names.map(quote))}. Zkuste to znovu, nebo odeberte, co selhalo`,
   'ui.cancel': 'Zrušit',
   'ui.uploading': 'Nahrávání…',
   'ui.uploaded': 'Nahráno',

@@ -22,7 +22,8 @@ const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
     ? count(c, c.payload.count, 'bogstav eller ciffer', 'bogstaver eller cifre')
     : count(c, c.payload.count, 'ciffer', 'cifre');
 
-const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# dag', other: '# dage' });
+const days = (c: MessageContext<{ count: number }>): string =>
+  c.plural(c.payload.count, { one: '# dag', other: '# dage' });
 
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
@@ -307,9 +308,11 @@ export const da: Catalog = {
   'ui.notLoaded': 'Ikke indlæst',
   'ui.tryAgain': 'Prøv igen',
   'ui.optionsFailed': 'Valgmulighederne kunne ikke indlæses',
-  'ui.optionsCleared': (c) => `${quote(c.label)} tilbyder ikke længere ${c.list(c.payload.names.map(quote))}. Vælg igen`,
+  'ui.optionsCleared': (c) =>
+    `${quote(c.label)} tilbyder ikke længere ${c.list(c.payload.names.map(quote))}. Vælg igen`,
   'ui.addOption': (c) => `Tilføj ${quote(c.payload.text)}`,
-  fwUpload: (c) => `${c.list(c.payload.names.map(quote))} kunne ikke uploades. Prøv igen, eller fjern det, der mislykkedes`,
+  fwUpload: (c) =>
+    `${c.list(c.payload.names.map(quote))} kunne ikke uploades. Prøv igen, eller fjern det, der mislykkedes`,
   'ui.cancel': 'Annuller',
   'ui.uploading': 'Uploader…',
   'ui.uploaded': 'Uploadet',

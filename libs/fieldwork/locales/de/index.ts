@@ -25,7 +25,8 @@ const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
       : { one: '# Ziffer', other: '# Ziffern' },
   );
 
-const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# Tag', other: '# Tage' });
+const days = (c: MessageContext<{ count: number }>): string =>
+  c.plural(c.payload.count, { one: '# Tag', other: '# Tage' });
 
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
@@ -331,20 +332,24 @@ export const de: Catalog = {
   'ui.schemaKey': 'Schlüssel',
   'ui.schemaValue': 'Wert',
   'ui.schemaAdd': (c) => `${quote(c.label)} hinzufügen`,
-  fwNotAdded: (c) => `${quote(c.payload.text)} konnte nicht hinzugefügt werden. Versuchen Sie es erneut`,
+  fwNotAdded: (c) =>
+    `${quote(c.payload.text)} konnte nicht hinzugefügt werden. Versuchen Sie es erneut`,
   'ui.loading': 'Wird geladen …',
   'ui.notLoaded': 'Nicht geladen',
   'ui.tryAgain': 'Erneut versuchen',
   'ui.optionsFailed': 'Die Auswahl konnte nicht geladen werden',
-  'ui.optionsCleared': (c) => `${quote(c.label)} bietet ${c.list(c.payload.names.map(quote))} nicht mehr an. Wählen Sie neu`,
+  'ui.optionsCleared': (c) =>
+    `${quote(c.label)} bietet ${c.list(c.payload.names.map(quote))} nicht mehr an. Wählen Sie neu`,
   'ui.addOption': (c) => `${quote(c.payload.text)} hinzufügen`,
-  fwUpload: (c) => `Nicht hochgeladen: ${c.list(c.payload.names.map(quote))}. Versuchen Sie es erneut, oder entfernen Sie, was fehlgeschlagen ist`,
+  fwUpload: (c) =>
+    `Nicht hochgeladen: ${c.list(c.payload.names.map(quote))}. Versuchen Sie es erneut, oder entfernen Sie, was fehlgeschlagen ist`,
   'ui.cancel': 'Abbrechen',
   'ui.uploading': 'Wird hochgeladen …',
   'ui.uploaded': 'Hochgeladen',
   'ui.uploadFailed': 'Das Hochladen ist fehlgeschlagen',
   'ui.uploadLost': 'Das Hochladen wurde unterbrochen. Wählen Sie die Datei erneut',
-  fwUnavailable: (c) => `Der ${c.date(c.payload.day)} ist nicht verfügbar. Wählen Sie einen anderen Tag`,
+  fwUnavailable: (c) =>
+    `Der ${c.date(c.payload.day)} ist nicht verfügbar. Wählen Sie einen anderen Tag`,
   fwRangeHalf: (c) => `${quote(c.label)} braucht einen ersten und einen letzten Tag`,
   fwRangeOrder: (c) => `${quote(c.label)} darf nicht vor dem Beginn enden`,
   fwMinDays: (c) => `${quote(c.label)} muss mindestens ${days(c)} umfassen`,

@@ -26,7 +26,8 @@ const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
       : { one: '# dígito', other: '# dígitos' },
   );
 
-const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# día', other: '# días' });
+const days = (c: MessageContext<{ count: number }>): string =>
+  c.plural(c.payload.count, { one: '# día', other: '# días' });
 
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
@@ -323,9 +324,11 @@ export const es: Catalog = {
   'ui.notLoaded': 'Sin cargar',
   'ui.tryAgain': 'Reintentar',
   'ui.optionsFailed': 'No se han podido cargar las opciones',
-  'ui.optionsCleared': (c) => `El campo ${quote(c.label)} ya no ofrece ${c.list(c.payload.names.map(quote))}. Elija de nuevo`,
+  'ui.optionsCleared': (c) =>
+    `El campo ${quote(c.label)} ya no ofrece ${c.list(c.payload.names.map(quote))}. Elija de nuevo`,
   'ui.addOption': (c) => `Añadir ${quote(c.payload.text)}`,
-  fwUpload: (c) => `No se ha podido subir ${c.list(c.payload.names.map(quote))}. Inténtelo de nuevo o quite lo que ha fallado`,
+  fwUpload: (c) =>
+    `No se ha podido subir ${c.list(c.payload.names.map(quote))}. Inténtelo de nuevo o quite lo que ha fallado`,
   'ui.cancel': 'Cancelar',
   'ui.uploading': 'Subiendo…',
   'ui.uploaded': 'Subido',

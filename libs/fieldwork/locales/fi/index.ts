@@ -27,7 +27,8 @@ const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
     ? count(c, c.payload.count, 'kirjain tai numero', 'kirjainta tai numeroa')
     : count(c, c.payload.count, 'numero', 'numeroa');
 
-const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# päivä', other: '# päivää' });
+const days = (c: MessageContext<{ count: number }>): string =>
+  c.plural(c.payload.count, { one: '# päivä', other: '# päivää' });
 
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
@@ -321,9 +322,11 @@ export const fi: Catalog = {
   'ui.notLoaded': 'Ei ladattu',
   'ui.tryAgain': 'Yritä uudelleen',
   'ui.optionsFailed': 'Vaihtoehtoja ei voitu ladata',
-  'ui.optionsCleared': (c) => `Kentässä ${quote(c.label)} ei ole enää tarjolla: ${c.list(c.payload.names.map(quote))}. Valitse uudelleen`,
+  'ui.optionsCleared': (c) =>
+    `Kentässä ${quote(c.label)} ei ole enää tarjolla: ${c.list(c.payload.names.map(quote))}. Valitse uudelleen`,
   'ui.addOption': (c) => `Lisää ${quote(c.payload.text)}`,
-  fwUpload: (c) => `Lähetys ei onnistunut: ${c.list(c.payload.names.map(quote))}. Yritä uudelleen tai poista epäonnistuneet`,
+  fwUpload: (c) =>
+    `Lähetys ei onnistunut: ${c.list(c.payload.names.map(quote))}. Yritä uudelleen tai poista epäonnistuneet`,
   'ui.cancel': 'Peruuta',
   'ui.uploading': 'Lähetetään…',
   'ui.uploaded': 'Lähetetty',
@@ -334,7 +337,8 @@ export const fi: Catalog = {
   fwRangeOrder: (c) => `Kentän ${quote(c.label)} jakso ei saa päättyä ennen alkuaan`,
   fwMinDays: (c) => `Kentän ${quote(c.label)} jakson on oltava vähintään ${days(c)}`,
   fwMaxDays: (c) => `Kentän ${quote(c.label)} jakso saa olla enintään ${days(c)}`,
-  fwMonth: (c) => `Kentässä ${quote(c.label)} on oltava kuukausi ja vuosi, esimerkiksi ${c.payload.text}`,
+  fwMonth: (c) =>
+    `Kentässä ${quote(c.label)} on oltava kuukausi ja vuosi, esimerkiksi ${c.payload.text}`,
   'ui.calendarFrom': 'Alkaa',
   'ui.calendarTo': 'Päättyy',
   'ui.calendarPrevious': 'Edellinen kuukausi',

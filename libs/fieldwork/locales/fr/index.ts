@@ -25,7 +25,8 @@ const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
       : { one: '# chiffre', other: '# chiffres' },
   );
 
-const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# jour', other: '# jours' });
+const days = (c: MessageContext<{ count: number }>): string =>
+  c.plural(c.payload.count, { one: '# jour', other: '# jours' });
 
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
@@ -330,20 +331,24 @@ export const fr: Catalog = {
   'ui.notLoaded': 'Non chargé',
   'ui.tryAgain': 'Réessayer',
   'ui.optionsFailed': 'Impossible de charger les choix',
-  'ui.optionsCleared': (c) => `Le champ ${quote(c.label)} ne propose plus ${c.list(c.payload.names.map(quote))}. Choisissez à nouveau`,
+  'ui.optionsCleared': (c) =>
+    `Le champ ${quote(c.label)} ne propose plus ${c.list(c.payload.names.map(quote))}. Choisissez à nouveau`,
   'ui.addOption': (c) => `Ajouter ${quote(c.payload.text)}`,
-  fwUpload: (c) => `Impossible d’envoyer ${c.list(c.payload.names.map(quote))}. Réessayez, ou retirez ce qui a échoué`,
+  fwUpload: (c) =>
+    `Impossible d’envoyer ${c.list(c.payload.names.map(quote))}. Réessayez, ou retirez ce qui a échoué`,
   'ui.cancel': 'Annuler',
   'ui.uploading': 'Envoi en cours…',
   'ui.uploaded': 'Envoyé',
   'ui.uploadFailed': 'L’envoi a échoué',
   'ui.uploadLost': 'L’envoi a été interrompu. Choisissez à nouveau le fichier',
-  fwUnavailable: (c) => `Le ${c.date(c.payload.day)} n’est pas disponible. Choisissez un autre jour`,
+  fwUnavailable: (c) =>
+    `Le ${c.date(c.payload.day)} n’est pas disponible. Choisissez un autre jour`,
   fwRangeHalf: (c) => `Le champ ${quote(c.label)} doit avoir un premier et un dernier jour`,
   fwRangeOrder: (c) => `Le champ ${quote(c.label)} ne doit pas finir avant de commencer`,
   fwMinDays: (c) => `Le champ ${quote(c.label)} doit couvrir au moins ${days(c)}`,
   fwMaxDays: (c) => `Le champ ${quote(c.label)} doit couvrir au plus ${days(c)}`,
-  fwMonth: (c) => `Le champ ${quote(c.label)} doit être un mois et une année, par exemple ${c.payload.text}`,
+  fwMonth: (c) =>
+    `Le champ ${quote(c.label)} doit être un mois et une année, par exemple ${c.payload.text}`,
   'ui.calendarFrom': 'Du',
   'ui.calendarTo': 'Au',
   'ui.calendarPrevious': 'Mois précédent',

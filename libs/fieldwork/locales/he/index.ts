@@ -42,7 +42,8 @@ const lettersOrDigits = counter('אות או ספרה אחת', 'אותיות א�
 const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
   (c.payload.letters ? lettersOrDigits : digits)(c, c.payload.count);
 
-const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: 'יום אחד', two: 'יומיים', other: '# ימים' });
+const days = (c: MessageContext<{ count: number }>): string =>
+  c.plural(c.payload.count, { one: 'יום אחד', two: 'יומיים', other: '# ימים' });
 
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
@@ -298,9 +299,11 @@ export const he: Catalog = {
   'ui.notLoaded': 'לא נטען',
   'ui.tryAgain': 'ניסיון חוזר',
   'ui.optionsFailed': 'לא ניתן היה לטעון את האפשרויות',
-  'ui.optionsCleared': (c) => `השדה ${named(c.label)} כבר לא מציע את ${c.list(c.payload.names.map(quote))}. יש לבחור שוב`,
+  'ui.optionsCleared': (c) =>
+    `השדה ${named(c.label)} כבר לא מציע את ${c.list(c.payload.names.map(quote))}. יש לבחור שוב`,
   'ui.addOption': (c) => `הוספה של ${quote(c.payload.text)}`,
-  fwUpload: (c) => `לא ניתן היה להעלות את ${c.list(c.payload.names.map(quote))}. יש לנסות שוב, או להסיר את מה שנכשל`,
+  fwUpload: (c) =>
+    `לא ניתן היה להעלות את ${c.list(c.payload.names.map(quote))}. יש לנסות שוב, או להסיר את מה שנכשל`,
   'ui.cancel': 'ביטול',
   'ui.uploading': 'בהעלאה…',
   'ui.uploaded': 'הועלה',

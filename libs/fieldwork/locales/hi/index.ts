@@ -26,7 +26,8 @@ const joined = ({ payload }: MessageContext<{ messages: string[] }>): string =>
 
 const codeNoun = (letters: boolean): string => (letters ? 'अक्षर या अंक' : 'अंक');
 
-const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# दिन', other: '# दिन' });
+const days = (c: MessageContext<{ count: number }>): string =>
+  c.plural(c.payload.count, { one: '# दिन', other: '# दिन' });
 
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
@@ -302,9 +303,11 @@ export const hi: Catalog = {
   'ui.notLoaded': 'लोड नहीं हुआ',
   'ui.tryAgain': 'फिर से कोशिश करें',
   'ui.optionsFailed': 'विकल्प लोड नहीं हो सके',
-  'ui.optionsCleared': (c) => `${quote(c.label)} में अब ${c.list(c.payload.names.map(quote))} उपलब्ध नहीं है। फिर से चुनें`,
+  'ui.optionsCleared': (c) =>
+    `${quote(c.label)} में अब ${c.list(c.payload.names.map(quote))} उपलब्ध नहीं है। फिर से चुनें`,
   'ui.addOption': (c) => `${quote(c.payload.text)} जोड़ें`,
-  fwUpload: (c) => `${c.list(c.payload.names.map(quote))} अपलोड नहीं हो सका। फिर से कोशिश करें, या जो विफल हुआ उसे हटाएँ`,
+  fwUpload: (c) =>
+    `${c.list(c.payload.names.map(quote))} अपलोड नहीं हो सका। फिर से कोशिश करें, या जो विफल हुआ उसे हटाएँ`,
   'ui.cancel': 'रद्द करें',
   'ui.uploading': 'अपलोड हो रहा है…',
   'ui.uploaded': 'अपलोड हो गया',

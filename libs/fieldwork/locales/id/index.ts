@@ -18,7 +18,8 @@ const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.ma
 const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
   `${c.number(c.payload.count)} ${c.payload.letters ? 'huruf atau angka' : 'angka'}`;
 
-const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { other: '# hari' });
+const days = (c: MessageContext<{ count: number }>): string =>
+  c.plural(c.payload.count, { other: '# hari' });
 
 const rule = ({ number }: Context, name: PasswordRule, n: number): string =>
   ({
@@ -290,9 +291,11 @@ export const id: Catalog = {
   'ui.notLoaded': 'Belum dimuat',
   'ui.tryAgain': 'Coba lagi',
   'ui.optionsFailed': 'Pilihan tidak dapat dimuat',
-  'ui.optionsCleared': (c) => `${quote(c.label)} tidak lagi menyediakan ${c.list(c.payload.names.map(quote))}. Pilih lagi`,
+  'ui.optionsCleared': (c) =>
+    `${quote(c.label)} tidak lagi menyediakan ${c.list(c.payload.names.map(quote))}. Pilih lagi`,
   'ui.addOption': (c) => `Tambahkan ${quote(c.payload.text)}`,
-  fwUpload: (c) => `${c.list(c.payload.names.map(quote))} tidak dapat diunggah. Coba lagi, atau hapus yang gagal`,
+  fwUpload: (c) =>
+    `${c.list(c.payload.names.map(quote))} tidak dapat diunggah. Coba lagi, atau hapus yang gagal`,
   'ui.cancel': 'Batal',
   'ui.uploading': 'Mengunggah…',
   'ui.uploaded': 'Terunggah',

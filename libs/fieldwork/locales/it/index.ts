@@ -26,7 +26,8 @@ const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
       : { one: '# cifra', other: '# cifre' },
   );
 
-const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# giorno', other: '# giorni' });
+const days = (c: MessageContext<{ count: number }>): string =>
+  c.plural(c.payload.count, { one: '# giorno', other: '# giorni' });
 
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
@@ -327,9 +328,11 @@ export const it: Catalog = {
   'ui.notLoaded': 'Non caricato',
   'ui.tryAgain': 'Riprova',
   'ui.optionsFailed': 'Impossibile caricare le opzioni',
-  'ui.optionsCleared': (c) => `Il campo ${quote(c.label)} non offre più ${c.list(c.payload.names.map(quote))}. Scegli di nuovo`,
+  'ui.optionsCleared': (c) =>
+    `Il campo ${quote(c.label)} non offre più ${c.list(c.payload.names.map(quote))}. Scegli di nuovo`,
   'ui.addOption': (c) => `Aggiungi ${quote(c.payload.text)}`,
-  fwUpload: (c) => `Impossibile caricare ${c.list(c.payload.names.map(quote))}. Riprova o rimuovi ciò che non è riuscito`,
+  fwUpload: (c) =>
+    `Impossibile caricare ${c.list(c.payload.names.map(quote))}. Riprova o rimuovi ciò che non è riuscito`,
   'ui.cancel': 'Annulla',
   'ui.uploading': 'Invio in corso…',
   'ui.uploaded': 'Caricato',
@@ -340,7 +343,8 @@ export const it: Catalog = {
   fwRangeOrder: (c) => `Il campo ${quote(c.label)} non deve finire prima di iniziare`,
   fwMinDays: (c) => `Il campo ${quote(c.label)} deve coprire almeno ${days(c)}`,
   fwMaxDays: (c) => `Il campo ${quote(c.label)} deve coprire al massimo ${days(c)}`,
-  fwMonth: (c) => `Il campo ${quote(c.label)} deve essere un mese e un anno, ad esempio ${c.payload.text}`,
+  fwMonth: (c) =>
+    `Il campo ${quote(c.label)} deve essere un mese e un anno, ad esempio ${c.payload.text}`,
   'ui.calendarFrom': 'Dal',
   'ui.calendarTo': 'Al',
   'ui.calendarPrevious': 'Mese precedente',

@@ -17,7 +17,8 @@ const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.ma
 const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
   `${c.number(c.payload.count)}${c.payload.letters ? '文字の英数字' : '桁の数字'}`;
 
-const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { other: '#日' });
+const days = (c: MessageContext<{ count: number }>): string =>
+  c.plural(c.payload.count, { other: '#日' });
 
 const rule = ({ number }: Context, name: PasswordRule, n: number): string =>
   ({
@@ -293,9 +294,11 @@ export const ja: Catalog = {
   'ui.notLoaded': '未取得',
   'ui.tryAgain': '再試行',
   'ui.optionsFailed': '選択肢を読み込めませんでした',
-  'ui.optionsCleared': (c) => `${quote(c.label)}では${c.list(c.payload.names.map(quote))}を選べなくなりました。選び直してください`,
+  'ui.optionsCleared': (c) =>
+    `${quote(c.label)}では${c.list(c.payload.names.map(quote))}を選べなくなりました。選び直してください`,
   'ui.addOption': (c) => `${quote(c.payload.text)}を追加`,
-  fwUpload: (c) => `${c.list(c.payload.names.map(quote))}をアップロードできませんでした。再試行するか、失敗したファイルを削除してください`,
+  fwUpload: (c) =>
+    `${c.list(c.payload.names.map(quote))}をアップロードできませんでした。再試行するか、失敗したファイルを削除してください`,
   'ui.cancel': 'キャンセル',
   'ui.uploading': 'アップロード中…',
   'ui.uploaded': 'アップロード済み',

@@ -19,7 +19,8 @@ const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.ma
 const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
   `${c.payload.letters ? '문자 또는 숫자' : '숫자'} ${c.number(c.payload.count)}자리`;
 
-const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { other: '#일' });
+const days = (c: MessageContext<{ count: number }>): string =>
+  c.plural(c.payload.count, { other: '#일' });
 
 const rule = ({ number }: Context, name: PasswordRule, n: number): string =>
   ({
@@ -287,9 +288,11 @@ export const ko: Catalog = {
   'ui.notLoaded': '불러오지 못함',
   'ui.tryAgain': '다시 시도',
   'ui.optionsFailed': '선택 항목을 불러오지 못했습니다',
-  'ui.optionsCleared': (c) => `${quote(c.label)}에서 ${c.list(c.payload.names.map(quote))} 항목을 더 이상 선택할 수 없습니다. 다시 선택하세요`,
+  'ui.optionsCleared': (c) =>
+    `${quote(c.label)}에서 ${c.list(c.payload.names.map(quote))} 항목을 더 이상 선택할 수 없습니다. 다시 선택하세요`,
   'ui.addOption': (c) => `${quote(c.payload.text)} 추가`,
-  fwUpload: (c) => `${c.list(c.payload.names.map(quote))} 파일을 업로드하지 못했습니다. 다시 시도하거나 실패한 파일을 삭제하세요`,
+  fwUpload: (c) =>
+    `${c.list(c.payload.names.map(quote))} 파일을 업로드하지 못했습니다. 다시 시도하거나 실패한 파일을 삭제하세요`,
   'ui.cancel': '취소',
   'ui.uploading': '업로드 중…',
   'ui.uploaded': '업로드됨',

@@ -25,7 +25,8 @@ const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
       : { one: '# cijfer', other: '# cijfers' },
   );
 
-const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# dag', other: '# dagen' });
+const days = (c: MessageContext<{ count: number }>): string =>
+  c.plural(c.payload.count, { one: '# dag', other: '# dagen' });
 
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
@@ -319,9 +320,11 @@ export const nl: Catalog = {
   'ui.notLoaded': 'Niet geladen',
   'ui.tryAgain': 'Opnieuw proberen',
   'ui.optionsFailed': 'De opties konden niet worden geladen',
-  'ui.optionsCleared': (c) => `${quote(c.label)} biedt ${c.list(c.payload.names.map(quote))} niet meer aan. Kies opnieuw`,
+  'ui.optionsCleared': (c) =>
+    `${quote(c.label)} biedt ${c.list(c.payload.names.map(quote))} niet meer aan. Kies opnieuw`,
   'ui.addOption': (c) => `${quote(c.payload.text)} toevoegen`,
-  fwUpload: (c) => `Niet geüpload: ${c.list(c.payload.names.map(quote))}. Probeer het opnieuw, of verwijder wat is mislukt`,
+  fwUpload: (c) =>
+    `Niet geüpload: ${c.list(c.payload.names.map(quote))}. Probeer het opnieuw, of verwijder wat is mislukt`,
   'ui.cancel': 'Annuleren',
   'ui.uploading': 'Uploaden…',
   'ui.uploaded': 'Geüpload',

@@ -24,7 +24,8 @@ const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
     ? count(c, c.payload.count, 'litera lub cyfra', 'litery lub cyfry', 'liter lub cyfr')
     : count(c, c.payload.count, 'cyfra', 'cyfry', 'cyfr');
 
-const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# dzień', few: '# dni', many: '# dni', other: '# dnia' });
+const days = (c: MessageContext<{ count: number }>): string =>
+  c.plural(c.payload.count, { one: '# dzień', few: '# dni', many: '# dni', other: '# dnia' });
 
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
@@ -306,9 +307,11 @@ export const pl: Catalog = {
   'ui.notLoaded': 'Nie wczytano',
   'ui.tryAgain': 'Spróbuj ponownie',
   'ui.optionsFailed': 'Nie udało się wczytać opcji',
-  'ui.optionsCleared': (c) => `Pole ${quote(c.label)} nie oferuje już ${c.list(c.payload.names.map(quote))}. Wybierz ponownie`,
+  'ui.optionsCleared': (c) =>
+    `Pole ${quote(c.label)} nie oferuje już ${c.list(c.payload.names.map(quote))}. Wybierz ponownie`,
   'ui.addOption': (c) => `Dodaj ${quote(c.payload.text)}`,
-  fwUpload: (c) => `Nie udało się przesłać ${c.list(c.payload.names.map(quote))}. Spróbuj ponownie lub usuń to, co się nie powiodło`,
+  fwUpload: (c) =>
+    `Nie udało się przesłać ${c.list(c.payload.names.map(quote))}. Spróbuj ponownie lub usuń to, co się nie powiodło`,
   'ui.cancel': 'Anuluj',
   'ui.uploading': 'Przesyłanie…',
   'ui.uploaded': 'Przesłano',
@@ -319,7 +322,8 @@ export const pl: Catalog = {
   fwRangeOrder: (c) => `Okres w polu ${quote(c.label)} nie może kończyć się przed początkiem`,
   fwMinDays: (c) => `Pole ${quote(c.label)} musi obejmować co najmniej ${days(c)}`,
   fwMaxDays: (c) => `Pole ${quote(c.label)} może obejmować najwyżej ${days(c)}`,
-  fwMonth: (c) => `Pole ${quote(c.label)} musi zawierać miesiąc i rok, na przykład ${c.payload.text}`,
+  fwMonth: (c) =>
+    `Pole ${quote(c.label)} musi zawierać miesiąc i rok, na przykład ${c.payload.text}`,
   'ui.calendarFrom': 'Od',
   'ui.calendarTo': 'Do',
   'ui.calendarPrevious': 'Poprzedni miesiąc',

@@ -26,7 +26,8 @@ const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
       : { one: '# dígito', other: '# dígitos' },
   );
 
-const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# dia', other: '# dias' });
+const days = (c: MessageContext<{ count: number }>): string =>
+  c.plural(c.payload.count, { one: '# dia', other: '# dias' });
 
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
@@ -321,9 +322,11 @@ export const pt: Catalog = {
   'ui.notLoaded': 'Não carregado',
   'ui.tryAgain': 'Tentar novamente',
   'ui.optionsFailed': 'Não foi possível carregar as opções',
-  'ui.optionsCleared': (c) => `O campo ${quote(c.label)} não oferece mais ${c.list(c.payload.names.map(quote))}. Escolha novamente`,
+  'ui.optionsCleared': (c) =>
+    `O campo ${quote(c.label)} não oferece mais ${c.list(c.payload.names.map(quote))}. Escolha novamente`,
   'ui.addOption': (c) => `Adicionar ${quote(c.payload.text)}`,
-  fwUpload: (c) => `Não foi possível enviar ${c.list(c.payload.names.map(quote))}. Tente novamente ou remova o que falhou`,
+  fwUpload: (c) =>
+    `Não foi possível enviar ${c.list(c.payload.names.map(quote))}. Tente novamente ou remova o que falhou`,
   'ui.cancel': 'Cancelar',
   'ui.uploading': 'Enviando…',
   'ui.uploaded': 'Enviado',

@@ -26,7 +26,8 @@ const genitive = (c: Context, n: number, one: string, many: string): string =>
   c.plural(n, { one: `# ${one}`, few: `# ${many}`, many: `# ${many}`, other: `# ${one}` });
 const characters = (c: Context, n: number): string => count(c, n, 'символ', 'символа', 'символов');
 
-const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# день', few: '# дня', many: '# дней', other: '# дня' });
+const days = (c: MessageContext<{ count: number }>): string =>
+  c.plural(c.payload.count, { one: '# день', few: '# дня', many: '# дней', other: '# дня' });
 
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
@@ -302,9 +303,11 @@ export const ru: Catalog = {
   'ui.notLoaded': 'Не загружено',
   'ui.tryAgain': 'Повторить',
   'ui.optionsFailed': 'Не удалось загрузить варианты',
-  'ui.optionsCleared': (c) => `В поле ${quote(c.label)} больше нельзя выбрать ${c.list(c.payload.names.map(quote))}. Выберите снова`,
+  'ui.optionsCleared': (c) =>
+    `В поле ${quote(c.label)} больше нельзя выбрать ${c.list(c.payload.names.map(quote))}. Выберите снова`,
   'ui.addOption': (c) => `Добавить ${quote(c.payload.text)}`,
-  fwUpload: (c) => `Не удалось отправить ${c.list(c.payload.names.map(quote))}. Повторите попытку или удалите то, что не отправилось`,
+  fwUpload: (c) =>
+    `Не удалось отправить ${c.list(c.payload.names.map(quote))}. Повторите попытку или удалите то, что не отправилось`,
   'ui.cancel': 'Отмена',
   'ui.uploading': 'Отправка…',
   'ui.uploaded': 'Отправлено',

@@ -22,7 +22,8 @@ const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
     ? count(c, c.payload.count, 'bokstav eller siffra', 'bokstäver eller siffror')
     : count(c, c.payload.count, 'siffra', 'siffror');
 
-const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# dag', other: '# dagar' });
+const days = (c: MessageContext<{ count: number }>): string =>
+  c.plural(c.payload.count, { one: '# dag', other: '# dagar' });
 
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
@@ -306,9 +307,11 @@ export const sv: Catalog = {
   'ui.notLoaded': 'Inte inläst',
   'ui.tryAgain': 'Försök igen',
   'ui.optionsFailed': 'Alternativen kunde inte läsas in',
-  'ui.optionsCleared': (c) => `${quote(c.label)} erbjuder inte längre ${c.list(c.payload.names.map(quote))}. Välj igen`,
+  'ui.optionsCleared': (c) =>
+    `${quote(c.label)} erbjuder inte längre ${c.list(c.payload.names.map(quote))}. Välj igen`,
   'ui.addOption': (c) => `Lägg till ${quote(c.payload.text)}`,
-  fwUpload: (c) => `${c.list(c.payload.names.map(quote))} kunde inte laddas upp. Försök igen eller ta bort det som misslyckades`,
+  fwUpload: (c) =>
+    `${c.list(c.payload.names.map(quote))} kunde inte laddas upp. Försök igen eller ta bort det som misslyckades`,
   'ui.cancel': 'Avbryt',
   'ui.uploading': 'Laddar upp…',
   'ui.uploaded': 'Uppladdad',
@@ -319,7 +322,8 @@ export const sv: Catalog = {
   fwRangeOrder: (c) => `${quote(c.label)} får inte sluta före starten`,
   fwMinDays: (c) => `${quote(c.label)} måste vara minst ${days(c)}`,
   fwMaxDays: (c) => `${quote(c.label)} får vara högst ${days(c)}`,
-  fwMonth: (c) => `${quote(c.label)} måste vara en månad och ett år, till exempel ${c.payload.text}`,
+  fwMonth: (c) =>
+    `${quote(c.label)} måste vara en månad och ett år, till exempel ${c.payload.text}`,
   'ui.calendarFrom': 'Från',
   'ui.calendarTo': 'Till',
   'ui.calendarPrevious': 'Föregående månad',

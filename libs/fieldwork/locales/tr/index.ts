@@ -19,7 +19,8 @@ const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.ma
 const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
   `${c.number(c.payload.count)}${c.payload.letters ? ' harf veya rakam' : ' rakam'}`;
 
-const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# gün', other: '# gün' });
+const days = (c: MessageContext<{ count: number }>): string =>
+  c.plural(c.payload.count, { one: '# gün', other: '# gün' });
 
 const rule = ({ number }: Context, name: PasswordRule, n: number): string =>
   ({
@@ -286,9 +287,11 @@ export const tr: Catalog = {
   'ui.notLoaded': 'Yüklenmedi',
   'ui.tryAgain': 'Yeniden dene',
   'ui.optionsFailed': 'Seçenekler yüklenemedi',
-  'ui.optionsCleared': (c) => `${quote(c.label)} alanında artık ${c.list(c.payload.names.map(quote))} sunulmuyor. Yeniden seçin`,
+  'ui.optionsCleared': (c) =>
+    `${quote(c.label)} alanında artık ${c.list(c.payload.names.map(quote))} sunulmuyor. Yeniden seçin`,
   'ui.addOption': (c) => `${quote(c.payload.text)} ekle`,
-  fwUpload: (c) => `${c.list(c.payload.names.map(quote))} yüklenemedi. Yeniden deneyin veya başarısız olanı kaldırın`,
+  fwUpload: (c) =>
+    `${c.list(c.payload.names.map(quote))} yüklenemedi. Yeniden deneyin veya başarısız olanı kaldırın`,
   'ui.cancel': 'İptal',
   'ui.uploading': 'Karşıya yükleniyor…',
   'ui.uploaded': 'Yüklendi',

@@ -39,7 +39,8 @@ const lettersOrDigits = counter('літера або цифра', 'літери 
 const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
   (c.payload.letters ? lettersOrDigits : digits)(c, c.payload.count);
 
-const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { one: '# день', few: '# дні', many: '# днів', other: '# дня' });
+const days = (c: MessageContext<{ count: number }>): string =>
+  c.plural(c.payload.count, { one: '# день', few: '# дні', many: '# днів', other: '# дня' });
 
 const rule = (c: Context, name: PasswordRule, n: number): string =>
   ({
@@ -307,9 +308,11 @@ export const uk: Catalog = {
   'ui.notLoaded': 'Не завантажено',
   'ui.tryAgain': 'Повторити',
   'ui.optionsFailed': 'Не вдалося завантажити варіанти',
-  'ui.optionsCleared': (c) => `У полі ${quote(c.label)} більше не можна вибрати ${c.list(c.payload.names.map(quote))}. Виберіть знову`,
+  'ui.optionsCleared': (c) =>
+    `У полі ${quote(c.label)} більше не можна вибрати ${c.list(c.payload.names.map(quote))}. Виберіть знову`,
   'ui.addOption': (c) => `Додати ${quote(c.payload.text)}`,
-  fwUpload: (c) => `Не вдалося надіслати ${c.list(c.payload.names.map(quote))}. Спробуйте ще раз або вилучіть те, що не надіслалося`,
+  fwUpload: (c) =>
+    `Не вдалося надіслати ${c.list(c.payload.names.map(quote))}. Спробуйте ще раз або вилучіть те, що не надіслалося`,
   'ui.cancel': 'Скасувати',
   'ui.uploading': 'Надсилання…',
   'ui.uploaded': 'Надіслано',

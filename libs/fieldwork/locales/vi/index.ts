@@ -18,7 +18,8 @@ const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.ma
 const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
   `${c.number(c.payload.count)} ${c.payload.letters ? 'chữ cái hoặc chữ số' : 'chữ số'}`;
 
-const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { other: '# ngày' });
+const days = (c: MessageContext<{ count: number }>): string =>
+  c.plural(c.payload.count, { other: '# ngày' });
 
 const rule = ({ number }: Context, name: PasswordRule, n: number): string =>
   ({
@@ -283,9 +284,11 @@ export const vi: Catalog = {
   'ui.notLoaded': 'Chưa tải được',
   'ui.tryAgain': 'Thử lại',
   'ui.optionsFailed': 'Không tải được các lựa chọn',
-  'ui.optionsCleared': (c) => `${quote(c.label)} không còn ${c.list(c.payload.names.map(quote))}. Hãy chọn lại`,
+  'ui.optionsCleared': (c) =>
+    `${quote(c.label)} không còn ${c.list(c.payload.names.map(quote))}. Hãy chọn lại`,
   'ui.addOption': (c) => `Thêm ${quote(c.payload.text)}`,
-  fwUpload: (c) => `Không tải lên được ${c.list(c.payload.names.map(quote))}. Hãy thử lại hoặc xóa tệp bị lỗi`,
+  fwUpload: (c) =>
+    `Không tải lên được ${c.list(c.payload.names.map(quote))}. Hãy thử lại hoặc xóa tệp bị lỗi`,
   'ui.cancel': 'Hủy',
   'ui.uploading': 'Đang tải lên…',
   'ui.uploaded': 'Đã tải lên',

@@ -17,7 +17,8 @@ const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.ma
 const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
   `${c.number(c.payload.count)} ${c.payload.letters ? '個字母或數字' : '位數字'}`;
 
-const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { other: '#天' });
+const days = (c: MessageContext<{ count: number }>): string =>
+  c.plural(c.payload.count, { other: '#天' });
 
 const rule = ({ number }: Context, name: PasswordRule, n: number): string =>
   ({
@@ -259,7 +260,8 @@ export const zhHant: Catalog = {
   'ui.notLoaded': '未載入',
   'ui.tryAgain': '重試',
   'ui.optionsFailed': '無法載入選項',
-  'ui.optionsCleared': (c) => `${quote(c.label)}不再提供${c.list(c.payload.names.map(quote))}，請重新選擇`,
+  'ui.optionsCleared': (c) =>
+    `${quote(c.label)}不再提供${c.list(c.payload.names.map(quote))}，請重新選擇`,
   'ui.addOption': (c) => `新增${quote(c.payload.text)}`,
   fwUpload: (c) => `無法上傳${c.list(c.payload.names.map(quote))}。請再試一次，或移除失敗的檔案`,
   'ui.cancel': '取消',

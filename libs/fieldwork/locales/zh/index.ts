@@ -17,7 +17,8 @@ const anyOf = (c: Context, items: readonly unknown[]): string => c.list(items.ma
 const code = (c: MessageContext<{ count: number; letters: boolean }>): string =>
   `${c.number(c.payload.count)}${c.payload.letters ? ' 位字母或数字' : ' 位数字'}`;
 
-const days = (c: MessageContext<{ count: number }>): string => c.plural(c.payload.count, { other: '#天' });
+const days = (c: MessageContext<{ count: number }>): string =>
+  c.plural(c.payload.count, { other: '#天' });
 
 const rule = ({ number }: Context, name: PasswordRule, n: number): string =>
   ({
@@ -262,7 +263,8 @@ export const zh: Catalog = {
   'ui.notLoaded': '未加载',
   'ui.tryAgain': '重试',
   'ui.optionsFailed': '无法加载选项',
-  'ui.optionsCleared': (c) => `${quote(c.label)}不再提供${c.list(c.payload.names.map(quote))}，请重新选择`,
+  'ui.optionsCleared': (c) =>
+    `${quote(c.label)}不再提供${c.list(c.payload.names.map(quote))}，请重新选择`,
   'ui.addOption': (c) => `添加${quote(c.payload.text)}`,
   fwUpload: (c) => `无法上传${c.list(c.payload.names.map(quote))}。请重试，或移除失败的文件`,
   'ui.cancel': '取消',

@@ -218,7 +218,8 @@ export class Feedback implements Place {
     const { kind, texts } = this.due(node);
     if (texts.length) return { kind, text: texts[0] };
     if (!node.dirty() && !node.submitted()) return {};
-    if (node.pending()) return { kind: 'pending', text: this.inputs.fwPendingText?.() ?? this.text('ui.checking') };
+    if (node.pending())
+      return { kind: 'pending', text: this.inputs.fwPendingText?.() ?? this.text('ui.checking') };
     const text = this.inputs.successText?.();
     return text && node.valid() && !isEmpty(node.value()) ? { kind: 'success', text } : {};
   }

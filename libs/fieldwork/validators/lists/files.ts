@@ -76,7 +76,8 @@ function toFiles(value: unknown): File[] | undefined {
 
 /** A record has only the name, address or id of such a file. A native file input gives a made-up path instead. */
 function wasUploaded(item: unknown): boolean {
-  if (['id', 'url', 'href', 'key', 'fileName', 'filename'].some((key) => membersOf(item)[key])) return true;
+  if (['id', 'url', 'href', 'key', 'fileName', 'filename'].some((key) => membersOf(item)[key]))
+    return true;
   const name: unknown = typeof item === 'string' ? item : membersOf(item)['name'];
   return typeof name === 'string' && !name.startsWith('C:\\fakepath');
 }

@@ -85,14 +85,20 @@ function ordered(
     const day = dayOf(new Date(Date.parse(theirs) + days * 86_400_000));
     note(target, { [key === 'after' ? 'earliest' : 'latest']: day });
   };
-  return compare(key, target, other, (value, theirs) => {
-    const [a, b] = inOneForm([value, theirs]).map(position);
-    // What is wrong with the other control is for that control to say.
-    if (b === undefined) return null;
-    const comparable = a !== undefined && typeof a === typeof b;
-    const passes = comparable && (a === b ? orSame : a < b === (key === 'before'));
-    return passes ? null : { limit: theirs, orSame, numeric: toNumber(theirs) !== undefined };
-  }, noteLimit);
+  return compare(
+    key,
+    target,
+    other,
+    (value, theirs) => {
+      const [a, b] = inOneForm([value, theirs]).map(position);
+      // What is wrong with the other control is for that control to say.
+      if (b === undefined) return null;
+      const comparable = a !== undefined && typeof a === typeof b;
+      const passes = comparable && (a === b ? orSame : a < b === (key === 'before'));
+      return passes ? null : { limit: theirs, orSame, numeric: toNumber(theirs) !== undefined };
+    },
+    noteLimit,
+  );
 }
 
 /** A day or a time that was entered is compared with a loaded one as its field shows that. */

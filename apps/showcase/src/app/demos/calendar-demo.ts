@@ -1,6 +1,14 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
-import { dateRange, FwCalendar, FwDateRangeField, FwMonthField, unavailableDays, type DateRange, type RangePreset } from 'ngx-fieldwork/calendar';
+import {
+  dateRange,
+  FwCalendar,
+  FwDateRangeField,
+  FwMonthField,
+  unavailableDays,
+  type DateRange,
+  type RangePreset,
+} from 'ngx-fieldwork/calendar';
 import { FwDateField } from 'ngx-fieldwork/fields';
 import { minDate } from 'ngx-fieldwork/validators';
 
@@ -11,8 +19,18 @@ const isSunday = (day: string): boolean => new Date(day).getUTCDay() === 0;
   imports: [ReactiveFormsModule, FwCalendar, FwDateField, FwDateRangeField, FwMonthField],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <fw-date-field label="Collection" fwCalendar hint="Not on a Sunday" [formControl]="form.controls.collection" />
-    <fw-date-range-field label="Holiday" hint="From 2 to 14 days" [presets]="presets" [formControl]="form.controls.holiday" />
+    <fw-date-field
+      label="Collection"
+      fwCalendar
+      hint="Not on a Sunday"
+      [formControl]="form.controls.collection"
+    />
+    <fw-date-range-field
+      label="Holiday"
+      hint="From 2 to 14 days"
+      [presets]="presets"
+      [formControl]="form.controls.holiday"
+    />
     <fw-month-field label="First month" [formControl]="form.controls.month" />
   `,
 })
@@ -21,9 +39,14 @@ export class CalendarDemo {
 
   readonly form = this.fb.group({
     collection: ['2031-03-12', [minDate('2031-03-04'), unavailableDays(isSunday)]],
-    holiday: this.fb.control<DateRange | null>({ start: '2031-07-07', end: '2031-07-11' }, dateRange({ minDays: 2, maxDays: 14 })),
+    holiday: this.fb.control<DateRange | null>(
+      { start: '2031-07-07', end: '2031-07-11' },
+      dateRange({ minDays: 2, maxDays: 14 }),
+    ),
     month: '',
   });
 
-  protected readonly presets: RangePreset[] = [{ label: 'Easter', start: '2031-04-11', end: '2031-04-14' }];
+  protected readonly presets: RangePreset[] = [
+    { label: 'Easter', start: '2031-04-11', end: '2031-04-14' },
+  ];
 }

@@ -7,7 +7,12 @@ import { FwPhoneField } from 'ngx-fieldwork/phone-field';
   imports: [ReactiveFormsModule, FwPhoneField],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <fw-phone-field label="Daytime number" country="US" hint="Try +44 20 7946 0958" [formControl]="form.controls.daytime" />
+    <fw-phone-field
+      label="Daytime number"
+      country="US"
+      hint="Try +44 20 7946 0958"
+      [formControl]="form.controls.daytime"
+    />
   `,
 })
 export class PhoneDemo {

@@ -5,10 +5,14 @@ import { FwComboboxField } from 'ngx-fieldwork/combobox';
 import { FwSelectField } from 'ngx-fieldwork/fields';
 
 const TOWNS: Record<string, string[]> = { France: ['Lyon', 'Paris'], Germany: ['Bonn', 'Kiel'] };
-const PROJECTS = Array.from({ length: 200 }, (_, at) => ({ value: at + 1, label: `Project ${at + 1}` }));
+const PROJECTS = Array.from({ length: 200 }, (_, at) => ({
+  value: at + 1,
+  label: `Project ${at + 1}`,
+}));
 
 /** Stands for a request to a server. */
-const slowly = <T>(answer: T): Promise<T> => new Promise((resolve) => setTimeout(resolve, 400, answer));
+const slowly = <T>(answer: T): Promise<T> =>
+  new Promise((resolve) => setTimeout(resolve, 400, answer));
 
 @Component({
   selector: 'app-server-options-demo',
@@ -35,19 +39,27 @@ const slowly = <T>(answer: T): Promise<T> => new Promise((resolve) => setTimeout
   `,
 })
 export class ServerOptionsDemo {
-  readonly form = inject(NonNullableFormBuilder).group({ market: 'Germany', town: 'Bonn', project: 42 });
+  readonly form = inject(NonNullableFormBuilder).group({
+    market: 'Germany',
+    town: 'Bonn',
+    project: 42,
+  });
 
   readonly #projects = [...PROJECTS];
 
   protected readonly markets = ['France', 'Germany', 'Spain'];
   protected readonly towns = resource({
     params: controlState(this.form.controls.market).value,
-    loader: async ({ params }) => (await slowly(TOWNS[params ?? ''])) ?? Promise.reject(new Error('No list')),
+    loader: async ({ params }) =>
+      (await slowly(TOWNS[params ?? ''])) ?? Promise.reject(new Error('No list')),
   });
 
-  protected readonly search = (query: string): Promise<typeof PROJECTS> => this.searchMore(query, 0);
+  protected readonly search = (query: string): Promise<typeof PROJECTS> =>
+    this.searchMore(query, 0);
   protected readonly searchMore = (query: string, offset: number): Promise<typeof PROJECTS> => {
-    const found = this.#projects.filter(({ label }) => label.toLowerCase().includes(query.toLowerCase()));
+    const found = this.#projects.filter(({ label }) =>
+      label.toLowerCase().includes(query.toLowerCase()),
+    );
     return slowly(found.slice(offset, offset + 20));
   };
   protected readonly lookUp = (ids: number[]): Promise<typeof PROJECTS> =>

@@ -10,7 +10,9 @@ const pretend: Upload = async ({ name }, { abortSignal, progress }) => {
     await new Promise((resolve) => setTimeout(resolve, 100));
     progress(step / 20);
   }
-  return name.includes('fail') ? Response.json({ errors: { file: ['This file is damaged'] } }, { status: 422 }) : { name };
+  return name.includes('fail')
+    ? Response.json({ errors: { file: ['This file is damaged'] } }, { status: 422 })
+    : { name };
 };
 
 @Component({
@@ -29,7 +31,10 @@ const pretend: Upload = async ({ name }, { abortSignal, progress }) => {
 })
 export class UploadDemo {
   readonly form = inject(NonNullableFormBuilder).group({
-    attachments: [[{ name: 'contract.pdf' }], [fileType(['image/*', '.pdf']), maxFileSize(50_000_000)]],
+    attachments: [
+      [{ name: 'contract.pdf' }],
+      [fileType(['image/*', '.pdf']), maxFileSize(50_000_000)],
+    ],
   });
 
   /** The site's own client uses `fetch`, which reports no progress of an upload. */
@@ -39,6 +44,10 @@ export class UploadDemo {
 
   protected readonly upload: Upload = this.#isLive
     ? (file) =>
-        this.#http.post('/api/files', file, { params: { name: file.name }, observe: 'events', reportProgress: true })
+        this.#http.post('/api/files', file, {
+          params: { name: file.name },
+          observe: 'events',
+          reportProgress: true,
+        })
     : pretend;
 }
