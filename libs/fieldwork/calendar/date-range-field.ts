@@ -27,6 +27,7 @@ import {
   isReplayed,
   membersOf,
   nodeOf,
+  rewriteInputs,
   type CellReading,
 } from 'ngx-fieldwork/internal';
 import { formatterFor } from './days';
@@ -133,7 +134,10 @@ export class FwDateRangeField extends FwStandardField<DateRange, FormControl<Dat
   override writeValue(value: DateRange | null | undefined): void {
     if (this.#empty === undefined) this.#empty = value ? { start: '', end: '' } : null;
     super.writeValue(value);
-    untracked(() => this.#typed.set(undefined));
+    untracked(() => {
+      this.#typed.set(undefined);
+      this.#rewrite();
+    });
   }
 
   /** @internal */
@@ -213,8 +217,14 @@ export class FwDateRangeField extends FwStandardField<DateRange, FormControl<Dat
       string,
     ];
     this.#read({ start, end });
-    // The binding would not notice that a box has had other text meanwhile.
-    this.#host.querySelectorAll('input').forEach((box, at) => (box.value = at ? end : start));
+    this.#rewrite();
+  }
+
+  #rewrite(): void {
+    rewriteInputs(
+      this.#host,
+      ENDS.map((end) => this.texts()[end]),
+    );
   }
 
   #read(texts: Texts): void {

@@ -3,6 +3,8 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  ElementRef,
+  inject,
   input,
   signal,
   untracked,
@@ -15,6 +17,7 @@ import {
   comparable,
   dayOf,
   isReplayed,
+  rewriteInputs,
   vocabularyOf,
   wordsIn,
   type CellReading,
@@ -36,6 +39,7 @@ import { formatDay } from './days';
     <fw-frame [field]="this">
       <ng-content select="[fwHint]" ngProjectAs="[fwHint]" />
       <div class="fw-box">
+        <ng-content select="[fwPrefix]" />
         <input
           #box
           fwInput
@@ -48,6 +52,7 @@ import { formatDay } from './days';
           [value]="shown()"
           (input)="type(box.value, $event)"
         />
+        <ng-content select="[fwSuffix]" />
         <span class="fw-affix fw-format" [id]="inputId() + '-format'">{{ fwFormat() }}</span>
       </div>
     </fw-frame>
@@ -60,6 +65,7 @@ export class FwMonthField extends FwStandardField<string> {
   /** Shows the value, and keeps it in the form, but prevents edits. */
   readonly readonly = input(false, { transform: booleanAttribute });
 
+  readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   /** What the person has typed, until that is tidied. */
   readonly #typed = signal<string | undefined>(undefined);
   readonly #vocabulary = computed(() => vocabularyOf(this.locale()));
@@ -90,7 +96,10 @@ export class FwMonthField extends FwStandardField<string> {
   /** @internal */
   override writeValue(value: string | null | undefined): void {
     super.writeValue(value);
-    untracked(() => this.#typed.set(undefined));
+    untracked(() => {
+      this.#typed.set(undefined);
+      rewriteInputs(this.#host, [this.shown()]);
+    });
   }
 
   /** @internal */

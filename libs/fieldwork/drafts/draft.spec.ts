@@ -299,7 +299,7 @@ describe.each(ORDER_FORMS)('a draft under $name', (engine) => {
           expect(screenNow()).toEqual(before);
           expect(second.value()).toEqual(sent);
         }),
-        { numRuns: 15 },
+        { numRuns: 15, endOnFailure: true },
       );
     }, 120_000);
   });

@@ -54,7 +54,7 @@ export function explainIgnored(field: object): void {
 }
 
 function cureFor(content: Element, host: Element): string {
-  const hasBox = !!host.querySelector('.fw-frame > .fw-box');
+  const hasBox = !!host.querySelector('fw-frame > .fw-box');
   if (content.matches('option,optgroup,mat-option')) return 'Bind [options] instead';
   if (content.matches('[fwPrefix],[fwSuffix]') && !hasBox)
     return 'It has no box to hold it, so use fwHint';

@@ -104,6 +104,20 @@ const ORACLES: Record<string, Oracle> = {
         .map((tag) => words(Object(tag).name ?? tag)),
     ],
   ],
+  'fw-month-field': (sent) => {
+    const month = sent instanceof Date ? sent.toLocaleDateString('sv') : `${sent}`;
+    return [box().value, isNone(sent) ? '' : `${month.slice(5, 7)}/${month.slice(0, 4)}`];
+  },
+  // A whole number may show without its country's code, and with a leading zero.
+  'fw-phone-field': (sent) => {
+    const digits = (text: unknown) => words(text).replace(/\D/g, '');
+    const shown = digits(box().value).replace(/^0+/, '');
+    return [digits(sent).endsWith(shown) && !box().value === isNone(sent), true];
+  },
+  'fw-date-range-field': (sent, locale) => [
+    all('.fw-date-range > input').map(({ value }) => value),
+    ['start', 'end'].map((end) => ORACLES['fw-date-field']!(Object(sent)[end], locale)[1]),
+  ],
   'fw-file-field': (sent) => [all('.fw-file').length, isNone(sent) ? 0 : 1],
 };
 

@@ -109,6 +109,7 @@ export {
 } from './page/places';
 export { EarlyText, hasMovedOn, isReplayed, Press, PressGuard, preventDefault } from './page/press';
 export { RESTORABLE } from './page/restored';
+export { rewriteInputs } from './page/rewrite-inputs';
 export { filesIn } from './page/transfer';
 
 export { type PasswordRule } from './state/constraints';

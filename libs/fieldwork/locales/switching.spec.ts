@@ -102,7 +102,10 @@ it('under a pseudo-language, no component shows a word of its own', async () => 
     const spoken = ['aria-label', 'title', 'placeholder', 'alt'].flatMap((name) =>
       [...document.querySelectorAll(`[${name}]`)].map((e) => e.getAttribute(name)!),
     );
-    seen.push(document.body.textContent!, ...spoken);
+    // The browser names the countries.
+    const page = document.body.cloneNode(true) as HTMLElement;
+    page.querySelector('.fw-phone-country')?.remove();
+    seen.push(page.textContent!, ...spoken);
   }
   expect(summary().length).toBeGreaterThan(10);
   expect(seen.join(' ').match(/\p{L}+/gu)).toBeNull();

@@ -13,7 +13,13 @@ import type { CountryCode } from 'libphonenumber-js/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
 import type { FieldType } from 'ngx-fieldwork/dynamic';
 import { FwStandardField } from 'ngx-fieldwork/fields';
-import { addWords, isReplayed, PHONE_WORDS, type CellReading } from 'ngx-fieldwork/internal';
+import {
+  addWords,
+  isReplayed,
+  PHONE_WORDS,
+  rewriteInputs,
+  type CellReading,
+} from 'ngx-fieldwork/internal';
 import { allCountries, codeOf, internationalOf, readNumber, showNumber } from './read-number';
 
 /** Parts the country from the text where they are kept as one. An input cannot hold it. */
@@ -35,6 +41,7 @@ const COUNTED = /[\d+]/;
     <fw-frame [field]="this">
       <ng-content select="[fwHint]" ngProjectAs="[fwHint]" />
       <div class="fw-box fw-phone">
+        <ng-content select="[fwPrefix]" />
         @let country = shownCountry();
         <span class="fw-phone-country">
           <bdi aria-hidden="true">{{ country ? country + ' +' + codeOf(country) : '+' }}</bdi>
@@ -69,6 +76,7 @@ const COUNTED = /[\d+]/;
           (input)="type(box, $event)"
           (compositionend)="type(box, $event)"
         />
+        <ng-content select="[fwSuffix]" />
       </div>
     </fw-frame>
     <span hidden data-unused><ng-content /></span>
@@ -116,7 +124,10 @@ export class FwPhoneField extends FwStandardField<string> {
   /** @internal */
   override writeValue(value: string | null | undefined): void {
     super.writeValue(value);
-    untracked(() => this.#typed.set(undefined));
+    untracked(() => {
+      this.#typed.set(undefined);
+      rewriteInputs(this.#host, [this.shownText()]);
+    });
   }
 
   /** Moves focus to the number, and not to the country before it. */

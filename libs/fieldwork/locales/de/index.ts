@@ -174,7 +174,7 @@ export const de: Catalog = {
   fwMismatch: (c) =>
     `${quote(c.label)} enthält Angaben, die zusammen nicht erlaubt sind. Prüfen Sie sie`,
   fwJson: (c) =>
-    `${quote(c.label)} muss gültiges JSON sein. Setzen Sie Text in doppelte Anführungszeichen`,
+    `${quote(c.label)} muss gültiges JSON sein. Texte brauchen doppelte Anführungszeichen`,
   noOption: says('muss aus der Liste gewählt werden'),
 
   'ui.language': 'de',

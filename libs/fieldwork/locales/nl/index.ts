@@ -330,7 +330,7 @@ export const nl: Catalog = {
   'ui.uploaded': 'Geüpload',
   'ui.uploadFailed': 'Het uploaden is mislukt',
   'ui.uploadLost': 'Het uploaden is afgebroken. Kies het bestand opnieuw',
-  fwUnavailable: (c) => `${c.date(c.payload.day)} is niet beschikbaar. Kies een andere dag`,
+  fwUnavailable: (c) => `Niet beschikbaar: ${c.date(c.payload.day)}. Kies een andere dag`,
   fwRangeHalf: (c) => `${quote(c.label)} moet een eerste en een laatste dag hebben`,
   fwRangeOrder: (c) => `${quote(c.label)} mag niet eindigen vóór het begin`,
   fwMinDays: (c) => `${quote(c.label)} moet minstens ${days(c)} duren`,

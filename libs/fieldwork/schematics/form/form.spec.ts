@@ -40,7 +40,7 @@ it('follows a pointer, and references to other files, also in UTF-16', async () 
     },
     { name: 'pet', schema: 'api/main.yaml#/components/schemas/Pet' },
   );
-  expect(files['pet/pet-form.ts']).toContain("name: ['', email()]");
+  expect(files['pet/pet-form.ts']).toContain("name: ['', [email(), ");
 });
 
 it('lists what it could not carry over, in the report and in the model', async () => {

@@ -17,11 +17,7 @@ import { SchemaCheck } from './schema-check';
  * fb.group({ name: '', age: 0 }, { validators: schema(z.object({ name: z.string().min(2) })) })
  */
 export function schema(standard: StandardSchemaV1): ValidatorFn {
-  demand(
-    standard?.['~standard']?.validate,
-    'schema',
-    'needs a Standard Schema, such as z.object({ … })',
-  );
+  demandSchema(standard, 'schema');
   const checkOf = perControl((control) => new SchemaCheck(control, standard));
   return placing((control) => (control instanceof Probe ? null : checkOf(control).validate()));
 }
@@ -38,6 +34,7 @@ export function withOutput<T, C = SubmitContext>(
   standard: StandardSchemaV1<unknown, T>,
   action: (output: T, context: C) => unknown,
 ): (value: unknown, context: C) => unknown {
+  demandSchema(standard, 'withOutput');
   return (value, context) =>
     whenReady(parse(standard, value), (result) => {
       if (!result.issues) return action(result.value, context);
@@ -46,4 +43,12 @@ export function withOutput<T, C = SubmitContext>(
         cause: result.issues,
       });
     });
+}
+
+function demandSchema(standard: StandardSchemaV1, name: string): void {
+  demand(
+    standard?.['~standard']?.validate,
+    name,
+    'needs a Standard Schema, such as z.object({ … })',
+  );
 }
