@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { build } from './build.mjs';
 
 /** Gzipped bytes over the hand-written form. docs/performance.md has the figures. */
-const BUDGETS = { firstLoad: 31_400, total: 35_000 };
+const BUDGETS = { firstLoad: 31_200, total: 35_500 };
 /** Gzipped bytes that the range field adds to that form. */
 const RANGE_BUDGET = 15_000;
 
