@@ -69,8 +69,8 @@ export abstract class ChoiceField<
   P = never,
 > extends FwStandardField<V, C> {
   /** What there is to choose: options, plain values or records, or a `Resource` of those. They may arrive later than the value. */
-  // eslint-disable-next-line @angular-eslint/no-input-rename -- `options()` is always a list
   readonly fwOptions = input.required<Options<Given<FieldOption<NoInfer<T>>, NoInfer<T>, R, P>>>({
+    // eslint-disable-next-line @angular-eslint/no-input-rename -- `options()` is always a list
     alias: 'options',
   });
   /** The field whose value decides the options. When the person changes it, a value that no longer fits is taken off. */
