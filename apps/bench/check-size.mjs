@@ -37,7 +37,7 @@ assert.deepEqual(sorted(selectorsIn(fieldwork.script)), [
 ]);
 assert.deepEqual(
   sorted(selectorsIn(build('one-type').script)),
-  ['fw-dynamic-fields', 'fw-fieldset', 'fw-frame', 'fw-number-field'],
+  ['fw-dynamic-fields', 'fw-dynamic-section', 'fw-fieldset', 'fw-frame', 'fw-number-field'],
   'a described form ships only the types that it registers',
 );
 

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { ReactiveFormsModule, type FormControl } from '@angular/forms';
+import { FwDateRangeField } from 'ngx-fieldwork/calendar';
 import {
   FwCheckboxField,
   FwDateField,
@@ -22,6 +23,7 @@ import type { Editor } from './trial';
     FwFileField,
     FwNumberField,
     FwPasswordField,
+    FwDateRangeField,
     FwTagsField,
     FwTextField,
     FwTimeField,
@@ -47,6 +49,9 @@ import type { Editor } from './trial';
       }
       @case ('checkbox') {
         <fw-checkbox-field showErrors="always" [label]="label" [formControl]="control()" />
+      }
+      @case ('range') {
+        <fw-date-range-field showErrors="always" [label]="label" [formControl]="control()" />
       }
       @case ('tags') {
         <fw-tags-field showErrors="always" [label]="label" [formControl]="control()" />

@@ -2,7 +2,8 @@ import { FormBuilder, type FormGroup } from '@angular/forms';
 
 /** The field that edits a control. */
 export interface Editor {
-  readonly kind: 'text' | 'password' | 'number' | 'date' | 'time' | 'checkbox' | 'tags' | 'files';
+  readonly kind:
+    'text' | 'password' | 'number' | 'date' | 'range' | 'time' | 'checkbox' | 'tags' | 'files';
   readonly label: string;
 }
 
@@ -43,6 +44,7 @@ export const edit: Record<Editor['kind'], (label: string) => Editor> = {
   password: editor('password'),
   number: editor('number'),
   date: editor('date'),
+  range: editor('range'),
   time: editor('time'),
   checkbox: editor('checkbox'),
   tags: editor('tags'),

@@ -1,3 +1,4 @@
+import { dateRange, unavailableDays } from 'ngx-fieldwork/calendar';
 import { date, maxDate, maxTime, minAge, minDate, minTime } from 'ngx-fieldwork/validators';
 import { edit, fb, single, type Trials } from '../trial';
 
@@ -13,6 +14,20 @@ export const DATES: Trials = {
   maxDate: {
     form: () => fb.group({ departure: ['', maxDate('2030-09-30')] }),
     ...single('departure', edit.date('Departure'), '2030-10-04', '2030-09-28'),
+  },
+  unavailableDays: {
+    form: () => fb.group({ delivery: ['', unavailableDays(['2030-12-25', '2030-12-26'])] }),
+    ...single('delivery', edit.date('Delivery'), '2030-12-25', '2030-12-27'),
+  },
+  dateRange: {
+    form: () =>
+      fb.group({ stay: [{ start: '', end: '' }, dateRange({ minDays: 2, maxDays: 14 })] }),
+    ...single(
+      'stay',
+      edit.range('Stay'),
+      { start: '2030-07-01', end: '2030-07-31' },
+      { start: '2030-07-01', end: '2030-07-08' },
+    ),
   },
   minAge: {
     form: () => fb.group({ born: ['', minAge(18)] }),
