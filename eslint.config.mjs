@@ -3,7 +3,8 @@ import nx from '@nx/eslint-plugin';
 import angular from 'angular-eslint';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
-import fieldwork from './tools/lint-imports.mjs';
+import fieldwork from './tools/built-eslint-plugin.mjs';
+import workspace from './tools/lint-imports.mjs';
 
 const tests = [
   '**/*.spec.ts',
@@ -68,14 +69,16 @@ export default defineConfig(
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
   },
+  // Specs make mistakes on purpose.
+  { ignores: tests, extends: [fieldwork.configs.recommended] },
   {
     files: ['libs/fieldwork/**/*.ts'],
     ignores: tests,
-    plugins: { fieldwork },
+    plugins: { workspace },
     rules: {
-      'fieldwork/no-import-circles': 'error',
-      'fieldwork/no-patching': 'error',
-      'fieldwork/rooms': 'error',
+      'workspace/no-import-circles': 'error',
+      'workspace/no-patching': 'error',
+      'workspace/rooms': 'error',
     },
   },
   forbidImports(

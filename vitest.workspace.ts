@@ -9,6 +9,7 @@ const alias = Object.entries(base.compilerOptions.paths).map(([name, [file]]) =>
 }));
 
 const SCHEMATICS = 'libs/fieldwork/schematics';
+const ESLINT = 'libs/fieldwork/eslint';
 
 function project(name: string): TestProjectInlineConfiguration {
   return {
@@ -19,7 +20,7 @@ function project(name: string): TestProjectInlineConfiguration {
     test: {
       name,
       include: [`libs/${name}/**/*.spec.ts`],
-      exclude: [`${SCHEMATICS}/**`],
+      exclude: [`${SCHEMATICS}/**`, `${ESLINT}/**`],
       environment: 'jsdom',
       setupFiles: ['libs/fieldwork/test/setup.ts'],
       restoreMocks: true,
@@ -37,8 +38,12 @@ const schematics: TestProjectInlineConfiguration = {
   },
 };
 
+const eslint: TestProjectInlineConfiguration = {
+  test: { name: 'eslint', include: [`${ESLINT}/*.spec.ts`], testTimeout: 60_000 },
+};
+
 const site: TestProjectInlineConfiguration = {
   test: { name: 'site', include: ['apps/showcase/**/*.spec.ts'], testTimeout: 120_000 },
 };
 
-export default [project('fieldwork'), project('examples'), schematics, site];
+export default [project('fieldwork'), project('examples'), schematics, eslint, site];

@@ -10,7 +10,7 @@ import { join, resolve } from 'node:path';
 import { launchOptions } from './chromium.mjs';
 import { newApp, pack, run } from './new-app.mjs';
 import { serve } from './serve.mjs';
-import { tryApp } from './try-app.mjs';
+import { tryApp, tryMaterial } from './try-app.mjs';
 import { buildReplay, tryReplay } from './try-replay.mjs';
 
 const scratch = mkdtempSync(join(tmpdir(), 'fieldwork-'));
@@ -38,6 +38,15 @@ function migrate(app, inApp, major) {
   assert.match(report, /converted ([1-9]\d*) of \1 error blocks/);
   assert.doesNotMatch(inApp('npx ng build -c development'), /warn/i);
   console.log(`ok: Angular ${major}, migrate`);
+}
+
+/** Uses `FwMaterial` and the readers with the Material that `migrate` has installed. */
+async function material(app, inApp, major) {
+  cpSync('tools/fixtures/material/main.ts', join(app, 'src/main.ts'));
+  inApp('npx ng build -c development');
+  const { server, url } = await serve(join(app, 'dist/app/browser'));
+  await tryMaterial(browser, url).finally(() => server.close());
+  console.log(`ok: Angular ${major}, Material`);
 }
 
 async function replay(app, inApp, major) {
@@ -82,8 +91,10 @@ try {
           `ok: Angular ${major}, from the ${kind}, ${zone ? 'with zone.js' : 'zoneless'}`,
         );
       }
-      if (kind === 'tarball') migrate(app, inApp, major);
-      else await replay(app, inApp, major);
+      if (kind === 'tarball') {
+        migrate(app, inApp, major);
+        await material(app, inApp, major);
+      } else await replay(app, inApp, major);
     }
   }
 } finally {

@@ -35,3 +35,11 @@ const config = {
 writeFileSync(join(APP, 'tsconfig.json'), JSON.stringify(config));
 const ngc = 'node_modules/@angular/compiler-cli/bundles/src/bin/ngc.js';
 execFileSync(process.execPath, [ngc, '-p', join(APP, 'tsconfig.json')], { stdio: 'inherit' });
+
+// This workspace has no angular.json, and Nx runs schematics through an adapter of its own.
+const inNx = execFileSync(
+  'npx',
+  ['nx', 'generate', `${schematics}:migrate`, '--path', 'tools/fixtures/existing', '--dry-run'],
+  { encoding: 'utf8' },
+);
+assert.match(inNx, /converted ([1-9]\d*) of \1 error blocks/);

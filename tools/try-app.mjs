@@ -111,3 +111,24 @@ async function tryTrip(page) {
   await press('Clear');
   await expect(field('Leader')).toBeVisible();
 }
+
+/** Uses the page of tools/fixtures/material, in a built app. */
+export async function tryMaterial(browser, url) {
+  const page = await browser.newPage();
+  await page.goto(url);
+  await expect(page.getByLabel('Price')).toHaveValue('€1,234.50');
+  await expect(page.locator('.mat-mdc-form-field-required-marker')).toHaveCount(1);
+  await page.getByLabel('Price').fill('12e');
+  await page.getByLabel('Price').press('Enter');
+  await expect(page.locator('mat-error')).toHaveText([
+    /^Price must be a number/,
+    'Day is required',
+  ]);
+  await page.getByRole('link', { name: 'Day is required' }).click();
+  await expect(page.getByLabel('Day')).toBeFocused();
+  await page.getByLabel('Day').fill('1 March 2031');
+  await page.getByLabel('Price').fill('1,200');
+  await page.getByLabel('Price').press('Enter');
+  await expect(page.locator('output')).toHaveText('{"price":1200,"day":"2031-03-01"}');
+  await page.close();
+}

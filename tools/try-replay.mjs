@@ -7,7 +7,7 @@ import { join } from 'node:path';
 /** Prerenders tools/fixtures/replay in an app, in development mode. Gives the folder to serve. */
 export function buildReplay(app, inApp, major) {
   inApp(
-    `npm install @angular/ssr@${major} @angular/platform-server@${major} @angular/router@${major} @maskito/core`,
+    `npm install @angular/ssr@${major} @angular/platform-server@${major} @angular/router@${major} @maskito/core libphonenumber-js`,
   );
   cpSync('tools/fixtures/replay', join(app, 'src/replay'), { recursive: true });
   inApp(
@@ -18,6 +18,8 @@ export function buildReplay(app, inApp, major) {
 }
 
 export async function tryReplay(browser, url) {
+  const html = await (await globalThis.fetch(url)).text();
+  expect(html, 'the server has not added the classes').toMatch(/<input[^>]* class="[^"]*own-input/);
   for (const kind of ['app-reactive', 'app-signals']) {
     for (const act of [fillEveryField, pressNextTwice, editRows])
       await beforeScripts(browser, url, kind, act);
@@ -69,6 +71,10 @@ async function fillEveryField({ inForm, hydrate, expectSent }) {
     Date: '3/2/2031',
     Time: '0915A',
     Code: '123456',
+    Month: '3/2031',
+    Phone: '+49 30 123456',
+    From: '3/1/2031',
+    To: '3/5/2031',
   };
   for (const [label, text] of Object.entries(typed)) await field(label).pressSequentially(text);
   await field('Slider').press('ArrowRight');
@@ -104,6 +110,9 @@ async function fillEveryField({ inForm, hydrate, expectSent }) {
       checkbox: true,
       group: ['Blue'],
       tags: ['new'],
+      month: '2031-03',
+      phone: '+4930123456',
+      range: { start: '2031-03-01', end: '2031-03-05' },
       file: 'a.txt',
     },
   ]);

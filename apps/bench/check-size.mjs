@@ -43,6 +43,11 @@ assert.deepEqual(
 
 assert(!selectorsIn(build('rows').script).has('fw-row-table'), 'cards ship no table');
 
+// The minifier picks other names, which moves the size by a few bytes.
+const unused = build('ready-imports').bytes - fieldwork.bytes;
+console.log(`The unused members of five lists of imports add ${unused} bytes`);
+assert(unused < 100, 'a list of imports ships what the template does not use');
+
 const { folder } = build('languages');
 const languagesByChunk = readdirSync(folder)
   .filter((file) => file.startsWith('chunk-'))

@@ -28,7 +28,7 @@ test('a list that depends on another is cleared, and one that fails offers anoth
   await expect(page.locator('.fw-options-status').first()).toHaveText(
     'Branch no longer offers “Bonn”. Choose again',
   );
-  await expectValue(page, { town: '' });
+  await expectValue(page, { town: null });
 
   await field(page, 'Market').selectOption('Spain');
   await expect(button(page, 'Try again')).toBeVisible();

@@ -7,3 +7,4 @@ export { FwDraftNotice } from './draft/draft-notice';
 export { Drafts, provideDrafts, type DraftOptions, type DraftStore } from './draft/drafts';
 
 export { FwGuard, provideLeaveDialog, unsavedChangesGuard, type LeaveDialog } from './guard/guard';
+export { FwDraftParts } from './imports';

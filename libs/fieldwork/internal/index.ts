@@ -67,6 +67,7 @@ export { DayPicker, type DayRequest } from './dates/day-picker';
 export { clockTime, longDate } from './dates/long-date';
 export { comparable, vocabularyOf, wordsIn } from './dates/month-names';
 
+export { Binding } from './engines/binding';
 export { candidatesIn, controlOn, followPlainForm, takeOverForm } from './engines/directives';
 export { editorOf, followDisabling, makeRow, writeValues, type CellEdit } from './engines/editor';
 export { FieldNode, type FieldCheck } from './engines/field-node';
@@ -111,6 +112,7 @@ export { EarlyText, hasMovedOn, isReplayed, Press, PressGuard, preventDefault } 
 export { RESTORABLE } from './page/restored';
 export { rewriteInputs } from './page/rewrite-inputs';
 export { filesIn } from './page/transfer';
+export { noteImported, warnOfUnimported } from './page/unimported';
 
 export { type PasswordRule } from './state/constraints';
 export { fieldNotesOf, shareShownZone, shownZone, type OwnShape } from './state/field-notes';
@@ -159,6 +161,7 @@ export { addressIn, freeText, phoneIn, plainText, visible } from './values/paste
 export { isEmpty, isPlain, listOf, membersOf, same, sameItems, sameOrAsText } from './values/same';
 export { instantOf, Zone } from './values/zones';
 
+export { forIntl, injectLocale, PROVIDED_LOCALE } from './words/locale';
 export {
   addWords,
   AUTOSAVE_WORDS,

@@ -69,7 +69,12 @@ export class Masking {
       if (!codec.parse(box.value)) box.select();
       const before = box.value.slice(0, box.selectionStart ?? 0);
       const after = codec.entered(box.value).slice(box.selectionEnd ?? 0);
-      if (!codec.fits(before + data + after)) this.stop();
+      const text = before + data + after;
+      if (codec.fits(text)) return;
+      if (!codec.fits(codec.withoutCountryCode(text))) return this.stop();
+      // Maskito would cut it. It sees only the result, without the code, and so can still undo the paste.
+      this.#edit = undefined;
+      event.stopPropagation();
     }
   }
 

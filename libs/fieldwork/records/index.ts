@@ -10,3 +10,4 @@ export type {
 } from './edit/types';
 export { FwAnswers } from './view/answers';
 export { FwMode, type Mode } from './view/mode';
+export { FwRecordParts } from './imports';

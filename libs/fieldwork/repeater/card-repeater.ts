@@ -16,6 +16,7 @@ import { FwFieldset, type Messages, type ShowErrors } from 'ngx-fieldwork';
 import type { SignalField } from 'ngx-fieldwork/internal';
 import { FwRow } from './row';
 import { RowActions } from './row-actions';
+import { FwRowActions, FwRowAdd, ROW_LIST } from './row-buttons';
 import { RowList } from './row-list';
 import type { RowTable } from './table/table';
 
@@ -36,8 +37,10 @@ import type { RowTable } from './table/table';
     CdkDropList,
     CdkDrag,
     CdkDragHandle,
+    FwRowAdd,
     RowActions,
   ],
+  providers: [{ provide: ROW_LIST, useExisting: FwCardRepeater }],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'fw-repeater' },
   templateUrl: './repeater.html',
@@ -66,7 +69,7 @@ export class FwCardRepeater {
   private readonly template = contentChild(FwRow, { descendants: false });
   private readonly cards = viewChild<ElementRef<HTMLElement>>('cards');
   private readonly outlet = viewChild(NgComponentOutlet<RowTable>);
-  private readonly adder = viewChild.required<ElementRef<HTMLElement>>('adder');
+  private readonly actions = contentChild(FwRowActions, { descendants: false });
 
   /** @internal */
   protected readonly list: RowList = new RowList({
@@ -78,7 +81,10 @@ export class FwCardRepeater {
     elementAt: (index) =>
       this.outlet()?.componentInstance?.elementAt(index) ??
       this.cards()?.nativeElement.children[index],
-    adder: () => this.adder().nativeElement,
+    adder: () =>
+      // Those of repeaters in the rows come before this one's own.
+      [...this.#host.querySelectorAll<HTMLElement>('.fw-row-add')].at(-1) as HTMLElement,
+    actions: () => this.actions()?.template,
   });
 
   /**

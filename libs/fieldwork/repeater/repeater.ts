@@ -4,6 +4,7 @@ import { booleanAttribute, ChangeDetectionStrategy, Component, input } from '@an
 import { FwFieldset } from 'ngx-fieldwork';
 import { FwCardRepeater } from './card-repeater';
 import { RowActions } from './row-actions';
+import { FwRowAdd, ROW_LIST } from './row-buttons';
 import { RowTable } from './table/table';
 
 /**
@@ -25,8 +26,10 @@ import { RowTable } from './table/table';
     CdkDropList,
     CdkDrag,
     CdkDragHandle,
+    FwRowAdd,
     RowActions,
   ],
+  providers: [{ provide: ROW_LIST, useExisting: FwRepeater }],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './repeater.html',
 })

@@ -1,53 +1,31 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { NgTemplateOutlet } from '@angular/common';
+import { ChangeDetectionStrategy, Component, inject, Injector, input } from '@angular/core';
+import { FwRowMove, FwRowRemove, ROW_AT } from './row-buttons';
 import type { RowList } from './row-list';
 
-/** The buttons that move and remove a row. */
+/** The buttons that move and remove a row: the app's own, or else the kit's. */
 @Component({
   selector: 'fw-row-actions',
+  imports: [FwRowMove, FwRowRemove, NgTemplateOutlet],
+  providers: [{ provide: ROW_AT, useExisting: RowActions }],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'fw-row-actions' },
-  // aria-disabled, since a disabled button would drop the focus that it has.
   template: `
     @let rows = list();
-    @let at = index();
-    @let name = rows.nameAt(at);
-    @if (rows.host.reorder()) {
-      <button
-        data-move="up"
-        type="button"
-        class="fw-box-button"
-        [disabled]="rows.isDisabled()"
-        [attr.aria-disabled]="at === 0 || null"
-        [attr.aria-label]="rows.text('ui.moveUp', { name })"
-        (click)="rows.pressMove(at, 'up', $event)"
-      >
-        <span aria-hidden="true">↑</span>
-      </button>
-      <button
-        data-move="down"
-        type="button"
-        class="fw-box-button"
-        [disabled]="rows.isDisabled()"
-        [attr.aria-disabled]="at === rows.all().length - 1 || null"
-        [attr.aria-label]="rows.text('ui.moveDown', { name })"
-        (click)="rows.pressMove(at, 'down', $event)"
-      >
-        <span aria-hidden="true">↓</span>
-      </button>
+    @if (rows.host.actions(); as own) {
+      <ng-container [ngTemplateOutlet]="own" [ngTemplateOutletInjector]="injector" />
+    } @else {
+      @if (rows.host.reorder()) {
+        <button fwRowMove="up" class="fw-box-button"><span aria-hidden="true">↑</span></button>
+        <button fwRowMove="down" class="fw-box-button"><span aria-hidden="true">↓</span></button>
+      }
+      <button fwRowRemove class="fw-box-button">{{ rows.text('ui.remove') }}</button>
     }
-    <button
-      type="button"
-      class="fw-box-button fw-row-remove"
-      [disabled]="rows.isDisabled()"
-      [attr.aria-disabled]="!rows.canRemove() || null"
-      [attr.aria-label]="rows.text('ui.removeItem', { name })"
-      (click)="rows.pressRemove(at, $event)"
-    >
-      {{ rows.text('ui.remove') }}
-    </button>
   `,
 })
 export class RowActions {
   readonly list = input.required<RowList>();
   readonly index = input.required<number>();
+
+  protected readonly injector = inject(Injector);
 }

@@ -6,6 +6,7 @@ import {
   Injector,
   signal,
   type Signal,
+  type TemplateRef,
 } from '@angular/core';
 import type { AbstractControl, FormArray } from '@angular/forms';
 import { injectText, type Messages } from 'ngx-fieldwork';
@@ -40,6 +41,8 @@ export interface RowListHost {
   draw(index: number): void;
   elementAt(index: number): Element | undefined;
   adder(): HTMLElement;
+  /** The app's own buttons for a row. */
+  actions(): TemplateRef<unknown> | undefined;
 }
 
 /**
@@ -156,7 +159,9 @@ export class RowList {
     this.move(from, to);
     // An element loses focus as it is moved.
     if (!hasMovedOn(click))
-      this.onceDrawn(to, () => this.#inRow(to, `:scope > * > [data-move=${way}]`)?.focus());
+      this.onceDrawn(to, () =>
+        this.#inRow(to, `:scope > .fw-row-actions [data-move=${way}]`)?.focus(),
+      );
   }
 
   move(from: number, to: number): void {

@@ -58,6 +58,8 @@ class ParseErrors implements Validator {
 export class FwFormField {
   constructor() {
     const binding = inject(FormField, { self: true, optional: true });
+    // `fwNumber` and `fwDate` become the value accessor as they are created, which this makes sure of.
+    inject(FieldAccessor, { self: true, optional: true });
     const accessor = inject(NgControl, { self: true, optional: true })?.valueAccessor;
     // Any other input does both itself.
     if (!binding || !(accessor instanceof FieldAccessor)) return;

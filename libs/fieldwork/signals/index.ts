@@ -10,3 +10,4 @@ export {
 } from './rules';
 export { serverErrorsFor } from './server-errors-for';
 export { validateWith } from './validate-with';
+export { FwSignalForms } from './imports';

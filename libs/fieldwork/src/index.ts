@@ -8,11 +8,19 @@ export {
   type MessageContext,
   type Messages,
 } from './messages/catalog';
-export { provideFieldwork, type FieldworkOptions, type ShowErrors } from './messages/config';
+export {
+  provideFieldwork,
+  type FieldworkOptions,
+  type OwnFrame,
+  type ShowErrors,
+} from './messages/config';
 export { en } from './messages/en';
 export { injectText } from './messages/inject-text';
 export type { ErrorPayloads } from './messages/payloads';
 
+export type { FieldworkClasses, PartClasses } from './look/parts';
+
+export { ownFrame } from './field/own-frame';
 export { errorMessages } from './field/error-messages';
 export { FwErrors } from './field/wrappers/errors';
 export { FwField } from './field/wrappers/field';

@@ -48,7 +48,13 @@ export class FwFieldHarness extends ComponentHarness {
   }
 
   async getHint(): Promise<string | null> {
-    return (await this.locatorForOptional('.fw-frame > .fw-hint')())?.text() ?? null;
+    return (
+      (
+        await this.locatorForOptional(
+          '.fw-frame > .fw-hint, .fw-hint[id$=-hint]:not(.fw-frame *)',
+        )()
+      )?.text() ?? null
+    );
   }
 
   /** The error that is showing. */

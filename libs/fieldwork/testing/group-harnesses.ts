@@ -142,11 +142,11 @@ export class FwRowHarness extends FieldsHarness {
   static hostSelector = '.fw-row';
 
   async remove(): Promise<void> {
-    await (await this.locatorFor(':scope > .fw-row-actions > .fw-row-remove')()).click();
+    await (await this.locatorFor(':scope > .fw-row-actions .fw-row-remove')()).click();
   }
 
   async move(direction: 'up' | 'down'): Promise<void> {
-    await (await this.locatorFor(`:scope > .fw-row-actions > [data-move=${direction}]`)()).click();
+    await (await this.locatorFor(`:scope > .fw-row-actions [data-move=${direction}]`)()).click();
   }
 }
 

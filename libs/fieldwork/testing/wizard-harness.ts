@@ -23,7 +23,7 @@ export class FwWizardHarness extends ComponentHarness {
 
   /** Presses Next, or on the last step submits, and waits for the outcome. */
   async next(): Promise<void> {
-    await (await this.locatorFor('.fw-wizard-actions > [data-primary]')()).click();
+    await (await this.locatorFor('.fw-wizard-next')()).click();
     const host = await this.host();
     await waitWhile(() => host.matchesSelector('[data-submitting] *'), 'The step');
   }

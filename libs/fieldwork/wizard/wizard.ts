@@ -25,6 +25,7 @@ import {
   Report,
   REVEAL,
 } from 'ngx-fieldwork/internal';
+import { FwWizardBack, FwWizardNext, WIZARD_CONTROLS } from './buttons';
 import { FwStep } from './step';
 
 /**
@@ -43,7 +44,11 @@ import { FwStep } from './step';
 @Component({
   selector: 'fw-wizard',
   exportAs: 'fwWizard',
-  providers: [{ provide: CdkStepper, useExisting: FwWizard }],
+  imports: [FwWizardBack, FwWizardNext],
+  providers: [
+    { provide: CdkStepper, useExisting: FwWizard },
+    { provide: WIZARD_CONTROLS, useExisting: FwWizard },
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'fw-wizard' },
   templateUrl: './wizard.html',
@@ -220,8 +225,19 @@ export class FwWizard extends CdkStepper implements AfterContentChecked {
    * A submit follows each click, also the one that Enter makes, and is replayed after it too.
    * @internal
    */
-  protected pressNext(click: MouseEvent): void {
+  pressNext(click: MouseEvent): void {
     if (!this.counts(click)) this.#ignoresSubmit = true;
+  }
+
+  /** @internal */
+  pressBack(click: MouseEvent): void {
+    if (this.counts(click)) this.previous();
+  }
+
+  /** @internal */
+  nextText(): string {
+    const isLast = this.position() >= this.shownSteps().length - 1;
+    return isLast ? (this.submitLabel() ?? this.text('ui.submit')) : this.text('ui.next');
   }
 
   #ask(step: number | CdkStep | undefined): void {

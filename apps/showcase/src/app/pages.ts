@@ -214,7 +214,7 @@ export const EXAMPLES: readonly Page[] = [
   ),
   example(
     'playground',
-    'Schema playground',
+    'JSON playground',
     'Paste a JSON Schema, an OpenAPI document or a description. The form follows, and keeps your answers.',
     'playground-page.ts playground-page.html build.ts registry.ts',
     async () => (await import('@examples/playground')).PlaygroundPage,

@@ -11,7 +11,7 @@ import {
   untracked,
   type Signal,
 } from '@angular/core';
-import { Report } from 'ngx-fieldwork/internal';
+import { noteImported, Report } from 'ngx-fieldwork/internal';
 import type { Edits } from '../edits/edits';
 import { FormWatch } from '../edits/form-watch';
 import { OnForm } from '../edits/on-form';
@@ -81,6 +81,7 @@ export class FwDraft extends OnForm {
 
   constructor() {
     super();
+    if (typeof ngDevMode === 'undefined' || ngDevMode) noteImported('fwDraft');
     const { watch } = this;
     const hasOtherKey = (): boolean => !!this.#opened && this.#key() !== this.#opened.key;
     watch.expectsRecord = () => (hasOtherKey() && !!this.#key()) || !!this.session()?.isSwitching;

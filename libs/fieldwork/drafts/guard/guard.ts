@@ -11,7 +11,7 @@ import {
   type Type,
 } from '@angular/core';
 import { injectText } from 'ngx-fieldwork';
-import { addWords, GUARD_WORDS, membersOf, Report } from 'ngx-fieldwork/internal';
+import { noteImported, addWords, GUARD_WORDS, membersOf, Report } from 'ngx-fieldwork/internal';
 import { firstValueFrom, isObservable, type Observable } from 'rxjs';
 import { FormWatch } from '../edits/form-watch';
 import { OnForm } from '../edits/on-form';
@@ -61,6 +61,7 @@ export class FwGuard extends OnForm {
 
   constructor() {
     super();
+    if (typeof ngDevMode === 'undefined' || ngDevMode) noteImported('fwGuard');
     addWords(GUARD_WORDS);
     const { watch } = this;
     const guards = inject(GUARDS).add(this);

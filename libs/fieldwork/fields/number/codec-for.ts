@@ -1,4 +1,5 @@
 import { numberAttribute } from '@angular/core';
+import { isDecimalText, withoutDust } from 'ngx-fieldwork/internal';
 import { NumberCodec } from './number-codec';
 
 /** The inputs by which a field is told how to write numbers. */
@@ -33,4 +34,12 @@ export function codecFor(locale: string, inputs: NumberInputs): NumberCodec {
   const codec = codecs.get(key) ?? new NumberCodec(locale, options);
   codecs.set(key, codec);
   return codec;
+}
+
+/** The text for a value from the model, or undefined if that is no number. */
+export function textOfNumber(value: unknown, codec: NumberCodec): string | undefined {
+  if (Number.isFinite(value)) return codec.format(withoutDust(value as number));
+  // It stays text, so that no digit is lost.
+  const text = typeof value === 'object' ? '' : String(value).trim();
+  return isDecimalText(text) ? codec.format(text) : undefined;
 }

@@ -7,16 +7,9 @@ import {
   type Signal,
 } from '@angular/core';
 import { FwFrame, FwInput } from 'ngx-fieldwork';
-import {
-  isDecimalText,
-  nearestSteps,
-  nodeOf,
-  plainText,
-  preventDefault,
-  withoutDust,
-} from 'ngx-fieldwork/internal';
+import { nearestSteps, nodeOf, preventDefault } from 'ngx-fieldwork/internal';
 import { TextEntry, type Reading } from '../text-entry';
-import { codecFor, optionalNumber } from './codec-for';
+import { codecFor, optionalNumber, textOfNumber } from './codec-for';
 import type { NumberCodec } from './number-codec';
 import { OwnSeparators } from './own-separators';
 
@@ -111,17 +104,7 @@ export class FwNumberField extends TextEntry<number> {
   }
 
   protected parse(text: string): Reading<number> {
-    const codec = this.#codec();
-    const written = this.writtenText();
-    const areOwn = this.#separators.areIn(
-      plainText(text),
-      written && plainText(written),
-      codec.group,
-    );
-    const reading = codec.parse(text);
-    return reading.errors && areOwn
-      ? codec.parse(plainText(text).replaceAll(codec.group, ''))
-      : reading;
+    return this.#separators.parse(text, this.writtenText(), this.#codec());
   }
 
   /** @internal */
@@ -135,10 +118,7 @@ export class FwNumberField extends TextEntry<number> {
 
   /** @internal */
   protected override textFor(value: unknown): string | undefined {
-    if (Number.isFinite(value)) return this.format(withoutDust(value as number));
-    // It stays text, so that no digit is lost.
-    const text = typeof value === 'object' ? '' : String(value).trim();
-    return isDecimalText(text) ? this.#codec().format(text) : undefined;
+    return textOfNumber(value, this.#codec());
   }
 
   /** @internal */

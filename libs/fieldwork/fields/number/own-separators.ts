@@ -1,3 +1,6 @@
+import { plainText } from 'ngx-fieldwork/internal';
+import type { NumberCodec } from './number-codec';
+
 /**
  * Knows whether the group separators in a box are still those that the field wrote. One more digit
  * in 9,876 leaves the comma out of place, and nobody meant anything by that.
@@ -7,8 +10,20 @@ export class OwnSeparators {
   inserted = '';
   #own?: string;
 
-  /** Call it with each text that is read. `written` is the text before it, if the field wrote that. */
-  areIn(text: string, written: string | undefined, separator: string): boolean {
+  /** Reads each text as it is typed. `written` is the text before it, if the field wrote that. */
+  parse(
+    text: string,
+    written: string | undefined,
+    codec: NumberCodec,
+  ): ReturnType<NumberCodec['parse']> {
+    const areOwn = this.#areIn(plainText(text), written && plainText(written), codec.group);
+    const reading = codec.parse(text);
+    return reading.errors && areOwn
+      ? codec.parse(plainText(text).replaceAll(codec.group, ''))
+      : reading;
+  }
+
+  #areIn(text: string, written: string | undefined, separator: string): boolean {
     const before = written ?? this.#own;
     const added = before === undefined ? undefined : addedTo(before, text);
     const areOwn =

@@ -20,6 +20,8 @@ export interface Watch {
   readonly initial: unknown;
   /** A submit has asked for this control's errors, and it has not become untouched since. */
   submitted: boolean;
+  /** The event that the browser was handling when the control was last reset, if any. */
+  resetDuring?: Event;
   /** The app has switched `inferConstraints` off for this control and all below it. */
   isUnasked?: boolean;
   /** An `enabledWhen` condition holds the control off. */
@@ -103,6 +105,7 @@ const OBSERVER: ControlObserver = {
   },
   beforeReset: (control) => {
     watch(control).submitted = false;
+    watch(control).resetDuring = globalThis.event;
     notify(control, 'reset');
   },
   validatorOf: (control, own) => {

@@ -6,8 +6,9 @@ import {
   type FormGroupDirective,
   type NgForm,
 } from '@angular/forms';
+import { subtree } from '../controls/control-tree';
+import { watch } from '../controls/watch';
 import { injectAt } from '../page/containers';
-import { nodesIn } from '../state/node';
 import { nodeOf } from './node-of';
 
 const LIKELY = 'input,select,textarea,.ng-pristine,.ng-dirty';
@@ -56,6 +57,8 @@ function subscribe(form: FormGroupDirective | NgForm): void {
   followed.add(form);
   form.ngSubmit.subscribe((event?: Event) => {
     if (skipsValidation(event)) return;
-    for (const node of nodesIn(nodeOf(form.control))) node.setSubmitted(true);
+    // The app's own handler has run already, and may have reset the form for the next entry.
+    for (const control of subtree(form.control))
+      if (!event || watch(control).resetDuring !== event) nodeOf(control).setSubmitted(true);
   });
 }

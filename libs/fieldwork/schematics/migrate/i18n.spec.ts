@@ -1,3 +1,5 @@
+import { computeMsgId, parseTemplate, type TmplAstElement } from '@angular/compiler';
+import { clearTranslations, loadTranslations } from '@angular/localize';
 import { expect, it } from 'vitest';
 import { appWith, component, run, type Files } from '../test/run';
 
@@ -29,6 +31,21 @@ it.each([
     `{\n  protected readonly zipRequiredMessage = $localize\`${literal}\`;\n\n  form`,
   );
   expect(page).toMatch(/^\/\/\/ <reference types="@angular\/localize" \/>\nimport/);
+});
+
+it.each([
+  '\n  Zip is <strong>required</strong>\n',
+  'A <b class="x">b <i>c</i></b><br>d <b>e</b>: f',
+])('keeps the id of %j, so that its translations still apply', async (content) => {
+  const [element] = parseTemplate(`<p i18n>${content}</p>`, '').nodes;
+  const id = computeMsgId(
+    ((element as TmplAstElement).i18n as { messageString: string }).messageString,
+  );
+  const literal = /\$localize`.*`/.exec((await migrate(block(`i18n>${content}`))).page!)![0];
+  await import('@angular/localize/init');
+  loadTranslations({ [id]: 'Übersetzt' });
+  expect(new Function(`return ${literal}`)()).toBe('Übersetzt');
+  clearTranslations();
 });
 
 it('gives other words another name', async () => {

@@ -13,11 +13,11 @@ import { DIRECTIVES, FW_ERRORS, FW_MATERIAL, TRANSLATE_MODULE, translatePipeOf }
 import { convert, parseErrorIn, usesPipe } from './template/convert';
 import { attributeOf, nodesIn, parseNodes } from './template/nodes';
 
-const MAY_HAVE_BLOCKS = /hasError|getError|\berrors\b|mat-error/;
+const MAY_HAVE_BLOCKS = /hasError|getError|\berrors\b|mat-error|[vV]alid\b|Error/;
 
 /** Gathers the changes of every template, since several may touch one file, and then writes. */
 export class Migration {
-  readonly report: Report = { converted: 0, templates: 0, left: [], skipped: [] };
+  readonly report: Report = { converted: 0, templates: 0, left: [], plainer: [], skipped: [] };
   readonly #edits = new Map<string, Edit[]>();
   readonly #needs = new Map<ts.ObjectLiteralExpression, Needs>();
   readonly #pipe: Importable | undefined;
@@ -83,6 +83,12 @@ export class Migration {
     });
     for (const { at, reason } of left) {
       this.report.left.push({ path, line: lineAt(file, embedding.offsetInFile(at)), reason });
+    }
+    for (const { nodes, messages } of plans) {
+      const tags = [...new Set(messages.flatMap(({ lostTags }) => lostTags))];
+      const line = lineAt(file, embedding.offsetInFile(nodes[0].start));
+      if (tags.length)
+        this.report.plainer.push({ path, line, reason: `dropped ${tags.join(', ')}` });
     }
     if (!plans.length) return;
     this.report.converted += plans.length;

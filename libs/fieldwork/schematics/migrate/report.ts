@@ -10,6 +10,8 @@ export interface Report {
   converted: number;
   templates: number;
   left: Finding[];
+  /** Converted blocks whose messages had emphasis. */
+  plainer: Finding[];
   /** Templates that could not be read at all. */
   skipped: Finding[];
 }
@@ -24,10 +26,11 @@ export function logReport(report: Report, logger: logging.LoggerApi): void {
       .map(({ path, line, reason }) => `  ${path.slice(1)}:${line}: ${reason}`);
     logger.warn([title, ...lines].join('\n'));
   };
-  const { converted, templates, left, skipped } = report;
+  const { converted, templates, left, plainer, skipped } = report;
   logger.info(
     `Fieldwork: converted ${converted} of ${count(converted + left.length, 'error block')}, in ${count(templates, 'template')}.`,
   );
   list(`Left ${count(left.length, 'block')} unchanged:`, left);
+  list(`Messages are text, so ${count(plainer.length, 'block')} lost emphasis:`, plainer);
   list(`Skipped ${count(skipped.length, 'template')}:`, skipped);
 }

@@ -97,7 +97,7 @@ describe('plain elements', () => {
     [
       'an outer box',
       `<div class="alert" *ngIf="name.invalid && name.touched"><div *ngIf="name.errors.required">R</div></div>`,
-      `<div class="alert" *ngIf="name.invalid && name.touched">${always(`required: 'R'`)}</div>`,
+      `<div class="alert" *ngIf="name.invalid && name.touched"><div fwErrors showErrors="always" [control]="name" ${REQUIRED}></div></div>`,
     ],
     [
       'a message that is a box',
@@ -157,6 +157,78 @@ describe('plain elements', () => {
   });
 });
 
+describe('one message for any error', () => {
+  const INPUT = '<input [formControl]="name">';
+
+  it.each([
+    [field('<mat-error>Check it</mat-error>'), field('<mat-error fwErrors fallback="Check it" />')],
+    [
+      field(`@if (f.a.invalid && f.a.touched) {<mat-error>{{ 'k' | translate }}</mat-error>}`),
+      field(`<mat-error fwErrors [fallback]="'k' | translate" />`),
+    ],
+    [
+      field('<mat-error *ngIf="f.a.invalid">{{ why() }}</mat-error>'),
+      field('<mat-error *ngIf="f.a.invalid" fwErrors [fallback]="why() || undefined" />'),
+    ],
+    [
+      field('<mat-error *ngIf="isBad(1)">B</mat-error>'),
+      field('<mat-error *ngIf="isBad(1)" fwErrors fallback="B" />'),
+    ],
+    [
+      `${INPUT}<small *ngIf="name.invalid && name.touched">B</small>`,
+      `${INPUT}<small fwErrors [control]="name" fallback="B"></small>`,
+    ],
+    [
+      `${INPUT}<p *ngIf="sent && !name.valid">B</p>`,
+      `${INPUT}<p *ngIf="sent && !name.valid" fwErrors showErrors="always" [control]="name" fallback="B"></p>`,
+    ],
+    [
+      field(`<mat-error>@if (f.a.hasError('required')) {R} @else {B}</mat-error>`),
+      field(`<mat-error fwErrors ${REQUIRED} fallback="B" />`),
+    ],
+  ])('converts %s', async (before, after) => {
+    expect((await migrate(before)).html).toBe(after);
+  });
+
+  it.each([
+    [
+      field('<mat-error>B</mat-error>', 'formControlName="a" [errorStateMatcher]="m"'),
+      'errorStateMatcher',
+    ],
+    [`${INPUT}<div class="invalid-feedback">B</div>`, 'converted 0 of 1'],
+    [`${INPUT}<div class="text-danger" *ngIf="isInvalid('name')">B</div>`, 'converted 0 of 1'],
+    [`${INPUT}<p *ngIf="form.invalid">B</p><p *ngIf="name.valid">Fine</p>`, 'converted 0 of 0'],
+  ])('leaves %s', async (template, said) => {
+    const { html, log } = await migrate(template);
+    expect(html).toBe(template);
+    expect(log).toContain(said);
+  });
+});
+
+it('says which emphasis it has dropped, and breaks long expressions at their operators', async () => {
+  const words = [
+    'labels.inputs.Account number',
+    'labels.commons.is',
+    'labels.commons.required',
+  ].map((key) => `{{ '${key}' | translate }}`);
+  const { html = '', log } = await migrate(
+    field(
+      `\n  <mat-error *ngIf="f.a.hasError('required')">${words[0]} ${words[1]} <strong>${words[2]}</strong></mat-error>\n`,
+    ),
+  );
+  expect(log).toContain('1 block lost emphasis:\n  src/page.html:2: dropped <strong>');
+  expect(html.split('\n').slice(1, -1)).toEqual([
+    '  <mat-error',
+    '    fwErrors',
+    '    [messages]="{',
+    "      required: ('labels.inputs.Account number' | translate) + ' '",
+    "        + ('labels.commons.is' | translate) + ' '",
+    "        + ('labels.commons.required' | translate)",
+    '    }"',
+    '  />',
+  ]);
+});
+
 describe('wording', () => {
   it.each([
     [
@@ -170,7 +242,11 @@ describe('wording', () => {
     [` translate> a.b `, `'a.b' | translate`],
     [` [translate]="'k'" [translateParams]="{ n: 2 }">`, `'k' | translate: { n: 2 }`],
     [` jhiTranslate="k" [translateValues]="{ n: 2 }">Fallback`, `'k' | translate: { n: 2 }`],
-    [`>Over {{ limit }}`, `['Over ', limit].join('')`],
+    [`>Over {{ limit }}`, `'Over ' + limit`],
+    [`>{{ words }}`, `words || undefined`],
+    [`>{{ a }}{{ b }} left`, `'' + a + b + ' left'`],
+    [`>It is <strong class="x">too <em>big</em></strong>.<br>Sorry`, `'It is too big. Sorry'`],
+    [`>{{ 'a' | translate }} <b translate>b</b>`, `('a' | translate) + ' ' + ('b' | translate)`],
     [
       `>Over {{ name.errors.max.max }}`,
       `name.hasError('max') ? 'Over ' + name.errors.max.max : undefined`,

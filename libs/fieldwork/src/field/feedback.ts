@@ -20,6 +20,7 @@ import {
   NEXT_ID,
   Press,
   READ_BY_FOCUS,
+  warnOfUnimported,
   type CellField,
   type CellReading,
   type FormNode,
@@ -114,12 +115,15 @@ export class Feedback implements Place {
   ) {
     followPlainForm();
     inject(HeldDescription);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfUnimported();
+    this.config.addClasses?.(this.element);
     effect(() => this.#follow());
     const { waiting } = inject(Spacing);
     if (source.isField) {
       waiting.add(this.element);
       inject(JOIN_ROW, { optional: true })?.(this);
       this.mode?.join(this);
+      this.config.frame?.wrap(this);
     }
     inject(DestroyRef).onDestroy(() => {
       waiting.delete(this.element);
@@ -144,7 +148,8 @@ export class Feedback implements Place {
 
   wording(): Wording {
     const { inputs, source } = this;
-    return { label: this.label(), messages: inputs.messages(), formatLimit: source.formatLimit };
+    const { formatLimit, isField } = source;
+    return { label: this.label(), messages: inputs.messages(), formatLimit, ownFirst: !isField };
   }
 
   idOf(part: 'label' | 'hint' | 'message'): string {

@@ -13,9 +13,8 @@ import type {
   FormControl,
   ValidationErrors,
 } from '@angular/forms';
-import { focusInside, membersOf, onLeave, RESTORABLE } from 'ngx-fieldwork/internal';
+import { Binding, focusInside, membersOf, onLeave, RESTORABLE } from 'ngx-fieldwork/internal';
 import type { ErrorPayloads, TextPayloads } from '../messages/payloads';
-import { Binding } from './binding';
 import { keepEarlyInput } from './early-input';
 import { Feedback } from './feedback';
 import { FieldInputs } from './field-inputs';

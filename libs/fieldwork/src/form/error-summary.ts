@@ -139,6 +139,7 @@ export class FwErrorSummary {
 
   constructor() {
     addWords(SUMMARY_WORDS);
+    this.#config.addClasses?.(this.#element);
     effect((onCleanup) => {
       const { summaries } = this.#report();
       summaries.add(this.#element);

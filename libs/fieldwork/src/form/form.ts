@@ -16,6 +16,7 @@ import {
   Report,
   SIGNAL_FORM,
   takeOverForm,
+  warnOfUnimported,
   type FormNode,
 } from 'ngx-fieldwork/internal';
 import { CONFIG } from '../messages/config';
@@ -61,6 +62,8 @@ export class FwForm<T = unknown> {
   readonly report: Report = inject(Report);
 
   constructor() {
+    if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfUnimported();
+    inject(CONFIG).addClasses?.(this.report.element);
     this.#submitter.action = this.fwSubmit;
     // `FwFormRoot` connects a signal form.
     if (!inject(SIGNAL_FORM, { self: true, optional: true })) this.#connectControls();

@@ -30,6 +30,6 @@ export class ServerErrors extends Error {
 export function serverErrors(answer: unknown): ServerErrors {
   // The form reads the answer again, since only it can tell a field's name from an envelope's word.
   const refusal = new ServerErrors(eagerCode.messagesByPath(answer));
-  // eslint-disable-next-line fieldwork/no-patching -- it is our own error
+  // eslint-disable-next-line workspace/no-patching -- it is our own error
   return Object.defineProperty(refusal, 'cause', { value: answer });
 }

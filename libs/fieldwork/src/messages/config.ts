@@ -7,7 +7,15 @@ import {
   type Provider,
   type Signal,
 } from '@angular/core';
-import { PART_WORDS, REFUSAL_READER, type PartWords } from 'ngx-fieldwork/internal';
+import {
+  forIntl,
+  PART_WORDS,
+  PROVIDED_LOCALE,
+  REFUSAL_READER,
+  type PartWords,
+} from 'ngx-fieldwork/internal';
+import { ClassAdder } from '../look/class-adder';
+import type { FieldworkClasses } from '../look/parts';
 import { overlay, type Messages } from './catalog';
 import { baseEnglish } from './en';
 import { createFormatters, type Formatters } from './formatters';
@@ -38,6 +46,17 @@ export type RefusalReader = (
 ) => Readonly<Record<string, string | readonly string[] | undefined>> | undefined;
 
 /**
+ * What `ownFrame` gives.
+ *
+ * @example
+ * const frame: OwnFrame = ownFrame(FormRow);
+ */
+export interface OwnFrame {
+  /** For the kit only. */
+  readonly wrap: (field: object) => void;
+}
+
+/**
  * Settings for `provideFieldwork`. What is left out is inherited.
  *
  * @example
@@ -59,6 +78,10 @@ export interface FieldworkOptions {
    * values. The default is true. The kit's own validators and `Validators.required` are always known.
    */
   inferConstraints?: boolean;
+  /** Classes to add to the kit's elements, by part and by state. `ngx-fieldwork/classes` has ready sets. */
+  classes?: FieldworkClasses;
+  /** A component of yours to put around every field, from `ownFrame`. Null undoes an inherited one. */
+  frame?: OwnFrame | null;
 }
 
 export interface Config {
@@ -70,6 +93,10 @@ export interface Config {
   readonly marker: NonNullable<FieldworkOptions['marker']>;
   readonly readRefusal?: RefusalReader;
   readonly inferConstraints?: boolean;
+  readonly classes?: FieldworkClasses;
+  /** Keeps `classes` on the parts in an element. */
+  readonly addClasses?: (element: Element) => void;
+  readonly frame?: OwnFrame | null;
 }
 
 export const CONFIG = new InjectionToken<Config>('Fieldwork', {
@@ -84,13 +111,14 @@ export const CONFIG = new InjectionToken<Config>('Fieldwork', {
  * providers: [provideFieldwork({ messages: { required: ({ label }) => `Fill in ${label}` } })]
  */
 export function provideFieldwork(options: FieldworkOptions | (() => FieldworkOptions)): Provider[] {
-  const useFactory = (): Config =>
-    createConfig(
-      typeof options === 'function' ? options() : options,
-      inject(CONFIG, { skipSelf: true, optional: true }),
-    );
+  const useFactory = (): Config => {
+    const given = typeof options === 'function' ? options() : options;
+    const parent = inject(CONFIG, { skipSelf: true, optional: true });
+    return { ...createConfig(given, parent), ...createLook(given, parent) };
+  };
   return [
     { provide: CONFIG, useFactory },
+    { provide: PROVIDED_LOCALE, useFactory: () => inject(CONFIG).locale },
     { provide: REFUSAL_READER, useFactory: () => inject(CONFIG).readRefusal },
   ];
 }
@@ -116,13 +144,15 @@ function createConfig(options: FieldworkOptions, parent: Config | null): Config 
   };
 }
 
-/** Angular accepts `en_GB`, and browsers on Linux may report `en-US@posix` or `C`. `Intl` takes none. */
-function forIntl(locale: string): string {
-  try {
-    return Intl.getCanonicalLocales(locale.replace(/[.@].*/, '').replaceAll('_', '-')).join();
-  } catch {
-    return 'en-US';
-  }
+/** Apart from `createConfig`, so that a page without `provideFieldwork` ships none of it. */
+function createLook(
+  options: FieldworkOptions,
+  parent: Config | null,
+): Pick<Config, 'classes' | 'addClasses' | 'frame'> {
+  const frame = options.frame === undefined ? parent?.frame : options.frame;
+  if (!options.classes && !parent?.classes) return { frame };
+  const [classes, adder] = [{ ...parent?.classes, ...options.classes }, inject(ClassAdder)];
+  return { frame, classes, addClasses: (element) => adder.add(element, classes) };
 }
 
 function unwrap<T>(option: T | Signal<T>): T {

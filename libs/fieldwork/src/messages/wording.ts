@@ -24,10 +24,12 @@ interface Subject {
   messages?: Messages;
   isList?: () => boolean;
   formatLimit?: (limit: number) => string;
+  /** An error that `messages` has words for comes before the others. */
+  ownFirst?: boolean;
 }
 
 /** What a field or its app may say about how a node is worded. */
-export type Wording = Partial<Pick<Subject, 'label' | 'messages' | 'formatLimit'>>;
+export type Wording = Partial<Pick<Subject, 'label' | 'messages' | 'formatLimit' | 'ownFirst'>>;
 
 const warned = new WeakMap<Config, Set<string>>();
 
@@ -76,8 +78,10 @@ function errorTexts(config: Config, errors: readonly NodeError[], subject: Subje
   // So does another library's, such as `matDatepickerParse`.
   const unread = errors.filter(({ key }) => key.endsWith('Parse'));
   const shown = parse ? causesOf(parse) : unread.length ? unread : [...errors];
+  const rank = ({ key }: NodeError): number =>
+    (subject.ownFirst && own(subject.messages, key) ? 2 : 0) + Number(key === 'required');
   const texts = shown
-    .sort((a, b) => Number(b.key === 'required') - Number(a.key === 'required'))
+    .sort((a, b) => rank(b) - rank(a))
     .flatMap((error) => {
       const [item] = error.key === 'fwItems' ? (error.payload as KitPayloads['fwItems']) : [];
       if (!item) return errorText(config, subject, ...inCatalogTerms(config, subject, error));

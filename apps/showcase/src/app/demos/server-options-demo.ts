@@ -41,7 +41,7 @@ const slowly = <T>(answer: T): Promise<T> =>
 export class ServerOptionsDemo {
   readonly form = inject(NonNullableFormBuilder).group({
     market: 'Germany',
-    town: 'Bonn',
+    town: 'Bonn' as string | null,
     project: 42,
   });
 

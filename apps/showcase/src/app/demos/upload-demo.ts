@@ -40,7 +40,7 @@ export class UploadDemo {
   /** The site's own client uses `fetch`, which reports no progress of an upload. */
   readonly #http = new HttpClient(inject(HttpXhrBackend));
   /** With `?live` in its address, the page talks to the server that it came from. */
-  readonly #isLive = inject(DOCUMENT).location.search === '?live';
+  readonly #isLive = new URLSearchParams(inject(DOCUMENT).location.search).has('live');
 
   protected readonly upload: Upload = this.#isLive
     ? (file) =>

@@ -26,9 +26,13 @@ export interface Case {
 
 export const branchesOf = (node: Node): Node[] => (node.kind === 'chain' ? node.children : [node]);
 
+/** The last branch of a chain, if that tests nothing. */
+export const elseOf = (node: Node): Node | undefined =>
+  branchesOf(node).find(({ name }) => name === 'else');
+
 export function casesOf(node: Node, members: Scope['members']): Case[] {
   const cases: Case[] = [];
-  for (const branch of branchesOf(node)) {
+  for (const branch of branchesOf(node).filter((one) => one !== elseOf(node))) {
     const one = caseOf({ node: branch, members });
     one.yieldsTo.push(...cases.flatMap(({ keys }) => keys));
     cases.push(one);
@@ -38,7 +42,7 @@ export function casesOf(node: Node, members: Scope['members']): Case[] {
 
 function caseOf(scope: Scope): Case {
   const { condition } = scope.node;
-  if (!condition) leave('an @else gives words to every other error');
+  if (!condition) leave('its condition is not understood');
   if (condition.obstacle) leave(condition.obstacle);
   if (condition.alias) leave('the message reads its error through an alias');
 
@@ -70,7 +74,7 @@ function caseOf(scope: Scope): Case {
 
 const MIXED = 'the condition mixes an error with another test';
 
-function bodyOf(node: Node): Pick<Case, 'elements' | 'looks' | 'content'> {
+export function bodyOf(node: Node): Pick<Case, 'elements' | 'looks' | 'content'> {
   const elements: Node[] = [];
   const looks: Look[] = [];
   let content = node.children;

@@ -1,11 +1,12 @@
 import * as ng from '@angular/compiler';
 import { applyEdits, remove, type Edit } from '../edits';
 import { attempt, leave, Unclear } from '../unclear';
+import { keylessIn, planForAny } from './any-error';
 import { editsFor } from './markup';
-import { isConverted, isElement, nodesIn, parseNodes, type Node } from './nodes';
+import { nodesIn, parseNodes, type Node } from './nodes';
 import { planFor, type Plan, type Settings } from './plan';
 import { checkAlone } from './rivals';
-import { runsIn, type Run } from './runs';
+import { runsIn } from './runs';
 
 export interface Left {
   at: number;
@@ -38,23 +39,28 @@ export function usesPipe(source: string, name: string): boolean {
 export function convert(source: string, settings: TemplateSettings): Conversion {
   const root = parseNodes(source);
   const runs = runsIn(root, settings.members);
-  const keyless = keylessErrors(root, runs);
+  const keyless = keylessIn(root, runs, settings.members);
   const result: Conversion = { edits: [], plans: [], left: [] };
-  for (const run of runs) {
+  const tryBlock = ({ start }: Node, makePlan: () => Plan): void => {
     const plan = attempt(() => {
       if (settings.obstacle) leave(settings.obstacle);
-      const planned = planFor(run, settings);
-      checkAlone(planned, run, runs, keyless, settings.members);
+      const planned = makePlan();
+      if (!settings.canTranslate && planned.messages.some(({ addsPipe }) => addsPipe))
+        leave('a directive translates the message, and no translate pipe is known');
       return planned;
     });
-    if (plan instanceof Unclear) {
-      result.left.push({ at: run.nodes[0].start, reason: plan.message });
-    } else {
-      result.plans.push(plan);
-      result.edits.push(...editsFor(plan, source, settings.isOneLine));
-    }
+    if (plan instanceof Unclear) return void result.left.push({ at: start, reason: plan.message });
+    result.plans.push(plan);
+    result.edits.push(...editsFor(plan, source, settings.isOneLine));
+  };
+  for (const run of runs) {
+    tryBlock(run.nodes[0], () => {
+      const plan = planFor(run, settings);
+      checkAlone(plan, run, runs, keyless, settings.members);
+      return plan;
+    });
   }
-  result.left.push(...keyless.map(({ start }) => ({ at: start, reason: 'it tests no error key' })));
+  for (const node of keyless) tryBlock(node, () => planForAny(node, runs, settings));
   if (!result.plans.length) return result;
 
   result.edits.push(...unusedLets(root, source, applyEdits(source, result.edits)));
@@ -62,16 +68,6 @@ export function convert(source: string, settings: TemplateSettings): Conversion 
   const reason = 'the converted template would not parse';
   const undone = result.plans.map(({ nodes }) => ({ at: nodes[0].start, reason }));
   return { edits: [], plans: [], left: [...result.left, ...undone] };
-}
-
-/** The `mat-error`s that are no part of any run. */
-function keylessErrors(root: Node, runs: Run[]): Node[] {
-  const taken = new Set(runs.flatMap(({ nodes }) => nodes.flatMap(nodesIn)));
-  return nodesIn(root).filter(
-    (node) =>
-      isElement(node, 'mat-error') &&
-      !nodesIn(node).some((one) => taken.has(one) || isConverted(one)),
-  );
 }
 
 /** The compiler warns of a `@let` that only the old conditions read. */

@@ -1,9 +1,13 @@
-import { breakBefore, remove, type Edit } from '../edits';
+import { breakBefore, lineEnding, remove, type Edit } from '../edits';
 import { printKey } from './expression';
 import type { Look } from './look';
+import { ANY_ERROR } from './messages';
 import type { Plan } from './plan';
 
 const WIDTH = 100;
+const EXPRESSION_WIDTH = 80;
+/** An element in the middle of a line stays on it, unless it is longer than this. */
+const LONGEST_INLINE = 160;
 
 /** The compiler takes `//` for a comment once a `\'` has made it lose count of the quotes. */
 const keepSlashes = (expression: string): string =>
@@ -18,27 +22,53 @@ const binding = (name: string, expression: string): string =>
 
 const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 
+/** A long expression as several lines, each after the first starting with an operator. */
+function wrapped(expression: string): string[] {
+  // No line breaks inside a string.
+  const tokens = expression.match(/'(?:\\.|[^'\\])*'| (?:\+|\?|:|\|\||&&) |[^]/g) ?? [];
+  const parts = [''];
+  for (const token of tokens) parts.push(/^ .+ $/.test(token) ? token : parts.pop() + token);
+  const lines: string[] = [];
+  for (const part of parts) {
+    const fits = `${lines.at(-1)}${part}`.length <= EXPRESSION_WIDTH;
+    lines.push(lines.length ? (fits ? lines.pop() + part : ` ${part}`) : part);
+  }
+  return lines;
+}
+
 /** With `isFlat`, each tag stays on one line. */
 function linesOf(plan: Plan, isFlat: boolean): string[] {
   const { control, showErrors, all } = plan;
   const looks: Look[] = plan.looks.length ? plan.looks : [{ tag: 'fw-errors', attributes: [] }];
-  const condition = plan.condition.join(' && ');
-  const entries = plan.messages.map(({ key, source }) => `${printKey(key)}: ${source}`);
+  const whole = plan.condition.join(' && ');
+  const condition = isFlat ? whole : wrapped(whole).join('\n');
+  const wrap = (expression: string): string[] => (isFlat ? [expression] : wrapped(expression));
+  const fallback = plan.messages.find(({ key }) => key === ANY_ERROR)?.source;
+  const entries = plan.messages
+    .filter(({ key }) => key !== ANY_ERROR)
+    .map(({ key, source }) => wrap(`${printKey(key)}: ${source}`));
   const messages =
-    isFlat || entries.length === 1
+    isFlat || entries.flat().length === 1
       ? `{ ${entries.join(', ')} }`
-      : ['{', indented(entries).join(',\n'), '}'].join('\n');
+      : ['{', entries.map((lines) => indented(lines).join('\n')).join(',\n'), '}'].join('\n');
+  const plainWords = fallback && /^'([^\\'"&<{]*)'$/.exec(fallback)?.[1];
   const inputs = [
     ...(plan.looks.length ? ['fwErrors'] : []),
     ...(all ? ['all'] : []),
     ...(showErrors ? [`showErrors="${showErrors}"`] : []),
     ...(control ? [binding('[control]', control)] : []),
     ...(entries.length ? binding('[messages]', messages).split('\n') : []),
+    ...(fallback
+      ? (plainWords
+          ? `fallback="${plainWords}"`
+          : binding('[fallback]', wrap(fallback).join('\n'))
+        ).split('\n')
+      : []),
   ];
 
   const element = looks.reduceRight<string[]>((content, { tag, attributes, icon }, index) => {
     const own = [
-      ...(condition && plan.usesNgIf && !index ? [binding('*ngIf', condition)] : []),
+      ...(condition && plan.usesNgIf && !index ? binding('*ngIf', condition).split('\n') : []),
       ...attributes.map(({ source }) => source),
     ];
     const inner = icon ? [`${icon}&ngsp;`, ...content] : content;
@@ -49,15 +79,19 @@ function linesOf(plan: Plan, isFlat: boolean): string[] {
       : [`<${tag}`, ...indented([...own, ...inputs]), close];
   }, []);
   return condition && !plan.usesNgIf
-    ? [`@if (${condition}) {`, ...indented(element), '}']
+    ? [...`@if (${condition}) {`.split('\n'), ...indented(element), '}']
     : element;
 }
 
 /** With `isOneLine`, the template is in a string that cannot hold a line break. */
 export function editsFor(plan: Plan, source: string, isOneLine: boolean): Edit[] {
   const [{ start, end }, ...rest] = plan.nodes;
-  const lineBreak = isOneLine ? undefined : breakBefore(source, start);
   const flat = linesOf(plan, true);
+  const indent = /^[ \t]*/.exec(source.slice(source.lastIndexOf('\n', start) + 1))?.[0];
+  const forced = flat.some((line) => line.length > LONGEST_INLINE)
+    ? lineEnding(source) + indent
+    : undefined;
+  const lineBreak = isOneLine ? undefined : (breakBefore(source, start) ?? forced);
   const fits = flat.every((line) => (lineBreak?.length ?? 0) + line.length <= WIDTH);
   const text = lineBreak
     ? (fits ? flat : linesOf(plan, false)).join(lineBreak)

@@ -1,17 +1,24 @@
+import { BindingPipe } from '@angular/compiler';
 import { leave } from '../unclear';
 import type { Case } from './cases';
+import { parseExpression } from './expression';
 import { meaningOf } from './gate';
 import type { Localizer } from './i18n';
 import { printTerm, type Term } from './terms';
-import { isOnlyWords, markedTextOf, wordingOf } from './wording';
+import { emphasisIn, isOnlyWords, markedTextOf, wordingOf, type Wording } from './wording';
 
 /** The keys whose words in the catalog say as much as an app's own. */
 const WORDED_WELL = ['required', 'email', 'minlength', 'maxlength', 'min', 'max'];
+
+/** The key of a message for whatever error has none of its own. */
+export const ANY_ERROR = '*';
 
 export interface Message {
   key: string;
   source: string;
   addsPipe: boolean;
+  /** The tags of emphasis that it has lost. */
+  lostTags: string[];
 }
 
 export interface MessageSettings {
@@ -20,25 +27,37 @@ export interface MessageSettings {
   localizer?: Localizer;
 }
 
+/** The words of one message. `names` are for a member of the class, if they have to move there. */
+export function wordsOf(
+  { elements, content }: Pick<Case, 'elements' | 'content'>,
+  names: string[],
+  { localizer }: MessageSettings,
+): Wording & Pick<Message, 'lostTags'> {
+  if (!isOnlyWords(content)) leave('the message holds markup');
+  const lostTags = emphasisIn(content);
+  const marked = markedTextOf(elements, content, localizer);
+  const member = marked && localizer?.nameFor(names, marked);
+  return {
+    lostTags,
+    ...(member
+      ? { source: member, isFragile: false, addsPipe: false }
+      : wordingOf(elements, content)),
+  };
+}
+
 /** `dropped` are the terms that stood around the message and now do not. */
 export function messagesOf(one: Case, dropped: Term[], settings: MessageSettings): Message[] {
-  const { useCatalog, localizer } = settings;
-  const keys = one.keys.filter((key) => !useCatalog || !WORDED_WELL.includes(key));
-  if (!isOnlyWords(one.content)) leave('the message holds markup');
-  if (!keys.length) return [];
-  const marked = markedTextOf(one.elements, one.content, localizer);
+  const keys = one.keys.filter((key) => !settings.useCatalog || !WORDED_WELL.includes(key));
+  if (!keys.length && isOnlyWords(one.content)) return [];
   const name = /[\w$]*(?=\W*$)/.exec(one.control.identity)?.[0] ?? '';
-  const member = marked && localizer?.nameFor([name, ...keys.slice(0, 1)], marked);
-  if (member) return keys.map((key) => ({ key, source: member, addsPipe: false }));
-
-  const { source, isFragile, addsPipe } = wordingOf(one.elements, one.content);
-  if (!isFragile) return keys.map((key) => ({ key, source, addsPipe }));
+  const { source, isFragile, ...rest } = wordsOf(one, [name, ...keys.slice(0, 1)], settings);
+  if (!isFragile) return keys.map((key) => ({ key, source, ...rest }));
 
   // The app's own test keeps the words from being evaluated early, and narrows types as it did.
   const guard = [...dropped.filter((term) => protects(term, one)), one.test].map(printTerm);
-  const words = source.includes(' | ') ? `(${source})` : source;
+  const words = parseExpression(source) instanceof BindingPipe ? `(${source})` : source;
   const guarded = `${[...new Set(guard)].join(' && ')} ? ${words} : undefined`;
-  return keys.map((key) => ({ key, source: guarded, addsPipe }));
+  return keys.map((key) => ({ key, source: guarded, ...rest }));
 }
 
 /** Whether a term rules out a null that the case's own test would trip on. */

@@ -1,15 +1,23 @@
 import { leave } from '../unclear';
-import { branchesOf, casesOf, type Case } from './cases';
+import { bodyOf, branchesOf, casesOf, elseOf, type Case } from './cases';
 import { hasInput, isControl } from './evidence';
 import { meaningOf, RULES } from './gate';
 import { fieldOf, isControlOf } from './inputs';
 import { isUnseenWhenEmpty, signatureOf, type Look } from './look';
-import { cautionOf, messagesOf, type Message, type MessageSettings } from './messages';
+import {
+  ANY_ERROR,
+  cautionOf,
+  messagesOf,
+  wordsOf,
+  type Message,
+  type MessageSettings,
+} from './messages';
 import { ancestorsOf, attributeOf, type Node } from './nodes';
 import { checkApart, omitsRequired, ownTests, waits } from './own-tests';
 import { declarerOf, type Scope } from './paths';
 import { showsAll } from './precedence';
 import type { Run } from './runs';
+import { breaksLine, ownLooks } from './surroundings';
 import { printTerm, termsOf, type Control, type Term } from './terms';
 import { isInErrorSlot, widen } from './wrappers';
 
@@ -62,9 +70,12 @@ export function planFor(run: Run, settings: Settings): Plan {
     leave('a <div> in its <p> would break hydration');
   }
   const keepsTests =
-    new Set(timings.map(String)).size > 1 || (showsAtOnce && omitsRequired(cases, identity, scope));
+    new Set(timings.map(String)).size > 1 ||
+    (showsAtOnce && !run.nodes.some(elseOf) && omitsRequired(cases, identity, scope));
 
-  const isUnseen = materialDecides || (looks.length < 2 && looks.every(isUnseenWhenEmpty));
+  const isUnseen =
+    materialDecides ||
+    (looks.length < 2 && looks.every(isUnseenWhenEmpty) && !breaksLine(nodes, looks));
   // In a `mat-form-field`, a `mat-error` takes no `showErrors`.
   const rules = field && isMatError ? [] : RULES;
   const isUnderstood = timing.length < 2 && timing.every((one) => rules.includes(one));
@@ -80,15 +91,24 @@ export function planFor(run: Run, settings: Settings): Plan {
     const dropped = (gates[index] ?? []).filter((term) => !condition.includes(printTerm(term)));
     return messagesOf(one, dropped, settings);
   });
-  if (!settings.canTranslate && messages.some(({ addsPipe }) => addsPipe)) {
-    leave('a directive translates the message, and no translate pipe is known');
+  const otherwise = run.nodes.flatMap((node) => elseOf(node) ?? [])[0];
+  if (otherwise) {
+    // Unless an error is certain there, an `@else` is also what shows while all is well.
+    const isAlone = run.nodes.length === 1 && !keepsTests && cases.every((one) => !one.gate.length);
+    const hasError =
+      isInErrorSlot(nodes[0]) || impliesErrors([...around, ...extent.gate], identity, scope);
+    const body = bodyOf(otherwise);
+    const { isFragile, ...words } = wordsOf(body, ['other'], settings);
+    if (!isAlone || !hasError || isFragile || signatureOf(body.looks) !== signatureOf(first.looks))
+      leave('it has an @else that cannot be its message for every other error');
+    messages.push({ key: ANY_ERROR, ...words });
   }
 
   const when = (kept.length || keepsTests ? undefined : timing[0]) ?? 'always';
   const isAlias = !!declarerOf(control.source, nodes[0]);
   return {
     nodes,
-    looks,
+    looks: ownLooks(nodes, looks, first.elements),
     condition: [...new Set(condition)],
     usesNgIf: run.nodes.some((node) => branchesOf(node)[0]?.condition?.form === '*ngIf'),
     control: isOwn && !isAlias ? undefined : control.source,

@@ -20,13 +20,31 @@ export interface Wording {
 
 type Piece = string | ng.AST;
 
-const EMPHASIS = ['strong', 'b', 'em', 'i'];
+/** Elements that only change how words look. A message is text, so they are dropped. */
+const EMPHASIS = ['strong', 'b', 'em', 'i', 'u', 'mark', 'code', 'small', 'span'];
 
-/** Whether nothing but words would be lost with these nodes. */
+function isEmphasis({ name, condition, children, attributes }: Node): boolean {
+  const hasKey = attributes.some((one) => KEYS.includes(one.name));
+  const isPlain = attributes.every((one) =>
+    ['class', 'style', ...KEYS, ...PARAMS].includes(one.name),
+  );
+  // An empty `<i>` is an icon.
+  return (
+    !condition &&
+    isPlain &&
+    (name === 'br' || (EMPHASIS.includes(name) && (hasKey || !!children.length)))
+  );
+}
+
+/** Whether nothing but words and their emphasis would be lost with these nodes. */
 export const isOnlyWords = (content: Node[]): boolean =>
   content
     .flatMap(nodesIn)
-    .every((one) => one.kind === 'text' || (EMPHASIS.includes(one.name) && !one.attributes.length));
+    .every((one) => one.kind === 'text' || one.kind === 'comment' || isEmphasis(one));
+
+/** The tags that these words lose. */
+export const emphasisIn = (content: Node[]): string[] =>
+  content.flatMap(nodesIn).flatMap(({ kind, name }) => (kind === 'element' ? `<${name}>` : []));
 
 /** The `$localize` string for a message that is marked `i18n`. */
 export function markedTextOf(
@@ -36,49 +54,67 @@ export function markedTextOf(
 ): string | undefined {
   const marked = elements.find((element) => attributeOf(element, 'i18n'));
   if (!marked) return undefined;
-  const [text, ...more] = content;
-  const isOnlyText = marked === elements.at(-1) && text?.kind === 'text' && !more.length;
-  if (!localizer || !isOnlyText || attributeOf(marked, ...KEYS)) leave(MARKED);
-  return localized(text, attributeOf(marked, 'i18n')?.value ?? '', localizer);
+  const isTranslatedTwice = nodesIn(marked).some((one) => attributeOf(one, ...KEYS));
+  if (!localizer || marked !== elements.at(-1) || !content.length || isTranslatedTwice)
+    leave(MARKED);
+  return localized(marked, localizer);
 }
 
 /** `elements` are those around the content, from the outside in. */
 export function wordingOf(elements: Node[], content: Node[]): Wording {
-  const [text, ...more] = content;
-  if (more.length || (text && text.kind !== 'text')) leave('the message holds markup');
-  const pieces = text?.raw instanceof ng.Text ? piecesOf(text.raw) : [];
+  const pieces = tidy(content.flatMap(piecesOf));
   const translated = elements.find((element) => attributeOf(element, ...KEYS, ...PARAMS));
+  // JHipster's directive replaces all that is in its element. ngx-translate's takes each text apart.
+  if (
+    translated &&
+    emphasisIn(content).length &&
+    !attributeOf(translated, 'jhiTranslate', '[jhiTranslate]')
+  )
+    leave('the message holds markup');
   if (translated && translated !== elements.at(-1)) leave('the message holds markup');
   const whole = translated ? [translation(translated, pieces)] : pieces;
   if (!whole.length) leave('the message has no text');
-  return { source: join(whole), isFragile: whole.some(isFragile), addsPipe: !!translated };
+  const addsPipe = [...elements, ...content.flatMap(nodesIn)].some((one) =>
+    attributeOf(one, ...KEYS),
+  );
+  return { source: join(whole), isFragile: whole.some(isFragile), addsPipe };
 }
 
 const parse = (text: string): ng.AST =>
   parseExpression(text) ?? leave('the message has an expression that is not understood');
 
-function piecesOf({ tokens }: ng.Text): Piece[] {
-  const pieces: Piece[] = [];
-  for (const { parts } of tokens) {
-    const [text = '', expression = ''] = parts as string[];
-    if (text === '{{') {
-      if (/&#?\w+;/.test(expression)) leave('the message has an entity inside an interpolation');
-      pieces.push(parse(expression));
-    } else {
-      pieces.push((typeof pieces.at(-1) === 'string' ? pieces.pop() : '') + text);
-    }
+function piecesOf(node: Node): Piece[] {
+  if (node.name === 'br') return [' '];
+  if (!(node.raw instanceof ng.Text)) {
+    const inner = node.children.flatMap(piecesOf);
+    return attributeOf(node, ...KEYS) ? [translation(node, tidy(inner))] : inner;
   }
+  return node.raw.tokens.map(({ parts }) => {
+    const [text = '', expression = ''] = parts as string[];
+    if (text !== '{{') return text;
+    if (/&#?\w+;/.test(expression)) leave('the message has an entity inside an interpolation');
+    return parse(expression);
+  });
+}
+
+/** Joins neighbouring texts, and leaves white space as a browser would show it. */
+function tidy(given: Piece[]): Piece[] {
+  const pieces: Piece[] = [];
+  for (const one of given)
+    pieces.push(
+      typeof one === 'string' && typeof pieces.at(-1) === 'string' ? pieces.pop() + one : one,
+    );
   if (pieces.some((one) => typeof one === 'string' && /\{\{[^]*\}\}/.test(one))) {
     leave('the message has an interpolation written with entities');
   }
-  const tidy = (text: string, index: number): string => {
+  const tidyText = (text: string, index: number): string => {
     // U+E500 is how the compiler writes `&ngsp;`.
     let result = text.replace(/[ \t\r\n\f\uE500]+/g, ' ');
     if (index === 0) result = result.replace(/^ /, '');
     return index === pieces.length - 1 ? result.replace(/ $/, '') : result;
   };
   return pieces
-    .map((one, index) => (typeof one === 'string' ? tidy(one, index) : one))
+    .map((one, index) => (typeof one === 'string' ? tidyText(one, index) : one))
     .filter(Boolean);
 }
 
@@ -106,28 +142,24 @@ function isTranslation(ast: ng.AST): boolean {
   return ast instanceof ng.Call && print(ast.receiver) === 't';
 }
 
-const isText = (piece: Piece): boolean =>
-  typeof piece === 'string' || stringOf(piece) !== undefined || isTranslation(bare(piece));
-
-function isLimit(piece: Piece): boolean {
-  const names =
-    typeof piece === 'string'
-      ? ''
-      : stepsOf(piece)
-          .map(({ name }) => name)
-          .join('.');
-  return /\b(errors\.\w+|getError)\.(requiredLength|actualLength|min|max)$/.test(names);
+function isText(piece: Piece): boolean {
+  if (typeof piece === 'string') return true;
+  const ast = bare(piece);
+  if (ast instanceof ng.Conditional) return isText(ast.trueExp) && isText(ast.falseExp);
+  return stringOf(ast) !== undefined || isTranslation(ast);
 }
 
 function join(pieces: Piece[]): string {
-  const printWith = (printer: typeof print): string[] =>
-    pieces.map((piece) => (typeof piece === 'string' ? quote(piece) : printer(piece)));
-  if (pieces.some(isText) && pieces.every((piece) => isText(piece) || isLimit(piece))) {
-    const isLed = pieces.slice(0, 2).some(isText);
-    if (isLed) return printWith(pieces.length > 1 ? printOperand : print).join(' + ');
+  const operands = pieces.map((piece) =>
+    typeof piece === 'string' ? quote(piece) : printOperand(piece),
+  );
+  const [only, ...others] = pieces;
+  if (typeof only === 'object' && !others.length) {
+    // A message cannot be null. Where it is undefined, the catalog's words show.
+    return isText(only) ? print(only) : `${operands[0]} || undefined`;
   }
-  // Like an interpolation and unlike `+`, `join` writes nothing for null and undefined.
-  return `[${printWith(print).join(', ')}].join('')`;
+  // Two numbers would be added up.
+  return [...(pieces.slice(0, 2).some(isText) ? [] : ["''"]), ...operands].join(' + ');
 }
 
 function isFragile(piece: Piece): boolean {

@@ -22,10 +22,13 @@ import {
 } from 'ngx-fieldwork/internal';
 import type { Messages } from '../../messages/catalog';
 import type { ShowErrors } from '../../messages/config';
+import { nodeErrorTexts } from '../../messages/wording';
 import { Feedback } from '../feedback';
 import { NearbyInputs } from './nearby-input';
 import { NodeRef, type ControlRef } from './node-ref';
 import { wireAria } from './wrapped-input';
+
+const UNKNOWN = { key: 'ui.unknownError', payload: undefined };
 
 /**
  * Shows a control's messages. Beside an input, or as a `mat-error`, it finds the control and the
@@ -45,15 +48,16 @@ import { wireAria } from './wrapped-input';
   host: {
     class: 'fw-errors',
     '[attr.id]': 'id() ?? feedback.uid',
+    // Material gives an empty mat-error the height of a line. Hidden, it would be no live region.
+    '[style.height.px]': 'isMaterial && !shown().texts.length ? 0 : null',
     '[attr.aria-live]': 'nearby.isInFormField() ? null : shown().isQuiet ? "off" : "polite"',
   },
   template: `
     @for (text of shown().texts; track $index) {
-      <!-- Material begins the line of a mat-error with a spacer. -->
       <div
         class="fw-message"
         [attr.data-kind]="shown().kind"
-        [style.display]="isMaterial && $first ? 'inline' : null"
+        [style.display]="isInLine && $first ? 'inline' : null"
         [textContent]="text"
       ></div>
     }
@@ -68,6 +72,8 @@ export class FwErrors implements AfterContentChecked {
   readonly all = input(false, { transform: booleanAttribute });
   /** Messages for this control alone. */
   readonly messages = input<Messages>();
+  /** One message for any error that `messages` has no words for. A server's own words still show. */
+  readonly fallback = input<string | null>();
   /** When errors show here. The default comes from `provideFieldwork`. */
   readonly showErrors = input<ShowErrors>();
   /** The element's id. One is made up by default. */
@@ -76,6 +82,13 @@ export class FwErrors implements AfterContentChecked {
   /** @internal */
   protected readonly isMaterial: boolean =
     inject(ElementRef).nativeElement.localName === 'mat-error';
+  /**
+   * The first message goes on in the line: that of the text around it, or that of Material's spacer.
+   * @internal
+   */
+  protected readonly isInLine: boolean = /^(mat-error|span|small|strong|em|b|i)$/.test(
+    inject(ElementRef).nativeElement.localName,
+  );
   /** @internal */
   protected readonly nearby: NearbyInputs = new NearbyInputs(() => this.control() === '');
 
@@ -101,7 +114,7 @@ export class FwErrors implements AfterContentChecked {
     },
     {
       label: () => this.label() ?? this.#inputs().map(labelOfInput)[0],
-      messages: this.messages,
+      messages: () => this.#messages(),
       // In its form field, Material decides when errors show, announces them and ties them in.
       showErrors: () => (this.nearby.isInFormField() ? 'always' : this.showErrors()),
     },
@@ -117,7 +130,13 @@ export class FwErrors implements AfterContentChecked {
       const { kind, texts } = this.feedback.due(node);
       // Of several places of one node, only the first speaks.
       const isQuiet = this.feedback.readByFocus.has(node) || placesOf(node)[0] !== this.feedback;
-      return { kind, texts: this.all() ? texts : texts.slice(0, 1), isQuiet };
+      // Beside a message that says what is wrong, "not accepted" adds nothing.
+      const [vague] =
+        texts.length > 1
+          ? nodeErrorTexts(this.feedback.config, node, this.feedback.wording(), [UNKNOWN])
+          : [];
+      const shown = this.all() ? texts.filter((text) => text !== vague) : texts.slice(0, 1);
+      return { kind, texts: shown, isQuiet };
     },
     (a, b) => a.kind === b.kind && same(a.texts, b.texts),
   );
@@ -146,6 +165,7 @@ export class FwErrors implements AfterContentChecked {
         const required =
           this.#ref.node()?.constraint('required') &&
           !input.matches('[type=radio],[required],[aria-required]');
+        this.feedback.config.addClasses?.(input);
         onCleanup(wireAria(input, { describedBy, invalid: this.invalid(), required }));
       }
     });
@@ -154,6 +174,24 @@ export class FwErrors implements AfterContentChecked {
   ngAfterContentChecked(): void {
     this.#ref.check();
     this.#checked.set(true);
+  }
+
+  #messages(): Messages | undefined {
+    const [given, fallback] = [this.messages(), this.fallback()];
+    if (!given && !fallback) return undefined;
+    // A translation that has not loaded is empty, and the catalog's words are better than none.
+    const messages = Object.entries(given ?? {}).filter(([, message]) => message);
+    const keys = fallback
+      ? (this.#ref
+          .node()
+          ?.errors()
+          .map(({ key }) => key) ?? [])
+      : [];
+    const isWorded = messages.some(([key]) => keys.includes(key));
+    const others = isWorded
+      ? []
+      : keys.filter((key) => key !== 'server').map((key) => [key, fallback]);
+    return Object.fromEntries([...messages, ...others]);
   }
 
   #described(): HTMLElement | undefined {

@@ -8,16 +8,11 @@ import {
   type WritableSignal,
 } from '@angular/core';
 import { AbstractControl, NgControl, type ControlValueAccessor } from '@angular/forms';
-import {
-  bump,
-  FieldAccessor,
-  nodeBeingBound,
-  nodeOf,
-  sameOrAsText,
-  type Entry,
-  type Errors,
-  type FormNode,
-} from 'ngx-fieldwork/internal';
+import { FieldAccessor } from '../page/field-hooks';
+import type { Entry, Errors, FormNode } from '../state/node';
+import { bump } from '../state/signals';
+import { sameOrAsText } from '../values/same';
+import { nodeBeingBound, nodeOf } from './node-of';
 
 /** What a binding needs of its field. */
 export interface BoundField extends ControlValueAccessor, FieldAccessor {

@@ -1,0 +1,2 @@
+export { bootstrapClasses } from './bootstrap';
+export { tailwindClasses } from './tailwind';

@@ -1,0 +1,44 @@
+import { isInput } from './inputs';
+import type { Look } from './look';
+import { ancestorsOf, attributeOf, nodesIn, type Node } from './nodes';
+
+// What stands around a block decides which element can take its place without a change on screen.
+
+const INLINE = /^(a|b|button|em|i|input|label|select|small|span|strong)$/;
+
+const isInline = (node: Node | undefined): boolean =>
+  node?.kind === 'text' || (node?.kind === 'element' && INLINE.test(node.name));
+
+function neighboursOf([first, ...rest]: [Node, ...Node[]]): (Node | undefined)[] {
+  const siblings = first.parent?.children ?? [];
+  return [
+    siblings[siblings.indexOf(first) - 1],
+    siblings[siblings.indexOf(rest.at(-1) ?? first) + 1],
+  ];
+}
+
+/** Whether an empty block would part two things that stand on one line while there is no message. */
+export function breaksLine(nodes: [Node, ...Node[]], looks: Look[]): boolean {
+  const hasDiv = nodes.flatMap(nodesIn).some(({ name }) => name === 'div');
+  return hasDiv && !INLINE.test(looks[0]?.tag ?? '') && neighboursOf(nodes).every(isInline);
+}
+
+/**
+ * A block with no look of its own becomes `fw-errors`, which is a block in the theme's colours. In a
+ * line of text, or in a box that the app has styled, a plain element keeps what the words had.
+ * `elements` are those that stood around the words.
+ */
+export function ownLooks(nodes: [Node, ...Node[]], looks: Look[], elements: Node[]): Look[] {
+  if (looks.length) return looks;
+  const hadDiv = elements.some(({ name }) => name === 'div');
+  const isInLine =
+    !hadDiv && neighboursOf(nodes).some((one) => isInline(one) && !isInput(one as Node));
+  const box = ancestorsOf(nodes[0]).find(
+    ({ kind, name }) => kind === 'element' && name !== 'ng-container',
+  );
+  const isInBox =
+    !!box &&
+    !nodesIn(box).some(isInput) &&
+    (isInline(box) || !!attributeOf(box, 'class', 'style', '[ngClass]'));
+  return isInLine || isInBox ? [{ tag: hadDiv ? 'div' : 'span', attributes: [] }] : [];
+}
