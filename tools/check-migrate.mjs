@@ -23,7 +23,8 @@ await lastValueFrom(
   { defaultValue: undefined },
 );
 console.log(report.join('\n'));
-assert.match(report.join('\n'), /^Fieldwork: converted ([1-9]\d*) of \1 error blocks[^\n]*$/);
+assert.match(report.join('\n'), /^Fieldwork: converted ([1-9]\d*) of \1 error blocks/);
+assert.doesNotMatch(report.join('\n'), /^Skipped/m);
 
 // Without a package.json of its own, `ngx-fieldwork` resolves through the exports of the root's.
 rmSync(join(APP, 'package.json'));

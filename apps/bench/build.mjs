@@ -15,12 +15,21 @@ import { newApp, pack } from '../../tools/new-app.mjs';
 /** Builds one file of src/forms for production. Gives its folder, its script and the gzipped bytes. */
 export function build(name, cwd = '.') {
   const output = `dist/bench/${name}`;
+  // With the app's own settings, each build would check all the other forms too.
+  const tsConfig = `tmp/bench/${name}.json`;
+  const settings = {
+    extends: '../../apps/bench/tsconfig.json',
+    include: [`../../apps/bench/src/forms/${name}.ts`],
+  };
+  mkdirSync(join(cwd, 'tmp/bench'), { recursive: true });
+  writeFileSync(join(cwd, tsConfig), JSON.stringify(settings));
   const args = [
     'nx',
     'run',
     'bench:form',
     `--browser=apps/bench/src/forms/${name}.ts`,
     `--outputPath=${output}`,
+    `--tsConfig=${tsConfig}`,
   ];
   execFileSync('npx', args, { cwd, encoding: 'utf8' });
   return built(name, join(cwd, output));

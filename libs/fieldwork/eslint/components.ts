@@ -17,6 +17,8 @@ export interface Component {
 /** Parsed files, by path. Angular's and TypeScript's own declarations are most of the work. */
 const parsed = new Map<string, { changed: number; file: ts.SourceFile }>();
 const optionsByConfig = new Map<string, ts.CompilerOptions>();
+/** The next program takes over where this one has found each import. */
+let lastProgram: ts.Program | undefined;
 /** Both rules ask for the same file in turn. */
 let latest: { source: object; components: Component[] } | undefined;
 
@@ -129,7 +131,7 @@ function programFor(path: string, source: string): ts.Program {
     if (file && changed !== undefined) parsed.set(name, { changed, file });
     return file;
   };
-  return ts.createProgram([path], options, host);
+  return (lastProgram = ts.createProgram([path], options, host, lastProgram));
 }
 
 function optionsFor(path: string): ts.CompilerOptions {

@@ -1,12 +1,15 @@
 import { ESLint } from 'eslint';
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
-import fieldwork from '../../../tools/built-eslint-plugin.mjs';
 
 mkdirSync('tmp', { recursive: true });
 const folder = mkdtempSync(resolve('tmp/lint-'));
 afterAll(() => rmSync(folder, { recursive: true }));
+execFileSync(process.execPath, ['libs/fieldwork/eslint/build.mjs', folder]);
+const fieldwork = createRequire(import.meta.url)(join(folder, 'index.cjs'));
 const eslint = new ESLint({
   cwd: folder,
   overrideConfigFile: true,
