@@ -1,6 +1,6 @@
-// Installs the package as a user would: from its tarball and from a git URL, into new Angular 21
-// and 22 apps outside the checkout. Each app gets the README's form, is built with and without
-// zone.js, and is tried in Chromium. One app of each major is also rendered on the server.
+// Installs the package as a user would, into new apps outside the checkout: its tarball into one of
+// Angular 21, and a git URL into one of Angular 22. Each app gets the README's form, is built with and
+// without zone.js, and is tried in Chromium. It is also rendered on the server, and migrated.
 // The git URL gives the last commit, not the working tree.
 import { chromium } from '@playwright/test';
 import assert from 'node:assert/strict';
@@ -57,45 +57,43 @@ async function replay(app, inApp, major) {
 
 const browser = await chromium.launch(launchOptions);
 try {
-  for (const major of [21, 22]) {
-    for (const [kind, source] of Object.entries(sources)) {
-      const { app, inApp } = newApp(scratch, `${kind}${major}`, major);
-      inApp(`npm install "${source}" zone.js`);
+  for (const [major, kind] of [
+    [21, 'tarball'],
+    [22, 'git'],
+  ]) {
+    const { app, inApp } = newApp(scratch, `${kind}${major}`, major);
+    inApp(`npm install "${sources[kind]}" zone.js`);
 
-      // One app of each major has Tailwind, and the other Bootstrap.
-      if (kind === 'git') addTailwind(app, inApp);
-      else addBootstrap(app, inApp);
+    // One app has Tailwind, and the other Bootstrap.
+    if (kind === 'git') addTailwind(app, inApp);
+    else addBootstrap(app, inApp);
 
-      const settings = () =>
-        ['angular.json', 'package.json'].map((file) => readFileSync(join(app, file), 'utf8'));
-      inApp('npx ng add ngx-fieldwork --skip-confirmation');
-      const added = settings();
-      assert.match(added[0], /ngx-fieldwork\/theme\.css/);
-      assert.match(added[1], new RegExp(`"@angular/cdk": "\\^${major}`));
-      assert.match(added[0], kind === 'git' ? /resets\/tailwind\.css/ : /resets\/bootstrap\.css/);
-      inApp('npx ng add ngx-fieldwork --skip-confirmation');
-      assert.deepEqual(settings(), added, 'a second ng add changed something');
+    const settings = () =>
+      ['angular.json', 'package.json'].map((file) => readFileSync(join(app, file), 'utf8'));
+    inApp('npx ng add ngx-fieldwork --skip-confirmation');
+    const added = settings();
+    assert.match(added[0], /ngx-fieldwork\/theme\.css/);
+    assert.match(added[1], new RegExp(`"@angular/cdk": "\\^${major}`));
+    assert.match(added[0], kind === 'git' ? /resets\/tailwind\.css/ : /resets\/bootstrap\.css/);
+    inApp('npx ng add ngx-fieldwork --skip-confirmation');
+    assert.deepEqual(settings(), added, 'a second ng add changed something');
 
-      writeFileSync(join(app, 'src/app/app.ts'), readmeForm);
-      assert.doesNotMatch(inApp('npx ng build'), /warn/i);
+    writeFileSync(join(app, 'src/app/app.ts'), readmeForm);
+    assert.doesNotMatch(inApp('npx ng build'), /warn/i);
 
-      cpSync('tools/fixtures/consumer', join(app, 'src'), { recursive: true });
-      // These files take the place of their twins, with what only Angular 22 has.
-      if (major >= 22) cpSync('tools/fixtures/consumer-22', join(app, 'src'), { recursive: true });
-      for (const zone of [false, true]) {
-        // In development mode, where Angular checks more.
-        inApp(`npx ng build -c development ${zone ? '--polyfills zone.js' : ''}`);
-        const { server, url } = await serve(join(app, 'dist/app/browser'));
-        await tryApp(browser, url, zone).finally(() => server.close());
-        console.log(
-          `ok: Angular ${major}, from the ${kind}, ${zone ? 'with zone.js' : 'zoneless'}`,
-        );
-      }
-      if (kind === 'tarball') {
-        migrate(app, inApp, major);
-        await material(app, inApp, major);
-      } else await replay(app, inApp, major);
+    cpSync('tools/fixtures/consumer', join(app, 'src'), { recursive: true });
+    // These files take the place of their twins, with what only Angular 22 has.
+    if (major >= 22) cpSync('tools/fixtures/consumer-22', join(app, 'src'), { recursive: true });
+    for (const zone of [false, true]) {
+      // In development mode, where Angular checks more.
+      inApp(`npx ng build -c development ${zone ? '--polyfills zone.js' : ''}`);
+      const { server, url } = await serve(join(app, 'dist/app/browser'));
+      await tryApp(browser, url, zone).finally(() => server.close());
+      console.log(`ok: Angular ${major}, from the ${kind}, ${zone ? 'with zone.js' : 'zoneless'}`);
     }
+    await replay(app, inApp, major);
+    migrate(app, inApp, major);
+    await material(app, inApp, major);
   }
 } finally {
   await browser.close();

@@ -27,7 +27,7 @@ const BY_HAND = `<form>
   ${row('Name', '<input class="form-control is-invalid"><div class="invalid-feedback">Enter a name</div>')}
   ${row('Site', '<div class="input-group"><span class="input-group-text">www.</span><input class="form-control"></div><div class="form-text">Your own</div>')}
   ${row('Size', '<select class="form-select"><option>Small</option></select>')}
-  ${row('Size again', check('radio', 'Small') + check('radio', 'Large', '', ''))}
+  <fieldset class="mb-3"><label class="form-label">Size again</label>${check('radio', 'Small')}${check('radio', 'Large', '', '')}</fieldset>
   <div class="mb-3">${check('checkbox', 'Agreed')}</div>
   <div class="mb-3">${check('checkbox', 'Switched', 'form-switch')}</div>
   ${row('Native', '<input class="form-control">')}
@@ -93,6 +93,11 @@ for (const [name, [classes, css]] of Object.entries(SETS)) {
       field(page, label).evaluate((input) => getComputedStyle(input).borderTopColor);
     await expect(field(page, 'Name')).toHaveCSS('border-top-width', '1px');
     expect(await edge('Name')).toBe(await edge('Native'));
+    const [site, hint] = [
+      await field(page, 'Site').boundingBox(),
+      await page.getByText('Your own').boundingBox(),
+    ];
+    expect(hint!.y).toBeGreaterThan(site!.y);
 
     await button(page, 'Send').click();
     await expect.poll(() => edge('Name')).not.toBe(await edge('Native'));

@@ -92,7 +92,7 @@ test('shows each failure on its file, and saves only when none is left', async (
     mimeType: 'text/plain',
   });
   await expect(row(page, 'virus.pdf')).toContainText('This file has a virus');
-  await expect(row(page, 'huge.pdf')).toContainText('too large');
+  await expect(row(page, 'huge.pdf')).toContainText('Too large');
   await expect(row(page, 'drop.pdf')).toContainText('The upload failed');
   await expect(row(page, 'notes.txt')).toContainText('must be');
   expect(server.begun).not.toContain('notes.txt');

@@ -2,6 +2,7 @@ import type { FieldworkClasses } from 'ngx-fieldwork';
 
 // Tailwind finds classes by reading this file, so each is written whole. A state's class has a `!`
 // where it must win over one of `base`: Tailwind decides that by its own order, not by the element's.
+// So has a frame's `flex`, since the kit's cascade layer may come after those of Tailwind 4.
 
 const FOCUS =
   'focus-visible:outline focus-visible:outline-2 focus-visible:outline-indigo-600 dark:focus-visible:outline-indigo-400';
@@ -21,7 +22,7 @@ const DIMMED = 'cursor-not-allowed opacity-50';
 export const tailwindClasses: FieldworkClasses = {
   field: 'mb-4 min-w-0 text-gray-900 dark:text-gray-100',
   // As a flex box, the frame can show the hint under the input.
-  frame: 'flex min-w-0 flex-wrap items-baseline',
+  frame: '!flex min-w-0 flex-wrap items-baseline',
   content: 'w-full',
   label: 'mb-1 text-sm font-medium',
   legend: 'mb-2 block w-full text-lg font-semibold',
@@ -46,7 +47,7 @@ export const tailwindClasses: FieldworkClasses = {
     disabled: `${SMALL} text-gray-600 dark:text-gray-400`,
   },
   options: 'grid w-full gap-2',
-  option: 'flex flex-wrap items-center gap-x-2',
+  option: '!flex flex-wrap items-center gap-x-2',
   optionInput: { base: `${FOCUS} h-4 w-4 accent-indigo-600`, disabled: DIMMED },
   optionLabel: 'py-0.5 text-sm',
   button: { base: `${BUTTON} shrink-0 border border-gray-500`, disabled: DIMMED },

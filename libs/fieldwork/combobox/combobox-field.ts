@@ -124,7 +124,9 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
     >();
   /** Finds the options of loaded values that no list names, so that they show by their labels. */
   readonly lookUp =
-    input<(values: Item<V>[], abortSignal: AbortSignal) => Later<readonly Offer<V, R, P>[]>>();
+    input<
+      (values: NonNullable<Item<V>>[], abortSignal: AbortSignal) => Later<readonly Offer<V, R, P>[]>
+    >();
   /** Makes an option of text that names none. The list then offers "Add …". */
   readonly create = input<(text: string) => Offer<V, R, P> | Later<Offer<V, R, P>>>();
   /** Milliseconds without typing before `search` is called. */
@@ -198,9 +200,15 @@ export class FwComboboxField<V, R = never, P = never> extends FwStandardField<V,
   protected readonly matches = new Matches<Item<V>>(this, this.#offered, (text) =>
     this.text('ui.addOption', { text }),
   );
-  readonly #lookUp: LookUp<Item<V>> = new LookUp(
+  readonly #lookUp: LookUp<NonNullable<Item<V>>> = new LookUp(
     this.lookUp,
-    computed(() => (this.source.state() === 'ready' ? this.choice.unnamed() : []), { equal: same }),
+    computed(
+      () =>
+        this.source.state() === 'ready'
+          ? this.choice.unnamed().flatMap((one) => (one == null ? [] : [one]))
+          : [],
+      { equal: same },
+    ),
   );
   protected readonly choice: Choice<Item<V>> = new Choice<Item<V>>(
     computed(() => [...(this.#offered() ?? []), ...toOptions<Item<V>>(this.#lookUp.found(), this)]),

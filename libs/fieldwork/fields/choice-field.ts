@@ -69,7 +69,8 @@ export abstract class ChoiceField<
   P = never,
 > extends FwStandardField<V, C> {
   /** What there is to choose: options, plain values or records, or a `Resource` of those. They may arrive later than the value. */
-  readonly fwOptions = input.required<Options<Given<FieldOption<NoInfer<T>>, NoInfer<T>, R, P>>>({
+  readonly fwOptions = input<Options<Given<FieldOption<NoInfer<T>>, NoInfer<T>, R, P>>>(undefined, {
+    // It is not required, since a subclass may override `options` with an input that has a default.
     // eslint-disable-next-line @angular-eslint/no-input-rename -- `options()` is always a list
     alias: 'options',
   });

@@ -25,6 +25,7 @@ const imports = [
   FwRepeaterParts,
 ];
 let app;
+let count = 0;
 
 globalThis.stage = async (template, classes) => {
   app?.destroy();
@@ -49,8 +50,10 @@ globalThis.stage = async (template, classes) => {
     provideFieldwork({ classes: sets[classes] }),
     { provide: MATERIAL_ANIMATIONS, useValue: { animationsDisabled: true } },
   ];
+  // Angular warns of two components that it cannot tell apart.
+  const host = { 'data-stage': `${count++}` };
   app = await createApplication({ providers });
-  app.bootstrap(Component({ selector: 'app-stage', template, imports })(Stage));
+  app.bootstrap(Component({ selector: 'app-stage', template, imports, host })(Stage));
   await app.whenStable();
 };
 globalThis.settled = () => app.whenStable();
