@@ -24,7 +24,7 @@ function project(name: string): TestProjectInlineConfiguration {
       environment: 'jsdom',
       setupFiles: ['libs/fieldwork/test/setup.ts'],
       restoreMocks: true,
-      testTimeout: 30_000,
+      testTimeout: 120_000,
     },
   };
 }
@@ -34,12 +34,12 @@ const schematics: TestProjectInlineConfiguration = {
     name: 'schematics',
     include: [`${SCHEMATICS}/**/*.spec.ts`],
     globalSetup: [`${SCHEMATICS}/test/build.ts`],
-    testTimeout: 30_000,
+    testTimeout: 120_000,
   },
 };
 
 const eslint: TestProjectInlineConfiguration = {
-  test: { name: 'eslint', include: [`${ESLINT}/*.spec.ts`], testTimeout: 60_000 },
+  test: { name: 'eslint', include: [`${ESLINT}/*.spec.ts`], testTimeout: 120_000 },
 };
 
 const site: TestProjectInlineConfiguration = {

@@ -32,7 +32,7 @@ function addBootstrap(app, inApp) {
 
 /** Converts tools/fixtures/existing with the app's own compiler. The build checks all of `src`. */
 function migrate(app, inApp, major) {
-  inApp(`npm install @angular/material@${major} @ngx-translate/core`);
+  inApp(`npm install --legacy-peer-deps @angular/material@${major} @ngx-translate/core`);
   cpSync('tools/fixtures/existing/src', join(app, 'src/existing'), { recursive: true });
   const report = inApp('npx ng generate ngx-fieldwork:migrate --path src/existing');
   assert.match(report, /converted ([1-9]\d*) of \1 error blocks/);

@@ -6,8 +6,9 @@ import { join } from 'node:path';
 
 /** Prerenders tools/fixtures/replay in an app, in development mode. Gives the folder to serve. */
 export function buildReplay(app, inApp, major) {
+  // A registry's mirror may have the builder's newest patch, but not yet the `ssr` that this asks for.
   inApp(
-    `npm install @angular/ssr@${major} @angular/platform-server@${major} @angular/router@${major} @maskito/core libphonenumber-js`,
+    `npm install --legacy-peer-deps @angular/ssr@${major} @angular/platform-server@${major} @angular/router@${major} @maskito/core libphonenumber-js`,
   );
   cpSync('tools/fixtures/replay', join(app, 'src/replay'), { recursive: true });
   inApp(
