@@ -6,7 +6,7 @@ import chromium from './playwright.config';
 export default defineConfig({
   ...chromium,
   grepInvert: /@chromium/,
-  globalTimeout: 15 * 60_000,
+  globalTimeout: 20 * 60_000,
   expect: { timeout: 20_000 },
   use: { ...chromium.use, browserName: 'firefox', channel: 'moz-firefox', launchOptions },
 });

@@ -38,9 +38,9 @@ it.each([
   'A <b class="x">b <i>c</i></b><br>d <b>e</b>: f',
 ])('keeps the id of %j, so that its translations still apply', async (content) => {
   const [element] = parseTemplate(`<p i18n>${content}</p>`, '').nodes;
-  const id = computeMsgId(
-    ((element as TmplAstElement).i18n as { messageString: string }).messageString,
-  );
+  const { messageString } = (element as TmplAstElement).i18n as { messageString: string };
+  // There a `<br>` has a closing placeholder with no name, which the compiled message has not.
+  const id = computeMsgId(messageString.replace('{$}', ''));
   const literal = /\$localize`.*`/.exec((await migrate(block(`i18n>${content}`))).page!)![0];
   await import('@angular/localize/init');
   loadTranslations({ [id]: 'Übersetzt' });
