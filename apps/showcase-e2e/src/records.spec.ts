@@ -105,7 +105,7 @@ test('a record that failed to load is not saved as a blank one', async ({ page, 
   await expect.poll(() => server.patches[0]).toEqual({ stock: 4 });
 });
 
-test('view mode draws text in the fields’ places, and prints it closer', async ({ page }) => {
+test('view mode draws text in the fields’ places', async ({ page }) => {
   const form = page.locator('main form');
   const boxes = () =>
     form
@@ -125,6 +125,13 @@ test('view mode draws text in the fields’ places, and prints it closer', async
   await expect(form.locator('input:visible, select:visible')).toHaveCount(0);
   (await boxes()).forEach((top, at) => expect(top, `field ${at}`).toBeCloseTo(before[at]!, 0));
   await expectAccessible(page);
+});
+
+// Playwright cannot make Firefox use the styles for print.
+test('view mode prints its lines closer together @chromium', async ({ page }) => {
+  const form = page.locator('main form');
+  await button(page, 'View').click();
+  await expect(form.locator('.fw-view dd').first()).toBeVisible();
 
   const onScreen = (await form.boundingBox())!.height;
   await page.emulateMedia({ media: 'print' });
