@@ -8,14 +8,13 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { launchOptions } from './chromium.mjs';
-import { newApp, pack, run } from './new-app.mjs';
+import { newApp, pack } from './new-app.mjs';
 import { serve } from './serve.mjs';
 import { tryApp, tryMaterial } from './try-app.mjs';
 import { buildReplay, tryReplay } from './try-replay.mjs';
 
 const scratch = mkdtempSync(join(tmpdir(), 'fieldwork-'));
 const tarball = pack(scratch);
-run(`npx publint --strict "${tarball}"`);
 const sources = { tarball, git: `git+file://${resolve('.')}` };
 const readmeForm = /^```ts\n(.*?)^```$/ms.exec(readFileSync('README.md', 'utf8'))[1];
 

@@ -128,7 +128,7 @@ test('view mode draws text in the fields’ places', async ({ page }) => {
 });
 
 // Playwright cannot make Firefox use the styles for print.
-test('view mode prints its lines closer together @chromium', async ({ page }) => {
+test('view mode prints its lines closer together', { tag: '@chromium' }, async ({ page }) => {
   const form = page.locator('main form');
   await button(page, 'View').click();
   await expect(form.locator('.fw-view dd').first()).toBeVisible();
