@@ -15,6 +15,7 @@ export {
   type ShowErrors,
 } from './messages/config';
 export { en } from './messages/en';
+export { injectLocale } from 'ngx-fieldwork/internal';
 export { injectText } from './messages/inject-text';
 export type { ErrorPayloads } from './messages/payloads';
 

@@ -3,7 +3,14 @@ import { inject, InjectionToken, LOCALE_ID } from '@angular/core';
 /** The locale of the nearest `provideFieldwork`, for entry points that cannot see its settings. */
 export const PROVIDED_LOCALE = new InjectionToken<() => string>('Fieldwork locale');
 
-/** The locale in which to read and write numbers and dates. The function that it gives reads signals. */
+/**
+ * A function that gives the locale in which the fields read and write numbers and dates: that of the
+ * nearest `provideFieldwork`, or else `LOCALE_ID`. Use it to write a total as the fields beside it
+ * are written. Called in a template or a `computed`, it follows a change of locale.
+ *
+ * @example
+ * protected readonly locale = injectLocale(); // {{ total.toLocaleString(locale()) }}
+ */
 export function injectLocale(): () => string {
   const appLocale = forIntl(inject(LOCALE_ID));
   return inject(PROVIDED_LOCALE, { optional: true }) ?? (() => appLocale);
