@@ -2,11 +2,12 @@ import type { ValidationErrors, ValidatorFn } from '@angular/forms';
 import {
   COUNT,
   currentNotes,
+  dayLimitOf,
   dayOf,
-  isIsoDate,
   limitOf,
   membersOf,
   note,
+  type DayLimit,
   type Limit,
 } from 'ngx-fieldwork/internal';
 import { addDays, lengthOf } from './days';
@@ -24,7 +25,6 @@ export interface DateRange {
 
 /** Only so many days of a range are looked at, so that a slip in the year cannot freeze the page. */
 const MOST_DAYS = 3660;
-const DAY = { test: isIsoDate, name: "a day such as '2031-03-01'" };
 
 /** The two days of a value, if it has both. */
 export function rangeIn(value: unknown): DateRange | undefined {
@@ -62,23 +62,31 @@ export function unavailableDays(days: readonly string[] | ((day: string) => bool
 
 /**
  * Limits a range: the `earliest` start, the `latest` end, and its length in days, counting both ends.
+ * Either day may be `'today'`, which is the device's day when the value is checked.
  *
  * @example
- * fb.control<DateRange | null>(null, dateRange({ earliest: '2031-01-01', minDays: 2, maxDays: 14 }))
+ * fb.control<DateRange | null>(null, dateRange({ earliest: 'today', minDays: 2, maxDays: 14 }))
  */
 export function dateRange(limits: {
-  earliest?: Limit<string>;
-  latest?: Limit<string>;
+  earliest?: DayLimit;
+  latest?: DayLimit;
   minDays?: Limit<number>;
   maxDays?: Limit<number>;
 }): ValidatorFn {
-  const optional = <T>(limit: Limit<T> | undefined, kind: typeof COUNT): (() => T | undefined) =>
-    limit === undefined ? () => undefined : limitOf(limit, 'dateRange', kind);
-  const [first, last] = [optional(limits.earliest, DAY), optional(limits.latest, DAY)];
-  const [least, most] = [optional(limits.minDays, COUNT), optional(limits.maxDays, COUNT)];
+  const [first, last] = [limits.earliest, limits.latest].map((day) =>
+    day === undefined ? undefined : dayLimitOf(day, 'dateRange'),
+  );
+  const [least, most] = [limits.minDays, limits.maxDays].map((count) =>
+    count === undefined ? undefined : limitOf(count, 'dateRange', COUNT),
+  );
 
   return (control): ValidationErrors | null => {
-    const [earliest, latest, minDays, maxDays] = [first(), last(), least(), most()] as const;
+    const [earliest, latest, minDays, maxDays] = [
+      first?.(),
+      last?.(),
+      least?.(),
+      most?.(),
+    ] as const;
     note(control, { earliest, latest, minDays, maxDays });
     const range = rangeIn(control.value);
     if (!range) return null;

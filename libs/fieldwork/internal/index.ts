@@ -32,6 +32,7 @@ export {
 export { addKeptError, removeKeptError } from './controls/added-errors';
 export { childrenOf, lineage, nameOf, subtree } from './controls/control-tree';
 export { holdValidation } from './controls/defer-validation';
+export { dayLimitOf, type DayLimit } from './controls/day-limit';
 export {
   COUNT,
   demand,

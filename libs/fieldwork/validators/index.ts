@@ -1,4 +1,4 @@
-export type { Limit } from 'ngx-fieldwork/internal';
+export type { DayLimit, Limit } from 'ngx-fieldwork/internal';
 
 export { defineValidator } from './define-validator';
 export { required, requiredTrue } from './required';

@@ -1,6 +1,7 @@
 import { AbstractControl, type ValidatorFn } from '@angular/forms';
 import {
   COUNT,
+  dayLimitOf,
   dayOf,
   instantOf,
   isEmpty,
@@ -13,12 +14,12 @@ import {
   shownZone,
   timeOf,
   toIsoDate,
+  type DayLimit,
   type Kind,
   type Limit,
 } from 'ngx-fieldwork/internal';
 import { acrossMidnight } from './time-span';
 
-export const DATE: Kind = { test: isIsoDate, name: "a day that exists, as 'YYYY-MM-DD'" };
 const TIME: Kind = { test: isIsoTime, name: "a time as 'HH:mm'" };
 
 /**
@@ -33,22 +34,22 @@ export function date(): ValidatorFn {
 }
 
 /**
- * The earliest day, inclusive.
+ * The earliest day, inclusive. `'today'` is the device's day when the value is checked.
  *
  * @example
- * fb.control('', minDate('2025-01-01'))
+ * fb.control('', minDate('today'))
  */
-export function minDate(earliest: Limit<string>): ValidatorFn {
+export function minDate(earliest: DayLimit): ValidatorFn {
   return bound('min', 'Date', earliest);
 }
 
 /**
- * The latest day, inclusive.
+ * The latest day, inclusive. `'today'` is the device's day when the value is checked.
  *
  * @example
  * fb.control('', maxDate(lastDay))
  */
-export function maxDate(latest: Limit<string>): ValidatorFn {
+export function maxDate(latest: DayLimit): ValidatorFn {
   return bound('max', 'Date', latest);
 }
 
@@ -80,13 +81,16 @@ export function maxTime(latest: Limit<string>): ValidatorFn {
  * @example
  * fb.control('', minAge(18))
  */
-export function minAge(years: Limit<number>, { on }: { on?: Limit<string> } = {}): ValidatorFn {
+export function minAge(
+  years: Limit<number>,
+  { on = 'today' }: { on?: DayLimit } = {},
+): ValidatorFn {
   const limit = limitOf(years, 'minAge', COUNT);
-  const day = on === undefined ? undefined : limitOf(on, 'minAge', DATE);
+  const day = dayLimitOf(on, 'minAge');
 
   return (control) => {
     const min = limit();
-    const today = day?.() ?? localToday();
+    const today = day() ?? localToday();
     const [year = 0, month = 0, dayOfMonth = 0] = today.split('-').map(Number);
     if (min !== undefined) {
       const candidates = [dayOfMonth, 28].map((d) => toIsoDate(year - min, month, d));
@@ -101,8 +105,8 @@ export function minAge(years: Limit<number>, { on }: { on?: Limit<string> } = {}
 }
 
 function bound(side: 'min' | 'max', type: 'Date' | 'Time', given: Limit<string>): ValidatorFn {
-  const kind = type === 'Date' ? DATE : TIME;
-  const current = limitOf(given, side + type, kind);
+  const rule = side + type;
+  const current = type === 'Date' ? dayLimitOf(given, rule) : limitOf(given, rule, TIME);
 
   return (control) => {
     const limit = current();
@@ -112,8 +116,7 @@ function bound(side: 'min' | 'max', type: 'Date' | 'Time', given: Limit<string>)
     if (!actual) return { [type.toLowerCase()]: true };
     if (limit === undefined) return null;
     const [low, high] = side === 'min' ? [limit, actual] : [actual, limit];
-    const errors =
-      sortable(low) <= sortable(high) ? null : { [side + type]: { [side]: limit, actual } };
+    const errors = sortable(low) <= sortable(high) ? null : { [rule]: { [side]: limit, actual } };
     return type === 'Date'
       ? errors
       : acrossMidnight(control, { side, limit: sortable(limit), errors });

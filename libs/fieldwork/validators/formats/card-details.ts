@@ -1,6 +1,5 @@
 import type { AbstractControl, ValidatorFn } from '@angular/forms';
-import { limitOf, localToday, toIsoDate, type Limit } from 'ngx-fieldwork/internal';
-import { DATE } from '../dates/dates';
+import { dayLimitOf, localToday, toIsoDate, type DayLimit } from 'ngx-fieldwork/internal';
 import { demandControls, rule, type Rule } from '../rules/with-rules';
 import { cardBrand, forCard } from './card';
 
@@ -11,13 +10,13 @@ import { cardBrand, forCard } from './card';
  * @example
  * fb.control('', cardExpiry())
  */
-export function cardExpiry({ on }: { on?: Limit<string> } = {}): ValidatorFn {
-  const day = on === undefined ? undefined : limitOf(on, 'cardExpiry', DATE);
+export function cardExpiry({ on = 'today' }: { on?: DayLimit } = {}): ValidatorFn {
+  const day = dayLimitOf(on, 'cardExpiry');
   return forCard((text) => {
     const [, month = 0, year = 0] =
       /^(\d\d|\d(?=\D)) ?[/.-]? ?(?:20)?(\d\d)$/.exec(text.trim())?.map(Number) ?? [];
     if (month < 1 || month > 12) return { cardExpiry: { reason: 'format' } };
-    return toIsoDate(2000 + year, month, 31) < (day?.() ?? localToday())
+    return toIsoDate(2000 + year, month, 31) < (day() ?? localToday())
       ? { cardExpiry: { reason: 'expired' } }
       : null;
   });
