@@ -1,33 +1,13 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { ReactiveFormsModule, type FormControl } from '@angular/forms';
-import { FwDateRangeField } from 'ngx-fieldwork/calendar';
-import {
-  FwCheckboxField,
-  FwDateField,
-  FwFileField,
-  FwNumberField,
-  FwPasswordField,
-  FwTagsField,
-  FwTextField,
-  FwTimeField,
-} from 'ngx-fieldwork/fields';
+import { FwCalendar, FwDateRangeField } from 'ngx-fieldwork/calendar';
+import { FwFields } from 'ngx-fieldwork/fields';
 import type { Editor } from './trial';
 
 /** The field that an editor names, with its message always showing. */
 @Component({
   selector: 'app-trial-field',
-  imports: [
-    ReactiveFormsModule,
-    FwCheckboxField,
-    FwDateField,
-    FwFileField,
-    FwNumberField,
-    FwPasswordField,
-    FwDateRangeField,
-    FwTagsField,
-    FwTextField,
-    FwTimeField,
-  ],
+  imports: [ReactiveFormsModule, FwFields, FwCalendar, FwDateRangeField],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @let label = editor().label;
@@ -42,7 +22,7 @@ import type { Editor } from './trial';
         <fw-number-field showErrors="always" [label]="label" [formControl]="control()" />
       }
       @case ('date') {
-        <fw-date-field showErrors="always" [label]="label" [formControl]="control()" />
+        <fw-date-field fwCalendar showErrors="always" [label]="label" [formControl]="control()" />
       }
       @case ('time') {
         <fw-time-field showErrors="always" [label]="label" [formControl]="control()" />

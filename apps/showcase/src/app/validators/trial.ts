@@ -23,6 +23,9 @@ export interface Trial {
 /** By the validator's name. */
 export type Trials = Readonly<Record<string, Trial>>;
 
+/** For the sample values of a rule that goes by today, so that they never go out of date. */
+export const THIS_YEAR: number = new Date().getFullYear();
+
 export const fb = new FormBuilder().nonNullable;
 
 /** The rest of a trial whose form has one control. */

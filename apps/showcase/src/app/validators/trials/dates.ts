@@ -1,15 +1,15 @@
 import { dateRange, unavailableDays } from 'ngx-fieldwork/calendar';
 import { date, maxDate, maxTime, minAge, minDate, minTime } from 'ngx-fieldwork/validators';
-import { edit, fb, single, type Trials } from '../trial';
+import { edit, fb, single, THIS_YEAR, type Trials } from '../trial';
 
 export const DATES: Trials = {
   date: {
     form: () => fb.group({ day: ['', date()] }),
-    ...single('day', edit.text('Day'), '2030-02-30', '2030-02-28'),
+    ...single('day', edit.date('Day'), '2030-02-30', '2030-02-28'),
   },
   minDate: {
-    form: () => fb.group({ arrival: ['', minDate('2030-05-01')] }),
-    ...single('arrival', edit.date('Arrival'), '2030-04-20', '2030-05-02'),
+    form: () => fb.group({ arrival: ['', minDate('today')] }),
+    ...single('arrival', edit.date('Arrival'), `${THIS_YEAR - 1}-04-20`, `${THIS_YEAR + 1}-05-02`),
   },
   maxDate: {
     form: () => fb.group({ departure: ['', maxDate('2030-09-30')] }),
@@ -31,7 +31,7 @@ export const DATES: Trials = {
   },
   minAge: {
     form: () => fb.group({ born: ['', minAge(18)] }),
-    ...single('born', edit.date('Date of birth'), '2024-03-14', '1990-11-02'),
+    ...single('born', edit.date('Date of birth'), `${THIS_YEAR - 10}-03-14`, '1990-11-02'),
   },
   minTime: {
     form: () => fb.group({ start: ['', minTime('09:00')] }),

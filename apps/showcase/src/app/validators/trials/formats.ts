@@ -10,7 +10,7 @@ import {
   url,
   uuid,
 } from 'ngx-fieldwork/validators';
-import { edit, fb, single, type Trials } from '../trial';
+import { edit, fb, single, THIS_YEAR, type Trials } from '../trial';
 
 export const FORMATS: Trials = {
   email: {
@@ -51,8 +51,13 @@ export const FORMATS: Trials = {
     ...single('card', edit.text('Card number'), '4242 4242 4242 4241', '4242 4242 4242 4242'),
   },
   cardExpiry: {
-    form: () => fb.group({ expiry: ['', cardExpiry({ on: '2030-05-01' })] }),
-    ...single('expiry', edit.text('Expiry'), '04/30', '08/32'),
+    form: () => fb.group({ expiry: ['', cardExpiry()] }),
+    ...single(
+      'expiry',
+      edit.text('Expiry'),
+      `04/${(THIS_YEAR - 1) % 100}`,
+      `08/${(THIS_YEAR + 3) % 100}`,
+    ),
   },
   cardSecurityCode: {
     form: () => fb.group({ code: ['', cardSecurityCode()] }),

@@ -3,8 +3,8 @@ import { edit, fb, single, type Trials } from '../trial';
 
 export const NUMBERS: Trials = {
   numeric: {
-    form: () => fb.group({ amount: ['', numeric()] }),
-    ...single('amount', edit.text('Amount'), 'twelve', '12.5'),
+    form: () => fb.group({ amount: [0, numeric()] }),
+    ...single('amount', edit.number('Amount'), 'twelve', 12.5),
   },
   integer: {
     form: () => fb.group({ guests: [0, integer()] }),

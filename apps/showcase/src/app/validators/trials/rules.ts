@@ -61,7 +61,7 @@ export const RULES: Trials = {
   when: {
     form: () =>
       withRules(fb.group({ country: '', zip: '' }), (c) => [
-        when(c.zip, (read) => read(c.country) === 'US', pattern('[0-9]{5}')),
+        when(c.zip, (read) => read(c.country) === 'US', pattern('[0-9]{5}(-[0-9]{4})?')),
       ]),
     fields: { country: edit.text('Country code'), zip: edit.text('Postal code') },
     fails: { country: 'US', zip: 'N1 9GU' },
@@ -81,7 +81,7 @@ export const RULES: Trials = {
       withRules(fb.group({ budget: 0, spent: 0 }), (c) => [
         rule(c.spent, (read) => {
           const [actual, max] = [read(c.spent), read(c.budget)];
-          return actual > max ? { max: { max, actual } } : null;
+          return max !== null && actual > max ? { max: { max, actual } } : null;
         }),
       ]),
     fields: { budget: edit.number('Budget'), spent: edit.number('Spent') },
