@@ -57,7 +57,7 @@ test("Material's fields show the catalog's words, also across fields", async ({ 
 test('a signal form has the same summary, and is blocked by unreadable text', async ({ page }) => {
   await open(page, '/examples/signal-forms/');
   await field(page, 'Email').focus();
-  await keys(page, 'ada@example.com{Tab}2 Nov 2030{Tab}{Tab}4e{Enter}');
+  await keys(page, 'ada@example.com{Tab}2 Nov 2080{Tab}{Tab}4e{Enter}');
   await expect(summary(page)).toBeFocused();
   await expect(summary(page).getByRole('link')).toHaveText([
     'Guests must be a number written like 12,345.6',

@@ -93,7 +93,8 @@ test('the playground is completed by keyboard, through a change of description',
   await open(page, '/examples/playground/');
   await field(page, 'Name').focus();
   await keys(page, 'Ada{Tab}{Space}');
-  await field(page, 'Age').focus();
+  await button(page, 'Add a guest').press('Enter');
+  await expect(field(page, 'Age')).toBeFocused();
   await keys(page, '9{Enter}');
   await expect(summary(page)).toContainText('Guest 1: Responsible adult is required');
   await expectAccessible(page);

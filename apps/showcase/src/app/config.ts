@@ -7,6 +7,7 @@ import {
   withComponentInputBinding,
   withInMemoryScrolling,
   withNavigationErrorHandler,
+  withRouterConfig,
 } from '@angular/router';
 import { fakeProductApi } from '@examples/record/fake-api';
 import { fakeUserApi } from '@examples/signup/fake-api';
@@ -23,6 +24,8 @@ export const config: ApplicationConfig = {
     provideRouter(
       routes,
       withComponentInputBinding(),
+      // Without this, pressing Back and then choosing to stay overwrites a page of the history.
+      withRouterConfig({ canceledNavigationResolution: 'computed' }),
       withNavigationErrorHandler(loadAnew),
       withInMemoryScrolling({ scrollPositionRestoration: 'enabled', anchorScrolling: 'enabled' }),
     ),

@@ -26,7 +26,7 @@ export function applicationForm(
     employer: fb.group({ company: ['', v.required()] }),
     project: fb.group({
       summary: ['', [v.required(), v.maxLength(200)]],
-      grant: fb.control<number | null>(null, [v.required(), v.range(100, 5000)]),
+      grant: fb.control<number | null>(null, [v.required(), v.integer(), v.range(100, 5000)]),
     }),
     truthful: [false, v.requiredTrue()],
   });

@@ -52,3 +52,29 @@ it('adds a step for the employed, and returns to what the server refuses', async
   expect(await wizard.getCurrentStep()).toBe('About you');
   expect(await form.getErrors()).toEqual({ Email: 'This address has applied already' });
 });
+
+it('asks for a grant in whole euros, and lists every answer for review', async () => {
+  const loader = open();
+  const form = await loader.getHarness(FwFormHarness);
+  const wizard = await loader.getHarness(FwWizardHarness);
+  for (const answers of [
+    {
+      'Full name': 'Ada',
+      Email: 'ada@example.com',
+      'Date of birth': '1990-12-10',
+      'Are you employed?': 'Yes',
+    },
+    { Company: 'Acme' },
+    { Summary: 'An engine', Grant: 500.5 },
+  ]) {
+    await form.fill(answers);
+    await wizard.next();
+  }
+  expect(await form.getErrors()).toEqual({ Grant: 'Grant must be a whole number' });
+
+  await form.fill({ Grant: 500 });
+  await wizard.next();
+  expect(document.querySelector('fw-answers')).toHaveTextContent(
+    /Ada.*ada@example.com.*December 10, 1990.*Yes.*Acme.*An engine.*€500/,
+  );
+});

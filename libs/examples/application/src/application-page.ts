@@ -1,49 +1,20 @@
 import { afterNextRender, ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
-import { controlState, FwErrorSummary, FwForm, type SubmitAction } from 'ngx-fieldwork';
-import {
-  FwAutosave,
-  FwAutosaveStatus,
-  FwDraft,
-  FwDraftNotice,
-  FwGuard,
-} from 'ngx-fieldwork/drafts';
-import {
-  FwCheckboxField,
-  FwDateField,
-  FwNumberField,
-  FwRadioField,
-  FwTextareaField,
-  FwTextField,
-} from 'ngx-fieldwork/fields';
-import { FwAnswers } from 'ngx-fieldwork/records';
+import { controlState, type SubmitAction } from 'ngx-fieldwork';
+import { FwDraftParts } from 'ngx-fieldwork/drafts';
+import { FwFields } from 'ngx-fieldwork/fields';
+import { FwRecordParts } from 'ngx-fieldwork/records';
 import { FwStepUrl } from 'ngx-fieldwork/router';
-import { FwStep, FwWizard } from 'ngx-fieldwork/wizard';
+import { FwWizardParts } from 'ngx-fieldwork/wizard';
 import { applicationForm, type Application } from './application-form';
 import { ApplicationServer } from './application-server';
 
+// For `fwGuard` to ask before a link is followed, the route needs
+// `canDeactivate: [unsavedChangesGuard]`. For Back to work after a "stay", the router needs
+// `withRouterConfig({ canceledNavigationResolution: 'computed' })`.
 @Component({
   selector: 'app-application-page',
-  imports: [
-    ReactiveFormsModule,
-    FwForm,
-    FwErrorSummary,
-    FwDraft,
-    FwDraftNotice,
-    FwAutosave,
-    FwAutosaveStatus,
-    FwGuard,
-    FwWizard,
-    FwStepUrl,
-    FwStep,
-    FwAnswers,
-    FwTextField,
-    FwTextareaField,
-    FwNumberField,
-    FwDateField,
-    FwRadioField,
-    FwCheckboxField,
-  ],
+  imports: [ReactiveFormsModule, FwFields, FwWizardParts, FwDraftParts, FwRecordParts, FwStepUrl],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './application-page.html',
 })
@@ -62,6 +33,7 @@ export class ApplicationPage {
   protected readonly apply: SubmitAction<Application> = (value) => this.#server.apply(value);
 
   constructor() {
+    // If this overwrites something that was typed meanwhile, the draft's notice offers it back.
     afterNextRender(async () => {
       const saved = await this.#server.load();
       if (!saved) return;

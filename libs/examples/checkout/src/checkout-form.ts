@@ -1,6 +1,7 @@
 import { inject } from '@angular/core';
 import { NonNullableFormBuilder, type FormControl, type FormGroup } from '@angular/forms';
 import * as v from 'ngx-fieldwork/validators';
+import { checkPostcode } from './postcode';
 
 type Text = FormControl<string>;
 
@@ -15,6 +16,10 @@ export type CheckoutForm = FormGroup<{
   card: FormGroup<{ number: Text; expiry: Text; code: Text }>;
 }>;
 
+export type Checkout = ReturnType<CheckoutForm['getRawValue']>;
+export type Order = Omit<Checkout, 'sameAddress'>;
+type Address = Checkout['shipping'];
+
 function addressForm(fb: NonNullableFormBuilder): AddressForm {
   const needed = () => fb.control('', v.required());
   const address = fb.group({
@@ -24,7 +29,7 @@ function addressForm(fb: NonNullableFormBuilder): AddressForm {
     country: needed(),
   });
   return v.withRules(address, (c) => [
-    v.when(c.postcode, (read) => ['DE', 'FR', 'US'].includes(read(c.country)), v.pattern('\\d{5}')),
+    v.rule(c.postcode, (read) => checkPostcode(read(c.postcode), read(c.country))),
   ]);
 }
 
@@ -35,7 +40,7 @@ export function checkoutForm(
     shipping: addressForm(fb),
     sameAddress: fb.control(true),
     billing: addressForm(fb),
-    deliverOn: ['', v.minDate(new Date().toISOString().slice(0, 10))],
+    deliverOn: ['', v.minDate('today')],
     amount: fb.control<number | null>(25, [v.required(), v.range(5, 500), v.step(0.01)]),
     card: fb.group({
       number: ['', [v.required(), v.creditCard()]],
@@ -47,4 +52,18 @@ export function checkoutForm(
     v.enabledWhen(c.billing, (read) => !read(c.sameAddress)),
     v.cardSecurityCodeFor(c.card.controls.code, c.card.controls.number),
   ]);
+}
+
+/** What the server gets. While the billing address is switched off, the form sends it blank. */
+export function orderFrom({ sameAddress, shipping, billing, ...rest }: Checkout): Order {
+  return { ...rest, shipping: tidy(shipping), billing: tidy(sameAddress ? shipping : billing) };
+}
+
+function tidy({ street, city, postcode, country }: Address): Address {
+  return {
+    street: street.trim(),
+    city: city.trim(),
+    postcode: postcode.trim().toUpperCase(),
+    country,
+  };
 }

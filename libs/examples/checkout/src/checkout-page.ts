@@ -1,31 +1,21 @@
 import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
-import { controlState, FwErrorSummary, FwFieldset, FwForm } from 'ngx-fieldwork';
-import { FwCheckboxField, FwDateField, FwNumberField, FwTextField } from 'ngx-fieldwork/fields';
+import { controlState, type SubmitAction } from 'ngx-fieldwork';
+import { FwFields } from 'ngx-fieldwork/fields';
 import { AddressFields } from './address-fields';
-import { checkoutForm } from './checkout-form';
+import { checkoutForm, orderFrom, type Checkout, type Order } from './checkout-form';
 
 @Component({
   selector: 'app-checkout-page',
-  imports: [
-    ReactiveFormsModule,
-    FwForm,
-    FwErrorSummary,
-    FwFieldset,
-    FwTextField,
-    FwNumberField,
-    FwDateField,
-    FwCheckboxField,
-    AddressFields,
-  ],
+  imports: [ReactiveFormsModule, FwFields, AddressFields],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './checkout-page.html',
 })
 export class CheckoutPage {
   readonly form = checkoutForm();
+  readonly order = signal<Order | undefined>(undefined);
 
   protected readonly billing = controlState(this.form.controls.billing);
-  protected readonly city = signal('');
-  protected readonly pay = ({ shipping }: { shipping: { city: string } }): void =>
-    this.city.set(shipping.city);
+  // In your app, return the request that places the order, so that the form waits for its answer.
+  protected readonly pay: SubmitAction<Checkout> = (value) => this.order.set(orderFrom(value));
 }

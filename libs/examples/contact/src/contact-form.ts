@@ -5,8 +5,10 @@ import { after, atLeastOne, email, requiredWhen, withRules } from 'ngx-fieldwork
 
 type Text = FormControl<string>;
 
+export type Way = 'call' | 'sms' | 'email';
+
 export type ContactForm = FormGroup<{
-  notify: FormControl<'call' | 'sms' | 'email'>;
+  notify: FormControl<Way>;
   email: Text;
   phones: FormGroup<{ mobile: Text; home: Text }>;
   away: FormGroup<{ from: Text; until: Text }>;
@@ -17,7 +19,7 @@ export function contactForm(
 ): ContactForm {
   const british = phone({ country: 'GB' });
   const form: ContactForm = fb.group({
-    notify: fb.control<'call' | 'sms' | 'email'>('call'),
+    notify: fb.control<Way>('call'),
     email: ['', email()],
     phones: fb.group({ mobile: ['', british], home: ['', british] }),
     away: fb.group({ from: '', until: '' }),

@@ -26,3 +26,14 @@ it('asks for a phone, for what the choice needs, and for days in order', async (
   });
   expect(await form.getErrors()).toEqual({});
 });
+
+it.each([
+  ['Phone call', 'by phone call.'],
+  ['Text message', 'by text message.'],
+])('confirms "%s" by its label, and not by its value', async (choice, words) => {
+  const fixture = TestBed.createComponent(ContactPage);
+  const form = await TestbedHarnessEnvironment.loader(fixture).getHarness(FwFormHarness);
+  await form.fill({ 'How should we reach you?': choice, Mobile: '07400 123456' });
+  await form.submit();
+  expect(fixture.nativeElement).toHaveTextContent(`We will reach you ${words}`);
+});

@@ -13,6 +13,16 @@ type ItemForm = FormGroup<{ description: FormControl<string>; quantity: Amount; 
 
 export type InvoiceForm = FormGroup<{ customer: FormControl<string>; items: FormArray<ItemForm> }>;
 
+export type Invoice = ReturnType<InvoiceForm['getRawValue']>;
+
+export const FIRST_DRAFT: Invoice = {
+  customer: '',
+  items: [
+    { description: 'Design', quantity: 3, price: 400 },
+    { description: 'Hosting', quantity: 12, price: 9.9 },
+  ],
+};
+
 export function invoiceForm(
   fb: NonNullableFormBuilder = inject(NonNullableFormBuilder),
 ): InvoiceForm {
@@ -22,13 +32,13 @@ export function invoiceForm(
       quantity: fb.control<number | null>(1, [required(), integer(), min(1)]),
       price: fb.control<number | null>(null, [required(), min(0), step(0.01)]),
     });
-  const drafted = [
-    { description: 'Design', quantity: 3, price: 400 },
-    { description: 'Hosting', quantity: 12, price: 9.9 },
-  ];
   return fb.group({
     customer: ['', required()],
-    items: rowArray(item, drafted, [minItems(1), maxItems(10_000), unique('description')]),
+    items: rowArray(item, FIRST_DRAFT.items, [
+      minItems(1),
+      maxItems(10_000),
+      unique('description'),
+    ]),
   });
 }
 
@@ -46,7 +56,7 @@ export function amountOf(item: Item): number {
   return totalOf([item]);
 }
 
-export function sampleItems(count: number): Item[] {
+export function sampleItems(count: number): Invoice['items'] {
   const goods = ['Bolt', 'Bracket', 'Cable', 'Hinge', 'Sensor', 'Valve', 'Washer'];
   return Array.from({ length: count }, (_, at) => ({
     description: `${goods[at % goods.length]} ${1001 + at}`,

@@ -20,6 +20,7 @@ export class MaterialPage {
     (c) => [matches(c.again, c.email)],
   );
 
-  protected readonly saved = signal('');
-  protected readonly save = ({ email }: { email: string }): void => this.saved.set(email);
+  protected readonly newEmail = signal('');
+  // In your app, return the request that saves it, so that the form waits for its answer.
+  protected readonly save = ({ email }: { email: string }): void => this.newEmail.set(email);
 }

@@ -1,21 +1,11 @@
 import { ChangeDetectionStrategy, Component, signal, viewChild } from '@angular/core';
 import { FormsModule, NgForm, type FormGroup } from '@angular/forms';
-import { FwErrorSummary, FwFieldset, FwForm } from 'ngx-fieldwork';
-import { FwCheckboxGroupField, FwTextField } from 'ngx-fieldwork/fields';
+import { FwFields } from 'ngx-fieldwork/fields';
 import { email, FwMatches, FwValidators, minItems, required } from 'ngx-fieldwork/validators';
 
 @Component({
   selector: 'app-newsletter-page',
-  imports: [
-    FormsModule,
-    FwForm,
-    FwErrorSummary,
-    FwFieldset,
-    FwTextField,
-    FwCheckboxGroupField,
-    FwValidators,
-    FwMatches,
-  ],
+  imports: [FormsModule, FwFields, FwValidators, FwMatches],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './newsletter-page.html',
 })
@@ -33,6 +23,7 @@ export class NewsletterPage {
   protected readonly topicRules = minItems(1);
 
   protected readonly subscribed = signal('');
+  // In your app, return the request that subscribes, so that the form waits for its answer.
   protected readonly save = (): void => this.subscribed.set(this.address());
 
   get form(): FormGroup {

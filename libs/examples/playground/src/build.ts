@@ -3,6 +3,7 @@ import { generateForm, schemasIn } from '@fieldwork/generator';
 import { dynamicFormFromJson } from 'ngx-fieldwork/dynamic';
 import { schemaForm } from 'ngx-fieldwork/json-schema';
 import { parse } from 'yaml';
+import { answersIn, enter, passOn } from './answers';
 import { registry } from './registry';
 
 export interface Built {
@@ -15,24 +16,27 @@ export interface Built {
   readonly files: readonly [string, string][];
 }
 
-/** Makes a form from pasted JSON or YAML, with the answers of the one before. Bad text throws. */
+/** Makes a form from pasted JSON or YAML, with the answers of those before. Bad text throws. */
 export function build(text: string, wanted: string | null, previous?: Built): Built {
   const document: Record<string, unknown> | null = /^\s*[{[]/.test(text)
     ? JSON.parse(text)
     : parse(text);
   if (!document || typeof document !== 'object')
     throw new Error('Paste a JSON Schema, an OpenAPI document or a description');
+
+  const answers = previous && answersIn(previous.form);
   if (Array.isArray(document['fields'])) {
-    const form = dynamicFormFromJson(document, registry, { previous: previous?.form });
+    const form = dynamicFormFromJson(document, registry, { previous: answers });
+    if (answers) passOn(answers, form);
     return { form, isSchema: false, refs: [], files: [] };
   }
 
   const refs = (document['openapi'] ?? document['swagger']) ? schemasIn(document) : [];
   const ref = refs.find((one) => one === wanted) ?? refs[0];
   const form = schemaForm(document, { ref });
-  if (previous?.isSchema && previous.ref === ref && previous.form.dirty) {
-    form.patchValue(previous.form.getRawValue());
-    form.markAsDirty();
+  if (answers && previous.isSchema && previous.ref === ref) {
+    enter(answers, form);
+    passOn(answers, form);
   }
   return { form, isSchema: true, refs, ref, files: filesFor(document, ref) };
 }

@@ -10,8 +10,13 @@ export const invitation: FormDescription = {
       type: 'repeater',
       label: 'Guests',
       showWhen: { field: 'coming', equals: true },
+      // A hidden field sends what it started with, and a list starts with one row unless told not to.
+      rows: 0,
       props: { rowLabel: 'Guest', addLabel: 'Add a guest', reorder: false },
-      validators: [{ name: 'maxItems', args: [3] }],
+      validators: [
+        { name: 'minItems', args: [1] },
+        { name: 'maxItems', args: [3] },
+      ],
       fields: [
         { key: 'age', type: 'number', label: 'Age', validators: ['required'] },
         {

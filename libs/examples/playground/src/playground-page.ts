@@ -1,24 +1,16 @@
 import { JsonPipe } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
 import { FormControl, ReactiveFormsModule, type FormGroup } from '@angular/forms';
-import { addError, controlState, FwErrorSummary, FwForm } from 'ngx-fieldwork';
+import { addError, controlState } from 'ngx-fieldwork';
 import { FwDynamicFields } from 'ngx-fieldwork/dynamic';
-import { FwSelectField, FwTextareaField } from 'ngx-fieldwork/fields';
+import { FwFields } from 'ngx-fieldwork/fields';
 import { merge } from 'rxjs';
 import { build } from './build';
 import { SAMPLES } from './samples';
 
 @Component({
   selector: 'app-playground-page',
-  imports: [
-    JsonPipe,
-    ReactiveFormsModule,
-    FwForm,
-    FwErrorSummary,
-    FwDynamicFields,
-    FwSelectField,
-    FwTextareaField,
-  ],
+  imports: [JsonPipe, ReactiveFormsModule, FwFields, FwDynamicFields],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './playground-page.html',
 })

@@ -1,6 +1,14 @@
 import { inject } from '@angular/core';
 import { NonNullableFormBuilder, type FormControl, type FormGroup } from '@angular/forms';
-import { enabledWhen, min, range, required, withRules } from 'ngx-fieldwork/validators';
+import {
+  enabledWhen,
+  integer,
+  min,
+  range,
+  required,
+  step,
+  withRules,
+} from 'ngx-fieldwork/validators';
 
 export interface Product {
   price: number | null;
@@ -29,7 +37,7 @@ export function productForm(
   fb: NonNullableFormBuilder = inject(NonNullableFormBuilder),
 ): ProductForm {
   const form = fb.group({
-    price: fb.control<number | null>(null, [required(), min(0)]),
+    price: fb.control<number | null>(null, [required(), min(0), step(0.01)]),
     launch: '',
     cutOff: '',
     category: ['', required()],
@@ -37,9 +45,10 @@ export function productForm(
     labels: fb.control<string[]>([]),
     warehouse: '',
     onSale: false,
+    // The field shows a percentage, and the control holds a share: 1 is 100%.
     discount: fb.control<number | null>(null, range(0, 1)),
     manual: fb.control<File | null>(null),
-    stock: fb.control<number | null>(null),
+    stock: fb.control<number | null>(null, [integer(), min(0)]),
     counted: '',
   });
   // Ending the sale clears the stored discount.

@@ -1,20 +1,10 @@
 import { HttpClient, httpResource } from '@angular/common/http';
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
-import { FwErrorSummary, FwField, FwForm } from 'ngx-fieldwork';
 import { FwComboboxField } from 'ngx-fieldwork/combobox';
-import {
-  FwCheckboxField,
-  FwCheckboxGroupField,
-  FwDateField,
-  FwFileField,
-  FwNumberField,
-  FwRadioField,
-  FwSelectField,
-  FwTimeField,
-  type FieldOption,
-} from 'ngx-fieldwork/fields';
-import { editRecord, FwConflicts, FwMode, type Mode } from 'ngx-fieldwork/records';
+import { FwGuard } from 'ngx-fieldwork/drafts';
+import { FwFields, type FieldOption } from 'ngx-fieldwork/fields';
+import { editRecord, FwRecordParts, type Mode } from 'ngx-fieldwork/records';
 import { tap, type Observable } from 'rxjs';
 import { productForm, type StoredProduct } from './product-form';
 
@@ -23,25 +13,12 @@ const ADDRESS = '/api/products/7';
 const options = (...labels: string[]): FieldOption<string>[] =>
   labels.map((label) => ({ value: label, label }));
 
+// For `fwGuard` to ask before a link is followed, the route needs
+// `canDeactivate: [unsavedChangesGuard]`. For Back to work after a "stay", the router needs
+// `withRouterConfig({ canceledNavigationResolution: 'computed' })`.
 @Component({
   selector: 'app-record-page',
-  imports: [
-    ReactiveFormsModule,
-    FwForm,
-    FwErrorSummary,
-    FwConflicts,
-    FwMode,
-    FwField,
-    FwCheckboxField,
-    FwCheckboxGroupField,
-    FwComboboxField,
-    FwDateField,
-    FwFileField,
-    FwNumberField,
-    FwRadioField,
-    FwSelectField,
-    FwTimeField,
-  ],
+  imports: [ReactiveFormsModule, FwFields, FwRecordParts, FwComboboxField, FwGuard],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './record-page.html',
 })
@@ -62,6 +39,7 @@ export class RecordPage {
   /** Sends only what has changed. The server refuses it if it has a later revision. */
   protected readonly save = (): Observable<StoredProduct> => {
     const { manual, ...changes } = this.edit.changes();
+    // JSON cannot carry a file, so only its name goes. To send the file, use `fw-upload-field`.
     const body = { ...changes, ...(manual !== undefined && { manual: manual?.name ?? null }) };
     const headers = { 'If-Match': `"${this.edit.value()?.revision}"` };
     this.colleagueHasSaved.set(false);
@@ -70,13 +48,19 @@ export class RecordPage {
       .pipe(tap((saved) => this.#product.set(saved)));
   };
 
+  protected reload(): void {
+    this.#product.reload();
+  }
+
   protected toggle(mode: Mode): void {
     this.mode.update((now) => (now === mode ? 'edit' : mode));
   }
 
   /** Changes the record on the server, and does not tell this page. */
   protected playColleague(): void {
-    const { price, warehouse } = this.#product.value() ?? {};
+    // A resource that has failed throws when its value is read.
+    if (!this.#product.hasValue()) return;
+    const { price, warehouse } = this.#product.value();
     const changes = {
       price: Number(price) + 50,
       warehouse: warehouse === 'Oslo' ? 'Tromsø' : 'Oslo',

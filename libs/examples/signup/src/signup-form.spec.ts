@@ -23,6 +23,20 @@ describe('the sign-up model', () => {
     expect(username.valid).toBe(true);
   });
 
+  it('does not take a space after a name for another name', async () => {
+    vi.useFakeTimers();
+    const { username } = model();
+    username.setValue('admin ');
+    await vi.runAllTimersAsync();
+    expect(username.errors).toEqual({ taken: true });
+  });
+
+  it('refuses a year of birth as an age', () => {
+    const { age } = model();
+    age.setValue(1990);
+    expect(age.errors).toHaveProperty('max');
+  });
+
   it('notices when the password changes under its confirmation', () => {
     const { password, confirm } = model();
     confirm.setValue('Engine#1843');

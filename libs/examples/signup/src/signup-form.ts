@@ -5,6 +5,7 @@ import {
   emailSuggestion,
   integer,
   matches,
+  max,
   min,
   password,
   remote,
@@ -25,8 +26,9 @@ export function signupForm(
   fb: NonNullableFormBuilder = inject(NonNullableFormBuilder),
   users: UserApi = inject(UserApi),
 ): SignupForm {
+  // It asks about the name as that will be sent, or "admin " would pass for a free one.
   const isFree = remote((name: string) =>
-    users.lookUp(name).pipe(map(({ free }) => (free ? null : { taken: true }))),
+    users.lookUp(name.trim()).pipe(map(({ free }) => (free ? null : { taken: true }))),
   );
   const form = fb.group({
     firstName: ['', required()],
@@ -35,8 +37,18 @@ export function signupForm(
     username: ['', required(), isFree],
     password: ['', [required(), password({ minLength: 8, upper: 1, digits: 1, symbols: 1 })]],
     confirm: ['', required()],
-    age: fb.control<number | null>(null, [required(), integer(), min(14)]),
+    age: fb.control<number | null>(null, [required(), integer(), min(14), max(120)]),
     consent: [false, requiredTrue()],
   });
   return withRules(form, (c) => [matches(c.confirm, c.password)]);
+}
+
+/** What the server gets. A phone's keyboard adds a space after a word. A password stays as typed. */
+export function newUserFrom({ confirm, ...user }: Signup): NewUser {
+  return {
+    ...user,
+    firstName: user.firstName.trim(),
+    lastName: user.lastName.trim(),
+    username: user.username.trim(),
+  };
 }

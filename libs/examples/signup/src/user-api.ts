@@ -14,13 +14,13 @@ export interface NewUser {
 
 @Injectable({ providedIn: 'root' })
 export class UserApi {
-  private readonly http = inject(HttpClient);
+  readonly #http = inject(HttpClient);
 
   lookUp(username: string): Observable<{ free: boolean }> {
-    return this.http.get<{ free: boolean }>('/api/usernames', { params: { username } });
+    return this.#http.get<{ free: boolean }>('/api/usernames', { params: { username } });
   }
 
   create(user: NewUser): Observable<{ username: string }> {
-    return this.http.post<{ username: string }>('/api/users', user);
+    return this.#http.post<{ username: string }>('/api/users', user);
   }
 }
