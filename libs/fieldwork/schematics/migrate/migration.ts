@@ -13,7 +13,8 @@ import { DIRECTIVES, FW_ERRORS, FW_MATERIAL, TRANSLATE_MODULE, translatePipeOf }
 import { convert, parseErrorIn, usesPipe } from './template/convert';
 import { attributeOf, nodesIn, parseNodes } from './template/nodes';
 
-const MAY_HAVE_BLOCKS = /hasError|getError|\berrors\b|mat-error|[vV]alid\b|Error/;
+const MAY_HAVE_BLOCKS =
+  /hasError|getError|\berrors\b|mat-error|[vV]alid\b|[eE]rror|danger|text-red/;
 
 /** Gathers the changes of every template, since several may touch one file, and then writes. */
 export class Migration {

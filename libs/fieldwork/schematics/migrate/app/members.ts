@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { parseExpression } from '../template/expression';
 import type { Member } from '../template/paths';
+import { resultOf } from './methods';
 import { unwrap } from './sources';
 
 const CONTROL =
@@ -8,22 +9,34 @@ const CONTROL =
 
 const DIRECTIVE = /\b(NgForm|NgModelGroup|FormGroupDirective)\b/;
 
+const FIELD_TREE = /^(form\s*[(<]|FieldTree\b)/;
+
 export function membersOf(lineage: ts.ClassDeclaration[]): Map<string, Member> {
   const found = new Map<string, Member>();
   for (const member of lineage.flatMap(({ members }) => [...members])) {
-    if (ts.isGetAccessor(member)) {
+    const isPrivate = !!(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Private);
+    if (ts.isMethodDeclaration(member)) {
+      found.set(member.name.getText(), {
+        resultFor: (args) => resultOf(member, args),
+        source: member.getText(),
+      });
+    } else if (ts.isGetAccessor(member)) {
       const [only] = member.body?.statements ?? [];
       const value = only && ts.isReturnStatement(only) ? only.expression : undefined;
       const way = value && unwrap(value).getText();
       found.set(member.name.getText(), {
         value: way?.startsWith('this.') ? parseExpression(way) : undefined,
         isControl: isControl(member.type),
+        isPrivate,
         source: member.getText(),
       });
     } else if (ts.isPropertyDeclaration(member)) {
+      const declared = (member.type ?? member.initializer)?.getText() ?? '';
       found.set(member.name.getText(), {
         isControl: isControl(member.type, member.initializer),
-        isDirective: DIRECTIVE.test((member.type ?? member.initializer)?.getText() ?? ''),
+        isDirective: DIRECTIVE.test(declared),
+        isFieldTree: FIELD_TREE.test(declared),
+        isPrivate,
         source: member.getText(),
       });
     }

@@ -1,13 +1,16 @@
 import { attempt, leave, Unclear } from '../unclear';
+import { bootstrapTerms } from './bootstrap';
 import { bodyOf, branchesOf } from './cases';
+import { errorLoopAt, planForLoop } from './error-loop';
 import { hasInput } from './evidence';
-import { meaningOf, RULES } from './gate';
-import { fieldOf, identitiesOf, isInput } from './inputs';
-import { isUnseenWhenEmpty } from './look';
+import { meaningOf } from './gate';
+import { withImplied } from './implied';
+import { fieldOf, homeOf, identitiesOf, isInput } from './inputs';
 import { ANY_ERROR, wordsOf } from './messages';
 import {
   ancestorsOf,
   attributeOf,
+  classesOf,
   isConverted,
   isElement,
   nodesAround,
@@ -15,16 +18,18 @@ import {
   type Node,
 } from './nodes';
 import type { Scope } from './paths';
-import { ownLooks, breaksLine } from './surroundings';
+import { placeOf } from './place';
 import type { Plan, Settings } from './plan';
 import type { Run } from './runs';
-import { controlBefore, printTerm, readsOf, termsOf, type Control, type Term } from './terms';
+import { controlBefore, printTerm, readsOf, termsOn, type Control, type Term } from './terms';
 import { WORDING_ATTRIBUTES } from './wording';
-import { isInErrorSlot, widen } from './wrappers';
+import { isInErrorSlot } from './wrappers';
 
 // Blocks that test no error key: one message for whatever is wrong. It becomes the `fallback`.
 
-const ERROR_CLASS = /invalid|error|danger|help-block/;
+const ERROR_CLASS = /invalid|error|danger|help-block|text-red/;
+/** Matches `isInvalid(name)` and `errorsOf(name)`, but not a page's own `errorMessage`. */
+const ABOUT_A_CONTROL = /valid|error\w*\([^)]/i;
 
 /** The blocks that are no part of any run: each `mat-error`, and whatever else seems to be a message. */
 export function keylessIn(root: Node, runs: Run[], members: Scope['members']): Node[] {
@@ -36,9 +41,14 @@ export function keylessIn(root: Node, runs: Run[], members: Scope['members']): N
     const isBlock = holdsMatError
       ? isElement(node, 'mat-error')
       : node.parent?.kind !== 'chain' && seemsMessage(node, members);
-    return isFree && isBlock ? [node] : node.children.flatMap(visit);
+    return isFree && (isBlock || loopAt(node, members)) ? [node] : node.children.flatMap(visit);
   };
   return visit(root);
+}
+
+function loopAt(node: Node, members: Scope['members']): ReturnType<typeof errorLoopAt> {
+  const loop = attempt(() => errorLoopAt({ node, members }));
+  return loop instanceof Unclear ? undefined : loop;
 }
 
 function seemsMessage(node: Node, members: Scope['members']): boolean {
@@ -51,26 +61,32 @@ function seemsMessage(node: Node, members: Scope['members']): boolean {
   const [branch] = branchesOf(node);
   if (!hasWords || !branch || isElement(node, 'button') || !nodesAround(node).some(isInput))
     return false;
-  if (invalidControlIn(termsOn(branch, members))) return true;
+  // The loop is the block, and this is only around it.
+  if (inner.some((one) => loopAt(one, members))) return false;
+  const terms = termsOn(branch, members);
+  if (invalidControlIn(terms) || classesOf(node).includes('invalid-feedback')) return true;
   // These are only counted. Nothing says which control they are about.
-  const classesOf = (one: Node): string => attributeOf(one, 'class')?.value ?? '';
-  const isAboutValidity = /valid|error/i.test(
-    termsOn(branch, members)
-      .map((term) => attempt(() => printTerm(term)))
-      .join(),
-  );
+  const looksLikeError = (one: Node): boolean =>
+    ERROR_CLASS.test([...classesOf(one), attributeOf(one, 'severity')?.value].join());
+  const condition = terms.map((term) => attempt(() => printTerm(term))).join();
   return (
-    /\binvalid-feedback\b/.test(classesOf(node)) ||
-    (isAboutValidity && inner.some((one) => ERROR_CLASS.test(classesOf(one))))
+    !!terms.length &&
+    inner.some(looksLikeError) &&
+    (ABOUT_A_CONTROL.test(condition) || followsItsInput(node))
   );
 }
 
-const termsOn = (node: Node, members: Scope['members']): Term[] =>
-  node.condition ? termsOf(node.condition.ast, { node, members }) : [];
+/** Whether a node comes after the only input of a row of a form. */
+function followsItsInput(node: Node): boolean {
+  const home = homeOf(node);
+  if (!home || home.kind === 'root' || isElement(home, 'form')) return false;
+  const [input, ...others] = nodesIn(home).filter(isInput);
+  return !!input && !others.length && input.start < node.start;
+}
 
 /** The control of an input that one of the terms says is invalid. */
 function invalidControlIn(terms: Term[]): Control | undefined {
-  const controls = terms.flatMap((term) => {
+  const controls = withImplied(terms).flatMap((term) => {
     const control = attempt(() => controlBefore(readsOf(term.ast, term.scope), -1, term.scope));
     if (!control || control instanceof Unclear || !hasInput(control.identity, term.scope))
       return [];
@@ -78,6 +94,9 @@ function invalidControlIn(terms: Term[]): Control | undefined {
   });
   return controls[0];
 }
+
+const NO_CONTROL = 'its condition does not say which control is invalid';
+const REPEATED = 'the control has another block beside it, which would be repeated';
 
 export function planForAny(node: Node, runs: Run[], settings: Settings): Plan {
   const { members } = settings;
@@ -88,41 +107,41 @@ export function planForAny(node: Node, runs: Run[], settings: Settings): Plan {
   if (ancestorsOf(node).some((one) => attributeOf(one, ...WORDING_ATTRIBUTES)))
     leave('it is part of a text that is translated');
 
+  const loop = loopAt(node, members);
+  if (loop) {
+    if (runs.some(({ identities }) => identities.includes(loop.control.identity))) leave(REPEATED);
+    return planForLoop(node, loop, settings);
+  }
+
   const terms = termsOn(branch, members);
   const field = isElement(node, 'mat-error') && isInErrorSlot(node) ? fieldOf(node) : undefined;
   const input = field && nodesIn(field).find(isInput);
-  const control = input ? undefined : (invalidControlIn(terms) ?? leave('it tests no error key'));
+  const control = input
+    ? undefined
+    : (invalidControlIn([...terms, ...bootstrapTerms(node, members)]) ?? leave(NO_CONTROL));
   // Such a matcher often shows the group's error, while the input's own control has none.
   if (input && attributeOf(input, '[errorStateMatcher]'))
     leave('an errorStateMatcher decides when it shows');
   const identity = control?.identity ?? (input && identitiesOf({ node: input, members })[0]) ?? '';
   const isRival = (run: Run): boolean =>
     field ? fieldOf(run.nodes[0]) === field : run.identities.includes(identity);
-  if (runs.some(isRival)) leave('the control has another block beside it, which would be repeated');
+  if (runs.some(isRival)) leave(REPEATED);
 
   const body = bodyOf(branch);
-  const { isFragile, ...words } = wordsOf(body, [/[\w$]*$/.exec(identity)?.[0] ?? ''], settings);
-  const own = { nodes: [node] as [Node], looks: body.looks, gate: terms };
-  // Words that may fail stay behind every test that stood before them.
-  const { nodes, looks, gate } = isFragile ? own : widen(own, identity, members);
-
-  const meanings = gate.map((term) => meaningOf(term, identity));
-  const timings = [...new Set(meanings.flatMap((one) => (one.is === 'timing' ? one.when : [])))];
-  const hasRule = field
-    ? timings.every((one) => one.endsWith('touched'))
-    : timings.length < 2 && timings.every((one) => RULES.includes(one));
-  const isUnseen =
-    !!field || (looks.length < 2 && looks.every(isUnseenWhenEmpty) && !breaksLine(nodes, looks));
-  const keepsGate =
-    isFragile || !hasRule || !isUnseen || meanings.some(({ is }) => is === 'unknown');
-  const when = (keepsGate ? undefined : timings[0]) ?? 'always';
+  const { isFragile, ...words } = wordsOf(
+    body,
+    [/[\w$]*(?=\W*$)/.exec(identity)?.[0] ?? ''],
+    settings,
+  );
+  const { place } = placeOf(
+    { nodes: [node], looks: body.looks, gate: terms },
+    { identity, elements: body.elements, isInSlot: !!field, isFragile },
+    settings,
+  );
   return {
-    nodes,
-    looks: ownLooks(nodes, looks, body.elements),
-    condition: keepsGate ? gate.map(printTerm) : [],
+    ...place,
     usesNgIf: branch.condition?.form === '*ngIf',
     control: control?.source,
-    showErrors: field || when === 'touched' ? undefined : when,
     all: false,
     messages: [{ key: ANY_ERROR, ...words }],
   };

@@ -40,6 +40,17 @@ export function casesOf(node: Node, members: Scope['members']): Case[] {
   return cases;
 }
 
+/** In `form.hasError('differ') && !a.hasError('required')`, the test of `a` only says when to show. */
+export function guardsOfOthers(terms: Term[]): Term[] {
+  const controlsIn = ({ ast, scope }: Term): string[] =>
+    keyTestsIn(ast, scope).map(({ control }) => control.identity);
+  const own = terms.filter(({ isNegated }) => !isNegated).flatMap(controlsIn);
+  return terms.filter((term) => {
+    const test = term.isNegated && keyTestOf(term.ast, term.scope);
+    return test && own.length && !own.includes(test.control.identity);
+  });
+}
+
 function caseOf(scope: Scope): Case {
   const { condition } = scope.node;
   if (!condition) leave('its condition is not understood');
@@ -47,7 +58,8 @@ function caseOf(scope: Scope): Case {
   if (condition.alias) leave('the message reads its error through an alias');
 
   const terms = termsOf(condition.ast, scope);
-  const gate = terms.filter(({ ast }) => !keyTestsIn(ast, scope).length);
+  const foreign = guardsOfOthers(terms);
+  const gate = terms.filter((one) => foreign.includes(one) || !keyTestsIn(one.ast, scope).length);
   const keyed = terms.filter((term) => !gate.includes(term));
   const guards = keyed.filter(({ ast, isNegated }) => isNegated && keyTestOf(ast, scope));
   const [test, ...more] = keyed.filter((term) => !guards.includes(term));

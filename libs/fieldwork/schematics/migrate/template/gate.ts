@@ -42,13 +42,20 @@ export function meaningOf(term: Term, identity: string): Meaning {
 function stateOf(term: Term, identity: string): { state?: string; control?: Control } {
   const steps = readsOf(term.ast, term.scope);
   const last = steps.at(-1);
-  if (!last || last.args) return {};
+  if (!last) return {};
   const name = (term.isNegated ? '!' : '') + last.name;
-  if (name === 'submitted' && steps.length === 2 && isFormDirective(steps[0]?.name, term)) {
+  if (
+    name === 'submitted' &&
+    !last.args &&
+    steps.length === 2 &&
+    isFormDirective(steps[0]?.name, term)
+  ) {
     return { state: 'submit' };
   }
   const control = controlBefore(steps, -1, term.scope);
-  return control?.identity === identity ? { state: STATES.get(name), control } : {};
+  // In Signal Forms each state is a call, and `errors()` is a list that is truthy even when empty.
+  const isState = control?.isSignal ? !!last.args && last.name !== 'errors' : !last.args;
+  return isState && control?.identity === identity ? { state: STATES.get(name), control } : {};
 }
 
 const isFormDirective = (name: string | undefined, { scope }: Term): boolean =>

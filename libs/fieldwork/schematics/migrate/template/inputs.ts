@@ -11,6 +11,10 @@ export const isInput = (node: Node): boolean => !!attributeOf(node, ...BINDINGS,
 export const fieldOf = (node: Node): Node | undefined =>
   ancestorsOf(node).find((one) => isElement(one, 'mat-form-field'));
 
+/** The nearest node around that has an input in it. */
+export const homeOf = (node: Node): Node | undefined =>
+  ancestorsOf(node).find((one) => nodesIn(one).some(isInput));
+
 /** The identities under which the template may speak of an input's control. */
 export function identitiesOf(scope: Scope): string[] {
   const { node } = scope;
@@ -18,6 +22,7 @@ export function identitiesOf(scope: Scope): string[] {
   const [name, groups] = [pathIn(node, names), groupsOf(scope)];
   return [
     ...bound('[formControl]', scope),
+    ...bound('[formField]', scope).map((field) => `${field}()`),
     ...exported(node, 'ngModel').flatMap((reference) => [reference, `${reference}.control`]),
     ...(name ? groups.map((group) => group + name) : []),
   ];

@@ -20,7 +20,7 @@ export const INNER: Look = {
 
 /** Other libraries' elements that show their content. A component cannot also be `fwErrors`. */
 export const HOLDERS: string[] = ['ion-text', 'ion-note', 'mat-hint', 'p-message'];
-const OF_HOLDERS = ['color', 'severity', 'size', 'variant'];
+const OF_HOLDERS = ['color', 'severity', 'size', 'variant', 'icon', 'styleClass'];
 
 const INLINE_TAGS = ['span', 'small', 'strong', 'em', 'b', 'i'];
 const UNSEEN_TAGS = ['div', 'mat-error', ...INLINE_TAGS];

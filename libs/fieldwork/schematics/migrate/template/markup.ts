@@ -1,11 +1,12 @@
+import { ParenthesizedExpression } from '@angular/compiler';
 import { breakBefore, lineEnding, remove, type Edit } from '../edits';
-import { printKey } from './expression';
+import { parseExpression, print, printKey } from './expression';
 import type { Look } from './look';
 import { ANY_ERROR } from './messages';
 import type { Plan } from './plan';
+import { wrapped } from './wrap';
 
 const WIDTH = 100;
-const EXPRESSION_WIDTH = 80;
 /** An element in the middle of a line stays on it, unless it is longer than this. */
 const LONGEST_INLINE = 160;
 
@@ -22,25 +23,17 @@ const binding = (name: string, expression: string): string =>
 
 const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 
-/** A long expression as several lines, each after the first starting with an operator. */
-function wrapped(expression: string): string[] {
-  // No line breaks inside a string.
-  const tokens = expression.match(/'(?:\\.|[^'\\])*'| (?:\+|\?|:|\|\||&&) |[^]/g) ?? [];
-  const parts = [''];
-  for (const token of tokens) parts.push(/^ .+ $/.test(token) ? token : parts.pop() + token);
-  const lines: string[] = [];
-  for (const part of parts) {
-    const fits = `${lines.at(-1)}${part}`.length <= EXPRESSION_WIDTH;
-    lines.push(lines.length ? (fits ? lines.pop() + part : ` ${part}`) : part);
-  }
-  return lines;
+/** The terms as one test. A term that stands alone needs no parentheses. */
+function joined(terms: string[]): string {
+  const only = terms.length === 1 && parseExpression(terms.join());
+  return only instanceof ParenthesizedExpression ? print(only.expression) : terms.join(' && ');
 }
 
 /** With `isFlat`, each tag stays on one line. */
 function linesOf(plan: Plan, isFlat: boolean): string[] {
   const { control, showErrors, all } = plan;
   const looks: Look[] = plan.looks.length ? plan.looks : [{ tag: 'fw-errors', attributes: [] }];
-  const whole = plan.condition.join(' && ');
+  const whole = joined(plan.condition);
   const condition = isFlat ? whole : wrapped(whole).join('\n');
   const wrap = (expression: string): string[] => (isFlat ? [expression] : wrapped(expression));
   const fallback = plan.messages.find(({ key }) => key === ANY_ERROR)?.source;

@@ -4,7 +4,7 @@ import type { Case } from './cases';
 import { parseExpression } from './expression';
 import { meaningOf } from './gate';
 import type { Localizer } from './i18n';
-import { printTerm, type Term } from './terms';
+import { alternativesOf, printTerm, type Term } from './terms';
 import { emphasisIn, isOnlyWords, markedTextOf, wordingOf, type Wording } from './wording';
 
 /** The keys whose words in the catalog say as much as an app's own. */
@@ -27,6 +27,10 @@ export interface MessageSettings {
   localizer?: Localizer;
 }
 
+/** False for a key whose words `--use-catalog` drops. */
+export const keepsWords = (key: string, { useCatalog }: MessageSettings): boolean =>
+  !useCatalog || !WORDED_WELL.includes(key.toLowerCase());
+
 /** The words of one message. `names` are for a member of the class, if they have to move there. */
 export function wordsOf(
   { elements, content }: Pick<Case, 'elements' | 'content'>,
@@ -47,17 +51,20 @@ export function wordsOf(
 
 /** `dropped` are the terms that stood around the message and now do not. */
 export function messagesOf(one: Case, dropped: Term[], settings: MessageSettings): Message[] {
-  const keys = one.keys.filter((key) => !settings.useCatalog || !WORDED_WELL.includes(key));
+  const keys = one.keys.filter((key) => keepsWords(key, settings));
   if (!keys.length && isOnlyWords(one.content)) return [];
   const name = /[\w$]*(?=\W*$)/.exec(one.control.identity)?.[0] ?? '';
   const { source, isFragile, ...rest } = wordsOf(one, [name, ...keys.slice(0, 1)], settings);
   if (!isFragile) return keys.map((key) => ({ key, source, ...rest }));
 
   // The app's own test keeps the words from being evaluated early, and narrows types as it did.
-  const guard = [...dropped.filter((term) => protects(term, one)), one.test].map(printTerm);
+  const guards = dropped.filter((term) => protects(term, one));
   const words = parseExpression(source) instanceof BindingPipe ? `(${source})` : source;
-  const guarded = `${[...new Set(guard)].join(' && ')} ? ${words} : undefined`;
-  return keys.map((key) => ({ key, source: guarded, ...rest }));
+  return keys.map((key) => {
+    const test = alternativesOf(one.test)[one.keys.indexOf(key)] ?? one.test;
+    const guard = [...new Set([...guards, test].map(printTerm))].join(' && ');
+    return { key, source: `${guard} ? ${words} : undefined`, ...rest };
+  });
 }
 
 /** Whether a term rules out a null that the case's own test would trip on. */

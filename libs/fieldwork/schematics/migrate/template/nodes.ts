@@ -43,6 +43,13 @@ export const nodesAround = (node: Node): Node[] => nodesIn(ancestorsOf(node).at(
 export const attributeOf = (node: Node, ...names: string[]): Attribute | undefined =>
   node.attributes.find(({ name }) => names.includes(name));
 
+export const classesOf = (node: Node): string[] =>
+  attributeOf(node, 'class')?.value.match(/\S+/g) ?? [];
+
+/** The element that is a node's parent in the page. */
+export const elementAround = (node: Node): Node | undefined =>
+  ancestorsOf(node).find(({ kind, name }) => kind === 'element' && name !== 'ng-container');
+
 export const isElement = (node: Node, name: string): boolean =>
   node.kind === 'element' && node.name === name;
 

@@ -10,6 +10,11 @@ export interface Member {
   isControl?: boolean;
   /** Whether it is a form's directive, which has `hasError` but no `get`. */
   isDirective?: boolean;
+  /** Whether it is a form or a field of Signal Forms. */
+  isFieldTree?: boolean;
+  isPrivate?: boolean;
+  /** For a simple method, an expression that is true whenever a call with these arguments is. */
+  resultFor?: (args: string[]) => string | undefined;
   /** Its declaration. */
   source?: string;
 }

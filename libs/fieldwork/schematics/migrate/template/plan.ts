@@ -2,6 +2,7 @@ import { leave } from '../unclear';
 import { bodyOf, branchesOf, casesOf, elseOf, type Case } from './cases';
 import { hasInput, isControl } from './evidence';
 import { meaningOf, RULES } from './gate';
+import { withImplied } from './implied';
 import { fieldOf, isControlOf } from './inputs';
 import { isUnseenWhenEmpty, signatureOf, type Look } from './look';
 import {
@@ -15,10 +16,11 @@ import {
 import { ancestorsOf, attributeOf, type Node } from './nodes';
 import { checkApart, omitsRequired, ownTests, waits } from './own-tests';
 import { declarerOf, type Scope } from './paths';
+import { withBootstrapGate } from './place';
 import { showsAll } from './precedence';
 import type { Run } from './runs';
-import { breaksLine, ownLooks } from './surroundings';
-import { printTerm, termsOf, type Control, type Term } from './terms';
+import { checkHydrates, ownLooks, takesRoom } from './surroundings';
+import { printTerm, termsAround, type Control, type Term } from './terms';
 import { isInErrorSlot, widen } from './wrappers';
 
 export interface Settings extends MessageSettings {
@@ -50,7 +52,9 @@ export function planFor(run: Run, settings: Settings): Plan {
   const { identity } = first.control;
   const all = showsAll(cases);
 
-  const extent = widen({ nodes: run.nodes, looks: first.looks, gate: [] }, identity, members);
+  const widest = widen({ nodes: run.nodes, looks: first.looks, gate: [] }, identity, members);
+  const inner = first.elements.at(-1) ?? run.nodes[0];
+  const extent = withBootstrapGate(widest, inner, identity, members);
   const { nodes, looks } = extent;
   if (all && looks.some(({ tag }) => tag === 'li')) leave('its messages are the items of a list');
   const field = fieldOf(nodes[0]);
@@ -63,19 +67,17 @@ export function planFor(run: Run, settings: Settings): Plan {
   const timings = gates.map((one) => timingOf(one, identity, materialDecides));
   const [timing = []] = timings;
   checkApart(cases, timings.map(String));
-  const around = termsAround(nodes[0], members);
+  const around = withImplied(termsAround(nodes[0], members));
   const isInSlot = looks[0]?.tag === 'mat-error' && isInErrorSlot(nodes[0]);
   const showsAtOnce = !isInSlot && gates.some((one) => !waits([...around, ...one], identity));
-  if (showsAtOnce && settings.isServerRendered && isInParagraph(nodes[0], looks)) {
-    leave('a <div> in its <p> would break hydration');
-  }
+  if (showsAtOnce && settings.isServerRendered) checkHydrates(nodes[0], looks);
   const keepsTests =
     new Set(timings.map(String)).size > 1 ||
     (showsAtOnce && !run.nodes.some(elseOf) && omitsRequired(cases, identity, scope));
 
   const isUnseen =
     materialDecides ||
-    (looks.length < 2 && looks.every(isUnseenWhenEmpty) && !breaksLine(nodes, looks));
+    (looks.length < 2 && looks.every(isUnseenWhenEmpty) && !takesRoom(nodes, looks));
   // In a `mat-form-field`, a `mat-error` takes no `showErrors`.
   const rules = field && isMatError ? [] : RULES;
   const isUnderstood = timing.length < 2 && timing.every((one) => rules.includes(one));
@@ -85,7 +87,7 @@ export function planFor(run: Run, settings: Settings): Plan {
   const condition = kept.map(printTerm);
   if (keepsTests) condition.push(...ownTests(cases, !kept.length));
   else if (!isUnseen && !impliesErrors([...around, ...kept], identity, scope)) {
-    condition.push(`${control.access}errors`);
+    condition.push(`${control.access}errors${control.isSignal ? '().length' : ''}`);
   }
   const messages = cases.flatMap((one, index) => {
     const dropped = (gates[index] ?? []).filter((term) => !condition.includes(printTerm(term)));
@@ -135,9 +137,6 @@ function firstOfAlike(cases: Case[], scope: Scope): Case {
   return first;
 }
 
-const isInParagraph = (node: Node, looks: Look[]): boolean =>
-  looks.some(({ tag }) => tag === 'p') || ancestorsOf(node).some(({ name }) => name === 'p');
-
 /** What a gate asks besides an error: a value of `showErrors`, or else the term as written. */
 function timingOf(gate: Term[], identity: string, materialDecides: boolean): string[] {
   const asked = gate.flatMap((term) => {
@@ -156,15 +155,8 @@ function safestSpelling(control: Control, gate: Term[]): Control {
     .reduce((a, b) => (cautionOf(b.access) > cautionOf(a.access) ? b : a), control);
 }
 
-const termsAround = (inner: Node, members: Scope['members']): Term[] =>
-  ancestorsOf(inner).flatMap((node) =>
-    node.condition && !node.condition.obstacle
-      ? termsOf(node.condition.ast, { node, members })
-      : [],
-  );
-
 /** A group may be invalid with no error of its own. */
 const impliesErrors = (terms: Term[], identity: string, scope: Scope): boolean =>
-  terms
+  withImplied(terms)
     .map((term) => meaningOf(term, identity).is)
     .some((is) => is === 'errors' || (is === 'invalid' && hasInput(identity, scope)));

@@ -2,8 +2,22 @@ import { leave } from '../unclear';
 import type { Case } from './cases';
 
 /** Angular's own validators pass an empty value, so these never stand with `required`. */
-const OF_A_VALUE = ['email', 'minlength', 'maxlength', 'min', 'max', 'pattern'];
-const OPPOSITES = ['maxlength minlength', 'max min', 'matDatepickerMax matDatepickerMin'];
+const OF_A_VALUE = [
+  'email',
+  'minlength',
+  'maxlength',
+  'min',
+  'max',
+  'pattern',
+  'minLength',
+  'maxLength',
+];
+const OPPOSITES = [
+  'maxlength minlength',
+  'maxLength minLength',
+  'max min',
+  'matDatepickerMax matDatepickerMin',
+];
 
 export function areExclusive(a: string, b: string): boolean {
   if (a === 'required' || b === 'required') return [a, b].some((key) => OF_A_VALUE.includes(key));

@@ -2,7 +2,8 @@ import { leave } from '../unclear';
 import { branchesOf } from './cases';
 import { hasInput } from './evidence';
 import { meaningOf } from './gate';
-import { fieldOf, isInput } from './inputs';
+import { withImplied } from './implied';
+import { fieldOf, homeOf } from './inputs';
 import { ancestorsOf, nodesIn, type Node } from './nodes';
 import type { Scope } from './paths';
 import type { Plan } from './plan';
@@ -42,10 +43,6 @@ function areRivals(a: Run, b: Run, isGroup: boolean): boolean {
   return keysOf(a) !== keysOf(b) && (isGroup || holds(homeA, b) || holds(homeB, a));
 }
 
-/** The nearest node around that has an input in it. */
-const homeOf = (node: Node): Node | undefined =>
-  ancestorsOf(node).find((one) => nodesIn(one).some(isInput));
-
 function maySpeakOf(identity: string, scope: Scope): boolean {
   const { condition, parent } = scope.node;
   const ast = (condition ?? (parent?.kind === 'block' ? parent.condition : undefined))?.ast;
@@ -60,7 +57,7 @@ function isGeneralMessage(identity: string, scope: Scope): boolean {
     nodesIn(scope.node).some(
       ({ kind, parent }) => kind === 'text' && !parent?.name.endsWith('-icon'),
     ) &&
-    termsOf(condition.ast, scope).some((term) =>
+    withImplied(termsOf(condition.ast, scope)).some((term) =>
       ['errors', 'invalid'].includes(meaningOf(term, identity).is),
     )
   );

@@ -1,9 +1,9 @@
 import { attempt, Unclear } from '../unclear';
-import { branchesOf } from './cases';
+import { branchesOf, guardsOfOthers } from './cases';
 import { isInput } from './inputs';
 import { isConverted, nodesIn, type Node } from './nodes';
 import type { Scope } from './paths';
-import { keyTestsIn, type KeyTest } from './terms';
+import { keyTestsIn, termsOn, type KeyTest } from './terms';
 
 /** Neighbours that each show under a test of one control's errors. The report calls it a block. */
 export interface Run {
@@ -18,9 +18,14 @@ const NOT_A_MESSAGE = /^(button|img|:svg:svg|.+-(icon|spinner))$/;
 
 function testsOn(node: Node, members: Scope['members']): KeyTest[] {
   return branchesOf(node).flatMap((branch) => {
-    const { condition } = branch;
-    const tests = condition && attempt(() => keyTestsIn(condition.ast, { node: branch, members }));
-    return !tests || tests instanceof Unclear ? [] : tests;
+    const tests = attempt(() => {
+      const terms = termsOn(branch, members);
+      const foreign = guardsOfOthers(terms);
+      return terms.flatMap((term) =>
+        foreign.includes(term) ? [] : keyTestsIn(term.ast, term.scope),
+      );
+    });
+    return tests instanceof Unclear ? [] : tests;
   });
 }
 

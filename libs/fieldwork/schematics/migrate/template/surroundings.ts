@@ -1,6 +1,7 @@
+import { leave } from '../unclear';
 import { isInput } from './inputs';
 import type { Look } from './look';
-import { ancestorsOf, attributeOf, nodesIn, type Node } from './nodes';
+import { ancestorsOf, attributeOf, classesOf, elementAround, nodesIn, type Node } from './nodes';
 
 // What stands around a block decides which element can take its place without a change on screen.
 
@@ -18,9 +19,24 @@ function neighboursOf([first, ...rest]: [Node, ...Node[]]): (Node | undefined)[]
 }
 
 /** Whether an empty block would part two things that stand on one line while there is no message. */
-export function breaksLine(nodes: [Node, ...Node[]], looks: Look[]): boolean {
+function breaksLine(nodes: [Node, ...Node[]], looks: Look[]): boolean {
   const hasDiv = nodes.flatMap(nodesIn).some(({ name }) => name === 'div');
   return hasDiv && !INLINE.test(looks[0]?.tag ?? '') && neighboursOf(nodes).every(isInline);
+}
+
+/** Utility classes that put space between an element's children, even empty ones. */
+const SPACING = /(^|:)(gap|space-[xy]|divide-[xy])(-|$)/;
+
+/** Whether an empty element in the place of these nodes would move what is around it. */
+export function takesRoom(nodes: [Node, ...Node[]], looks: Look[]): boolean {
+  const box = elementAround(nodes[0]);
+  return breaksLine(nodes, looks) || (!!box && classesOf(box).some((one) => SPACING.test(one)));
+}
+
+/** For a block that may show in a server's HTML. Each message is a `<div>`, which ends a `<p>`. */
+export function checkHydrates(node: Node, looks: Look[]): void {
+  const tags = [...looks.map(({ tag }) => tag), ...ancestorsOf(node).map(({ name }) => name)];
+  if (tags.includes('p')) leave('a <div> in its <p> would break hydration');
 }
 
 /**
@@ -33,9 +49,7 @@ export function ownLooks(nodes: [Node, ...Node[]], looks: Look[], elements: Node
   const hadDiv = elements.some(({ name }) => name === 'div');
   const isInLine =
     !hadDiv && neighboursOf(nodes).some((one) => isInline(one) && !isInput(one as Node));
-  const box = ancestorsOf(nodes[0]).find(
-    ({ kind, name }) => kind === 'element' && name !== 'ng-container',
-  );
+  const box = elementAround(nodes[0]);
   const isInBox =
     !!box &&
     !nodesIn(box).some(isInput) &&

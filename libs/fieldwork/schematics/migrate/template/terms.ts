@@ -1,15 +1,17 @@
 import * as ng from '@angular/compiler';
-import { bare, partsOf, print, printOperand } from './expression';
-import { attributeOf, nodesAround } from './nodes';
+import { bare, parseExpression, partsOf, print, printOperand } from './expression';
+import { ancestorsOf, attributeOf, nodesAround, type Node } from './nodes';
 import { declarerOf, identify, identifyPath, nameOf, stepsOf } from './paths';
 import type { Scope, Step } from './paths';
 
 export interface Control {
   identity: string;
-  /** As the template writes it. */
+  /** What `[control]` takes. */
   source: string;
-  /** The same, ready for a member's name: it ends in `.`, `?.` or `!.`. */
+  /** What stands before the name of one of its members. It ends in `.`, `?.` or `!.`. */
   access: string;
+  /** Whether it is a field of Signal Forms: `source` is `form.name`, and `access` is `form.name().`. */
+  isSignal?: boolean;
 }
 
 /** One of the things that must all hold for a condition to hold. */
@@ -28,6 +30,14 @@ export interface KeyTest {
 export function termsOf(ast: ng.AST, scope: Scope, isNegated = false): Term[] {
   return split({ ast, scope, isNegated }, '&&');
 }
+
+/** The terms of a node's own condition. */
+export const termsOn = (node: Node, members: Scope['members']): Term[] =>
+  node.condition ? termsOf(node.condition.ast, { node, members }) : [];
+
+/** The terms that are true wherever a node shows, from the conditions around it. */
+export const termsAround = (inner: Node, members: Scope['members']): Term[] =>
+  ancestorsOf(inner).flatMap((node) => (node.condition?.obstacle ? [] : termsOn(node, members)));
 
 /** Splits at `||`, and at `&&` under a `!`. */
 export const alternativesOf = (term: Term): Term[] => split(term, '||');
@@ -50,11 +60,27 @@ export function controlBefore(steps: Step[], index: number, scope: Scope): Contr
   const step = steps.at(index);
   const before = steps.slice(0, index);
   if (!step || !before.length) return undefined;
+  const receiver = bare(step.receiver);
+  const isSignal = receiver instanceof ng.Call && isSignalField(receiver.receiver, scope);
   return {
     identity: identify(before, scope),
-    source: print(bare(step.receiver)),
+    source: print(isSignal ? receiver.receiver : receiver),
     access: print(step.receiver) + (step.isSafe ? '?.' : '.'),
+    isSignal,
   };
+}
+
+/** Whether an expression is a field of Signal Forms, or a group around one that an input has. */
+function isSignalField(ast: ng.AST, scope: Scope): boolean {
+  const steps = stepsOf(ast);
+  const identity = identify(steps, scope);
+  const isInside = (node: Node): boolean => {
+    const binding = attributeOf(node, '[formField]');
+    const field = binding && parseExpression(binding.value);
+    return !!field && `${identify(stepsOf(field), { ...scope, node })}.`.startsWith(`${identity}.`);
+  };
+  if (!steps[0]) return false;
+  return !!scope.members.get(steps[0].name)?.isFieldTree || nodesAround(scope.node).some(isInside);
 }
 
 /** The steps, with an alias of a control's `errors` spelled out. Other aliases stay. */
