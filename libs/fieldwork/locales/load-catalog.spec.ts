@@ -5,7 +5,11 @@ import { expect, it } from 'vitest';
 
 it.each(
   Object.entries({
-    pt: ['pt', 'pt-PT', 'pt_BR', 'PT-br', ' pt ', 'pt_BR.UTF-8', 'pt-'],
+    pt: ['pt', 'pt_BR', 'PT-br', ' pt ', 'pt_BR.UTF-8', 'pt-', 'pt-x-ao', 'pt-BR,pt;q=0.9'],
+    'pt-PT': ['pt-PT', 'pt_pt.UTF-8', 'pt-AO', 'pt-MZ', 'pt-MO', 'pt-Latn-CV', 'pt-PT,pt;q=0.9'],
+    nb: ['nb', 'nb-NO', 'no', 'no_NO', 'nn', 'nn-NO'],
+    fa: ['fa-IR', 'fa-AF'],
+    th: ['th-TH', 'th-TH-u-nu-thai'],
     de: ['DE', 'de-CH-1996', 'de-DE-u-co-phonebk', 'de_DE@euro', 'de-x-tw', 'de-DE,en;q=0.8'],
     it: ['IT', 'it-CH'],
     zh: ['zh', 'zh-CN', 'zh-SG', 'zh-Hans', 'zh-Hans-HK', 'zh_TW_#Hans', 'zh-CHS', 'zh-x-tw'],
@@ -16,7 +20,7 @@ it.each(
       'en',
       'en-GB',
       'en-IN',
-      'nb-NO',
+      'is-IS',
       'fil',
       'deu-x',
       'und',

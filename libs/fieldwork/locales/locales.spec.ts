@@ -21,7 +21,7 @@ import { CATALOG_TAGS } from '../test/locales';
 const LANGUAGES = await Promise.all(
   CATALOG_TAGS.map(async (tag) => [tag, await loadCatalog(tag)] as const),
 );
-const NOT_LATIN = ['ar', 'he', 'hi', 'ja', 'ko', 'ru', 'uk', 'zh', 'zh-Hant'];
+const NOT_LATIN = 'ar bg bn el fa he hi ja ko ru th uk zh zh-Hant'.split(' ');
 const COUNTS = [0, 1, 2, 5, 11, 22];
 const RULES = [
   'minLength',
@@ -158,7 +158,7 @@ describe.each(LANGUAGES)('%s', (tag, catalog) => {
     // The Romance languages' `many` is for whole millions, which in digits read as `other` does.
     const needed = new Intl.PluralRules(tag)
       .resolvedOptions()
-      .pluralCategories.filter((name) => name !== 'many' || !/^(es|fr|it|pt)$/.test(tag));
+      .pluralCategories.filter((name) => name !== 'many' || !/^(ca|es|fr|it|pt|pt-PT)$/.test(tag));
     const gaps = new Set<string>();
     const watched = Object.entries(catalog as Record<string, Message<unknown>>).map(
       ([key, message]) => [
@@ -197,7 +197,7 @@ it.each(LANGUAGES.slice(1))('%s has no English left in it', (tag, catalog) => {
   const leftOver = textsOf(tag, catalog).filter(({ text }, index) => {
     const words = wordsOf(text).join(' ');
     if (tag === 'fr' && text === 'Actions') return false;
-    if (/^(es|it)$/.test(tag) && text === 'No') return false;
+    if (/^(ca|es|it)$/.test(tag) && text === 'No') return false;
     if (NOT_LATIN.includes(tag)) return /[a-z]/.test(words);
     return (
       (words && words === wordsOf(english[index]!.text).join(' ')) ||

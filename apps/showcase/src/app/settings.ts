@@ -2,7 +2,7 @@ import { computed, Injectable, signal } from '@angular/core';
 import { en, type ShowErrors } from 'ngx-fieldwork';
 import { loadCatalog } from 'ngx-fieldwork/locales';
 
-const RIGHT_TO_LEFT = ['ar', 'he'];
+const RIGHT_TO_LEFT = ['ar', 'fa', 'he'];
 
 /** What the switches in the header have chosen. */
 @Injectable({ providedIn: 'root' })
