@@ -10,6 +10,7 @@ import { validateAfter } from 'ngx-fieldwork/signals';
 import { after, maxDate, minDate, withRules } from 'ngx-fieldwork/validators';
 import { describe, expect, it } from 'vitest';
 import { ENGINES, SIGNAL_IMPORTS } from '../test/engines';
+import { localeField } from '../test/locale-field';
 import { button, errors, input, render, screen, settle } from '../test/render';
 
 // jsdom has no modal dialogs. Focus and keys are tried in the browser tests.
@@ -137,6 +138,9 @@ it.each([
   ['en-GB', '1–5 March 2031'],
   ['en-GB', '1st to 5th March 2031'],
   ['en-GB', '01/03/2031 - 05/03/2031'],
+  ['en-GB', '1 March to 5 March 2031'],
+  ['fa', '۱۰ اسفند ۱۴۰۹ تا ۱۴ اسفند ۱۴۰۹'],
+  ['th', '1 มีนาคม 2574 – 5 มีนาคม 2574'],
   ['en-GB', '1 Mar – 5 Mar 2031'],
   ['en-US', 'March 1-5, 2031'],
   ['en-US', ' 2031-03-01/2031-03-05\n'],
@@ -148,6 +152,24 @@ it.each([
   await user.click(input('To'));
   await user.paste(text);
   expect(x.value).toEqual({ start: '2031-03-01', end: '2031-03-05' });
+});
+
+it('a lone day before a Persian date is not put in the Gregorian month', async () => {
+  const { x, user } = await openIn('fa', 'fw-date-range-field');
+  await user.click(input('To'));
+  await user.paste('۱ تا ۲۱ فروردین ۱۴۰۳');
+  expect(x.errors).toHaveProperty('parse');
+});
+
+it.each([
+  ['th', '03/2567', 'fwMonth'],
+  ['th', 'มีนาคม 2567', 'fwMonth'],
+  ['th', 'มีนาคม 2024', '2024-03'],
+  ['fa', '۱۴۰۳/۰۱', 'fwMonth'],
+  ['en-GB', '03/2567', '2567-03'],
+])('in %s the month “%s” gives %s', async (locale, text, expected) => {
+  const { read } = await localeField('fw-month-field', locale);
+  expect(read(text)).toBe(expected);
 });
 
 it.each(['en-US', 'en-GB', 'de', 'fr', 'es'])(

@@ -16,7 +16,9 @@ import {
   CALENDAR_WORDS,
   comparable,
   dayOf,
+  isPlausibleYear,
   isReplayed,
+  monthIn,
   rewriteInputs,
   vocabularyOf,
   wordsIn,
@@ -144,13 +146,8 @@ export class FwMonthField extends FwStandardField<string> {
     if (/[^\p{L}\p{M}\d\s.,/'-]/u.test(text)) return undefined;
     let numbers: string[] = text.match(/\d+/g) ?? [];
     if (wordsIn(text).length) {
-      const { months, fillers } = this.#vocabulary();
-      const isNoise = (rest: string): boolean => wordsIn(rest).every((word) => fillers.has(word));
-      if (!isNoise(text)) {
-        const [, named] =
-          months.find(([name]) => text.includes(name) && isNoise(text.replace(name, ' '))) ?? [];
-        numbers = named ? [`${named}`, ...numbers] : [];
-      }
+      const named = monthIn(text, this.#vocabulary()).month;
+      if (named !== undefined) numbers = named ? [`${named}`, ...numbers] : [];
     } else if (numbers.length === 1) {
       // A phone's number pad may have no slash.
       const together = this.#isCard() ? /^(\d\d)(\d\d|20\d\d)$/ : /^(\d\d)((?:19|2\d)\d\d)$/;
@@ -159,6 +156,7 @@ export class FwMonthField extends FwStandardField<string> {
     if (numbers.length !== 2) return undefined;
     const [month = '', typedYear = ''] = numbers[0]?.length === 4 ? numbers.reverse() : numbers;
     const year = this.#isCard() && typedYear.length === 2 ? `20${typedYear}` : typedYear;
+    if (!isPlausibleYear(+year, this.locale())) return undefined;
     return monthOf(`${year}-${month.padStart(2, '0')}`);
   }
 }

@@ -2,8 +2,11 @@ import { plainText, type DateCodec } from 'ngx-fieldwork/internal';
 import { addMonths } from './days';
 import type { DateRange } from './validators';
 
-/** What may stand between two days: a dash, a slash as in ISO, or a word such as "to". */
-const BETWEEN = /\s*[-–—~〜～/]\s*|\s+\p{L}{1,6}\s+/gu;
+/**
+ * What may stand between two days: a dash, a slash as in ISO, or a word such as "to". The space after
+ * a word is left for the next match, so that "to" is also found in "5 April to 10 May 2031".
+ */
+const BETWEEN = /\s*[-–—~〜～/]\s*|\s+\p{L}{1,6}(?=\s)/gu;
 
 /**
  * Reads two days from one text, such as "1–5 March 2031", "March 1 to 5, 2031" or "1.3.–5.3.2031".
@@ -16,7 +19,7 @@ export function readRange(typed: string, codec: DateCodec): DateRange | undefine
   for (const { index, 0: between } of text.matchAll(BETWEEN)) {
     // In "4 March – 23 April", March is no word such as "to".
     if (/\p{L}/u.test(between) && codec.parse(`1${between}2031`).value) continue;
-    const [left, right] = [text.slice(0, index), text.slice(index + between.length)];
+    const [left, right] = [text.slice(0, index), text.slice(index + between.length).trim()];
     const range = completed(left, right, (one) => codec.parse(one).value || undefined);
     if (range) found.add(range.join());
   }
@@ -32,6 +35,9 @@ function completed(
 ): string[] | undefined {
   const [start, end] = [read(left), read(right)];
   if (start && end) return [start, end];
+  // What is left out is filled in by Gregorian months, which do not fit a date of another calendar.
+  const whole = start ?? end;
+  if (whole && !(start ? left : right).includes(whole.slice(0, 4))) return undefined;
   const dayIn = (text: string): string | undefined =>
     /^(\d\d?)(\.|st|nd|rd|th|er|日|일)?$/.exec(text)?.[1];
   const inMonthOf = (other: string, day: string): string | undefined =>

@@ -65,7 +65,8 @@ export { CalendarButton } from './dates/calendar-button';
 export { DateCodec } from './dates/date-codec';
 export { DayPicker, type DayRequest } from './dates/day-picker';
 export { clockTime, longDate } from './dates/long-date';
-export { comparable, vocabularyOf, wordsIn } from './dates/month-names';
+export { isPlausibleYear } from './dates/local-calendar';
+export { comparable, monthIn, vocabularyOf, wordsIn } from './dates/month-names';
 
 export { Binding } from './engines/binding';
 export { candidatesIn, controlOn, followPlainForm, takeOverForm } from './engines/directives';

@@ -234,6 +234,14 @@ it.each([
   ['uk', ['0 символів', '1 символ', '2 символи', '5 символів', '11 символів', '22 символи']],
   ['cs', ['0 znaků', '1 znak', '2 znaky', '5 znaků', '11 znaků', '22 znaků']],
   ['fi', ['0 merkkiä', '1 merkki', '2 merkkiä', '5 merkkiä', '11 merkkiä', '22 merkkiä']],
+  [
+    'ro',
+    ['0 caractere', '1 caracter', '2 caractere', '5 caractere', '11 caractere', '22 de caractere'],
+  ],
+  [
+    'pt-PT',
+    ['0 carateres', '1 caráter', '2 carateres', '5 carateres', '11 carateres', '22 carateres'],
+  ],
   ['he', ['0 תווים', 'תו אחד', '2 תווים', '5 תווים', '11 תווים', '22 תווים']],
 ])('%s counts the characters that are left', async (tag, expected) => {
   const texts = textsOf(tag, await loadCatalog(tag)).filter(
@@ -249,6 +257,17 @@ it('Hindi joins a server’s messages with a danda', async () => {
   TestBed.configureTestingModule({ providers: [provideFieldwork({ messages })] });
   const control = new FormControl('', () => ({ server: { messages: ['एक।', 'दो', 'तीन'] } }));
   expect(TestBed.runInInjectionContext(() => errorMessages(control))()).toEqual(['एक। दो। तीन']);
+});
+
+it.each([
+  ['bn', ['এক।', 'দুই', 'তিন'], 'এক। দুই। তিন'],
+  ['el', ['Ένα;', 'Δύο', 'Τρία'], 'Ένα; Δύο. Τρία'],
+  ['th', ['หนึ่ง', 'สอง'], 'หนึ่ง สอง'],
+])('%s joins a server’s messages with its own punctuation', async (tag, messages, expected) => {
+  const providers = [provideFieldwork({ messages: await loadCatalog(tag) })];
+  TestBed.configureTestingModule({ providers });
+  const control = new FormControl('', () => ({ server: { messages } }));
+  expect(TestBed.runInInjectionContext(() => errorMessages(control))()).toEqual([expected]);
 });
 
 it('isolates a label in right-to-left text only', () => {

@@ -3,8 +3,8 @@ import type { Reading } from '../text-entry';
 
 /** Stands where a currency, unit or percent sign was. No text has it after `plainText`. */
 const SIGN = '\n';
-/** Enough values to bring out each plural form of a unit. */
-const SAMPLES = [0, 1, 2, 3, 5, 11, 100, 1.5, 1e6];
+/** Enough values to bring out each plural form of a unit. In Croatian, the cents decide the form. */
+const SAMPLES = [0, 1, 2, 3, 5, 11, 100, 1.01, 1.02, 1.5, 1e6];
 
 /** Writes numbers as a locale does, and reads them strictly: it never rounds, and never guesses. */
 export class NumberCodec {
@@ -61,6 +61,8 @@ export class NumberCodec {
     // Accounts put a negative amount in brackets, and price tags a dash for no cents.
     text = text.replace(/^([^\d(-]*)\(([^-]*)\)/, '-$1$2');
     if (this.options.currency) text = text.replace(/(\d)[.,]--?(?!\d)/, '$1');
+    // Cape Verde writes 12$50. The Arabic decimal sign, which every locale accepts, takes its place.
+    if (this.#decimal === '$') text = text.replace(/(?<=\d)\$(?=\d)/, '٫');
     this.#signs ??= this.#plainSign
       ? [comparable(this.#plainSign)]
       : signsOf(this.locale, this.options);

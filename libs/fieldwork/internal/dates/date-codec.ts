@@ -1,7 +1,8 @@
 import type { Errors } from '../state/node';
 import { isIsoDate, NUMERIC_DATE, toIsoDate } from '../values/iso';
 import { plainText } from '../values/pasted';
-import { comparable, vocabularyOf, wordsIn, type Vocabulary } from './month-names';
+import { isPlausibleYear, LocalCalendar } from './local-calendar';
+import { comparable, monthIn, vocabularyOf, wordsIn, type Vocabulary } from './month-names';
 import { weekdaysIn } from './weekdays';
 
 /** A day, or `''` and the reason why there is none. */
@@ -18,14 +19,16 @@ const MIDNIGHT =
   /((?<=\d)t|,? )(00?[:.]00([:.]00(\.0+)?)?(z|[+-][\d:]+)?|12:00(:00)? ?a\.? ?m\.?)$/;
 /** The same in Chinese, Japanese and Korean, where "morning" comes first. */
 const MORNING_MIDNIGHT = /(上午|凌晨|午前|오전) ?(12|00?):00(:00)?$/;
+/** A character that has no place in a date. */
+const STRAY_SIGN = /[^\p{L}\p{M}\d\s.,/'،־-]/u;
 
 const refuse = (key: string): DayReading => ({ value: '', errors: { [key]: true } });
 
-/** Writes Gregorian days in a locale's order, and reads them without guessing. */
+/** Writes days in a locale's order, as Gregorian dates, and reads them without guessing. */
 export class DateCodec {
   readonly #formatter: Intl.DateTimeFormat;
   readonly #order: Part[];
-  readonly #otherCalendar: boolean;
+  readonly #localCalendar: LocalCalendar;
   #vocabulary?: Vocabulary;
 
   constructor(private readonly locale: string) {
@@ -38,7 +41,7 @@ export class DateCodec {
     const clashes = order.join() === 'year,day,month';
     this.#formatter = clashes ? new Intl.DateTimeFormat('sv', NUMERIC_DATE) : own;
     this.#order = clashes ? ISO_ORDER : order;
-    this.#otherCalendar = new Intl.DateTimeFormat(locale).resolvedOptions().calendar !== 'gregory';
+    this.#localCalendar = new LocalCalendar(locale);
   }
 
   /** The format, with `name` standing for each part: `DD/MM/YYYY`. */
@@ -51,7 +54,7 @@ export class DateCodec {
 
   /** Undefined for what `parse` would not read back. */
   format(iso: string | undefined): string | undefined {
-    return isIsoDate(iso) && this.#isPlausible(+iso.slice(0, 4))
+    return isIsoDate(iso) && isPlausibleYear(+iso.slice(0, 4), this.locale)
       ? this.#formatter.format(new Date(iso))
       : undefined;
   }
@@ -72,23 +75,24 @@ export class DateCodec {
   }
 
   #parseDay(text: string): DayReading {
+    const reading = this.#parseGregorian(text);
+    if (!reading.errors || STRAY_SIGN.test(text)) return reading;
+    const value = this.#localCalendar.read(text);
+    return value === undefined ? reading : value ? { value } : refuse('date');
+  }
+
+  #parseGregorian(text: string): DayReading {
     // A word that says which number is the month, or the day, overrules the locale's order.
     const marked = /(\d\d?) ?[月월]/.exec(text) ?? /\b(?:thang|thg) ?(\d\d?)\b/.exec(text);
     let month = marked ? Number(marked[1]) : undefined;
     if (marked) text = text.replace(marked[0], ' ');
     if (wordsIn(text).length) {
-      const { months, fillers } = (this.#vocabulary ??= vocabularyOf(this.locale));
-      const isNoise = (rest: string): boolean => wordsIn(rest).every((word) => fillers.has(word));
-      if (!isNoise(text)) {
-        const found = months.find(
-          ([name]) => text.includes(name) && isNoise(text.replace(name, ' ')),
-        );
-        if (!found?.[1] || month) return refuse('dateFormat');
-        [text, month] = [text.replace(found[0], ' '), found[1]];
-      }
+      const named = monthIn(text, (this.#vocabulary ??= vocabularyOf(this.locale)));
+      if (named.month === 0 || (named.month && month)) return refuse('dateFormat');
+      [text, month] = [named.rest, named.month ?? month];
     }
     if (!month && /\d(st|nd|rd|th|er)/.test(text)) return refuse('dateFormat');
-    if (/[^\p{L}\p{M}\d\s.,/'،־-]/u.test(text)) return refuse('dateFormat');
+    if (STRAY_SIGN.test(text)) return refuse('dateFormat');
     const numbers = text.match(/\d+/g) ?? [];
     return this.#assemble(month || numbers.length > 1 ? numbers : this.#apart(numbers[0]), month);
   }
@@ -117,15 +121,15 @@ export class DateCodec {
     ).filter((part) => !namedMonth || part !== 'month');
     const digits = (part: Part): string => numbers[order.indexOf(part)] ?? `${namedMonth}`;
     const [year, month, day] = [digits('year'), digits('month'), digits('day')];
-    if (year.length !== 4 || month.length > 2 || day.length > 2 || !this.#isPlausible(+year)) {
+    if (
+      year.length !== 4 ||
+      month.length > 2 ||
+      day.length > 2 ||
+      !isPlausibleYear(+year, this.locale)
+    ) {
       return refuse('dateFormat');
     }
     const iso = toIsoDate(+year, +month, +day);
     return isIsoDate(iso) ? { value: iso } : refuse('date');
-  }
-
-  /** Where another calendar is usual, 1403 or 2567 means this year in it, not one far away. */
-  #isPlausible(year: number): boolean {
-    return this.#otherCalendar ? year >= 1600 && year < 2400 : year >= 1000;
   }
 }

@@ -21,26 +21,50 @@ export interface Vocabulary {
 
 /** Words that a language's letters and contracts put in a date, and that Intl does not. */
 const CUSTOMARY: Record<string, string> = {
+  bn: 'লা রা ঠা ই শে',
   da: 'd',
+  et: 'a',
+  fa: 'ماه',
   he: 'ל',
+  hr: 'godine',
+  nb: 'den',
   ru: 'года',
   sv: 'den',
+  th: 'วันที่ เดือน',
   uk: 'року',
   vi: 'ngày năm',
   zh: '号 號',
 };
 
-/** The locale's words for dates, and the English ones where they do not clash. */
-export function vocabularyOf(locale: string): Vocabulary {
+/**
+ * The month that a text names, and the text without that name. The month is undefined if the text
+ * has only numbers and fillers, and 0 if it has a word that is unknown or fits two months.
+ */
+export function monthIn(
+  text: string,
+  { months, fillers }: Vocabulary,
+): { month?: number; rest: string } {
+  const isNoise = (rest: string): boolean => wordsIn(rest).every((word) => fillers.has(word));
+  if (isNoise(text)) return { rest: text };
+  const [found = '', month = 0] =
+    months.find(([name]) => text.includes(name) && isNoise(text.replace(name, ' '))) ?? [];
+  return { month, rest: text.replace(found, ' ') };
+}
+
+/**
+ * The locale's words for dates, and the English ones where they do not clash. A month of another
+ * calendar gets the number of the Gregorian month that begins during it.
+ */
+export function vocabularyOf(locale: string, calendar = 'gregory'): Vocabulary {
   const customary = wordsIn(comparable(CUSTOMARY[new Intl.Locale(locale).language] ?? ''));
   const fillers = new Set(['st', 'nd', 'rd', 'th', 'of', 'er', ...customary]);
   // Some words stand only after a day of the week.
-  const full = new Intl.DateTimeFormat(locale, { dateStyle: 'full', calendar: 'gregory' });
+  const full = new Intl.DateTimeFormat(locale, { dateStyle: 'full', calendar });
   for (const { type, value } of full.formatToParts(0))
     if (type === 'literal' || type === 'era')
       wordsIn(comparable(value)).forEach((word) => fillers.add(word));
-  const own = namesIn(locale, fillers);
-  const names = [...own, ...namesIn('en', fillers)];
+  const own = namesIn(locale, calendar, fillers);
+  const names = [...own, ...namesIn('en', calendar, fillers)];
 
   // A shortening that fits two months, as "jui" does in French, is marked 0.
   const months = new Map<string, number>();
@@ -54,7 +78,7 @@ export function vocabularyOf(locale: string): Vocabulary {
   return { months: [...months].sort(([a], [b]) => b.length - a.length), fillers };
 }
 
-function namesIn(locale: string, fillers: Set<string>): [string, number][] {
+function namesIn(locale: string, calendar: string, fillers: Set<string>): [string, number][] {
   const names: [string, number][] = [];
   // Many languages inflect the month when a day stands with it.
   for (const day of ['numeric', undefined] as const) {
@@ -63,7 +87,7 @@ function namesIn(locale: string, fillers: Set<string>): [string, number][] {
         day,
         year: day,
         month: style,
-        calendar: 'gregory',
+        calendar,
         timeZone: 'UTC',
       });
       for (let month = 1; month <= 12; month++) {

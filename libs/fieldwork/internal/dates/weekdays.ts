@@ -7,7 +7,12 @@ import { comparable } from './month-names';
 export function weekdaysIn(text: string, locale: string): [rest: string, weekday: number][] {
   return [locale, 'en'].flatMap(namesIn).flatMap(([name, weekday]) => {
     const found = [`(${name})`, name].find((form) => text.includes(form));
-    return found ? [[text.replace(found, ' '), weekday] as [string, number]] : [];
+    if (!found) return [];
+    // A short name may also be part of the month's, as "p" is in the Hungarian "2024. ápr. 5., P".
+    return [text.indexOf(found), text.lastIndexOf(found)].map((at): [string, number] => [
+      `${text.slice(0, at)} ${text.slice(at + found.length)}`,
+      weekday,
+    ]);
   });
 }
 
@@ -15,6 +20,7 @@ export function weekdaysIn(text: string, locale: string): [rest: string, weekday
 const FORMS: Intl.DateTimeFormatOptions[] = [
   { weekday: 'long' },
   { weekday: 'short' },
+  { weekday: 'short', day: 'numeric', month: 'short' },
   { dateStyle: 'full' },
 ];
 
