@@ -149,7 +149,7 @@ export const el: Catalog = {
     (c) =>
       `δεν μπορεί να είναι ${c.time(c.payload.time)} εκείνη την ημέρα, επειδή τα ρολόγια πάνε μπροστά. Συμπληρώστε άλλη ώρα`,
   ),
-  fwCode: must((c) => code(c)),
+  fwCode: must(code),
   fwMask: says('έχει χαρακτήρες που δεν ταιριάζουν στη μορφή του. Αφαιρέστε ή διορθώστε τους'),
   fwPasted: says((c) => `δεν μπορεί να είναι ${quote(c.payload.text)}. Επιλέξτε μια τιμή`),
   fwCutDigits: value(

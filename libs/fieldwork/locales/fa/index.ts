@@ -38,7 +38,7 @@ const rule = (c: Context, name: PasswordRule, n: number): string =>
 /** The Persian catalog. It is model-written: corrections are welcome. */
 export const fa: Catalog = {
   required: says('الزامی است'),
-  email: says((c) => `باید به شکل ${isolate('name@example.com')} باشد`),
+  email: says(`باید به شکل ${isolate('name@example.com')} باشد`),
   minlength: says((c) => `باید حداقل ${c.number(c.payload.requiredLength)} نویسه داشته باشد`),
   maxlength: says((c) => `باید حداکثر ${c.number(c.payload.requiredLength)} نویسه داشته باشد`),
   min: says((c) => `باید ${c.number(c.payload.min)} یا بیشتر باشد`),
