@@ -128,9 +128,9 @@ function textsOf(tag: string, catalog: Catalog) {
   return renderings.get(tag)!;
 }
 
-/** Words that stand in any language. `Intl` writes AM and PM in Hindi and Korean too. */
+/** Words that stand in any language. `Intl` writes AM and PM in Bengali, Hindi and Korean too. */
 const NEUTRAL =
-  /\S*example\.com|[AP]M(?= \d)|(?<=\d\s)[ap]m\b|\b(IBAN|JSON|UUID|IP(v6)?|PDF|Caps Lock|Enter|DD|MM|YYYY|bytes?|B)\b/gi;
+  /\S*example\.com|[AP]M(?= \d)|(?<=\p{Nd}\s)[ap]m\b|\b(IBAN|JSON|UUID|IP(v6)?|PDF|Caps Lock|Enter|DD|MM|YYYY|bytes?|B)\b/giu;
 const wordsOf = (text: string) =>
   text
     .replace(NEUTRAL, '')

@@ -22,6 +22,7 @@ export interface Vocabulary {
 /** Words that a language's letters and contracts put in a date, and that Intl does not. */
 const CUSTOMARY: Record<string, string> = {
   bn: 'লা রা ঠা ই শে',
+  ca: 'de',
   da: 'd',
   et: 'a',
   fa: 'ماه',

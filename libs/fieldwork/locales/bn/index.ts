@@ -87,7 +87,7 @@ export const bn: Catalog = {
   ),
   cardBrand: inField((c) => `${c.list(c.payload.brands, 'or')} কার্ডের নম্বর দিন`),
   cardExpiry: inField((c) =>
-    c.payload.reason === 'expired' ? 'অতীতের তারিখ দেওয়া যাবে না' : 'মাস ও বছর MM/YY আকারে লিখুন',
+    c.payload.reason === 'expired' ? 'অতীতের তারিখ দেওয়া যাবে না' : 'মাস ও বছর লিখুন, যেমন 03/31',
   ),
   cardSecurityCode: inField(
     (c) => `${c.list(c.payload.lengths.map(c.number), 'or')}টি অঙ্ক থাকতে হবে`,

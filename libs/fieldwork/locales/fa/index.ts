@@ -87,7 +87,7 @@ export const fa: Catalog = {
   cardExpiry: says((c) =>
     c.payload.reason === 'expired'
       ? 'نباید در گذشته باشد'
-      : `باید به شکل ${isolate('MM/YY')} (ماه و سال میلادی) باشد`,
+      : `باید ماه و سال میلادی باشد، مانند ${isolate('03/31')}`,
   ),
   cardSecurityCode: says((c) => `باید ${c.list(c.payload.lengths.map(c.number), 'or')} رقم باشد`),
   phone: says('باید شمارهٔ تلفنی معتبر باشد. برای خارج از کشور، با + و کد کشور شروع کنید'),
