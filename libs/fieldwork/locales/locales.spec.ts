@@ -21,7 +21,7 @@ import { CATALOG_TAGS } from '../test/locales';
 const LANGUAGES = await Promise.all(
   CATALOG_TAGS.map(async (tag) => [tag, await loadCatalog(tag)] as const),
 );
-const NOT_LATIN = ['ar', 'he', 'hi', 'ja', 'ko', 'ru', 'uk', 'zh', 'zh-Hant'];
+const NOT_LATIN = 'ar bg bn el fa he hi ja ko ru th uk zh zh-Hant'.split(' ');
 const COUNTS = [0, 1, 2, 5, 11, 22];
 const RULES = [
   'minLength',
@@ -128,9 +128,9 @@ function textsOf(tag: string, catalog: Catalog) {
   return renderings.get(tag)!;
 }
 
-/** Words that stand in any language. `Intl` writes AM and PM in Hindi and Korean too. */
+/** Words that stand in any language. `Intl` writes AM and PM in Bengali, Hindi and Korean too. */
 const NEUTRAL =
-  /\S*example\.com|[AP]M(?= \d)|(?<=\d\s)[ap]m\b|\b(IBAN|JSON|UUID|IP(v6)?|PDF|Caps Lock|Enter|DD|MM|YYYY|bytes?|B)\b/gi;
+  /\S*example\.com|[AP]M(?= \d)|(?<=\p{Nd}\s)[ap]m\b|\b(IBAN|JSON|UUID|IP(v6)?|PDF|Caps Lock|Enter|DD|MM|YYYY|bytes?|B)\b/giu;
 const wordsOf = (text: string) =>
   text
     .replace(NEUTRAL, '')
@@ -158,7 +158,7 @@ describe.each(LANGUAGES)('%s', (tag, catalog) => {
     // The Romance languages' `many` is for whole millions, which in digits read as `other` does.
     const needed = new Intl.PluralRules(tag)
       .resolvedOptions()
-      .pluralCategories.filter((name) => name !== 'many' || !/^(es|fr|it|pt)$/.test(tag));
+      .pluralCategories.filter((name) => name !== 'many' || !/^(ca|es|fr|it|pt|pt-PT)$/.test(tag));
     const gaps = new Set<string>();
     const watched = Object.entries(catalog as Record<string, Message<unknown>>).map(
       ([key, message]) => [
@@ -197,7 +197,7 @@ it.each(LANGUAGES.slice(1))('%s has no English left in it', (tag, catalog) => {
   const leftOver = textsOf(tag, catalog).filter(({ text }, index) => {
     const words = wordsOf(text).join(' ');
     if (tag === 'fr' && text === 'Actions') return false;
-    if (/^(es|it)$/.test(tag) && text === 'No') return false;
+    if (/^(ca|es|it)$/.test(tag) && text === 'No') return false;
     if (NOT_LATIN.includes(tag)) return /[a-z]/.test(words);
     return (
       (words && words === wordsOf(english[index]!.text).join(' ')) ||
@@ -234,6 +234,14 @@ it.each([
   ['uk', ['0 символів', '1 символ', '2 символи', '5 символів', '11 символів', '22 символи']],
   ['cs', ['0 znaků', '1 znak', '2 znaky', '5 znaků', '11 znaků', '22 znaků']],
   ['fi', ['0 merkkiä', '1 merkki', '2 merkkiä', '5 merkkiä', '11 merkkiä', '22 merkkiä']],
+  [
+    'ro',
+    ['0 caractere', '1 caracter', '2 caractere', '5 caractere', '11 caractere', '22 de caractere'],
+  ],
+  [
+    'pt-PT',
+    ['0 carateres', '1 caráter', '2 carateres', '5 carateres', '11 carateres', '22 carateres'],
+  ],
   ['he', ['0 תווים', 'תו אחד', '2 תווים', '5 תווים', '11 תווים', '22 תווים']],
 ])('%s counts the characters that are left', async (tag, expected) => {
   const texts = textsOf(tag, await loadCatalog(tag)).filter(
@@ -249,6 +257,17 @@ it('Hindi joins a server’s messages with a danda', async () => {
   TestBed.configureTestingModule({ providers: [provideFieldwork({ messages })] });
   const control = new FormControl('', () => ({ server: { messages: ['एक।', 'दो', 'तीन'] } }));
   expect(TestBed.runInInjectionContext(() => errorMessages(control))()).toEqual(['एक। दो। तीन']);
+});
+
+it.each([
+  ['bn', ['এক।', 'দুই', 'তিন'], 'এক। দুই। তিন'],
+  ['el', ['Ένα;', 'Δύο', 'Τρία'], 'Ένα; Δύο. Τρία'],
+  ['th', ['หนึ่ง', 'สอง'], 'หนึ่ง สอง'],
+])('%s joins a server’s messages with its own punctuation', async (tag, messages, expected) => {
+  const providers = [provideFieldwork({ messages: await loadCatalog(tag) })];
+  TestBed.configureTestingModule({ providers });
+  const control = new FormControl('', () => ({ server: { messages } }));
+  expect(TestBed.runInInjectionContext(() => errorMessages(control))()).toEqual([expected]);
 });
 
 it('isolates a label in right-to-left text only', () => {
