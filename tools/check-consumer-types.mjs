@@ -6,19 +6,19 @@
 // Each page and each fixture is its own program, since `declare module` reaches across a program.
 import { createCompilerHost, performCompilation, readConfiguration } from '@angular/compiler-cli';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join, relative, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import ts from 'typescript';
 
 const OUT = 'tmp/consumer-types';
 const FIXTURES = 'tools/fixtures/types';
 
-const filesIn = (folder, extension) =>
-  readdirSync(folder)
+const filesIn = (folder, extension, { recursive = false } = {}) =>
+  readdirSync(folder, { recursive })
     .filter((name) => name.endsWith(extension))
     .map((name) => join(folder, name));
 
 function extractBlocks(page) {
-  const folder = join(OUT, basename(page, '.md'));
+  const folder = join(OUT, page.replace(/\.md$/, ''));
   mkdirSync(folder, { recursive: true });
   const text = readFileSync(page, 'utf8');
   if (/^```(html|typescript|js)$/m.test(text)) {
@@ -73,7 +73,9 @@ function expectations(file) {
 }
 
 rmSync(OUT, { recursive: true, force: true });
-const pages = [...filesIn('.', '.md'), ...filesIn('docs', '.md')].map(extractBlocks);
+const pages = [...filesIn('.', '.md'), ...filesIn('docs', '.md', { recursive: true })].map(
+  extractBlocks,
+);
 const programs = [...pages, ...filesIn(FIXTURES, '.ts').map((file) => [file])];
 
 const found = programs.filter((files) => files.length).flatMap(compile);

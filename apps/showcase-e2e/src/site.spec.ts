@@ -178,6 +178,25 @@ test('the reference gives a field’s selector, inputs, outputs, example and dem
   await expect(page.locator(messages)).toHaveText(/^„Bid“ .*1\.000/);
 });
 
+test('a field’s page has its demo and its text, whose links move without a reload', async ({
+  page,
+}) => {
+  await visit(page, 'docs/fields/');
+  let loads = 0;
+  page.on('load', () => loads++);
+
+  await page.locator('article').getByRole('link', { name: 'Slider', exact: true }).click();
+  await expect(page).toHaveURL(`${SUB_PATH}fields/slider/`);
+  await expect(page.getByRole('slider', { name: 'Budget' })).toBeVisible();
+
+  await page.locator('article table').getByRole('link', { name: 'number field' }).click();
+  await expect(page).toHaveURL(`${SUB_PATH}fields/number/#inputs`);
+  await expect(page.getByRole('heading', { name: 'Inputs' })).toBeInViewport();
+  await expect(page.locator('article')).toContainText('The field never rounds');
+  await expect(field(page, 'Price')).toHaveValue('€1,234.50');
+  expect(loads).toBe(0);
+});
+
 test('each validator objects to its bad value, in the chosen language, and takes its good one', async ({
   page,
 }) => {
@@ -275,6 +294,7 @@ for (const [path, width] of [
   ['docs/', 1280],
   ['docs/fields/', 320],
   ['docs/migrating/', 1280],
+  ['fields/number/', 1280],
   ['reference/', 320],
   ['reference/core/', 1280],
   ['reference/fields/fw-select-field/', 320],
@@ -291,8 +311,11 @@ for (const [path, width] of [
 test('llms.txt lists each page of the manual, as it is written', () => {
   const docs = resolve(import.meta.dirname, '../../../docs');
   const index = readFileSync(join(BUILT, 'llms.txt'), 'utf8');
-  const names = readdirSync(docs).filter((name) => name.endsWith('.md'));
+  const names = readdirSync(docs, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    name.endsWith('.md'),
+  );
   expect(names).toContain('fields.md');
+  expect(names).toContain('fields/number.md');
   for (const name of names) {
     expect(index).toContain(`](docs/${name})`);
     expect(readFileSync(join(BUILT, 'docs', name), 'utf8')).toBe(

@@ -6,6 +6,8 @@ export interface DemoNote {
   readonly path: string;
   readonly title: string;
   readonly lead: string;
+  /** The path of the manual's page that shows under it. */
+  readonly guide?: string;
   /** All its source, as one text. */
   readonly source: string;
 }
@@ -25,10 +27,11 @@ export async function readDemos(root: string): Promise<DemoNote[]> {
   const folderOf = (file: string): string =>
     file.startsWith('demos/') ? 'apps/showcase/src/app' : 'libs/examples';
 
-  return [...lists.FIELDS, ...lists.EXAMPLES].map(({ path, title, lead, sources }) => ({
+  return [...lists.FIELDS, ...lists.EXAMPLES].map(({ path, title, lead, guide, sources }) => ({
     path,
     title,
     lead,
+    guide,
     source: sources.map((file) => read(join(folderOf(file), file))).join('\n'),
   }));
 }

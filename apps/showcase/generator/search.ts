@@ -8,7 +8,7 @@ export function entriesOf(document: Document, passages: readonly Passage[]): Sea
   const { path, trail, kind, alias } = document;
   const area = trail[0]?.title ?? (path === 'docs' ? 'Manual' : document.title);
   // The lists of the reference only repeat its pages.
-  const hasSections = path.startsWith('docs');
+  const hasSections = !path.startsWith('reference');
 
   return passages.flatMap(({ id, title, text, code, under }): SearchEntry[] => {
     const found = { url: urlOf(path, id), title, text, code: hasSections ? code : undefined };

@@ -26,6 +26,7 @@ const SOUND = {
   'docs/apple.md': '# Apple\n\nSee `rule()`, `rule`, [the source](../de.ts) and <img src=x>.',
   'docs/zebra.md':
     '# Zebra\n\n## The `rule`, again\n\n## The rule again\n\n```ts\nstripes("<b>");\n```',
+  'docs/fields/dial.md': '# Dial\n\nIt turns, unlike [an apple](../apple.md).\n\n## Clicks\n\nTen.',
   'de.ts': '/** German. */\nexport const de = 1;',
   'kit.ts': `
     import { Component, Directive, input, model, output } from '@angular/core';
@@ -56,7 +57,9 @@ const SOUND = {
     export interface Rule {}
     /** Makes a rule. */
     export function rule({ strict = true }: { strict?: boolean } = {}): Rule { return { strict }; }`,
-  'apps/showcase/src/app/pages.ts': 'export const FIELDS = [], EXAMPLES = [];',
+  'apps/showcase/src/app/pages.ts': `export const EXAMPLES = [], FIELDS = [
+    { path: 'fields/dial', guide: 'fields/dial', title: 'Dial', lead: 'Turn it.', sources: [] },
+  ];`,
   'apps/showcase/src/app/validators/trials/all.ts': 'const ALL = { rule: { form: () => rule() } };',
 };
 
@@ -142,6 +145,16 @@ describe('a sound repository', () => {
     );
   });
 
+  it('gives a field’s page the address of its demo, and offers it to the search once', () => {
+    expect(content('fields/dial').intro).toContain('href="docs/apple/"');
+    const urls = content<SearchEntry[]>('search').map(({ url }) => url);
+    expect(urls.filter((url) => url.startsWith('fields/dial'))).toEqual([
+      'fields/dial/',
+      'fields/dial/#clicks',
+    ]);
+    expect(site.files['llms.txt']).toContain('[Dial](docs/fields/dial.md)');
+  });
+
   it('lists the manual in llms.txt, and serves what it lists', () => {
     const listed = [...`${site.files['llms.txt']}`.matchAll(/\]\((.+?)\)/g)].map(
       ([, file]) => file,
@@ -152,6 +165,15 @@ describe('a sound repository', () => {
     expect(Object.keys(site.files)).toEqual(expect.arrayContaining(listed));
     expect(site.files['llms-full.txt']).toContain(SOUND['docs/zebra.md']);
   });
+});
+
+it('reports a field’s page with no demo, and a field’s demo with no page', async () => {
+  const pages = 'apps/showcase/src/app/pages.ts';
+  const { faults } = await siteOf({ ...SOUND, [pages]: SOUND[pages].replaceAll('dial', 'knob') });
+  expect(faults).toEqual([
+    'docs/fields/dial.md: no demo in pages.ts has this name.',
+    'docs/fields/knob.md: the demo needs this page.',
+  ]);
 });
 
 it('reports broken links and anchors, missing comments and a validator with no trial', async () => {

@@ -5,7 +5,7 @@ import { readDemos } from './demos';
 import type { Document } from './document';
 import { languagesOf } from './languages';
 import { llmsFiles } from './llms';
-import { installCommands, readManual } from './manual';
+import { installCommands, readFieldPages, readManual, unpairedFields } from './manual';
 import { firstSentence } from './reference/comments';
 import { readEntryPoints } from './reference/entry-points';
 import { missingComments, readExports } from './reference/exports';
@@ -34,7 +34,9 @@ const linkTo = (page?: Link): Link | undefined => page && { path: page.path, tit
 
 /** Makes all that the site shows from the docs and the source of the repository at `root`. */
 export async function generateSite(root: string): Promise<Site> {
-  const manual = readManual(root);
+  // The sidebar and the links to the next page leave out the fields, which have an index.
+  const chapters = readManual(root);
+  const manual = [...chapters, ...readFieldPages(root)];
   const demos = await readDemos(root);
   const trials = await readTrials(root);
   const entryPoints = readEntryPoints(root);
@@ -65,7 +67,7 @@ export async function generateSite(root: string): Promise<Site> {
   const articles = pages.map((page, index): Article => {
     const { path, title, trail, kind, demo, description, intro, body, headings } = page;
     const neighbour = (step: number): Document | undefined =>
-      index < manual.length ? manual[index + step] : undefined;
+      index < chapters.length ? chapters[index + step] : undefined;
     return {
       ...{ path, title, trail, kind, demo, description, intro, body, headings },
       previous: linkTo(neighbour(-1)),
@@ -77,7 +79,7 @@ export async function generateSite(root: string): Promise<Site> {
   const content = {
     ...Object.fromEntries(articles.map((article) => [article.path, article])),
     outline: {
-      manual: manual.map(({ path, title }) => ({ path, title })),
+      manual: chapters.map(({ path, title }) => ({ path, title })),
       reference: reference.outline,
       languages: languagesOf(entryPoints),
     } satisfies Outline,
@@ -87,7 +89,7 @@ export async function generateSite(root: string): Promise<Site> {
     validators: trialNotes,
     search: [
       ...pages.flatMap((page) => entriesOf(page, page.passages)),
-      ...appPages.map(entryOfDemo),
+      ...appPages.filter(({ path }) => !manual.some((page) => page.path === path)).map(entryOfDemo),
     ],
   };
 
@@ -103,6 +105,7 @@ export async function generateSite(root: string): Promise<Site> {
     ]),
     faults: [
       ...links.faults(new Map(pages.map(({ file, ids }) => [file, ids]))),
+      ...unpairedFields(manual, demos),
       ...missingComments(exports),
       ...missingTrials(exports, trials),
     ],

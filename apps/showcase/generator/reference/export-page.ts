@@ -36,7 +36,11 @@ export async function exportPage(one: Export, trail: Link[], usage: Usage): Prom
       'See also',
       list({
         Manual: uses.manual.map(({ title, file }) => `[${title}](${UP}${file})`),
-        Demos: uses.demos.slice(0, 8).map((demo) => `[${demo.title}](${UP}${demo.path}/)`),
+        // A field's demo is on its page of the manual.
+        Demos: uses.demos
+          .filter((demo) => !uses.manual.some(({ path }) => path === demo.path))
+          .slice(0, 8)
+          .map((demo) => `[${demo.title}](${UP}${demo.path}/)`),
       }),
     ),
   ];

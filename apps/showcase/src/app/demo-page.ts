@@ -1,6 +1,8 @@
 import { ChangeDetectionStrategy, Component, inject, input, signal } from '@angular/core';
 import { FormRecord, ReactiveFormsModule } from '@angular/forms';
 import { controlState, FwErrorSummary, FwForm } from 'ngx-fieldwork';
+import { FieldGuide } from './content/field-guide';
+import type { Article } from './content/model';
 import { Mount } from './mount';
 import type { Demo, Page } from './pages';
 import { Settings } from './settings';
@@ -10,7 +12,7 @@ import { StatePanel } from './state-panel';
 /** An example brings its own form. A field's demo is put into this page's. */
 @Component({
   selector: 'app-demo-page',
-  imports: [ReactiveFormsModule, FwForm, FwErrorSummary, Mount, Source, StatePanel],
+  imports: [ReactiveFormsModule, FwForm, FwErrorSummary, FieldGuide, Mount, Source, StatePanel],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @let isField = page().path.startsWith('fields');
@@ -49,7 +51,9 @@ import { StatePanel } from './state-panel';
         <app-state-panel [control]="control" />
       }
     </div>
-    @if (page().sources.length) {
+    @if (guide(); as article) {
+      <app-field-guide [article]="article"><app-source [files]="page().sources" /></app-field-guide>
+    } @else if (page().sources.length) {
       <app-source [files]="page().sources" />
     }
   `,
@@ -57,6 +61,7 @@ import { StatePanel } from './state-panel';
 export class DemoPage {
   readonly page = input.required<Page>();
   readonly demos = input.required<Demo[]>();
+  readonly guide = input<Article>();
 
   protected readonly settings = inject(Settings);
   protected readonly form = new FormRecord({});

@@ -10,11 +10,20 @@ export interface Page {
   readonly lead: string;
   /** Its files, under `source/`. */
   readonly sources: readonly string[];
+  /** The path of the manual's page that shows under the demo. */
+  readonly guide?: string;
   readonly load: () => Promise<Demo>;
 }
 
-function field(name: string, title: string, lead: string, load: Page['load']): Page {
-  return { path: `fields/${name}`, title, lead, load, sources: [`demos/${name}-demo.ts`] };
+/** A field's demo. By default, its text is `docs/fields/<name>.md`. */
+function field(
+  name: string,
+  title: string,
+  lead: string,
+  load: Page['load'],
+  guide = `fields/${name}`,
+): Page {
+  return { path: `fields/${name}`, title, lead, load, guide, sources: [`demos/${name}-demo.ts`] };
 }
 
 function example(
@@ -148,6 +157,7 @@ export const FIELDS: readonly Page[] = [
     'Options from a server',
     'A list that loads, one that depends on it, and a search that pages and adds.',
     async () => (await import('./demos/server-options-demo')).ServerOptionsDemo,
+    'docs/server-options',
   ),
   field(
     'upload',

@@ -10,7 +10,10 @@ function route(page: Page, demos: readonly Page[] = [page]): Route {
     title: `${page.title} · Fieldwork`,
     data: { page },
     canDeactivate: [unsavedChangesGuard],
-    resolve: { demos: () => Promise.all(demos.map(({ load }) => load())) },
+    resolve: {
+      demos: () => Promise.all(demos.map(({ load }) => load())),
+      guide: () => page.guide && loadContent(page.guide),
+    },
     loadComponent: async () => (await import('./demo-page')).DemoPage,
   };
 }
@@ -21,6 +24,7 @@ export const GALLERY: Page = {
   title: 'All fields',
   lead: 'Every field in one form. Check it, or disable it, to see each state.',
   sources: [],
+  guide: undefined,
 };
 
 export const routes: Routes = [
