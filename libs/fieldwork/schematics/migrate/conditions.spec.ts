@@ -48,7 +48,10 @@ describe('a method that says whether a control is invalid', () => {
   const KEYED = `@if (form.get('a').hasError('required')) {Needed}`;
 
   it('takes an @else under it as the message for any other error', async () => {
-    const { html } = await migrate(`@if (bad('a')) {${KEYED} @else {Wrong}}`, BAD);
+    const { html } = await migrate(
+      inForm(`<input formControlName="a">@if (bad('a')) {${KEYED} @else {Wrong}}`),
+      BAD,
+    );
     expect(html).toContain(`[messages]="{ required: 'Needed' }" fallback="Wrong"`);
   });
 
@@ -97,6 +100,11 @@ describe("Bootstrap's invalid-feedback", () => {
     expect((await migrate(`${INPUT}<div class="invalid-feedback">Wrong</div>`)).html).toBe(
       `${INPUT}<div class="invalid-feedback" fwErrors [control]="a" fallback="Wrong"></div>`,
     );
+  });
+
+  it('leaves one with no test beside another of the same control', async () => {
+    const both = `${INPUT}<div class="invalid-feedback">Wrong</div>${KEYED}`;
+    expect((await migrate(both)).html).toBe(both);
   });
 
   it.each([
@@ -209,7 +217,7 @@ it("counts a message beside an input, but not the page's own alert", async () =>
 <div><input [(ngModel)]="pet"><small class="p-error" *ngIf="sent && !pet">Needed</small></div>`,
   );
   expect(log).toContain('converted 0 of 1');
-  expect(log).toContain('page.html:2: its condition does not say which control is invalid');
+  expect(log).toContain('page.html:2: it tests no error key');
 });
 
 it("breaks a translation's long parameters over lines", async () => {

@@ -13,8 +13,8 @@ import { DIRECTIVES, FW_ERRORS, FW_MATERIAL, TRANSLATE_MODULE, translatePipeOf }
 import { convert, parseErrorIn, usesPipe } from './template/convert';
 import { attributeOf, nodesIn, parseNodes } from './template/nodes';
 
-const MAY_HAVE_BLOCKS =
-  /hasError|getError|\berrors\b|mat-error|[vV]alid\b|[eE]rror|danger|text-red/;
+const MAY_HAVE_BLOCKS = /hasError|getError|\berrors\b|mat-error|[vV]alid\b|Error/;
+const HAS_INPUTS = /formControl|ngModel|formField/;
 
 /** Gathers the changes of every template, since several may touch one file, and then writes. */
 export class Migration {
@@ -53,7 +53,9 @@ export class Migration {
     const error = parseErrorIn(embedding.text);
     if (file.includes('\0')) skip(0, 'the file is not UTF-8');
     else if (error) skip(embedding.offsetInFile(error.at), `it does not parse: ${error.reason}`);
-    else if (MAY_HAVE_BLOCKS.test(embedding.text)) this.#convert(template, embedding, file);
+    else if (MAY_HAVE_BLOCKS.test(embedding.text) || HAS_INPUTS.test(embedding.text)) {
+      this.#convert(template, embedding, file);
+    }
   }
 
   write(): void {

@@ -95,7 +95,15 @@ function invalidControlIn(terms: Term[]): Control | undefined {
   return controls[0];
 }
 
-const NO_CONTROL = 'its condition does not say which control is invalid';
+/** The control that a block is about, where its loop, its condition or Bootstrap's class tells. */
+export function controlOfKeyless(node: Node, members: Scope['members']): Control | undefined {
+  const terms = [
+    ...termsOn(branchesOf(node)[0] ?? node, members),
+    ...bootstrapTerms(node, members),
+  ];
+  return loopAt(node, members)?.control ?? invalidControlIn(terms);
+}
+
 const REPEATED = 'the control has another block beside it, which would be repeated';
 
 export function planForAny(node: Node, runs: Run[], settings: Settings): Plan {
@@ -118,7 +126,7 @@ export function planForAny(node: Node, runs: Run[], settings: Settings): Plan {
   const input = field && nodesIn(field).find(isInput);
   const control = input
     ? undefined
-    : (invalidControlIn([...terms, ...bootstrapTerms(node, members)]) ?? leave(NO_CONTROL));
+    : (controlOfKeyless(node, members) ?? leave('it tests no error key'));
   // Such a matcher often shows the group's error, while the input's own control has none.
   if (input && attributeOf(input, '[errorStateMatcher]'))
     leave('an errorStateMatcher decides when it shows');

@@ -1,9 +1,12 @@
 import { LiteralMap, type AST } from '@angular/compiler';
 import { parseExpression } from './expression';
+import { withImplied } from './implied';
 import { ancestorsOf, attributeOf, classesOf, elementAround, nodesAround } from './nodes';
 import type { Node } from './nodes';
+import { waits } from './own-tests';
 import type { Scope } from './paths';
-import { termsOf, type Term } from './terms';
+import { termsAround, termsOf, termsOn, type Term } from './terms';
+import type { Extent } from './wrappers';
 
 /**
  * Bootstrap hides `.invalid-feedback` until an input before it has the class `is-invalid`, so a
@@ -29,6 +32,19 @@ export function bootstrapTerms(inner: Node, members: Scope['members']): Term[] {
   return only && !others.length && canMove(only.node)
     ? termsOf(only.ast, { node: only.node, members })
     : [];
+}
+
+/** Adds the test that Bootstrap makes in CSS, if the block has none of its own that waits. */
+export function withBootstrapGate(
+  extent: Extent,
+  inner: Node,
+  identity: string,
+  members: Scope['members'],
+): Extent {
+  const own = withImplied([...termsAround(inner, members), ...termsOn(inner, members)]);
+  return waits(own, identity)
+    ? extent
+    : { ...extent, gate: [...bootstrapTerms(inner, members), ...extent.gate] };
 }
 
 const isShownOtherwise = (box: Node): boolean =>

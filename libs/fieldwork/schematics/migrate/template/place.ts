@@ -1,13 +1,12 @@
-import { bootstrapTerms } from './bootstrap';
+import { withBootstrapGate } from './bootstrap';
 import { meaningOf, RULES } from './gate';
 import { withImplied } from './implied';
 import { isUnseenWhenEmpty } from './look';
 import type { Node } from './nodes';
 import { waits } from './own-tests';
-import type { Scope } from './paths';
 import type { Plan, Settings } from './plan';
 import { checkHydrates, ownLooks, takesRoom } from './surroundings';
-import { printTerm, termsAround, termsOn } from './terms';
+import { printTerm, termsAround } from './terms';
 import { widen, type Extent } from './wrappers';
 
 /** A block whose messages all show under one condition. */
@@ -25,19 +24,6 @@ interface Placed {
   place: Pick<Plan, 'nodes' | 'looks' | 'condition' | 'showErrors'>;
   /** Whether the new element draws nothing while it has no message. */
   isUnseen: boolean;
-}
-
-/** Adds the test that Bootstrap makes in CSS, if the block has none of its own that waits. */
-export function withBootstrapGate(
-  extent: Extent,
-  inner: Node,
-  identity: string,
-  members: Scope['members'],
-): Extent {
-  const own = withImplied([...termsAround(inner, members), ...termsOn(inner, members)]);
-  return waits(own, identity)
-    ? extent
-    : { ...extent, gate: [...bootstrapTerms(inner, members), ...extent.gate] };
 }
 
 /** Which nodes the new element replaces, and whether `showErrors` can stand for their tests. */

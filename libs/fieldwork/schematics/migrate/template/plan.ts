@@ -1,4 +1,5 @@
 import { leave } from '../unclear';
+import { withBootstrapGate } from './bootstrap';
 import { bodyOf, branchesOf, casesOf, elseOf, type Case } from './cases';
 import { hasInput, isControl } from './evidence';
 import { meaningOf, RULES } from './gate';
@@ -16,7 +17,6 @@ import {
 import { ancestorsOf, attributeOf, type Node } from './nodes';
 import { checkApart, omitsRequired, ownTests, waits } from './own-tests';
 import { declarerOf, type Scope } from './paths';
-import { withBootstrapGate } from './place';
 import { showsAll } from './precedence';
 import type { Run } from './runs';
 import { checkHydrates, ownLooks, takesRoom } from './surroundings';

@@ -1,4 +1,5 @@
 import { leave } from '../unclear';
+import { controlOfKeyless } from './any-error';
 import { branchesOf } from './cases';
 import { hasInput } from './evidence';
 import { meaningOf } from './gate';
@@ -28,6 +29,10 @@ export function checkAlone(
     ) ||
     keyless.some(
       (one) => field && fieldOf(one) === field && maySpeakOf(identity, { node: one, members }),
+    ) ||
+    keyless.some(
+      (one) =>
+        homeOf(one) === homeOf(node) && controlOfKeyless(one, members)?.identity === identity,
     ) ||
     siblings.flatMap(branchesOf).some((one) => isGeneralMessage(identity, { node: one, members }));
   if (hasRival) leave('the control has another block beside it, which would be repeated');
