@@ -70,7 +70,9 @@ const MOST_LEVELS = 40;
  *
  * @example
  * const form = schemaForm(api, { ref: '#/components/schemas/Pet' });
- * // <form [formGroup]="form" [fwSubmit]="save"><fw-dynamic-fields [group]="form" /></form>
+ *
+ * @example
+ * <form [formGroup]="form" [fwSubmit]="save"><fw-dynamic-fields [group]="form" /></form>
  */
 export function schemaForm(
   schema: object | string | boolean | StandardJSONSchemaV1,

@@ -10,7 +10,13 @@ import { FwMatPage, FwMatPages } from './pages';
  *
  * @example
  * imports: [ReactiveFormsModule, MatInputModule, FwMaterial]
- * // <mat-form-field><mat-label>City</mat-label><input matInput … /><mat-error fwErrors /></mat-form-field>
+ *
+ * @example
+ * <mat-form-field>
+ *   <mat-label>City</mat-label>
+ *   <input matInput [formControl]="city" />
+ *   <mat-error fwErrors />
+ * </mat-form-field>
  */
 export const FwMaterial: [
   typeof FwErrors,

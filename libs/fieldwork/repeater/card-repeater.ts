@@ -26,7 +26,9 @@ import type { RowTable } from './table/table';
  *
  * @example
  * imports: [FwCardRepeater, FwRow]
- * // <fw-repeater label="Guests" rowLabel="Guest">…</fw-repeater>
+ *
+ * @example
+ * <fw-repeater label="Guests" rowLabel="Guest">…</fw-repeater>
  */
 @Component({
   selector: 'fw-repeater',

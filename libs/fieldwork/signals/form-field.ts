@@ -49,7 +49,9 @@ class ParseErrors implements Validator {
  *
  * @example
  * imports: [FormField, FwFormField, FwNumberField]
- * // <fw-number-field label="Age" [formField]="form.age" />
+ *
+ * @example
+ * <fw-number-field label="Age" [formField]="form.age" />
  */
 @Directive({
   selector: '[formField]',

@@ -25,7 +25,9 @@ import { errorsIn, isNotSent, setRunningSubmission } from './server-errors-for';
  *
  * @example
  * imports: [FormRoot, FwFormRoot, FwForm, FwErrorSummary]
- * // <form [formRoot]="form" [fwSubmit]="save"><fw-error-summary />…</form>
+ *
+ * @example
+ * <form [formRoot]="form" [fwSubmit]="save"><fw-error-summary />…</form>
  */
 @Directive({
   selector: 'form[formRoot]',

@@ -5,7 +5,7 @@ import {
   type TmplAstElement,
 } from '@angular/compiler';
 import type { Export } from '../reference/exports';
-import type { Example } from './script-examples';
+import type { Example } from './read-examples';
 
 type Directive = Pick<Export, 'selector' | 'inputs' | 'outputs'>;
 

@@ -14,7 +14,12 @@ export function commentOf(node: ts.Node): Comment {
   const raw = (ts.getLeadingCommentRanges(source, host.pos) ?? [])
     .map(({ pos, end }) => source.slice(pos, end))
     .findLast((comment) => comment.startsWith('/**'));
-  const whole = (raw ?? '').slice(3, -2).replace(/^[ \t]*\* ?/gm, '');
+  return parseComment(raw ?? '');
+}
+
+/** `raw` is a whole doc comment, with the marks that open and close it. */
+export function parseComment(raw: string): Comment {
+  const whole = raw.slice(3, -2).replace(/^[ \t]*\* ?/gm, '');
   const [text = '', ...examples] = whole
     .replace(/@internal\b/, '')
     .split(/^ ?@example\b/m)
