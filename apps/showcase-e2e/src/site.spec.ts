@@ -1,46 +1,15 @@
 import type { Page } from '@playwright/test';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import {
-  test as base,
-  button,
-  expect,
-  expectAccessible,
-  field,
-  keys,
-  open,
-  overflows,
-} from './helpers';
+import { button, expect, expectAccessible, field, keys, overflows } from './helpers';
+import { BUILT, fileAt, SUB_PATH, test, visit } from './static-host';
 
-const BUILT = resolve(import.meta.dirname, '../../../dist/showcase-checked/browser');
-const SUB_PATH = '/tools/fieldwork/';
+const { version } = JSON.parse(
+  readFileSync(resolve(import.meta.dirname, '../../../package.json'), 'utf8'),
+);
+/** Only the production build holds it, and tools/pack-for-site.mjs checks the link there. */
+const TARBALL = `ngx-fieldwork-${version}.tgz`;
 
-/** The file that a static host would answer with, if it had the site under the sub-path. */
-function fileAt({ hostname, pathname }: URL): string | undefined {
-  const file = join(
-    BUILT,
-    pathname.slice(SUB_PATH.length),
-    pathname.endsWith('/') ? 'index.html' : '',
-  );
-  const isOurs = hostname === '127.0.0.1' && pathname.startsWith(SUB_PATH);
-  return isOurs && existsSync(file) ? file : undefined;
-}
-
-/** Every test here runs under the sub-path, and fails on a request for anything else. */
-const test = base.extend({
-  context: async ({ context }, use) => {
-    const strays: string[] = [];
-    await context.route('**', (route) => {
-      const path = fileAt(new URL(route.request().url()));
-      if (!path) strays.push(route.request().url());
-      return path ? route.fulfill({ path }) : route.abort();
-    });
-    await use(context);
-    expect(strays).toEqual([]);
-  },
-});
-
-const visit = (page: Page, path: string) => open(page, SUB_PATH + path);
 const title = (page: Page) => page.getByRole('heading', { level: 1 });
 const messages = '.fw-message:is([data-kind=error], [data-kind=warning])';
 const builtPages = () =>
@@ -69,6 +38,35 @@ test('the first screen says what the kit is, and has a live form, its code and t
   await expect(page.locator(messages).first()).toHaveText('Email is required');
 });
 
+for (const path of ['', 'docs/']) {
+  test(`the install steps of /${path} offer the tarball, which a development build lacks`, async ({
+    page,
+  }) => {
+    await visit(page, path);
+    const link = page.getByRole('link', { name: TARBALL }).first();
+    await expect(link).toHaveJSProperty('pathname', SUB_PATH + TARBALL);
+    await expect(page.getByRole('main')).toContainText(`npm install ./${TARBALL}`);
+    await link.click();
+    await expect(page.getByRole('main')).toContainText('Run “npm pack”');
+  });
+}
+
+for (const [folder, name] of [
+  ['fields/', 'Number'],
+  ['examples/', 'Checkout'],
+] as const) {
+  test(`/${folder} lists every page in it`, async ({ page }) => {
+    await visit(page, folder);
+    const listed = await page
+      .locator('main h2 a')
+      .evaluateAll((links: HTMLAnchorElement[]) => links.map(({ pathname }) => pathname));
+    const built = builtPages().filter((path) => path.startsWith(folder) && path !== folder);
+    expect(listed.sort()).toEqual(built.map((path) => SUB_PATH + path).sort());
+    await page.getByRole('main').getByRole('link', { name, exact: true }).click();
+    await expect(title(page)).toHaveText(name);
+  });
+}
+
 test('every link and anchor of every built page leads somewhere', () => {
   const ids = new Map<string, string[]>();
   const valuesOf = (html: string, pattern: RegExp) =>
@@ -86,7 +84,7 @@ test('every link and anchor of every built page leads somewhere', () => {
     const [base] = valuesOf(html, /<base href="([^"]+)"/g);
     const root = new URL(base!, `http://127.0.0.1${SUB_PATH}${path}`);
     return valuesOf(html, /<(?:a|img|link|script)\b[^>]* (?:href|src)="([^"]+)"/g)
-      .filter((href) => !href.startsWith('https://'))
+      .filter((href) => !href.startsWith('https://') && href !== TARBALL)
       .filter((href) => {
         const url = new URL(href, root);
         const file = fileAt(url);
@@ -112,13 +110,26 @@ test.describe('with no scripts', () => {
           const titles = document.querySelectorAll('main h1').length;
           // Firefox takes its scrollbar out of the 320 px.
           const { scrollWidth, clientWidth } = document.documentElement;
-          return { titles, overflow: scrollWidth - clientWidth };
+          const clippedTables = [...document.querySelectorAll('.table')].filter(
+            (table) => table.scrollWidth > table.clientWidth,
+          ).length;
+          return { titles, clippedTables, overflow: scrollWidth - clientWidth };
         },
         html.match(/<style.*?<\/style>|<app-root.*<\/app-root>/gs)!.join(''),
       );
-      expect.soft(found, path).toEqual({ titles: 1, overflow: 0 });
+      expect.soft(found, path).toEqual({ titles: 1, clippedTables: 0, overflow: 0 });
     }
   });
+});
+
+test('a stacked table of the manual names each fact by its column', async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await visit(page, 'docs/contributing/');
+  const cell = page.locator('.table tbody td').nth(1);
+  const name = () => cell.evaluate((one) => getComputedStyle(one, '::before').content);
+  expect(await name()).not.toBe('none');
+  await page.setViewportSize({ width: 1280, height: 800 });
+  await expect.poll(name).toBe('none');
 });
 
 test('links in the manual move without a reload, and survive one', async ({ page }) => {
@@ -269,7 +280,8 @@ test.describe('search', () => {
   });
 });
 
-// One page of each layout. The pages of one layout come from one template.
+// One page of each kind, in both themes. The pages of one kind come from one template. The specs of
+// the examples, the gallery, the search and the page for a wrong address run axe on those.
 for (const [path, width] of [
   ['', 1280],
   ['docs/', 1280],
@@ -280,6 +292,8 @@ for (const [path, width] of [
   ['reference/fields/fw-select-field/', 320],
   ['reference/validators/password/', 1280],
   ['validators/', 1280],
+  ['fields/', 320],
+  ['fields/select/', 1280],
 ] as const) {
   test(`/${path} hydrates, and has no axe violation at ${width} px`, async ({ page }) => {
     await page.setViewportSize({ width, height: 800 });

@@ -11,6 +11,7 @@ const entry = { types: '' };
 const SOUND = {
   'package.json': JSON.stringify({
     name: 'kit',
+    version: '1.2.0',
     exports: { '.': entry, './internal': entry, './locales/de': entry, './theme.css': './a.css' },
   }),
   'tsconfig.base.json': JSON.stringify({
@@ -171,5 +172,20 @@ it('reports broken links and anchors, missing comments and a validator with no t
     'de.ts: de has no doc comment.',
     'kit.ts: Dial.turn has no doc comment.',
     'apps/showcase/src/app/validators/trials: the validator rule has no trial.',
+  ]);
+});
+
+it('links the tarball’s name, and reports an old name and the keywords of a lost page', async () => {
+  const { files, faults } = await siteOf({
+    ...SOUND,
+    'docs/apple.md': '# Apple\n\nGet `kit-1.2.0.tgz`, or `kit-1.1.0.tgz`.',
+    'apps/showcase/search-keywords.json': '{ "docs/apple": "fruit", "docs/pear": "fruit" }',
+  });
+  expect(JSON.parse(`${files['content/docs/apple.json']}`).intro).toContain(
+    '<a href="kit-1.2.0.tgz" download>',
+  );
+  expect(faults).toEqual([
+    'apps/showcase/search-keywords.json: there is no page at docs/pear.',
+    'docs/apple.md: the tarball is kit-1.2.0.tgz, not kit-1.1.0.tgz.',
   ]);
 });

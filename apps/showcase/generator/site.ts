@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Article, HomeContent, Link, Outline, TrialNote } from '../src/app/content/model';
+import { EXAMPLES_INDEX, FIELDS_INDEX } from '../src/app/indexes';
 import { readDemos } from './demos';
 import type { Document } from './document';
+import { readKeywords, strayKeywords, withKeywords } from './keywords';
 import { languagesOf } from './languages';
 import { llmsFiles } from './llms';
 import { installCommands, readManual } from './manual';
@@ -15,6 +17,7 @@ import { Links, servedAs } from './render/links';
 import { createMentions } from './render/mentions';
 import { renderLine, renderPage } from './render/page';
 import { entriesOf, entryOfDemo } from './search';
+import { staleTarballs, tarballName } from './tarball';
 import { missingTrials, readTrials } from './trials';
 
 export interface Site {
@@ -37,12 +40,14 @@ export async function generateSite(root: string): Promise<Site> {
   const manual = readManual(root);
   const demos = await readDemos(root);
   const trials = await readTrials(root);
+  const keywords = readKeywords(root);
+  const tarball = tarballName(root);
   const entryPoints = readEntryPoints(root);
   const exports = readExports(root, entryPoints);
   const reference = await referencePages(entryPoints, exports, { manual, demos });
 
   const documents = [...manual, ...reference.documents];
-  const appPages = [TRIALS_PAGE, ...demos];
+  const appPages = [TRIALS_PAGE, FIELDS_INDEX, EXAMPLES_INDEX, ...demos];
   const links = new Links(
     root,
     documents,
@@ -51,7 +56,7 @@ export async function generateSite(root: string): Promise<Site> {
   const tools = {
     links,
     highlight: await createHighlight(),
-    linkMentions: createMentions(exports),
+    linkMentions: createMentions(exports, tarball),
   };
   const pages = documents.map((document) => ({ ...document, ...renderPage(document, tools) }));
 
@@ -74,6 +79,11 @@ export async function generateSite(root: string): Promise<Site> {
     };
   });
 
+  const entries = [
+    ...pages.flatMap((page) => entriesOf(page, page.passages)),
+    ...appPages.map(entryOfDemo),
+  ];
+
   const content = {
     ...Object.fromEntries(articles.map((article) => [article.path, article])),
     outline: {
@@ -82,13 +92,11 @@ export async function generateSite(root: string): Promise<Site> {
       languages: languagesOf(entryPoints),
     } satisfies Outline,
     home: {
+      download: `<p>Download <a href="${tarball}" download>${tarball}</a> into your app:</p>`,
       install: tools.highlight(installCommands(manual[0]?.markdown ?? ''), 'sh'),
     } satisfies HomeContent,
     validators: trialNotes,
-    search: [
-      ...pages.flatMap((page) => entriesOf(page, page.passages)),
-      ...appPages.map(entryOfDemo),
-    ],
+    search: withKeywords(entries, keywords),
   };
 
   return {
@@ -105,6 +113,8 @@ export async function generateSite(root: string): Promise<Site> {
       ...links.faults(new Map(pages.map(({ file, ids }) => [file, ids]))),
       ...missingComments(exports),
       ...missingTrials(exports, trials),
+      ...strayKeywords(entries, keywords),
+      ...staleTarballs(manual, tarball),
     ],
   };
 }

@@ -1,19 +1,21 @@
+import { inject, provideAppInitializer } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { App } from './app/app';
 import { config } from './app/config';
+import { Settings } from './app/settings';
+import { Scrolling } from './app/shell/scrolling';
 
 // A prerendered page has a relative base, which must not move as the address changes.
 document.querySelector('base')?.setAttribute('href', document.baseURI);
 
-// The router restores the scroll position within a visit, but not after a reload.
-addEventListener('pagehide', () => (history.scrollRestoration = 'auto'));
-addEventListener(
-  'pageshow',
-  ({ persisted }) => persisted && (history.scrollRestoration = 'manual'),
-);
-
-bootstrapApplication(App, config)
-  .then((app) => app.whenStable())
+async function start(): Promise<void> {
+  const app = await bootstrapApplication(App, {
+    providers: [...config.providers, provideAppInitializer(() => inject(Scrolling).start())],
+  });
+  await app.whenStable();
+  await app.injector.get(Settings).restore();
   // The browser tests wait for this.
-  .then(() => document.body.setAttribute('data-ready', ''))
-  .catch(console.error);
+  document.body.setAttribute('data-ready', '');
+}
+
+start().catch(console.error);

@@ -5,13 +5,15 @@ import { escapeHtml } from './html';
 /** Gives inline code as HTML in which the kit's names link to the reference, but not to `here`. */
 export type LinkMentions = (code: string, here: string) => string;
 
-export function createMentions(exports: readonly Export[]): LinkMentions {
+/** The name of the package's `tarball` becomes a link that downloads it. */
+export function createMentions(exports: readonly Export[], tarball: string): LinkMentions {
   const named = new Map(exports.map((one) => [one.name, one]));
   for (const one of exports)
     if (one.selector && /^fw-[\w-]+$/.test(one.selector)) named.set(one.selector, one);
 
-  return (code, here) =>
-    code
+  return (code, here) => {
+    if (code === tarball) return `<a href="${tarball}" download>${tarball}</a>`;
+    return code
       .split(/((?<![\w.'/$@-])[A-Za-z][\w-]*)/)
       .map((part, index) => {
         const one = index % 2 ? named.get(part) : undefined;
@@ -20,6 +22,7 @@ export function createMentions(exports: readonly Export[]): LinkMentions {
           : escapeHtml(part);
       })
       .join('');
+  };
 }
 
 /** A bare `email` or `minLength` may be a key or an option, so it counts only as a fitting call. */

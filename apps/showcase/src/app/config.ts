@@ -24,7 +24,8 @@ export const config: ApplicationConfig = {
       routes,
       withComponentInputBinding(),
       withNavigationErrorHandler(loadAnew),
-      withInMemoryScrolling({ scrollPositionRestoration: 'enabled', anchorScrolling: 'enabled' }),
+      // The router only says when to scroll. `Scrolling` does it.
+      withInMemoryScrolling(),
     ),
     // Each page is a folder on the host, and finds the site's root from there.
     { provide: LocationStrategy, useClass: TrailingSlashPathLocationStrategy },

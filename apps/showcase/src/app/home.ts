@@ -27,7 +27,7 @@ import { Source } from './source';
       </div>
       <section class="install" aria-labelledby="install">
         <h2 id="install" class="caption">Install</h2>
-        <div [appProse]="content().install"></div>
+        <div [appProse]="content().download + content().install"></div>
         <a routerLink="docs" fragment="install">More about installing</a>
       </section>
     </div>

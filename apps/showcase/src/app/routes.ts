@@ -2,6 +2,7 @@ import type { Route, Routes } from '@angular/router';
 import { unsavedChangesGuard } from 'ngx-fieldwork/drafts';
 import { ARTICLE_PATHS, articleRoute } from './content/article-route';
 import { loadContent } from './content/load';
+import { EXAMPLES_INDEX, FIELDS_INDEX, type DemoIndex } from './indexes';
 import { EXAMPLES, FIELDS, type Page } from './pages';
 
 function route(page: Page, demos: readonly Page[] = [page]): Route {
@@ -12,6 +13,15 @@ function route(page: Page, demos: readonly Page[] = [page]): Route {
     canDeactivate: [unsavedChangesGuard],
     resolve: { demos: () => Promise.all(demos.map(({ load }) => load())) },
     loadComponent: async () => (await import('./demo-page')).DemoPage,
+  };
+}
+
+function indexRoute(index: DemoIndex, pages: readonly Page[], other: DemoIndex): Route {
+  return {
+    path: index.path,
+    title: `${index.title} · Fieldwork`,
+    data: { index, pages, other },
+    loadComponent: async () => (await import('./index-page')).IndexPage,
   };
 }
 
@@ -36,6 +46,8 @@ export const routes: Routes = [
     resolve: { notes: () => loadContent('validators') },
     loadComponent: async () => (await import('./validators/validators-page')).ValidatorsPage,
   },
+  indexRoute(FIELDS_INDEX, [GALLERY, ...FIELDS], EXAMPLES_INDEX),
+  indexRoute(EXAMPLES_INDEX, EXAMPLES, FIELDS_INDEX),
   ...ARTICLE_PATHS.map(articleRoute),
   route(GALLERY, FIELDS),
   ...[...FIELDS, ...EXAMPLES].map((page) => route(page)),

@@ -50,6 +50,8 @@ export interface Outline {
 
 /** The README's install commands, at `content/home.json`. */
 export interface HomeContent {
+  /** HTML, with the link to the tarball. */
+  readonly download: string;
   /** HTML. */
   readonly install: string;
 }
@@ -61,6 +63,8 @@ export interface SearchEntry {
   readonly title: string;
   /** Another name for it, such as a selector. */
   readonly alias?: string;
+  /** What a user may call its topic, in words that the page itself need not have. */
+  readonly keywords?: string;
   /** Where it is, such as `Manual › Fields`. */
   readonly place: string;
   readonly text: string;

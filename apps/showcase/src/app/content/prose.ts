@@ -1,6 +1,6 @@
 import { LiveAnnouncer } from '@angular/cdk/a11y';
 import { Location } from '@angular/common';
-import { Directive, ElementRef, inject, input, type OnChanges } from '@angular/core';
+import { Directive, ElementRef, inject, input, isDevMode, type OnChanges } from '@angular/core';
 import { Router } from '@angular/router';
 
 /**
@@ -25,7 +25,8 @@ export class Prose implements OnChanges {
 
   protected act(event: MouseEvent): void {
     const target = (event.target as Element).closest('a, .copy');
-    if (target instanceof HTMLAnchorElement) this.follow(target, event);
+    if (target?.hasAttribute('download')) this.explainMissingTarball(target, event);
+    else if (target instanceof HTMLAnchorElement) this.follow(target, event);
     else if (target) void this.copy(target);
   }
 
@@ -36,6 +37,19 @@ export class Prose implements OnChanges {
     void this.router.navigateByUrl(this.location.normalize(link.pathname) + link.hash, {
       onSameUrlNavigation: 'reload',
     });
+  }
+
+  /** Only the production build holds the tarball, because it takes minutes to make. */
+  private explainMissingTarball(link: Element, event: MouseEvent): void {
+    if (!isDevMode()) return;
+    event.preventDefault();
+    const note =
+      'A development build of the site has no tarball. Run “npm pack” in the clone to make it.';
+    if (!this.element.querySelector('.note'))
+      link
+        .closest('p, li')
+        ?.insertAdjacentHTML('beforeend', ` <strong class="note">${note}</strong>`);
+    void this.announcer.announce(note, 2000);
   }
 
   private async copy(button: Element): Promise<void> {

@@ -19,6 +19,8 @@ import { SearchSource } from './search-source';
 @Component({
   selector: 'app-search-dialog',
   changeDetection: ChangeDetectionStrategy.OnPush,
+  // Back and Forward change the page behind the dialog, or leave the site.
+  host: { '(window:popstate)': 'close()', '(window:pagehide)': 'close()' },
   template: `
     <dialog
       #dialog
@@ -46,7 +48,7 @@ import { SearchSource } from './search-source';
           (input)="query.set(box.value)"
           (keydown)="press($event)"
         />
-        <button type="button" (click)="dialog.close()">Close</button>
+        <button type="button" (click)="close()">Close</button>
       </div>
       <div id="hits" role="listbox" aria-label="Results" [hidden]="!hits().length">
         @for (hit of hits(); track hit.url) {
@@ -57,7 +59,7 @@ import { SearchSource } from './search-source';
             [id]="'hit-' + $index"
             [href]="hit.url"
             [attr.aria-selected]="$index === active()"
-            (click)="go(hit, $event)"
+            (click)="follow(hit, $event)"
           >
             <strong>{{ hit.title }}</strong>&ngsp;<small>{{ hit.place }}</small
             >&ngsp;
@@ -93,27 +95,42 @@ export class SearchDialog implements AfterViewInit {
     return `${length} ${length > 1 ? 'results' : 'result'}. Arrows choose, and Enter opens.`;
   });
 
-  constructor() {
-    void this.source.load();
-  }
+  private readonly loaded = this.source.load();
 
   ngAfterViewInit(): void {
     this.dialog().nativeElement.showModal();
   }
 
+  protected close(): void {
+    this.dialog().nativeElement.close();
+  }
+
   protected press(event: KeyboardEvent): void {
-    const hit = this.hits()[this.active()];
-    if (!hit || event.isComposing) return;
-    if (event.key === 'Enter') this.go(hit, event);
+    if (event.isComposing) return;
+    if (event.key === 'Enter') void this.openActive(event);
+    if (!this.hits().length) return;
     if (event.key === 'ArrowDown') this.move(1, event);
     if (event.key === 'ArrowUp') this.move(-1, event);
   }
 
-  protected go({ url }: Hit, event: MouseEvent | KeyboardEvent): void {
+  protected follow(hit: Hit, event: MouseEvent): void {
     // The browser opens a new tab or window.
-    if (event instanceof MouseEvent && (event.ctrlKey || event.metaKey || event.shiftKey)) return;
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    this.dialog().nativeElement.close();
+    this.open(hit);
+  }
+
+  /** Waits for the index if need be. Typing on, or closing the dialog, takes the request back. */
+  private async openActive(event: KeyboardEvent): Promise<void> {
+    event.preventDefault();
+    const [query, dialog] = [this.query(), this.dialog().nativeElement];
+    await this.loaded;
+    const hit = this.hits()[this.active()];
+    if (hit && dialog.open && query === this.query()) this.open(hit);
+  }
+
+  private open({ url }: Hit): void {
+    this.close();
     void this.router.navigateByUrl(url.replace(/\/(#|$)/, '$1'), { onSameUrlNavigation: 'reload' });
   }
 

@@ -12,6 +12,9 @@ const index = new SearchIndex([
   entry('minLength', 'page', 'The fewest characters.'),
   entry('FwDateField', 'page', 'A day.', { alias: 'fw-date-field' }),
   entry('FwDateTimeField', 'page', 'An instant.', { alias: 'fw-date-time-field' }),
+  entry('Theming', 'page', 'Variables.', { keywords: 'dark mode' }),
+  entry('Modes', 'section', 'A dark corner of the view mode.'),
+  entry('matches', 'page', 'Two values are submitted.'),
   ...['a', 'b', 'c', 'd', 'e'].map((url) => entry('hint', 'member', 'Help.', { url })),
 ]);
 const titles = (query: string) => index.find(query).map(({ title }) => title);
@@ -25,6 +28,11 @@ it.each([
   ['date time', 'FwDateTimeField'],
   ['bootstrap', 'Limits'],
   ['how do I store an instant', 'FwDateTimeField'],
+  ['dark mode', 'Theming'],
+  ['is there a dark mode for zebras', 'Theming'],
+  ['matching', 'matches'],
+  ['submitting a value', 'matches'],
+  ['submitte', 'matches'],
 ])('finds %s first in %s', (query, title) => expect(titles(query)[0]).toBe(title));
 
 it.each(['', '  ', '(*[\\', 'zebra'])('finds nothing for “%s”', (query) => {

@@ -1,9 +1,17 @@
-import MiniSearch from 'minisearch';
+import MiniSearch, { type SearchResult } from 'minisearch';
 import type { SearchEntry } from '../content/model';
+import { termsOfQuery, termsOfWord, wordsOf } from './terms';
 
 export interface Hit extends SearchEntry {
   /** The text around the first match, in runs that match or do not. */
   readonly excerpt: readonly { readonly text: string; readonly matches: boolean }[];
+}
+
+interface Match {
+  readonly entry: SearchEntry;
+  /** The terms of the entry that matched. */
+  readonly terms: readonly string[];
+  readonly score: number;
 }
 
 const MOST_HITS = 20;
@@ -11,24 +19,20 @@ const MOST_HITS = 20;
 const MOST_ALIKE = 3;
 const WEIGHTS = { page: 1.4, section: 1.2, member: 0.6 };
 
-const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}]+/gu) ?? [];
-const squash = (text = ''): string => wordsOf(text).join('').toLowerCase();
+/** The fields that say what an entry is about. The others only mention things. */
+const TOPIC_FIELDS = ['title', 'alias', 'keywords'];
 
-/** `minLength` is found as a whole, and by `min` and `length`. */
-function termsOf(word: string): string[] {
-  const parts = word.split(/(?<=\p{Ll})(?=\p{Lu})/u);
-  return [...new Set([word, ...parts])].map((term) => term.toLowerCase());
-}
+const squash = (text = ''): string => wordsOf(text).join('').toLowerCase();
 
 export class SearchIndex {
   private readonly index = new MiniSearch({
-    fields: ['title', 'alias', 'place', 'text', 'code'],
+    fields: [...TOPIC_FIELDS, 'place', 'text', 'code'],
     tokenize: wordsOf,
-    processTerm: termsOf,
+    processTerm: termsOfWord,
     searchOptions: {
-      boost: { title: 5, alias: 3, place: 0.5, code: 0.3 },
-      prefix: true,
-      processTerm: (term) => term.toLowerCase(),
+      boost: { title: 4, alias: 3, keywords: 6, place: 0.5, code: 0.3 },
+      prefix: (term) => term.length > 2,
+      processTerm: (term) => term,
     },
   });
 
@@ -38,26 +42,9 @@ export class SearchIndex {
 
   find(query: string): Hit[] {
     const text = query.slice(0, 100);
-    // Each try is looser than the last: all the words, then with slips, then any of them.
-    const tries = [
-      { combineWith: 'AND' },
-      { combineWith: 'AND', fuzzy: 0.25 },
-      { prefix: false },
-    ] as const;
-    const results = tries
-      .map((options) => this.index.search(text, options))
-      .find(({ length }) => length);
-
     const seen = new Map<string, number>();
-    return (results ?? [])
-      .flatMap(({ id, score, terms }) => {
-        const entry = this.entries[id as number];
-        if (!entry) return [];
-        const isNamed = [entry.title, entry.alias].some((name) => squash(name) === squash(text));
-        const weight =
-          WEIGHTS[entry.kind] * (isNamed ? 5 : 1) * (entry.title === text.trim() ? 2 : 1);
-        return { entry, terms, score: score * weight };
-      })
+    return this.matchesOf(termsOfQuery(text))
+      .map(({ entry, terms, score }) => ({ entry, terms, score: score * weightOf(entry, text) }))
       .sort((a, b) => b.score - a.score)
       .filter(({ entry: { title, text } }) => {
         const count = (seen.get(title + text) ?? 0) + 1;
@@ -67,6 +54,39 @@ export class SearchIndex {
       .slice(0, MOST_HITS)
       .map(({ entry, terms }) => ({ ...entry, excerpt: excerptOf(entry.text, terms) }));
   }
+
+  /** An entry need not have every term, but each one that it lacks costs it dearly. */
+  private matchesOf(asked: readonly string[]): Match[] {
+    const found = new Map<number, SearchResult[]>();
+    for (const result of asked.flatMap((term) => this.resultsOf(term)))
+      found.set(result.id, [...(found.get(result.id) ?? []), result]);
+
+    return [...found].flatMap(([id, results]) => {
+      const entry = this.entries[id];
+      if (!entry) return [];
+      const share = results.length / asked.length;
+      const topicShare = results.filter(isInTopic).length / asked.length;
+      const sum = results.reduce((total, { score }) => total + score, 0);
+      const terms = results.flatMap((result) => result.terms);
+      return { entry, terms, score: sum * share ** 2 * (1 + 2 * topicShare ** 2) };
+    });
+  }
+
+  /** A term that is found nowhere is treated as a slip of the finger. */
+  private resultsOf(term: string): SearchResult[] {
+    const results = this.index.search(term);
+    return results.length ? results : this.index.search(term, { prefix: true, fuzzy: 0.25 });
+  }
+}
+
+function isInTopic({ match }: SearchResult): boolean {
+  return Object.values(match).some((fields) => fields.some((one) => TOPIC_FIELDS.includes(one)));
+}
+
+/** An entry whose name is the whole query comes first, and more so if the case is the same. */
+function weightOf({ kind, title, alias }: SearchEntry, query: string): number {
+  const isNamed = [title, alias].some((name) => squash(name) === squash(query));
+  return WEIGHTS[kind] * (isNamed ? 5 : 1) * (title === query.trim() ? 2 : 1);
 }
 
 /** A term holds only letters and digits, so it is safe in a pattern. */

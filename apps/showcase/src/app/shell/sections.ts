@@ -5,5 +5,5 @@ export const SECTIONS = [
   { title: 'Manual', path: '/docs', owns: ['docs'] },
   { title: 'Reference', path: '/reference', owns: ['reference'] },
   { title: 'Validators', path: '/validators', owns: ['validators'] },
-  { title: 'Demos', path: '/fields/all', owns: DEMO_SEGMENTS },
+  { title: 'Demos', path: '/examples', owns: DEMO_SEGMENTS },
 ];

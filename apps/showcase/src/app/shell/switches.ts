@@ -1,8 +1,8 @@
-import { ChangeDetectionStrategy, Component, DOCUMENT, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { FwSelectField } from 'ngx-fieldwork/fields';
 import { SiteOutline } from '../content/outline';
-import { Settings } from '../settings';
+import { Settings, THEMES, TIMINGS } from '../settings';
 
 @Component({
   selector: 'app-switches',
@@ -19,31 +19,22 @@ import { Settings } from '../settings';
     <fw-select-field
       label="Theme"
       hideLabel
-      ngModel="light dark"
+      [ngModel]="settings.theme()"
       [options]="themes"
-      (ngModelChange)="root.style.colorScheme = $event"
+      (ngModelChange)="settings.setTheme($event)"
     />
     <fw-select-field
       label="When errors show"
       hideLabel
       [options]="timings"
-      [(ngModel)]="settings.showErrors"
+      [ngModel]="settings.showErrors()"
+      (ngModelChange)="settings.setTiming($event)"
     />
   `,
 })
 export class Switches {
   protected readonly settings = inject(Settings);
   protected readonly outline = inject(SiteOutline).value;
-  protected readonly root = inject(DOCUMENT).documentElement;
-
-  protected readonly themes = [
-    { value: 'light dark', label: 'Auto theme' },
-    { value: 'light', label: 'Light' },
-    { value: 'dark', label: 'Dark' },
-  ];
-  protected readonly timings = [
-    { value: 'touched', label: 'Errors on leaving' },
-    { value: 'dirty', label: 'Errors while typing' },
-    { value: 'submit', label: 'Errors on submit' },
-  ];
+  protected readonly themes = THEMES;
+  protected readonly timings = TIMINGS;
 }
