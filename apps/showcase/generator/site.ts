@@ -7,7 +7,7 @@ import type { Document } from './document';
 import { readKeywords, strayKeywords, withKeywords } from './keywords';
 import { languagesOf } from './languages';
 import { llmsFiles } from './llms';
-import { installCommands, readManual } from './manual';
+import { installCommands, readFieldPages, readManual, unpairedFields } from './manual';
 import { firstSentence } from './reference/comments';
 import { readEntryPoints } from './reference/entry-points';
 import { missingComments, readExports } from './reference/exports';
@@ -37,7 +37,9 @@ const linkTo = (page?: Link): Link | undefined => page && { path: page.path, tit
 
 /** Makes all that the site shows from the docs and the source of the repository at `root`. */
 export async function generateSite(root: string): Promise<Site> {
-  const manual = readManual(root);
+  // The sidebar and the links to the next page leave out the fields, which have an index.
+  const chapters = readManual(root);
+  const manual = [...chapters, ...readFieldPages(root)];
   const demos = await readDemos(root);
   const trials = await readTrials(root);
   const keywords = readKeywords(root);
@@ -70,7 +72,7 @@ export async function generateSite(root: string): Promise<Site> {
   const articles = pages.map((page, index): Article => {
     const { path, title, trail, kind, demo, description, intro, body, headings } = page;
     const neighbour = (step: number): Document | undefined =>
-      index < manual.length ? manual[index + step] : undefined;
+      index < chapters.length ? chapters[index + step] : undefined;
     return {
       ...{ path, title, trail, kind, demo, description, intro, body, headings },
       previous: linkTo(neighbour(-1)),
@@ -81,13 +83,13 @@ export async function generateSite(root: string): Promise<Site> {
 
   const entries = [
     ...pages.flatMap((page) => entriesOf(page, page.passages)),
-    ...appPages.map(entryOfDemo),
+    ...appPages.filter(({ path }) => !manual.some((page) => page.path === path)).map(entryOfDemo),
   ];
 
   const content = {
     ...Object.fromEntries(articles.map((article) => [article.path, article])),
     outline: {
-      manual: manual.map(({ path, title }) => ({ path, title })),
+      manual: chapters.map(({ path, title }) => ({ path, title })),
       reference: reference.outline,
       languages: languagesOf(entryPoints),
     } satisfies Outline,
@@ -111,6 +113,7 @@ export async function generateSite(root: string): Promise<Site> {
     ]),
     faults: [
       ...links.faults(new Map(pages.map(({ file, ids }) => [file, ids]))),
+      ...unpairedFields(manual, demos),
       ...missingComments(exports),
       ...missingTrials(exports, trials),
       ...strayKeywords(entries, keywords),
