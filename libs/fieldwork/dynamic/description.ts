@@ -124,6 +124,8 @@ export type GroupOf<
  * The value that a constant description's form sends.
  *
  * @example
+ * const registry = { types: { text: textFieldType } };
+ * const description = { version: 1, fields: [{ key: 'name', type: 'text', label: 'Name' }] } as const;
  * type Feedback = DescribedValue<typeof description, typeof registry>;
  */
 export type DescribedValue<D extends { fields: unknown }, R extends Registry> = ReturnType<

@@ -34,7 +34,7 @@ export function dynamicForm<R extends Registry, const D extends FormDescription<
  * `DescriptionError` that gives the path and the cause.
  *
  * @example
- * form = dynamicFormFromJson(await response.text(), registry, { previous: form });
+ * const next = dynamicFormFromJson(await response.text(), registry, { previous: form });
  */
 export function dynamicFormFromJson(
   json: unknown,

@@ -33,10 +33,12 @@ export function setRunningSubmission(form: FormNode, submission: Submission | un
  * The body of a `fetch` response is yet to be read, so that gives a promise.
  *
  * @example
- * action: (form) => firstValueFrom(http.post('/api/users', form().value())).then(
- *   () => undefined,
- *   (error) => serverErrorsFor(form, error),
- * )
+ * await submit(form(model), (user) =>
+ *   firstValueFrom(http.post('/api/users', user().value())).then(
+ *     () => undefined,
+ *     (error: unknown) => serverErrorsFor(user, error),
+ *   ),
+ * );
  */
 export function serverErrorsFor<T>(form: FieldTree<T>, answer: Response): Promise<Errors>;
 /** As above, for a body, for messages by path, or for the error of an HTTP client. */

@@ -5,6 +5,7 @@ import { FieldsHarness } from './group-harnesses';
  * Harness for a form with `[fwSubmit]` or `FwFormRoot`: fill by label, submit, read the errors.
  *
  * @example
+ * const form = await loader.getHarness(FwFormHarness);
  * await form.fill({ Email: 'ada', Country: 'Norway' });
  * await form.submit();
  * expect(await form.getErrors()).toEqual({ Email: 'Email must be in the form name@example.com' });

@@ -29,6 +29,8 @@ export function createModules(
 ): (example: Example) => string {
   const kit = exports.map(({ name, specifier }) => [name, specifier] as const);
   const forReactive = new Map([...kit, ...namesIn(root, 'reactive')]);
+  // Angular sees a component only if the decorator comes straight from its own package.
+  forReactive.set('Component', '@angular/core');
   const forSignals = new Map([...forReactive, ...namesIn(root, 'signals')]);
   // `FwCardRepeater` takes the place of `FwRepeater`, so no template can have both.
   const directives = exports

@@ -24,7 +24,7 @@ describe('compiling', () => {
     ['fb.control(0, max(undeclared))', /Cannot find name 'undeclared'/],
     ['const save = (value) => value;', /implicitly has an 'any' type/],
     ['withRules(form, (c) => [matches(c.spent, c.missing)]);', /'missing' does not exist/],
-    ['imports: [required]', /imports/],
+    ['imports: [required]', /not assignable/],
     ["{ path: 'a', canLeave: [unsavedChangesGuard] }", /'canLeave' does not exist/],
     ['<fw-text-field label="A" [formControl]="undeclared" />', /'undeclared' does not exist/],
     ['<fw-number-field label="A" [formControl]="email" />', /not assignable/],

@@ -14,7 +14,13 @@ import { combine } from './set-aside';
  * Where drafts are kept. `sessionStorage` is one. Any method may return a promise, and may fail.
  *
  * @example
- * const store: DraftStore = { getItem: get, setItem: set, removeItem: del, keys };
+ * const kept = new Map<string, string>();
+ * const store: DraftStore = {
+ *   getItem: (key) => kept.get(key) ?? null,
+ *   setItem: (key, text) => void kept.set(key, text),
+ *   removeItem: (key) => void kept.delete(key),
+ *   keys: () => [...kept.keys()],
+ * };
  */
 export interface DraftStore {
   getItem(key: string): string | null | undefined | PromiseLike<string | null | undefined>;

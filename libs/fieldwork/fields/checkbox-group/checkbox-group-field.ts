@@ -30,7 +30,7 @@ import { OptionList } from '../option-list';
  * it holds that is no option shows as an extra box.
  *
  * @example
- * <fw-checkbox-group-field label="Topics" [options]="topics" [formControl]="chosenTopics" />
+ * <fw-checkbox-group-field label="Topics" [options]="allTopics" [formControl]="topics" />
  */
 @Component({
   selector: 'fw-checkbox-group-field',
