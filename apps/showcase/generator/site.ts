@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Article, HomeContent, Link, Outline, TrialNote } from '../src/app/content/model';
+import { EXAMPLES_INDEX, FIELDS_INDEX } from '../src/app/indexes';
 import { readDemos } from './demos';
 import type { Document } from './document';
+import { readKeywords, strayKeywords, withKeywords } from './keywords';
 import { languagesOf } from './languages';
 import { llmsFiles } from './llms';
 import { installCommands, readFieldPages, readManual, unpairedFields } from './manual';
@@ -15,6 +17,7 @@ import { Links, servedAs } from './render/links';
 import { createMentions } from './render/mentions';
 import { renderLine, renderPage } from './render/page';
 import { entriesOf, entryOfDemo } from './search';
+import { staleTarballs, tarballName } from './tarball';
 import { missingTrials, readTrials } from './trials';
 
 export interface Site {
@@ -39,12 +42,14 @@ export async function generateSite(root: string): Promise<Site> {
   const manual = [...chapters, ...readFieldPages(root)];
   const demos = await readDemos(root);
   const trials = await readTrials(root);
+  const keywords = readKeywords(root);
+  const tarball = tarballName(root);
   const entryPoints = readEntryPoints(root);
   const exports = readExports(root, entryPoints);
   const reference = await referencePages(entryPoints, exports, { manual, demos });
 
   const documents = [...manual, ...reference.documents];
-  const appPages = [TRIALS_PAGE, ...demos];
+  const appPages = [TRIALS_PAGE, FIELDS_INDEX, EXAMPLES_INDEX, ...demos];
   const links = new Links(
     root,
     documents,
@@ -53,7 +58,7 @@ export async function generateSite(root: string): Promise<Site> {
   const tools = {
     links,
     highlight: await createHighlight(),
-    linkMentions: createMentions(exports),
+    linkMentions: createMentions(exports, tarball),
   };
   const pages = documents.map((document) => ({ ...document, ...renderPage(document, tools) }));
 
@@ -76,6 +81,11 @@ export async function generateSite(root: string): Promise<Site> {
     };
   });
 
+  const entries = [
+    ...pages.flatMap((page) => entriesOf(page, page.passages)),
+    ...appPages.filter(({ path }) => !manual.some((page) => page.path === path)).map(entryOfDemo),
+  ];
+
   const content = {
     ...Object.fromEntries(articles.map((article) => [article.path, article])),
     outline: {
@@ -84,13 +94,11 @@ export async function generateSite(root: string): Promise<Site> {
       languages: languagesOf(entryPoints),
     } satisfies Outline,
     home: {
+      download: `<p>Download <a href="${tarball}" download>${tarball}</a> into your app:</p>`,
       install: tools.highlight(installCommands(manual[0]?.markdown ?? ''), 'sh'),
     } satisfies HomeContent,
     validators: trialNotes,
-    search: [
-      ...pages.flatMap((page) => entriesOf(page, page.passages)),
-      ...appPages.filter(({ path }) => !manual.some((page) => page.path === path)).map(entryOfDemo),
-    ],
+    search: withKeywords(entries, keywords),
   };
 
   return {
@@ -108,6 +116,8 @@ export async function generateSite(root: string): Promise<Site> {
       ...unpairedFields(manual, demos),
       ...missingComments(exports),
       ...missingTrials(exports, trials),
+      ...strayKeywords(entries, keywords),
+      ...staleTarballs(manual, tarball),
     ],
   };
 }

@@ -27,7 +27,8 @@ export const config: ApplicationConfig = {
       // Without this, pressing Back and then choosing to stay overwrites a page of the history.
       withRouterConfig({ canceledNavigationResolution: 'computed' }),
       withNavigationErrorHandler(loadAnew),
-      withInMemoryScrolling({ scrollPositionRestoration: 'enabled', anchorScrolling: 'enabled' }),
+      // The router only says when to scroll. `Scrolling` does it.
+      withInMemoryScrolling(),
     ),
     // Each page is a folder on the host, and finds the site's root from there.
     { provide: LocationStrategy, useClass: TrailingSlashPathLocationStrategy },
