@@ -75,7 +75,7 @@ export { editorOf, followDisabling, makeRow, writeValues, type CellEdit } from '
 export { FieldNode, type FieldCheck } from './engines/field-node';
 export { hasParts, type SignalField } from './engines/field-state';
 export { countAsMissing, countsAsMissing } from './engines/missing';
-export { fieldNodeOf, nodeBeingBound, nodeOf } from './engines/node-of';
+export { fieldNodeOf, nodeOf } from './engines/node-of';
 
 export { intercept, setInput } from './intercept';
 export { keepLazyCode, lazyCode, withLazyCode, type LazyCode } from './lazy-code';
@@ -160,7 +160,7 @@ export {
 export { jsonSchemaOf } from './values/json-schema-of';
 export { isDecimalText, nearestSteps, withoutDust } from './values/numbers';
 export { addressIn, freeText, phoneIn, plainText, visible } from './values/pasted';
-export { isEmpty, isPlain, listOf, membersOf, same, sameItems, sameOrAsText } from './values/same';
+export { isEmpty, isPlain, listOf, membersOf, same, sameItems } from './values/same';
 export { instantOf, Zone } from './values/zones';
 
 export { forIntl, injectLocale, PROVIDED_LOCALE } from './words/locale';

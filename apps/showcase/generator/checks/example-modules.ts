@@ -11,7 +11,7 @@ export const FIXTURES = 'tools/fixtures/examples';
 
 /** A fragment that starts like this belongs in a place that has a type of its own. */
 const PLACES: readonly [RegExp, (text: string) => string][] = [
-  [/^imports:/, (text) => `@Component({ template: '', ${text} }) export class Example {}`],
+  [/^imports:/, (text) => componentImporting(text.replace('imports:', ''))],
   [
     /^providers:/,
     (text) => `const config: import('@angular/core').ApplicationConfig = { ${text} };`,
@@ -51,6 +51,13 @@ export function createModules(
 function surround(text: string): string {
   const wrap = PLACES.find(([start]) => start.test(text))?.[1];
   return wrap ? wrap(text) : `async function example() {\n${text}\n}`;
+}
+
+/** The template is empty, and Angular does not report the unused members of an exported array. */
+function componentImporting(list: string): string {
+  return `
+    export const IMPORTS = ${list};
+    @Component({ template: '', imports: IMPORTS }) export class Example {}`;
 }
 
 function componentOf(

@@ -40,7 +40,7 @@ type Shape = Omit<
   'name' | 'specifier' | 'group' | 'typeOnly' | 'path' | 'file' | 'text' | 'examples'
 >;
 
-export function compilerOptionsAt(root: string): ts.CompilerOptions {
+function compilerOptionsAt(root: string): ts.CompilerOptions {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.base.json'), ts.sys.readFile);
   return ts.parseJsonConfigFileContent({ ...config, include: [] }, ts.sys, root).options;
 }
