@@ -205,6 +205,18 @@ describe('one message for any error', () => {
   });
 });
 
+it('keeps an ion-item, and shows it only with a message', async () => {
+  const item = (test: string, rest: string) =>
+    `<br><ion-item *ngIf="${test}" lines="none"><p${rest}</p></ion-item>`;
+  const { html } = await migrate(item('name.dirty && name.errors?.required', '>R'));
+  expect(html).toBe(
+    item(
+      'name.dirty && name.errors',
+      ` fwErrors showErrors="always" [control]="name" ${REQUIRED}>`,
+    ),
+  );
+});
+
 it('says which emphasis it has dropped, and breaks long expressions at their operators', async () => {
   const words = [
     'labels.inputs.Account number',
@@ -242,7 +254,9 @@ describe('wording', () => {
     [` translate> a.b `, `'a.b' | translate`],
     [` [translate]="'k'" [translateParams]="{ n: 2 }">`, `'k' | translate: { n: 2 }`],
     [` jhiTranslate="k" [translateValues]="{ n: 2 }">Fallback`, `'k' | translate: { n: 2 }`],
+    [` jhiTranslate="k" translateValues="{n: 2}">Fallback`, `'k' | translate: { n: 2 }`],
     [`>Over {{ limit }}`, `'Over ' + limit`],
+    [`>Over {{ plan?.limit }}`, `name.hasError('max') ? 'Over ' + (plan?.limit ?? '') : undefined`],
     [`>{{ words }}`, `words || undefined`],
     [`>{{ a }}{{ b }} left`, `'' + a + b + ' left'`],
     [`>It is <strong class="x">too <em>big</em></strong>.<br>Sorry`, `'It is too big. Sorry'`],
@@ -277,6 +291,11 @@ describe('wording', () => {
 it.each([
   [`<div *ngIf="name.errors?.a" i18n>A</div>`, 'marked i18n'],
   [`<div *ngIf="name.errors?.a">See <a href="/">this</a></div>`, 'holds markup'],
+  [
+    `<div *ngIf="name.errors?.a" jhiTranslate="k" translateValues="{ n: limit }"></div>`,
+    'not fixed',
+  ],
+  [`<ion-item *ngIf="name.errors?.a" button>A</ion-item>`, 'has button'],
   [`<div *ngIf="name.errors?.a" #ref>A</div>`, 'has #ref'],
   [`<div *ngIf="name.errors?.a" (click)="go()">A</div>`, 'has (click)'],
   [`<app-note *ngIf="name.errors?.a">A</app-note>`, 'in a <app-note>'],

@@ -19,8 +19,15 @@ export const INNER: Look = {
 };
 
 /** Other libraries' elements that show their content. A component cannot also be `fwErrors`. */
-export const HOLDERS: string[] = ['ion-text', 'ion-note', 'mat-hint', 'p-message'];
-const OF_HOLDERS = ['color', 'severity', 'size', 'variant', 'icon', 'styleClass'];
+export const HOLDERS: string[] = [
+  'ion-item',
+  'ion-label',
+  'ion-text',
+  'ion-note',
+  'mat-hint',
+  'p-message',
+];
+const OF_HOLDERS = ['color', 'lines', 'severity', 'size', 'variant', 'icon', 'styleClass'];
 
 const INLINE_TAGS = ['span', 'small', 'strong', 'em', 'b', 'i'];
 const UNSEEN_TAGS = ['div', 'mat-error', ...INLINE_TAGS];

@@ -2,11 +2,11 @@ import * as ng from '@angular/compiler';
 import { leave } from '../unclear';
 import { bare, parseExpression, partsOf, print, printOperand, quote, stringOf } from './expression';
 import { localized, MARKED, type Localizer } from './i18n';
-import { attributeOf, nodesIn, type Node } from './nodes';
+import { attributeOf, nodesIn, type Attribute, type Node } from './nodes';
 import { stepsOf } from './paths';
 
 const KEYS = ['translate', '[translate]', 'jhiTranslate', '[jhiTranslate]'];
-const PARAMS = ['[translateParams]', '[translateValues]'];
+const PARAMS = ['[translateParams]', '[translateValues]', 'translateValues'];
 export const WORDING_ATTRIBUTES: string[] = [...KEYS, ...PARAMS, 'i18n'];
 
 /** A message as an expression. */
@@ -133,7 +133,17 @@ function translation(element: Node, content: Piece[]): ng.AST {
       : fromContent();
   const params = attributeOf(element, ...PARAMS);
   const simple = key.replace(/^\(('[^']*')\)$/, '$1');
-  return parse(`${simple} | translate${params ? `: ${printOperand(parse(params.value))}` : ''}`);
+  return parse(`${simple} | translate${params ? `: ${paramsOf(params)}` : ''}`);
+}
+
+/** Old JHipster apps give the parameters as a text, `translateValues="{ max: 50 }"`, which the pipe parses. */
+function paramsOf({ name, value }: Attribute): string {
+  const ast = parse(value);
+  const isFixed =
+    ast instanceof ng.LiteralMap && ast.values.every((one) => one instanceof ng.LiteralPrimitive);
+  if (!name.startsWith('[') && (!isFixed || value.includes('{{')))
+    leave(`its ${name} are not fixed`);
+  return printOperand(ast);
 }
 
 function isTranslation(ast: ng.AST): boolean {
@@ -158,8 +168,16 @@ function join(pieces: Piece[]): string {
     // A message cannot be null. Where it is undefined, the catalog's words show.
     return isText(only) ? print(only) : `${operands[0]} || undefined`;
   }
+  const safe = operands.map((one, index) => (mayBeMissing(pieces[index]) ? `(${one} ?? '')` : one));
   // Two numbers would be added up.
-  return [...(pieces.slice(0, 2).some(isText) ? [] : ["''"]), ...operands].join(' + ');
+  return [...(pieces.slice(0, 2).some(isText) ? [] : ["''"]), ...safe].join(' + ');
+}
+
+/** `{{ plan?.name }}` shows nothing without a plan. An error's own data is there with its message. */
+function mayBeMissing(piece: Piece | undefined): boolean {
+  const steps = typeof piece === 'object' ? stepsOf(piece) : [];
+  const readsError = steps.some(({ name }) => name === 'errors' || name === 'getError');
+  return !readsError && steps.some(({ isSafe }) => isSafe);
 }
 
 function isFragile(piece: Piece): boolean {
