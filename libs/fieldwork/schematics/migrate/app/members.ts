@@ -17,7 +17,7 @@ export function membersOf(lineage: ts.ClassDeclaration[]): Map<string, Member> {
     const isPrivate = !!(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Private);
     if (ts.isMethodDeclaration(member)) {
       found.set(member.name.getText(), {
-        resultFor: (args) => resultOf(member, args),
+        resultFor: (args) => args && resultOf(member, args),
         source: member.getText(),
       });
     } else if (ts.isGetAccessor(member)) {
@@ -26,6 +26,7 @@ export function membersOf(lineage: ts.ClassDeclaration[]): Map<string, Member> {
       const way = value && unwrap(value).getText();
       found.set(member.name.getText(), {
         value: way?.startsWith('this.') ? parseExpression(way) : undefined,
+        resultFor: (args) => (args ? undefined : resultOf(member, [])),
         isControl: isControl(member.type),
         isPrivate,
         source: member.getText(),

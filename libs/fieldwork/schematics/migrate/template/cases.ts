@@ -1,5 +1,6 @@
 import { leave } from '../unclear';
 import { iconIn } from './icon';
+import { keyedByMethod } from './implied';
 import { HOLDERS, INNER, lookOf, type Look } from './look';
 import { attributeOf, type Node } from './nodes';
 import type { Scope } from './paths';
@@ -18,6 +19,8 @@ export interface Case {
   yieldsTo: string[];
   /** The other terms of its condition. */
   gate: Term[];
+  /** Where a method tests the keys, what else the method tests. These terms are never written out. */
+  methodGate?: Term[];
   /** The elements around the words, from the outside in. */
   elements: Node[];
   looks: Look[];
@@ -57,7 +60,9 @@ function caseOf(scope: Scope): Case {
   if (condition.obstacle) leave(condition.obstacle);
   if (condition.alias) leave('the message reads its error through an alias');
 
-  const terms = termsOf(condition.ast, scope);
+  const written = termsOf(condition.ast, scope);
+  const ofMethods = new Map(written.map((term) => [term, keyedByMethod(term)]));
+  const terms = written.flatMap((term) => ofMethods.get(term) ?? term);
   const foreign = guardsOfOthers(terms);
   const gate = terms.filter((one) => foreign.includes(one) || !keyTestsIn(one.ast, scope).length);
   const keyed = terms.filter((term) => !gate.includes(term));
@@ -73,13 +78,16 @@ function caseOf(scope: Scope): Case {
     if (one.control.identity !== control.identity) leave('the condition tests several controls');
     if (one.key.startsWith('[')) leave('the error key is computed');
   }
+  const call = written.find((term) => ofMethods.get(term)?.includes(test));
+  if (written.some((term) => term !== call && ofMethods.get(term))) leave(MIXED);
   return {
     control,
     keys: wanted.map(({ key }) => key),
-    terms,
-    test,
+    terms: written,
+    test: call ?? test,
     yieldsTo: unwanted.map(({ key }) => key),
-    gate,
+    gate: gate.filter((term) => written.includes(term)),
+    methodGate: call && gate.filter((term) => !written.includes(term)),
     ...bodyOf(scope.node),
   };
 }

@@ -1,15 +1,21 @@
-import type { Case } from './cases';
 import { identitiesOf, isInput } from './inputs';
 import { attributeOf, nodesAround } from './nodes';
 import { declarerOf, type Scope } from './paths';
 
 const ANGULAR_KEYS = ['required', 'minlength', 'maxlength', 'pattern'];
 
-/** Whether an input of the template is bound to the control. */
-export const hasInput = (identity: string, { node, members }: Scope): boolean =>
+const identitiesOfInputs = ({ node, members }: Scope): string[] =>
   nodesAround(node)
     .filter(isInput)
-    .some((input) => identitiesOf({ node: input, members }).includes(identity));
+    .flatMap((input) => identitiesOf({ node: input, members }));
+
+/** Whether an input of the template is bound to the control. */
+export const hasInput = (identity: string, scope: Scope): boolean =>
+  identitiesOfInputs(scope).includes(identity);
+
+/** Whether an input of the template is bound to the control, or to a control inside it. */
+export const isBoundControl = (identity: string, scope: Scope): boolean =>
+  identitiesOfInputs(scope).some((one) => `${one}/`.startsWith(`${identity}/`));
 
 /** False only for a control that is declared with no such validator, and given none by its input. */
 export function mayBeRequired(identity: string, { node, members }: Scope): boolean {
@@ -23,7 +29,7 @@ export function mayBeRequired(identity: string, { node, members }: Scope): boole
 }
 
 /** Whether what has these errors is a form control: a store or a response may have `errors` too. */
-export function isControl(identity: string, cases: Case[], scope: Scope): boolean {
+export function isControl(identity: string, keys: string[], scope: Scope): boolean {
   if (identity.includes('/') || hasInput(identity, scope)) return true;
   const name = /^\.([\w$]+)(\(\))?$/.exec(identity)?.[1];
   if (name && !declarerOf(name, scope.node)) {
@@ -34,5 +40,5 @@ export function isControl(identity: string, cases: Case[], scope: Scope): boolea
     const declared = scope.members.get(name)?.isControl;
     if (declared !== undefined) return declared;
   }
-  return cases.some(({ keys }) => keys.some((key) => ANGULAR_KEYS.includes(key)));
+  return keys.some((key) => ANGULAR_KEYS.includes(key));
 }

@@ -13,8 +13,8 @@ export interface Member {
   /** Whether it is a form or a field of Signal Forms. */
   isFieldTree?: boolean;
   isPrivate?: boolean;
-  /** For a simple method, an expression that is true whenever a call with these arguments is. */
-  resultFor?: (args: string[]) => string | undefined;
+  /** For a simple method, when a call with these arguments is truthy. A getter is given none. */
+  resultFor?: (args?: string[]) => string | undefined;
   /** Its declaration. */
   source?: string;
 }

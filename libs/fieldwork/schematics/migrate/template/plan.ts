@@ -64,14 +64,16 @@ export function planFor(run: Run, settings: Settings): Plan {
 
   const gates = cases.map(({ gate }) => [...extent.gate, ...gate]);
   const gate = gates[0] ?? [];
-  const timings = gates.map((one) => timingOf(one, identity, materialDecides));
+  const asked = cases.map(({ gate, methodGate = [] }) => [...extent.gate, ...gate, ...methodGate]);
+  const timings = asked.map((one) => timingOf(one, identity, materialDecides));
   const [timing = []] = timings;
   checkApart(cases, timings.map(String));
   const around = withImplied(termsAround(nodes[0], members));
   const isInSlot = looks[0]?.tag === 'mat-error' && isInErrorSlot(nodes[0]);
-  const showsAtOnce = !isInSlot && gates.some((one) => !waits([...around, ...one], identity));
+  const showsAtOnce = !isInSlot && asked.some((one) => !waits([...around, ...one], identity));
   if (showsAtOnce && settings.isServerRendered) checkHydrates(nodes[0], looks);
   const keepsTests =
+    cases.some(({ methodGate }) => methodGate) ||
     new Set(timings.map(String)).size > 1 ||
     (showsAtOnce && !run.nodes.some(elseOf) && omitsRequired(cases, identity, scope));
 
@@ -125,7 +127,8 @@ function firstOfAlike(cases: Case[], scope: Scope): Case {
   const { identity } = first.control;
   if (cases.some(({ control }) => control.identity !== identity))
     leave('it tests several controls');
-  if (!isControl(identity, cases, scope)) leave('what it tests may not be a form control');
+  const keys = cases.flatMap((one) => one.keys);
+  if (!isControl(identity, keys, scope)) leave('what it tests may not be a form control');
   if (cases.some(({ looks }) => signatureOf(looks) !== signatureOf(first.looks))) {
     leave('its messages differ in their elements or attributes');
   }

@@ -1,5 +1,6 @@
 import { attempt, Unclear } from '../unclear';
 import { branchesOf, guardsOfOthers } from './cases';
+import { keyedByMethod } from './implied';
 import { isInput } from './inputs';
 import { isConverted, nodesIn, type Node } from './nodes';
 import type { Scope } from './paths';
@@ -19,7 +20,7 @@ const NOT_A_MESSAGE = /^(button|img|:svg:svg|.+-(icon|spinner))$/;
 function testsOn(node: Node, members: Scope['members']): KeyTest[] {
   return branchesOf(node).flatMap((branch) => {
     const tests = attempt(() => {
-      const terms = termsOn(branch, members);
+      const terms = termsOn(branch, members).flatMap((term) => keyedByMethod(term) ?? term);
       const foreign = guardsOfOthers(terms);
       return terms.flatMap((term) =>
         foreign.includes(term) ? [] : keyTestsIn(term.ast, term.scope),
