@@ -50,7 +50,7 @@ export async function keys(page: Page, script: string) {
 
 /** The form's value, as the live panel shows it. */
 export async function valueOf(page: Page) {
-  return JSON.parse((await page.getByRole('group', { name: 'Value' }).textContent())!);
+  return JSON.parse((await page.getByRole('group', { name: 'Value', exact: true }).textContent())!);
 }
 
 export const expectValue = (page: Page, value: object) =>

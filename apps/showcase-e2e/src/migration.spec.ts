@@ -59,6 +59,14 @@ const SHAPES: Record<string, [markup: string, typed: string]> = {
     `${INPUT}<div class="box" ${when('minlength')}>Use {{ a.errors?.['minlength'].requiredLength }} letters</div>`,
     'a',
   ],
+  'a method that tests one error': [
+    `${INPUT}<div class="box" *ngIf="has('a', 'required')">Needed</div><div class="box" *ngIf="has('a', 'minlength')">Short</div>`,
+    'a',
+  ],
+  'a method that returns the message': [
+    `${INPUT}<div class="box" *ngIf="why('a')">{{ why('a') }}</div>`,
+    '1',
+  ],
   emphasis: [
     inField(`<mat-error ${when('required')}>It is <strong>needed</strong></mat-error>`),
     '',
@@ -70,7 +78,11 @@ async function migrate(html: string): Promise<string> {
   tree.create('page.html', html);
   tree.create(
     'page.ts',
-    `import { Component } from '@angular/core'; @Component({ templateUrl: './page.html' }) class Page { get a() { return this.form.controls.a; } }`,
+    `import { Component } from '@angular/core'; @Component({ templateUrl: './page.html' }) class Page {
+      get a() { return this.form.controls.a; }
+      has(name, key) { const control = this.form.get(name); return control.touched && control.hasError(key); }
+      why(name) { return this.has(name, 'required') ? 'Needed' : this.has(name, 'pattern') ? 'Letters' : ''; }
+    }`,
   );
   const runner = new SchematicTestRunner(
     'ngx-fieldwork',

@@ -45,6 +45,14 @@ globalThis.stage = async (template, classes) => {
     });
     a = this.form.controls.a;
     save = () => undefined;
+    // `migration.spec.ts` shows the schematic the same two methods.
+    has(name, key) {
+      const control = this.form.get(name);
+      return control.touched && control.hasError(key);
+    }
+    why(name) {
+      return this.has(name, 'required') ? 'Needed' : this.has(name, 'pattern') ? 'Letters' : '';
+    }
   }
   const providers = [
     provideFieldwork({ classes: sets[classes] }),

@@ -76,21 +76,29 @@ describe('a method that tests one error', () => {
 describe('a method that returns the message', () => {
   const BLOCK = `<p *ngIf="why('a')">{{ why('a') }}</p>`;
   const method = (code: string) => `why(n) { const c = this.form.get(n); ${code} }
-    bad(n) { return this.form.get(n).invalid; }`;
+    bad(n) { return this.form.get(n).invalid; }
+    has(n, key) { return this.form.get(n).hasError(key); }`;
 
   it.each([
     `if (!c?.errors || !c.touched) return ''; if (c.errors['min']) return 'Low'; return 'Wrong';`,
     `if (c?.touched) { if (c.hasError('min')) return 'Low'; if (c?.errors?.['max']) return \`Over \${n}\`; } return null;`,
     `return c.hasError('min') ? 'Low' : c.hasError('max') ? this.high : '';`,
     `if (this.bad(n)) { return this.words[n]; }`,
+    `return this.has(n, 'min') ? 'Low' : this.has(n, 'max') ? 'High' : '';`,
   ])('keeps the call of { %s }', async (code) => {
     expect(await migrate(BLOCK, method(code))).toBe(
       `<p *ngIf="why('a')" ${ALWAYS} [fallback]="why('a') || undefined"></p>`,
     );
   });
 
+  it('needs no second test where the method words a single error', async () => {
+    const html = await migrate(BLOCK, method(`return c.hasError('min') ? 'Low' : '';`));
+    expect(html).toContain(`[messages]="{ min: why('a') || undefined }"`);
+  });
+
   it.each([
     `if (c.hasError('min')) return 'Low'; return this.fromServer[n];`,
+    `return this.has(n, 'min') ? 'Low' : this.why(n);`,
     `if (this.late) return 'Late'; return c.errors ? 'Wrong' : '';`,
     `if (c.hasError('min')) return 'Low'; if (this.form.hasError('differ')) return 'Differs'; return '';`,
     `for (const one of this.rules) if (one.fails(c)) return one.text; return c.errors ? 'Wrong' : '';`,

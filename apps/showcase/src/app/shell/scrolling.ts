@@ -1,6 +1,6 @@
 import { ViewportScroller } from '@angular/common';
 import { ApplicationRef, inject, Injectable } from '@angular/core';
-import { NavigationEnd, NavigationStart, Router, Scroll } from '@angular/router';
+import { NavigationEnd, NavigationSkipped, NavigationStart, Router, Scroll } from '@angular/router';
 import { readItem, writeItem } from './storage';
 
 /**
@@ -38,6 +38,12 @@ export class Scrolling {
       if (event instanceof NavigationStart) {
         this.save();
         isReturning = event.navigationTrigger === 'popstate';
+      } else if (event instanceof NavigationSkipped) {
+        // The address is the same, but Back or Forward may have jumped to another entry that has it.
+        this.save();
+        const left = this.entry;
+        this.entry = idOfCurrentEntry();
+        isReturning = this.entry !== left;
       } else if (event instanceof NavigationEnd) {
         this.entry = idOfCurrentEntry();
       } else if (event instanceof Scroll) {

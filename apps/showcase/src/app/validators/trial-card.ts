@@ -1,8 +1,10 @@
 import { NgTemplateOutlet } from '@angular/common';
 import {
+  afterNextRender,
   ChangeDetectionStrategy,
   Component,
   computed,
+  ElementRef,
   inject,
   input,
   untracked,
@@ -46,7 +48,7 @@ interface Running extends Omit<Trial, 'form' | 'fields'> {
       </div>
       <div class="samples">
         <button type="button" (click)="trial.form.setValue(trial.passes)">Good value</button>
-        <button type="button" (click)="trial.form.setValue(trial.fails)">Bad value</button>
+        <button type="button" (click)="showBadValue()">Bad value</button>
       </div>
     </div>
     <div class="behind">
@@ -67,6 +69,26 @@ export class TrialCard {
     return untracked(() => start(name));
   });
   protected readonly errors = computed(() => errorsText(this.running().form));
+  private readonly host: HTMLElement = inject(ElementRef).nativeElement;
+
+  constructor() {
+    afterNextRender(() => this.typeBadText());
+  }
+
+  protected showBadValue(): void {
+    const { form, fails } = this.running();
+    form.setValue(fails);
+    this.typeBadText();
+  }
+
+  private typeBadText(): void {
+    const { badText } = this.running();
+    const box = this.host.querySelector('input');
+    if (!badText || !box) return;
+    box.value = badText;
+    box.dispatchEvent(new Event('input', { bubbles: true }));
+    box.dispatchEvent(new FocusEvent('focusout', { bubbles: true }));
+  }
 }
 
 function start(name: string): Running {

@@ -18,6 +18,8 @@ export interface Trial {
   /** A value that draws the message, which the form starts with, and one that does not. */
   readonly fails: object;
   readonly passes: object;
+  /** Text to type into the field after `fails` is set, where no value of the field's type is bad. */
+  readonly badText?: string;
 }
 
 /** By the validator's name. */

@@ -13,7 +13,7 @@ export const withImplied = (terms: Term[]): Term[] =>
   terms.flatMap((term) => {
     const implied = attempt(() => [
       ...sharedByAlternatives(term, (one) => [one]),
-      ...testedByMethod(term).flatMap(withConsequences).filter(isReadable),
+      ...impliedByMethod(term, []).filter(isReadable),
     ]);
     return implied instanceof Unclear ? [term] : [term, ...implied];
   });
@@ -48,12 +48,20 @@ function isReadable({ ast, scope: { node, members } }: Term): boolean {
   return !member.isPrivate && !isHidden;
 }
 
+/** The terms of the method that `term` calls, and what follows from them. `callers` ends a recursion. */
+function impliedByMethod(term: Term, callers: string[]): Term[] {
+  const name = stepsOf(term.ast)[0]?.name ?? '';
+  return testedByMethod(term, callers).flatMap((one) => withConsequences(one, [...callers, name]));
+}
+
 /** A term of a method, and what follows from it. A control that has one error has `errors`. */
-function withConsequences(term: Term): Term[] {
+function withConsequences(term: Term, callers: string[]): Term[] {
   const control = !term.isNegated && keyTestOf(term.ast, term.scope)?.control;
   const ast =
     control && parseExpression(control.access + (control.isSignal ? 'invalid()' : 'errors'));
-  return [term, ...(ast ? [{ ...term, ast }] : sharedByAlternatives(term, withConsequences))];
+  if (ast) return [term, { ...term, ast }];
+  const shared = sharedByAlternatives(term, (one) => withConsequences(one, callers));
+  return [term, ...shared, ...impliedByMethod(term, callers)];
 }
 
 /** The terms that hold in every alternative. `expand` gives a term with what follows from it. */

@@ -63,7 +63,8 @@ export function messagesOf(one: Case, dropped: Term[], settings: MessageSettings
   return keys.map((key) => {
     const test = alternativesOf(one.test)[one.keys.indexOf(key)] ?? one.test;
     const guard = [...new Set([...guards, test].map(printTerm))].join(' && ');
-    return { key, source: `${guard} ? ${words} : undefined`, ...rest };
+    const isOwnGuard = source === `${guard} || undefined`;
+    return { key, source: isOwnGuard ? source : `${guard} ? ${words} : undefined`, ...rest };
   });
 }
 

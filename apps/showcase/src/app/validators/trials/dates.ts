@@ -5,7 +5,8 @@ import { edit, fb, single, THIS_YEAR, type Trials } from '../trial';
 export const DATES: Trials = {
   date: {
     form: () => fb.group({ day: ['', date()] }),
-    ...single('day', edit.date('Day'), '2030-02-30', '2030-02-28'),
+    ...single('day', edit.date('Day'), '', '2030-02-28'),
+    badText: '2030-02-30',
   },
   minDate: {
     form: () => fb.group({ arrival: ['', minDate('today')] }),

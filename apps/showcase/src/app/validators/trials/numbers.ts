@@ -4,7 +4,8 @@ import { edit, fb, single, type Trials } from '../trial';
 export const NUMBERS: Trials = {
   numeric: {
     form: () => fb.group({ amount: [0, numeric()] }),
-    ...single('amount', edit.number('Amount'), 'twelve', 12.5),
+    ...single('amount', edit.number('Amount'), null, 12.5),
+    badText: 'twelve',
   },
   integer: {
     form: () => fb.group({ guests: [0, integer()] }),
