@@ -110,7 +110,9 @@ export class EarlyText {
     // Only a field that is being hydrated has content yet.
     const box = host.querySelector<HTMLInputElement>('input[fwInput]');
     if (!box) return;
-    for (const type of ['keydown', 'click', 'beforeinput'])
+    // Not `click`: Chromium exposes an element with a click listener to screen readers. When that
+    // listener went, the field would be rebuilt under Orca, which then loses track of focus.
+    for (const type of ['keydown', 'pointerdown', 'beforeinput'])
       host.addEventListener(type, () => (this.isOvertaken = true), { once: true });
     if (box.value === box.defaultValue) return;
     // The base of the field hands the text over in an earlier microtask.
