@@ -1,10 +1,12 @@
 import { signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
+import { FwDraftParts } from 'ngx-fieldwork/drafts';
 import { FwDynamicFields } from 'ngx-fieldwork/dynamic';
 import { schemaForm } from 'ngx-fieldwork/json-schema';
 import { editRecord, FwConflicts } from 'ngx-fieldwork/records';
 import { expect, it } from 'vitest';
-import { button, input, render, screen, settle } from '../test/render';
+import { hidePage } from '../test/order-form';
+import { button, errors, input, render, screen, settle } from '../test/render';
 import { object, PAYMENT, text } from '../test/schemas';
 
 const integer = { type: 'integer' };
@@ -40,16 +42,18 @@ const RECORD = {
   to: { street: 'Storgata' },
 };
 
-async function open(first: object | null = RECORD) {
+async function open(first: object | null = RECORD, attributes = '') {
+  TestBed.resetTestingModule();
   const [form, source, patches] = [schemaForm(SCHEMA), signal(first), [] as unknown[]];
   const edit = TestBed.runInInjectionContext(() => editRecord(form, source));
   const { user } = await render(
-    `<form [formGroup]="form" [fwSubmit]="save">
+    `<form [formGroup]="form" [fwSubmit]="save" ${attributes}>
+      ${attributes && '<fw-draft-notice />'}
       <fw-error-summary /><fw-conflicts [record]="edit" /><fw-dynamic-fields [group]="form" />
       <button>Save</button><button type="reset">Revert</button>
     </form>`,
     { form, edit, save: () => void patches.push(edit.changes()) },
-    { imports: [FwDynamicFields, FwConflicts] },
+    { imports: [FwDynamicFields, FwConflicts, FwDraftParts] },
   );
   const arrive = async (changes: object) => (source.set({ ...RECORD, ...changes }), settle());
   return { form, edit, user, patches, arrive };
@@ -113,4 +117,47 @@ it.each([
   expect(edit.conflicts().map(({ path }) => path)).toEqual(['pay']);
   await user.click(button(choice));
   expect(edit.value()).toEqual({ ...RECORD, pay });
+});
+
+it('shows all of the other side’s branch in a conflict', async () => {
+  const { user, arrive } = await open();
+  await user.type(input(/Number/), '1');
+  await arrive({ pay: { kind: 'invoice', days: 45, token: 'abc' } });
+  expect(document.querySelectorAll('.fw-conflict bdi')[1]).toHaveTextContent(/45, •+$/);
+});
+
+it('names the edit of a draft whose branch someone else has left, and keeps it', async () => {
+  localStorage.clear();
+  const { user } = await open({ ...RECORD, pay: { kind: 'invoice', days: 45 } }, 'fwDraft="a"');
+  await user.type(input(/Days/), '6');
+  await hidePage();
+  const second = await open(RECORD, 'fwDraft="a"');
+  await settle();
+  await second.user.click(button('Restore'));
+  expect(document.querySelector('fw-draft-notice')).toHaveTextContent('gone: Days: 456');
+  await second.user.type(input('Note'), '!');
+  await hidePage();
+  expect(JSON.stringify({ ...localStorage })).toContain('456');
+});
+
+it('restores a draft that has chosen another branch', async () => {
+  localStorage.clear();
+  const { user, edit } = await open(RECORD, 'fwDraft="a"');
+  await user.selectOptions(input(/Kind/), 'Invoice');
+  await user.type(input(/Days/), '6');
+  const changes = edit.changes();
+  await hidePage();
+  const second = await open(RECORD, 'fwDraft="a"');
+  await settle();
+  await second.user.click(button('Restore'));
+  expect([second.edit.changes(), second.edit.conflicts()]).toEqual([changes, []]);
+  expect(document.querySelector('fw-draft-notice')).not.toHaveTextContent('could not');
+});
+
+it('does not take spaces for the answer to a required text', async () => {
+  const { user, patches } = await open();
+  await user.clear(input(/Name/));
+  await user.type(input(/Name/), '  ');
+  await user.click(button('Save'));
+  expect([patches, errors()]).toEqual([[], ['Name is required']]);
 });

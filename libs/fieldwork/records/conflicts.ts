@@ -15,7 +15,9 @@ import {
   addWords,
   CONFLICT_WORDS,
   focusAfterRender,
+  labelOf,
   NEXT_ID,
+  nodesIn,
   PressGuard,
   type FormNode,
 } from 'ngx-fieldwork/internal';
@@ -143,7 +145,7 @@ export class FwConflicts {
   #itemFor({ clash, conflict }: OpenConflict): Item {
     const { kind, node } = clash;
     const { words } = this;
-    const rows = words.rowNames(node);
+    const rows = [...words.rowNames(node), ...this.#groupName(node)];
     const named = (message: string): string =>
       rows.length ? words.text('ui.inRow', { rows, message }) : message;
     // A removed row has no fields, so another row's write its values.
@@ -166,6 +168,15 @@ export class FwConflicts {
       mine: textOf(conflict.mine),
       theirs: textOf(conflict.theirs),
     };
+  }
+
+  /** "Billing", for a City that would otherwise not be told from the City under Shipping. */
+  #groupName(node: FormNode): string[] {
+    const [group, { form }] = [node.parent(), this.#editor().form];
+    if (!group || group === form || group.hasRows() || group.parent()?.hasRows()) return [];
+    const label = this.words.label(node);
+    const hasNamesake = nodesIn(form).some((one) => one !== node && labelOf(one) === label);
+    return hasNamesake ? [this.words.label(group)] : [];
   }
 
   #editor(): RecordEditor {

@@ -125,6 +125,89 @@ describe.each(RECORD_FORMS)('a record on a page under $name', (engine) => {
     expect(edit.value()!['lines'].slice(3)).toEqual([{ id: 4, item: 'Tape', count: 4 }]);
   });
 
+  it('adds a tag that was entered while it loaded to the record’s tags', async () => {
+    const { edit, arrive } = await engine.open({ record: null });
+    await type('Tags', 'new,old,');
+    arrive({ ...CUSTOMER, tags: ['old', 'older'] });
+    expect(edit.changes()).toEqual({ tags: ['old', 'older', 'new'] });
+  });
+
+  it.each([
+    ['left alone', () => tick(), [{ id: 4, item: 'TAPE', count: 1 }]],
+    ['edited', () => type('Count', '7', 3), [{ id: 4, item: 'TAPE', count: 7 }]],
+    ['removed', () => press('Remove Line 4'), []],
+  ])(
+    'knows a new row that the server has tidied, and that was %s meanwhile',
+    async (_, act, rows) => {
+      const { save, edit, arrive } = await engine.open();
+      const answer = deferred();
+      save.mockReturnValue(answer.promise);
+      await press('Add line');
+      await type('Item', 'tape ', 3);
+      await type('Count', '1', 3);
+      await press();
+      await act();
+      arrive({ ...CUSTOMER, lines: [...CUSTOMER['lines'], { id: 4, item: 'TAPE', count: 1 }] });
+      answer.resolve();
+      await tick();
+      expect(edit.conflicts()).toEqual([]);
+      expect(edit.value()!['lines'].slice(3)).toEqual(rows);
+    },
+  );
+
+  describe('that is left for another during its save', () => {
+    const OTHER = { id: 8, version: 1, name: 'Other' };
+    async function leaveDuringSave() {
+      const page = await fetched();
+      const answer = deferred<Loose>();
+      page.save.mockReturnValueOnce(answer.promise.then((saved) => page.api.ref().set(saved)));
+      await type('Name', 'Sent');
+      await press();
+      await page.api.ask(8);
+      return { ...page, answer };
+    }
+
+    it.each(['before', 'after'])(
+      'does not come back with an answer that arrives %s the other record',
+      async (when) => {
+        const { api, answer, edit, save } = await leaveDuringSave();
+        if (when === 'after') await api.answer(OTHER);
+        answer.resolve({ ...CUSTOMER, version: 2, name: 'Sent' });
+        await tick();
+        await press();
+        expect([edit.state(), save.mock.calls.length]).toEqual(['loading', 1]);
+        await api.answer({ ...OTHER });
+        expect([edit.state(), edit.value(), input('Name').value]).toEqual([
+          'ready',
+          OTHER,
+          'Other',
+        ]);
+      },
+    );
+
+    it('lets the other be saved, and hands its own refusal to the ErrorHandler', async () => {
+      const { api, answer, save, handleError } = await leaveDuringSave();
+      await api.answer(OTHER);
+      await press();
+      expect(save).toHaveBeenCalledTimes(2);
+      const refusal = http(422, { errors: { name: ['Blocked'] } });
+      answer.reject(refusal);
+      await vi.waitFor(() => expect(handleError).toHaveBeenCalledExactlyOnceWith(refusal));
+      await tick();
+      expect([summary(), errors()]).toEqual([[], []]);
+    });
+  });
+
+  it('names the group of a conflict whose label another field has too', async () => {
+    const content =
+      '<fw-text-field label="City" @model.name /><fw-text-field label="City" @model.address.city />';
+    const { arrive } = await engine.open({ content });
+    await type('City', 'Bonn', 1);
+    arrive({ ...CUSTOMER, address: { city: 'Rome' } });
+    await tick();
+    expect(conflicts()).toEqual([['Address: City', 'Bonn', 'Rome']]);
+  });
+
   it('does not let a fetch from before a save take that save back', async () => {
     const { api } = await fetched();
     api.ref().reload();
@@ -286,6 +369,72 @@ describe.each(RECORD_FORMS)('a record on a page under $name', (engine) => {
         expect(edit.changes()).toStrictEqual(changes);
       },
     );
+
+    it.each(['before', 'after'])(
+      'asks about what someone else has changed since, when restored %s the record comes',
+      async (when) => {
+        await engine.open(drafted);
+        await type('Name', 'Mine');
+        await type('Price', '5');
+        await type('City', 'Bonn');
+        await type('Count', '9', 1);
+        await press('Remove Line 3');
+        await press('Remove Line 1');
+        await hidePage();
+
+        const [pen, ink, pad] = CUSTOMER['lines'];
+        const lines = [pen, { ...ink, count: 20 }, { ...pad, count: 30 }];
+        const newer = { ...CUSTOMER, name: 'Theirs', address: { city: 'Bonn' }, lines };
+        const reload = async () => {
+          const page = await engine.open({ ...drafted, record: when === 'after' ? newer : null });
+          await press('Restore');
+          page.arrive(newer);
+          await tick();
+          return page;
+        };
+        const { save } = await reload();
+        const listed = conflicts().sort();
+        expect(listed).toEqual([
+          ['Line 1: Count', '9', '20'],
+          ['Lines', 'Removed', 'Pad, 30'],
+          ['Name', 'Mine', 'Theirs'],
+        ]);
+        await press();
+        expect(save).not.toHaveBeenCalled();
+
+        await type('Street', 'More');
+        await hidePage();
+        const { edit } = await reload();
+        expect(conflicts().sort(), 'after another reload').toEqual(listed);
+        while (edit.conflicts().length) edit.resolve(edit.conflicts()[0]!, 'theirs');
+        expect(edit.changes()).toEqual({
+          price: 5,
+          address: { street: 'More' },
+          lines: lines.slice(1),
+        });
+      },
+    );
+
+    it('does not ask again after a reload about a conflict that the person has ended', async () => {
+      const newer = { ...CUSTOMER, name: 'Theirs' };
+      const first = await engine.open(drafted);
+      await type('Name', 'Mine');
+      first.arrive(newer);
+      await tick();
+      await press('Keep yours');
+      await hidePage();
+      const { edit } = await engine.open({ ...drafted, record: newer });
+      await press('Restore');
+      expect([edit.conflicts(), edit.changes()]).toEqual([[], { name: 'Mine' }]);
+    });
+
+    it('does not store the record’s secret with the edit that emptied it', async () => {
+      const content = '<fw-password-field label="Key" @model.name />';
+      await engine.open({ ...drafted, content });
+      await type('Key', '');
+      await hidePage();
+      expect(JSON.stringify({ ...localStorage })).not.toContain('Acme');
+    });
 
     it('keeps the draft of edits that another record replaces', async () => {
       const { arrive } = await engine.open(drafted);

@@ -1,7 +1,7 @@
 import { editorOf, isEmpty, type FormNode } from 'ngx-fieldwork/internal';
 import { textOf, type Edits } from '../edits/edits';
 import { isStorable, kindOf, type Edit, type RowEdit, type ValueEdit } from './format';
-import { marksOf } from './row-mark';
+import { marksOf, originHashOf } from './row-mark';
 import type { Secrets } from './secrets';
 
 /** A form's edits as they are stored. */
@@ -55,8 +55,11 @@ export function collect(
     }
     isWorthKeeping = true;
     const was = kindOf(edits.baseline.get(node)?.value ?? value);
+    const origin = edits.form.record?.originOf(node);
+    const base = origin?.value ?? null;
     return {
       value,
+      ...(origin && isStorable(base) && !secrets.isSecret(node, path, base) && { base }),
       ...(was !== kindOf(value) && { was }),
       ...(entry?.kind === 'unfinished' && { unfinished: entry.text }),
       ...(entry?.kind === 'unreadable' &&
@@ -69,8 +72,7 @@ export function collect(
     const isWhole = isNew || isEdited(list);
     const before = isNew ? [] : isWhole ? (edits.baseline.get(list)?.rows ?? []) : now;
     const indexes = new Map(before.map((row, index) => [row, index]));
-    const mark = (row: FormNode): string =>
-      marksOf(edits.baseline.get(row)?.value, path, secrets)[0];
+    const mark = (row: FormNode): string => marksOf(row, edits, path, secrets)[0];
 
     const rows = now.flatMap((row): RowEdit[] => {
       const index = indexes.get(row);
@@ -80,8 +82,11 @@ export function collect(
       return edit || isWhole ? [from(row, { index, mark: mark(row), edit })] : [];
     });
     isWorthKeeping ||= isWhole;
-    if (isWhole) return from(list, { rows, removed: [...indexes.keys()].map(mark) });
-    return rows.length ? { rows } : undefined;
+    if (!isWhole) return rows.length ? { rows } : undefined;
+    const gone = [...indexes.keys()];
+    const hash = (row: FormNode): string => originHashOf(row, edits, path, secrets);
+    const hashes = edits.hasRecord() && { removedHashes: gone.map(hash) };
+    return from(list, { rows, removed: gone.map(mark), ...hashes });
   }
 
   const edit = visit(edits.form, '', false);

@@ -127,12 +127,12 @@ export class FwDraftNotice {
     return [...new Set(nodes.flatMap((node) => labelOf(node) ?? []))];
   });
   /**
-   * What was typed into rows that have gone, such as "Item: Pens", so that it can be typed again.
+   * What was typed into rows or fields that have gone, such as "Item: Pens", so that it can be typed again.
    * @internal
    */
   protected readonly lost = computed(() =>
     (this.draft.session()?.missed().lost ?? [])
-      .flatMap(({ list, row }) => valuesIn(row.edit, list.children()?.[0]?.[1] ?? list))
+      .flatMap(({ edit, like }) => valuesIn(edit, like))
       .map(([label, message]) => this.text('ui.inRow', { rows: [label], message })),
   );
   /** @internal */

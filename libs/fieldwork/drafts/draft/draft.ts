@@ -11,7 +11,7 @@ import {
   untracked,
   type Signal,
 } from '@angular/core';
-import { noteImported, Report } from 'ngx-fieldwork/internal';
+import { noteImported, Report, type Submission } from 'ngx-fieldwork/internal';
 import type { Edits } from '../edits/edits';
 import { FormWatch } from '../edits/form-watch';
 import { OnForm } from '../edits/on-form';
@@ -76,8 +76,8 @@ export class FwDraft extends OnForm {
   };
   /** The last key that was used, and the form that it was used for. */
   #opened?: { key: string; edits: Edits; session: DraftSession };
-  /** The session when the last request began. An action may change the key, as by giving an id. */
-  #sender?: DraftSession;
+  /** The session in which each request began. The key may change during it, as when an action gives an id. */
+  readonly #senders = new WeakMap<Submission, DraftSession | undefined>();
 
   constructor() {
     super();
@@ -88,9 +88,7 @@ export class FwDraft extends OnForm {
     // It outlives the directive: an action may navigate away, and only then succeed.
     watch.events.subscribe((event) => {
       if (hasOtherKey() || event.type === 'rebound') this.#close();
-      const status = event.type === 'submission' && event.submission.status;
-      if (status === 'running') this.#sender = this.session();
-      if (status === 'saved' && this.#sender !== this.session()) this.#sender?.savedAfterClose();
+      if (event.type === 'submission') this.#hearOf(event.submission);
       this.session()?.hear(event);
     });
     afterRenderEffect(() => {
@@ -114,6 +112,12 @@ export class FwDraft extends OnForm {
   /** Drops the offered draft, and keeps this form's edits in its place. */
   discard(): void {
     untracked(() => this.session()?.discard());
+  }
+
+  #hearOf(submission: Submission): void {
+    if (submission.status === 'running') this.#senders.set(submission, this.session());
+    const sender = this.#senders.get(submission);
+    if (submission.status === 'saved' && sender !== this.session()) sender?.savedAfterClose();
   }
 
   #open(key: string | null, edits: Edits | undefined): void {

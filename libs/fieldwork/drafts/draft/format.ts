@@ -9,6 +9,8 @@ export interface ValueEdit {
   readonly value: unknown;
   /** The kind of value that it replaced, if that was another. */
   readonly was?: string;
+  /** Under `editRecord`: the record's value that the edit began from. */
+  readonly base?: unknown;
   readonly text?: string;
   readonly causes?: Record<string, unknown>;
   /** Half a tag, or a combobox's query. */
@@ -25,6 +27,8 @@ export interface GroupEdit {
 export interface ListEdit {
   readonly rows: readonly RowEdit[];
   readonly removed?: readonly string[];
+  /** Under `editRecord`: for each of `removed`, a hash of what that row held. */
+  readonly removedHashes?: readonly string[];
 }
 
 /** A row of the record has its index and its mark there. A new row has only an edit, with all values. */

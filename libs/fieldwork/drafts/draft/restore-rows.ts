@@ -10,7 +10,7 @@ import {
 } from 'ngx-fieldwork/internal';
 import type { Edits } from '../edits/edits';
 import type { Edit, ListEdit, RowEdit } from './format';
-import { marksOf, matchRows } from './row-mark';
+import { marksOf, matchRows, originHashOf } from './row-mark';
 import type { Secrets } from './secrets';
 
 /** Finds, adds, removes and orders the rows of a draft. Doing so twice changes nothing. */
@@ -39,9 +39,14 @@ export class RowRestorer {
     const { edits } = this;
     const now = edits.rowsOf(list) ?? [];
     const found = this.#stillPlaced(list, edit, now);
-    const mark = (row: FormNode): string[] =>
-      marksOf(edits.baseline.get(row)?.value, path, this.secrets);
-    const others = this.#withoutLanded(edit, found, matchRows(edit, now, found, mark), isNew);
+    const mark = (row: FormNode): string[] => marksOf(row, edits, path, this.secrets);
+    const checkUnedited = (row: FormNode, at: number): void => {
+      const hash = edit.removedHashes?.[at];
+      if (hash && hash !== originHashOf(row, edits, path, this.secrets))
+        edits.form.record?.noteEditedRowRemoved(list, row);
+    };
+    const unknown = matchRows(edit, now, found, mark, checkUnedited);
+    const others = this.#withoutLanded(edit, found, unknown, isNew);
 
     const own = new Set(edits.baseline.get(list)?.rows);
     const kept = isNew ? [] : others.filter((row) => !this.replacesRows || own.has(row));

@@ -13,8 +13,18 @@ import { RowRestorer } from './restore-rows';
 import type { Secrets } from './secrets';
 import { partOf } from './set-aside';
 
+export interface LostEdit {
+  /** The row or the value, as the draft has it. */
+  readonly part: RowEdit | Edit;
+  readonly edit: Edit;
+  /** A node of the same shape as `edit`, which has the labels. */
+  readonly like: FormNode;
+}
+
 /** How often one value is put back, so that an app which rewrites it has the last word. */
 const TRIES = 4;
+/** How many answers in a row may each bring the field for the next. */
+const MOST_ROUNDS = 10;
 
 /**
  * Puts a draft into a form. It can do so again and again: a record that loads late overwrites what
@@ -23,8 +33,8 @@ const TRIES = 4;
 export class Restorer {
   /** The fields whose values were not stored. */
   omitted: FormNode[] = [];
-  /** The edits of rows that the record no longer has, with their lists. */
-  lost: { list: FormNode; row: RowEdit }[] = [];
+  /** The edits of rows and fields that the record no longer has. */
+  lost: LostEdit[] = [];
   /** The values and lists that it has put an edit into. */
   readonly restored: Set<FormNode> = new Set();
 
@@ -44,6 +54,21 @@ export class Restorer {
   }
 
   apply(): void {
+    // Without a record, the app's answer to a restored value is reported as a write, which leads back
+    // here. With one, it counts as an edit, so the fields that it has brought or cleared are filled now.
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      this.#applyOnce();
+      if (!this.#writes.size || !this.edits.hasRecord()) return;
+    }
+  }
+
+  /** The part of the draft that has found no row or field. */
+  leftOver(): Edit | undefined {
+    const lost = new Set<unknown>(this.lost.map(({ part }) => part));
+    return partOf(this.edit, (part) => lost.has(part));
+  }
+
+  #applyOnce(): void {
     const { form } = this.edits;
     const writes = (this.#writes = new Map<FormNode, ValueEdit>());
     [this.omitted, this.lost] = [[], []];
@@ -64,12 +89,6 @@ export class Restorer {
     this.#rows.remember();
   }
 
-  /** The part of the draft that has found no row. */
-  leftOver(): Edit | undefined {
-    const lost = new Set<unknown>(this.lost.map(({ row }) => row));
-    return partOf(this.edit, (part) => lost.has(part));
-  }
-
   #visit(node: FormNode, edit: Edit, path: string, isNew: boolean): void {
     const parts = this.edits.partsOf(node);
     if (!('fields' in edit || 'rows' in edit)) {
@@ -86,6 +105,11 @@ export class Restorer {
         const own = Object.hasOwn(edit.fields, name) && edit.fields[name];
         if (own) this.#visit(part, own, `${path}.${name}`, isNew);
       }
+      // The record had such a field, and has another shape now: a card has become an invoice, say.
+      const names = new Set(parts.map(([name]) => name));
+      for (const [name, part] of Object.entries(edit.fields))
+        if ('base' in part && !names.has(name))
+          this.lost.push({ part, edit: { fields: { [name]: part } }, like: node });
     }
   }
 
@@ -97,7 +121,7 @@ export class Restorer {
     if (edit.removed) this.restored.add(list);
     for (const row of edit.rows)
       if (row.edit && row.index !== undefined && !this.#rows.hasPlaced(row))
-        this.lost.push({ list, row });
+        this.lost.push({ part: row, edit: row.edit, like: list.children()?.[0]?.[1] ?? list });
   }
 
   #put(node: FormNode, edit: ValueEdit, isNew: boolean): void {
@@ -105,6 +129,7 @@ export class Restorer {
     const [now, left] = [editorOf(node).latestValue(), this.#left.get(node)];
     const fits = now == null || [kindOf(edit.value), edit.was].includes(kindOf(now));
     if (!(isNew || isOpen(node)) || !(fits || (isNew && edit.value === null))) return;
+    if ('base' in edit && !isNew) this.edits.form.record?.noteOrigin(node, edit.base);
 
     // The app may have cleared it in answer to another value. The second time, it means it.
     const isRewritten = !!left && left.tries > 1 && same(now, left.value);

@@ -127,6 +127,14 @@ export interface RecordLink {
   retry(): void;
   /** The edited values, and the lists whose rows have changed. Undefined while there is no record. */
   edited(): ReadonlySet<FormNode> | undefined;
+  /** A node's part of the record. */
+  storedIn(node: FormNode): unknown;
+  /** The record's value that the person's edit of a node began from. Undefined if there is none. */
+  originOf(node: FormNode): { value: unknown } | undefined;
+  /** For a restored edit, which began from `origin`. If the record has another value now, that is a conflict. */
+  noteOrigin(node: FormNode, origin: unknown): void;
+  /** For a row that a restored draft removes, and that someone else has edited since. That is a conflict. */
+  noteEditedRowRemoved(list: FormNode, row: FormNode): void;
   /** Each is called around a change, and must call `make`. */
   readonly followers: Set<(change: RecordChange, make: () => void) => void>;
 }

@@ -213,6 +213,10 @@ export class FormSubmitter {
   async #send(submitter: HTMLElement | null): Promise<void> {
     const abortSignal = this.#lifetime.signal;
     const submission = (this.#latest = this.newSubmission());
+    submission.detach = () => {
+      this.#latest = undefined;
+      this.#status.set('idle');
+    };
     this.#status.set('running');
     this.#wasTypedIn.set((this.#wasClickedIn = false));
     submission.begin(() => abortSignal.aborted || this.#showOutcome(submission));

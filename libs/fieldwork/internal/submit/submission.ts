@@ -42,6 +42,8 @@ export class Submission {
   status: 'running' | 'saved' | 'failed' = 'running';
   /** Set once it has failed, unless the form was never sent. */
   failure?: Failure;
+  /** Set by a submit. It frees the form for the next submit, and keeps this one's outcome off the form. */
+  detach?: () => void;
   readonly sent: Sent;
 
   readonly #parts = new Map<FormNode, Sent>();

@@ -156,7 +156,7 @@ export const DRAFT_WORDS: Words = {
   'ui.draftEnterAgain': (c: Context<{ names: string[] }>) =>
     `Enter again what a draft does not keep: ${c.list(c.payload.names)}`,
   'ui.draftLost': (c: Context<{ names: string[] }>) =>
-    `These edits could not come back, as their rows have changed or gone: ${c.list(c.payload.names)}`,
+    `These edits could not come back, as their rows or fields have changed or gone: ${c.list(c.payload.names)}`,
   'ui.draftNotKept': 'No draft can be kept here. Finish the form before you leave',
 };
 

@@ -84,6 +84,8 @@ export class ValuePart extends Part {
     const saysNo = value === false && base === undefined && this.#wasEdited && this.slot.isRequired;
     if (!saysNo && same(value, this.#toShow(base))) return base;
     if (kind === 'json') return value ?? undefined;
+    // As with `required()`, spaces alone do not answer a required question.
+    if (this.slot.isRequired && /^text/.test(kind) && !String(value).trim()) return undefined;
     if (isEmpty(value)) {
       const isOption = value === '' && this.options()?.some((option) => option.value === '');
       return isOption ? value : undefined;

@@ -73,6 +73,16 @@ export function meansSame(
   return typeof stored !== 'object' && mine === String(stored).replace(/\r\n?/g, '\n');
 }
 
+/** The share of a row's filled-in members that another row has too, apart from case and spaces. */
+export function likeness(row: unknown, other: unknown): number {
+  if (!hasMembers(row) || !hasMembers(other)) return 0;
+  const tidy = (value: unknown): unknown =>
+    typeof value === 'string' ? value.toLowerCase().replace(/\s/g, '') : value;
+  const names = Object.keys(row).filter((name) => !isEmpty(row[name]));
+  const shared = names.filter((name) => meansSame(tidy(row[name]), tidy(other[name])));
+  return shared.length / (names.length || 1);
+}
+
 /** Whether a value is a day with no time, or midnight, which is how a bare day gets written as a moment. */
 function isDay(value: unknown): boolean {
   if (value instanceof Date) return isUtcDay(value) || value.toTimeString().startsWith('00:00:00');

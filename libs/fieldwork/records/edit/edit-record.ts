@@ -3,6 +3,7 @@ import {
   computed,
   DestroyRef,
   effect,
+  ErrorHandler,
   inject,
   Injector,
   runInInjectionContext,
@@ -106,6 +107,9 @@ export class RecordEditor implements RecordEdit<unknown> {
   /** A version that came during a request. It may be that request's own result, so it waits for the outcome. */
   #held: unknown;
   #sending?: Sending;
+  /** Requests that are still saving a record which the source has left, each with that record. */
+  readonly #leftBehind = new Map<Submission, unknown>();
+  readonly #errorHandler = inject(ErrorHandler, { optional: true });
   /** A save has ended while the resource was fetching, so its answer may be from before the save. */
   #isFetchStale = false;
 
@@ -139,6 +143,10 @@ export class RecordEditor implements RecordEdit<unknown> {
       obstacle: this.#obstacle,
       retry: () => untracked(this.state) === 'failed' && this.#reload(),
       edited: () => form.edited(),
+      storedIn: (part) => form.storedIn(part),
+      originOf: (part) => form.originOf(part),
+      noteOrigin: (part, origin) => form.noteOrigin(part, origin),
+      noteEditedRowRemoved: (list, row) => form.noteEditedRowRemoved(list, row),
       followers: form.followers,
     };
     inject(DestroyRef).onDestroy(() => {
@@ -178,6 +186,11 @@ export class RecordEditor implements RecordEdit<unknown> {
     if (status === 'reloading') return;
     const [given, isStale] = [this.#given, this.#isFetchStale];
     this.#isFetchStale = false;
+    if (status === 'loading') this.#noteLeaving();
+    if (status === 'local' && this.#isLateAnswer(record)) {
+      this.#isCurrent.set(false);
+      return this.#reload();
+    }
     this.#isCurrent.set(record != null);
     if (record == null || record === given) return;
     this.#given = record;
@@ -186,9 +199,27 @@ export class RecordEditor implements RecordEdit<unknown> {
     this.#take(record, isStale);
   }
 
+  #noteLeaving(): void {
+    const submission = this.#sending?.submission;
+    if (submission?.status === 'running') this.#leftBehind.set(submission, this.form.base());
+  }
+
+  /**
+   * An action often gives the server's answer to the resource. If the page has gone from order 1 to
+   * order 2 meanwhile, that would put order 1 into the form, and the next save would write it over order 2.
+   */
+  #isLateAnswer(record: unknown): boolean {
+    return [...this.#leftBehind.values()].some((left) => this.form.areVersions(left, record));
+  }
+
   /** A version that `crossesSave` was on its way while a save was, so it may be from before or after that. */
   #take(record: unknown, crossesSave = false): void {
-    if (this.form.isAnother(record)) this.#sending = undefined;
+    if (this.form.isAnother(record)) {
+      const submission = this.#sending?.submission;
+      this.#noteLeaving();
+      if (submission?.status === 'running') submission.detach?.();
+      this.#sending = undefined;
+    }
     const isSending = this.#sending?.submission.status === 'running';
     this.#held = isSending ? record : undefined;
     if (isSending) return;
@@ -202,6 +233,7 @@ export class RecordEditor implements RecordEdit<unknown> {
       this.#sending = sent ? { submission, sent } : undefined;
       return;
     }
+    if (this.#leftBehind.has(submission)) this.#endLeftBehind(submission);
     const sending = this.#sending;
     if (sending?.submission !== submission) return;
     if (submission.status === 'saved') {
@@ -216,6 +248,17 @@ export class RecordEditor implements RecordEdit<unknown> {
 
     if (this.#held) this.#take(this.#held, submission.status === 'saved');
     this.#answerConflict(submission);
+  }
+
+  #endLeftBehind(submission: Submission): void {
+    // Its answer may be in the resource already, before the effect has run.
+    this.#follow();
+    this.#leftBehind.delete(submission);
+    const { failure, detach } = submission;
+    // No form shows a refusal of a record that has gone. The submit itself reports other failures.
+    const isUnseen = !!detach && submission !== this.#sending?.submission;
+    if (isUnseen && failure && failure.reason !== 'ui.submitFailed')
+      this.#errorHandler?.handleError(failure.cause);
   }
 
   #answerConflict(submission: Submission): void {

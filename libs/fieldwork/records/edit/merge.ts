@@ -10,7 +10,7 @@ import {
   type FormNode,
 } from 'ngx-fieldwork/internal';
 import type { AbstractControl } from '@angular/forms';
-import { copyOf, hasMembers, listIn, meansSame, ownMember, Pairing } from './compare';
+import { copyOf, hasMembers, likeness, listIn, meansSame, ownMember, Pairing } from './compare';
 import { emptyLike, hasTypedText, shapeOf, type Overlay } from './overlay';
 
 /** Something that both sides have changed. */
@@ -29,7 +29,7 @@ export interface Clash {
 
 /**
  * - `replace`: the form takes the record, and loses its edits;
- * - `first`: the form keeps what was typed before any record came, and nothing clashes;
+ * - `first`: the form keeps what was typed before any record came. Only a restored draft can clash;
  * - `newer`: the record is a newer version of the base.
  */
 type MergeKind = 'replace' | 'first' | 'newer';
@@ -151,11 +151,20 @@ export class Merge {
       return;
     }
     if (!overlay.isEdited(node, theirs)) return node.markPristine();
-    if (kind === 'first') return;
     const open = this.#openAt(node, 'value');
+    if (kind === 'first' && !open) return this.#joinItems(node, base, shown);
     const origin = open ? open.base : base;
     if (!overlay.shows(node, theirs, overlay.toShow(node, origin)))
       this.clashes.push({ kind: 'value', node, base: origin, theirs });
+  }
+
+  /** A tag that was added before the record came joins the record's tags, which nobody has seen yet. */
+  #joinItems(node: FormNode, blank: unknown, theirs: unknown): void {
+    const mine = node.value();
+    if (!isEmpty(blank) || !Array.isArray(mine) || !Array.isArray(theirs)) return;
+    const isNew = (item: unknown): boolean =>
+      !theirs.some((other) => meansSame(item, other, this.overlay.idOf));
+    this.#writes.set(node, copyOf([...theirs, ...mine.filter(isNew)]));
   }
 
   /** The rows are used again, so that the page is not drawn anew. */
@@ -176,7 +185,7 @@ export class Merge {
     const added = nodes.filter((_, at) => inBase.partners[at] === undefined);
     // The other side has one of my new rows if a save has arrived whose answer was lost.
     const addedValues = added.map((row) => overlay.read(row, overlay.baseOfUnpaired(row)));
-    const inTheirs = this.#pairVersions([...base, ...addedValues], theirs).partners;
+    const inTheirs = this.#pairVersions(base, addedValues, theirs).partners;
 
     let nextAdded = base.length;
     const mine = nodes.flatMap((node, index): Row[] => {
@@ -198,7 +207,10 @@ export class Merge {
       const [before, at] = [base[from], inTheirs[from]];
       const open = this.open.find((one) => one.kind === 'iRemoved' && one.theirs === before);
       const origin = open ? open.base : before;
-      if (at !== undefined && !meansSame(origin, theirs[at]))
+      if (at === undefined) continue;
+      // A row that has gained its id was changed by the person's own save, and by nobody else.
+      const isOnlySaved = this.#isUnnumbered(before) && !this.#isUnnumbered(theirs[at]);
+      if (!isOnlySaved && !meansSame(origin, theirs[at]))
         this.clashes.push({ kind: 'iRemoved', node: list, base: origin, theirs: theirs[at] });
     }
 
@@ -222,19 +234,36 @@ export class Merge {
   }
 
   /** Finds the rows of one version in the next: by id, or else by what they hold. */
-  #pairVersions(rows: readonly unknown[], theirs: readonly unknown[]): Pairing<unknown, unknown> {
+  #pairVersions(
+    base: readonly unknown[],
+    added: readonly unknown[],
+    theirs: readonly unknown[],
+  ): Pairing<unknown, unknown> {
     const id = this.overlay.idOf;
-    // A row that the server is yet to number often has the id 0.
-    const isUnnumbered = (row: unknown): boolean => (id(row) ?? '0') === '0';
+    const isUnnumbered = (row: unknown): boolean => this.#isUnnumbered(row);
+    const saved = new Set(base.filter(isUnnumbered));
     const withoutId = (row: unknown): unknown =>
       hasMembers(row)
         ? Object.fromEntries(Object.entries(row).filter(([name]) => !/^_?id$/.test(name)))
         : row;
-    return new Pairing(rows, theirs)
-      .byKey((row) => (isUnnumbered(row) ? undefined : id(row)), id)
-      .byTest((row, other) => isUnnumbered(row) && meansSame(row, other))
-      .byTest((row, other) => isUnnumbered(row) && this.#isWithin(withoutId(row), other))
-      .byKey(id, id);
+    return (
+      new Pairing([...base, ...added], theirs)
+        .byKey((row) => (isUnnumbered(row) ? undefined : id(row)), id)
+        .byTest((row, other) => isUnnumbered(row) && meansSame(row, other))
+        .byTest((row, other) => isUnnumbered(row) && this.#isWithin(withoutId(row), other))
+        // A server may tidy a row as it saves it, or work out some of its values as it numbers it.
+        .byTest((row, other) => saved.has(row) && likeness(withoutId(row), other) === 1)
+        .byTest(
+          (row, other) =>
+            saved.has(row) && !isUnnumbered(other) && likeness(withoutId(row), other) >= 0.5,
+        )
+        .byKey(id, id)
+    );
+  }
+
+  /** A row that the server is yet to number often has the id 0. */
+  #isUnnumbered(row: unknown): boolean {
+    return (this.overlay.idOf(row) ?? '0') === '0';
   }
 
   /** Whether a row has all that another has. A server adds members to a row that it saves. */

@@ -32,6 +32,7 @@ export class RecordForm {
   readonly #overlay: Overlay;
   /** `unconfirmed` has what was sent by requests that got no clear answer. The server may hold any of them. */
   readonly #record = signal<{ base: unknown; unconfirmed?: unknown[] } | undefined>(undefined);
+  /** Until there is a record, these only say what the edits of a restored draft began from. */
   readonly #clashes = signal<readonly Clash[]>([]);
   /** What the form held before there was a record. */
   readonly #blank: unknown;
@@ -50,7 +51,7 @@ export class RecordForm {
     return patchFor([base, ...unconfirmed], this.value()) ?? {};
   });
   readonly conflicts: Signal<readonly OpenConflict[]> = computed(() =>
-    this.#clashes().flatMap((clash) => this.#ifOpen(clash) ?? []),
+    this.hasRecord() ? this.#clashes().flatMap((clash) => this.#ifOpen(clash) ?? []) : [],
   );
 
   constructor(
@@ -81,6 +82,12 @@ export class RecordForm {
     return id !== undefined && id !== this.#overlay.idOf(record);
   }
 
+  /** Whether two records have the same identity. */
+  areVersions(one: unknown, other: unknown): boolean {
+    const id = this.#overlay.idOf(one);
+    return id !== undefined && id === this.#overlay.idOf(other);
+  }
+
   /** Whether a version shows none of what the last save changed. Merging it would take that save back. */
   predatesSave(record: unknown): boolean {
     const { base, patch } = this.#lastSave ?? {};
@@ -99,7 +106,7 @@ export class RecordForm {
       return;
     }
     this.#change('merged', () => {
-      const open = this.conflicts().map(({ clash }) => clash);
+      const open = old ? this.conflicts().map(({ clash }) => clash) : this.#clashes();
       const merge = new Merge(this.#overlay, old ? 'newer' : 'first', this.#setBase, open);
       this.#clashes.set(merge.run(this.form, old ? old.base : this.#blank, record).clashes);
       this.#record.set({ base: record });
@@ -112,6 +119,39 @@ export class RecordForm {
       this.#clashes.update((all) => all.filter((one) => one !== clash));
       if (keep === 'theirs') new Merge(this.#overlay, 'replace', this.#setBase).takeTheirs(clash);
     });
+  }
+
+  // These four serve drafts. `RecordLink` describes them.
+
+  storedIn(node: FormNode): unknown {
+    return this.#overlay.bases.get(node);
+  }
+
+  originOf(node: FormNode): { value: unknown } | undefined {
+    const { bases } = this.#overlay;
+    const isRemovalOf = ({ kind, theirs }: Clash): boolean =>
+      kind === 'iRemoved' && theirs === bases.get(node);
+    const clash = this.#valueClashAt(node) ?? this.#clashes().find(isRemovalOf);
+    if (clash) return { value: clash.base };
+    return this.hasRecord() && bases.has(node) ? { value: bases.get(node) } : undefined;
+  }
+
+  noteOrigin(node: FormNode, origin: unknown): void {
+    const overlay = this.#overlay;
+    const theirs = this.hasRecord() ? overlay.bases.get(node) : origin;
+    const isUnchanged =
+      this.hasRecord() && overlay.shows(node, theirs, overlay.toShow(node, origin));
+    if (isUnchanged || this.#valueClashAt(node)) return;
+    this.#clashes.update((all) => [...all, { kind: 'value', node, base: origin, theirs }]);
+  }
+
+  noteEditedRowRemoved(list: FormNode, row: FormNode): void {
+    const theirs = this.#overlay.bases.get(row);
+    if (!this.hasRecord() || this.#clashes().some((one) => one.theirs === theirs)) return;
+    this.#clashes.update((all) => [
+      ...all,
+      { kind: 'iRemoved', node: list, base: undefined, theirs },
+    ]);
   }
 
   /** What a request that begins now sends. */
@@ -135,6 +175,8 @@ export class RecordForm {
       }
     };
     this.#lastSave = { base: old?.base, patch: patchFor([old?.base], saved.base) };
+    // All had ended, or the form would not have been sent. None may open again at the next edit.
+    this.#clashes.set([]);
     adopt(sent);
     this.#record.set(saved);
     return () => {
@@ -168,6 +210,10 @@ export class RecordForm {
       }
     });
     return found;
+  }
+
+  #valueClashAt(node: FormNode): Clash | undefined {
+    return this.#clashes().find((one) => one.node === node && one.kind === 'value');
   }
 
   readonly #setBase = (node: FormNode, base: unknown): void => {

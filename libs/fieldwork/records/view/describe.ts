@@ -14,12 +14,16 @@ import {
   type Place,
 } from 'ngx-fieldwork/internal';
 import { hasMembers, ownMember } from '../edit/compare';
+import { shapeOf } from '../edit/overlay';
 
 /** The same for a secret of any length. */
 const DOTS = '••••••••';
 const SECRET_INPUTS =
   'fw-password-field,fw-code-field,[type=password],[autocomplete*=password i],' +
   '[autocomplete*=cc-csc i],[autocomplete*=one-time-code i]';
+
+/** For a value that has no field to say what it is. */
+const SECRET_NAMES = /pass(word|code|phrase)|secret|token|cv[cv]/i;
 
 /** Puts values into words, as their fields would write them. Its methods read signals. Create it in an injection context. */
 export class Describer {
@@ -37,6 +41,9 @@ export class Describer {
     if (node && parts && !node.hasRows() && hasMembers(value)) {
       const shown = parts.filter(([, part]) => part.children() || fieldOf(part));
       const texts = shown.map(([name, part]) => this.describe(part, ownMember(value, name)));
+      // Another branch of a schema's choice has members for which the form has no fields now.
+      if (shapeOf(node))
+        texts.push(...this.#withoutFields(value, new Set(parts.map(([name]) => name))));
       return shown.length ? texts.filter(Boolean).join(', ') : ownLabelOf(value);
     }
     if (parts && node?.hasRows())
@@ -70,6 +77,15 @@ export class Describer {
     return labelOf(node) ?? this.text('ui.thisField');
   }
 
+  /** The texts of the members of `value`, except those that are `drawn`. */
+  #withoutFields(value: Record<string, unknown>, drawn?: ReadonlySet<string>): string[] {
+    return Object.entries(value).flatMap(([name, member]) => {
+      if (drawn?.has(name) || isEmpty(member)) return [];
+      if (SECRET_NAMES.test(name)) return DOTS;
+      return hasMembers(member) ? this.#withoutFields(member) : maskCardNumber(this.#plain(member));
+    });
+  }
+
   #plain(value: unknown): string {
     if (typeof value === 'boolean') return this.text(value ? 'ui.viewYes' : 'ui.viewNo');
     if (typeof value === 'string') return value;
@@ -80,6 +96,10 @@ export class Describer {
         .join(', ') ?? ownLabelOf(value)
     );
   }
+}
+
+function maskCardNumber(text: string): string {
+  return /^(\d[ -]?){12,19}$/.test(text) ? `•••• ${text.replace(/\D/g, '').slice(-4)}` : text;
 }
 
 /** The field that shows a node, or that will once its row of a long table is drawn. Reads signals. */
