@@ -38,6 +38,21 @@ test('the theme, the language and when errors show outlast a reload', async ({ p
   await expect(errors(page)).toContainText('muss eine Zahl');
 });
 
+// The switches are bound by `ngModel`, which has no value yet when they hydrate.
+test('a theme that is chosen before the scripts arrive is the one that applies', async ({
+  page,
+}) => {
+  let release!: () => void;
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.route(/main.*\.js$/, async (route) => held.then(() => route.fallback()));
+  await page.goto(`${SUB_PATH}fields/number/`, { waitUntil: 'commit' });
+  await field(page, 'Theme').selectOption('Dark');
+  release();
+  await ready(page);
+  await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
+  await expect(field(page, 'Theme')).toHaveValue('dark');
+});
+
 test('the theme holds before the app’s scripts come, and on the page for a wrong address', async ({
   page,
 }) => {
@@ -108,7 +123,8 @@ test('each entry of the history keeps its own place across a reload', async ({ p
   }
 });
 
-test('a jump back from another document finds the place too', async ({ page }) => {
+// Playwright loses its hold on Firefox when a page comes back from the back-forward cache.
+test('a jump back from another document finds the place too @chromium', async ({ page }) => {
   await visit(page, 'docs/validators/');
   await scroll(page, 900);
   await leaveFor(page, 'Reference');

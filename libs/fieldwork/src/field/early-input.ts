@@ -11,7 +11,9 @@ export function keepEarlyInput(element: HTMLElement): void {
   const inputs = [...element.querySelectorAll<Input>('input,textarea,select')];
   const entries = inputs.filter(wasEdited).map((input) => {
     const { value, checked, selectedIndex, selectionStart, selectionEnd } = input;
-    if (input.options) return { input, state: { selectedIndex } };
+    // The option itself, as its index changes if a blank one is drawn while `ngModel` has no value yet.
+    if (input.options)
+      return { input, option: input.options[selectedIndex], state: { selected: true } };
     if (isToggle(input)) return { input, state: { checked } };
     if (input.type === 'file') return { input, state: {} };
     return {
@@ -24,8 +26,8 @@ export function keepEarlyInput(element: HTMLElement): void {
   // `ngModel` writes its first value in a microtask, and this one comes after it.
   afterNextRender(() =>
     queueMicrotask(() => {
-      for (const { input, state } of entries) {
-        Object.assign(input, state);
+      for (const { input, option, state } of entries) {
+        Object.assign(option ?? input, state);
         for (const type of ['input', 'change'])
           input.dispatchEvent(new Event(type, { bubbles: true }));
       }
