@@ -123,7 +123,7 @@ test('each entry of the history keeps its own place across a reload', async ({ p
   }
 });
 
-// Playwright loses its hold on Firefox when a page comes back from the back-forward cache.
+// In Firefox, Playwright never sees the end of this navigation.
 test('a jump back from another document finds the place too @chromium', async ({ page }) => {
   await visit(page, 'docs/validators/');
   await scroll(page, 900);

@@ -133,6 +133,11 @@ class CalendarDialog {
     return day.slice(0, 7) === this.cursor().slice(0, 7);
   }
 
+  /** Orca does not say that a cell is disabled, so the name does. */
+  protected nameOf(day: string): string {
+    return this.canPick(day) ? this.names.full(day) : this.request.text('fwUnavailable', { day });
+  }
+
   /** Where a day stands in what is chosen. */
   protected placeOf(day: string): 'end' | 'inside' | null {
     const { start = '', end = '' } = this.start()

@@ -108,7 +108,7 @@ test('a calendar says each day in full, and which are not available', async ({ o
   await orca.press('{Tab}', /Collection/);
   await orca.press('{Return}', 'Wednesday, March 12, 2031');
   await orca.press('{Right}', 'Thursday, March 13, 2031');
-  await orca.press('{Home}', 'Sunday, March 9, 2031', /grayed|dimmed|unavailable/i);
+  await orca.press('{Home}', 'March 9, 2031 is not available');
   await orca.press('{Down}', 'March 16, 2031');
   await orca.press('{Right}', 'March 17, 2031');
   await orca.press('{Return}', 'Collection');

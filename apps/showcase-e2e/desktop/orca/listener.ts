@@ -19,7 +19,7 @@ export class Listener {
   async open(url: string) {
     await this.page.goto(url);
     await this.page.locator('body[data-ready]').waitFor();
-    await this.page.evaluate(addInstruments);
+    await this.page.evaluate(countKeys);
     await this.desktop.giveKeyboard((script) => this.page.evaluate(script));
     await this.catchUp();
   }
@@ -107,8 +107,13 @@ export class Listener {
       const mark = `Test mark ${++this.marks}`;
       const from = this.said().length;
       await this.page.evaluate(async (text) => {
+        // All outside a modal dialog is silent, so the dialog needs a live region of its own.
+        const scope = document.querySelector('dialog:modal') ?? document.body;
+        const region = '<div data-mark class="fw-hidden" aria-live="polite"></div>';
+        const find = () => scope.querySelector(':scope > [data-mark]');
+        if (!find()) scope.insertAdjacentHTML('beforeend', region);
         for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-        document.getElementById('mark')!.textContent = text;
+        find()!.textContent = text;
       }, mark);
       await expect
         .poll(() => this.said().slice(from), { ...PATIENCE, timeout: 3000 })
@@ -117,13 +122,9 @@ export class Listener {
   }
 }
 
-/** Runs in the page: a live region for the marks, and a count of the keys that arrive. */
-function addInstruments() {
+/** Runs in the page, and counts the keys that arrive. */
+function countKeys() {
   const { body } = document;
-  body.insertAdjacentHTML(
-    'beforeend',
-    '<div id="mark" class="fw-hidden" aria-live="polite"></div>',
-  );
   let keys = 0;
   body.dataset['keys'] = '0';
   const count = ({ key }: KeyboardEvent) => {
