@@ -86,18 +86,29 @@ export class Report {
   readonly #touched = new Set<FormNode>();
 
   /** A row that is removed takes its problems along. */
-  readonly #present = computed(() => {
-    const failure = this.failure();
-    const all = new Set(failure && nodesIn(failure.form));
-    return failure?.nodes.filter((node) => all.has(node)) ?? [];
-  });
+  readonly #present = computed(
+    () => {
+      const failure = this.failure();
+      const all = new Set(failure && nodesIn(failure.form));
+      return failure?.nodes.filter((node) => all.has(node)) ?? [];
+    },
+    { equal: sameItems },
+  );
 
-  readonly #wrong = computed(() => {
+  /**
+   * One signal for each node, so that a keystroke asks only its own node again. A single signal would
+   * also be quadratic: when it reads a signal twice, Angular searches all that it has read so far.
+   */
+  readonly #verdicts = computed(() => {
     const failure = this.failure();
     // That a sub-form has left the page shows only as a change of places.
     if (failure?.found.subForms.size) placesOf(failure.form);
-    return new Set(failure && culprits(this.#present(), failure.found));
+    return this.#present().map((node) =>
+      computed(() => culprits([node], (failure as Shown).found), { equal: sameItems }),
+    );
   });
+
+  readonly #wrong = computed(() => new Set(this.#verdicts().flatMap((verdict) => verdict())));
 
   /** All that has been wrong since the failure. It seldom grows, so typing does not sort it anew. */
   readonly #suspects: Signal<ReadonlySet<FormNode>> = computed(() => {
