@@ -34,7 +34,7 @@ test('follows the keys of the date picker dialog, within the validators’ limit
     ['Shift+PageUp', 'April 22, 2031'],
     ['Shift+PageUp', 'March 4, 2031'],
     ['ArrowDown', 'March 11, 2031'],
-    ['Home', 'Sunday, March 9, 2031'],
+    ['Home', 'March 9, 2031 is not available'],
   ] as const) {
     await page.keyboard.press(key);
     await expect(day(page, name), key).toBeFocused();
