@@ -134,8 +134,8 @@ class CalendarDialog {
   }
 
   /** Orca does not say that a cell is disabled, so the name does. */
-  protected nameOf(day: string): string {
-    return this.canPick(day) ? this.names.full(day) : this.request.text('fwUnavailable', { day });
+  protected nameOf(day: string, isBlocked: boolean): string {
+    return isBlocked ? this.request.text('fwUnavailable', { day }) : this.names.full(day);
   }
 
   /** Where a day stands in what is chosen. */

@@ -199,9 +199,14 @@ export class RecordEditor implements RecordEdit<unknown> {
     this.#take(record, isStale);
   }
 
-  #noteLeaving(): void {
+  #runningSave(): Submission | undefined {
     const submission = this.#sending?.submission;
-    if (submission?.status === 'running') this.#leftBehind.set(submission, this.form.base());
+    return submission?.status === 'running' ? submission : undefined;
+  }
+
+  #noteLeaving(): void {
+    const save = this.#runningSave();
+    if (save) this.#leftBehind.set(save, this.form.base());
   }
 
   /**
@@ -215,12 +220,11 @@ export class RecordEditor implements RecordEdit<unknown> {
   /** A version that `crossesSave` was on its way while a save was, so it may be from before or after that. */
   #take(record: unknown, crossesSave = false): void {
     if (this.form.isAnother(record)) {
-      const submission = this.#sending?.submission;
       this.#noteLeaving();
-      if (submission?.status === 'running') submission.detach?.();
+      this.#runningSave()?.detach?.();
       this.#sending = undefined;
     }
-    const isSending = this.#sending?.submission.status === 'running';
+    const isSending = !!this.#runningSave();
     this.#held = isSending ? record : undefined;
     if (isSending) return;
     if (crossesSave && this.form.predatesSave(record)) this.#reload();

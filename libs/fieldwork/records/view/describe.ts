@@ -22,7 +22,8 @@ const SECRET_INPUTS =
   'fw-password-field,fw-code-field,[type=password],[autocomplete*=password i],' +
   '[autocomplete*=cc-csc i],[autocomplete*=one-time-code i]';
 
-/** For a value that has no field to say what it is. */
+// These two are for a value that has no field to say what it is.
+const CARD_NUMBER = /^(\d[ -]?){12,19}$/;
 const SECRET_NAMES = /pass(word|code|phrase)|secret|token|cv[cv]/i;
 
 /** Puts values into words, as their fields would write them. Its methods read signals. Create it in an injection context. */
@@ -52,10 +53,8 @@ export class Describer {
     const holds = (selector: string): boolean =>
       !!field && (field.element.matches(selector) || !!field.element.querySelector(selector));
     if (holds(SECRET_INPUTS) || node?.constraint('checklist')) return DOTS;
-    if (holds('[autocomplete*=cc-number i]') || node?.constraint('secret')) {
-      const digits = String(value).replace(/\D/g, '');
-      return digits.length < 12 ? DOTS : `•••• ${digits.slice(-4)}`;
-    }
+    if (holds('[autocomplete*=cc-number i]') || node?.constraint('secret'))
+      return maskCardNumber(String(value));
     return field?.describe?.(value) ?? this.#plain(value);
   }
 
@@ -82,7 +81,9 @@ export class Describer {
     return Object.entries(value).flatMap(([name, member]) => {
       if (drawn?.has(name) || isEmpty(member)) return [];
       if (SECRET_NAMES.test(name)) return DOTS;
-      return hasMembers(member) ? this.#withoutFields(member) : maskCardNumber(this.#plain(member));
+      if (hasMembers(member)) return this.#withoutFields(member);
+      const text = this.#plain(member);
+      return CARD_NUMBER.test(text) ? maskCardNumber(text) : text;
     });
   }
 
@@ -99,7 +100,8 @@ export class Describer {
 }
 
 function maskCardNumber(text: string): string {
-  return /^(\d[ -]?){12,19}$/.test(text) ? `•••• ${text.replace(/\D/g, '').slice(-4)}` : text;
+  const digits = text.replace(/\D/g, '');
+  return digits.length < 12 ? DOTS : `•••• ${digits.slice(-4)}`;
 }
 
 /** The field that shows a node, or that will once its row of a long table is drawn. Reads signals. */
